@@ -1,0 +1,77 @@
+/** A design with every expression evaluated: metres, hertz, radians and ohms. */
+
+export type Vec2 = readonly [number, number];
+export type Vec3 = readonly [number, number, number];
+
+/** The point (s, t) of a plane lies at origin + s·u + t·v. The axes are orthonormal. */
+export interface Plane {
+  readonly origin: Vec3;
+  readonly u: Vec3;
+  readonly v: Vec3;
+}
+
+export interface PolygonCorner {
+  readonly at: Vec2;
+  /** tan(θ/4) of the arc that runs to the next corner, positive anticlockwise; 0 for a straight side. */
+  readonly bulge: number;
+}
+
+export type Region =
+  | { readonly kind: 'rectangle'; readonly centre: Vec2; readonly size: Vec2; readonly rotation: number }
+  | { readonly kind: 'ellipse'; readonly centre: Vec2; readonly radii: Vec2; readonly rotation: number }
+  | { readonly kind: 'polygon'; readonly corners: readonly PolygonCorner[] }
+  /** A difference is its first operand less all the others. */
+  | { readonly kind: 'union' | 'difference' | 'intersection'; readonly operands: readonly Region[] };
+
+interface PartBase {
+  readonly id: string;
+  readonly name: string;
+  /** Where the part stands in the document, such as `parts[2]`, for messages. */
+  readonly field: string;
+}
+
+export interface SheetPart extends PartBase {
+  readonly kind: 'sheet';
+  readonly plane: Plane;
+  readonly region: Region;
+}
+
+/** A closed surface of revolution; a sphere has equal radii. */
+export interface SpheroidPart extends PartBase {
+  readonly kind: 'spheroid';
+  readonly centre: Vec3;
+  /** Unit vector. */
+  readonly axis: Vec3;
+  readonly equatorialRadius: number;
+  readonly polarRadius: number;
+}
+
+/** Triangles taken as they are. */
+export interface MeshPart extends PartBase {
+  readonly kind: 'mesh';
+  /** x, y, z of each vertex. */
+  readonly vertices: Float64Array;
+  readonly triangles: Uint32Array;
+  /** Named sets of edges, each as pairs of vertex indices. */
+  readonly curves: readonly { readonly name: string; readonly edges: Uint32Array }[];
+}
+
+export type Part = SheetPart | SpheroidPart | MeshPart;
+
+export type MeshQuality = 'draft' | 'normal' | 'fine';
+
+export interface Band {
+  readonly fromHz: number;
+  readonly toHz: number;
+  readonly points: number;
+}
+
+export interface ResolvedDesign {
+  readonly name: string;
+  readonly parts: readonly Part[];
+  /** Absent for a bare mesh file, which names no frequencies. */
+  readonly band?: Band;
+  /** How many of the most significant modes to report at each frequency. */
+  readonly modeCount: number;
+  readonly meshQuality: MeshQuality;
+}

@@ -1,0 +1,38 @@
+/** What the page may ask of the solver's workers. */
+import type { ResolvedDesign } from '../design/resolved.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
+
+export interface SolveRequest {
+  /** Must have a band. */
+  readonly design: ResolvedDesign;
+  /** Carry mode ids and signs over from the last result. False for an unrelated design. */
+  readonly keepIdentities: boolean;
+  /** Modes to report even where they are no longer among the most significant. */
+  readonly pinnedIds: readonly number[];
+}
+
+export type SolveEvent =
+  | { readonly kind: 'progress'; readonly progress: Progress }
+  | { readonly kind: 'mesh'; readonly mesh: Mesh; readonly unknowns: number }
+  /** The curves on the tracker's own points, before the requested ones are solved. Fields can be sampled from now on. */
+  | { readonly kind: 'preview'; readonly result: ModalResult };
+
+export type Outcome<T> =
+  | { readonly kind: 'done'; readonly value: T }
+  | { readonly kind: 'cancelled' }
+  | { readonly kind: 'failed'; readonly message: string; readonly field?: string };
+
+/** No method rejects: a failure, a dead worker included, is an outcome, and the next call starts afresh. */
+export interface StudioSolver {
+  /** Cancels the run in progress, if any. */
+  solve(request: SolveRequest, onEvent: (event: SolveEvent) => void): Promise<Outcome<ModalResult>>;
+  /**
+   * Fields of the latest result or preview at any frequency in its band, on that run's mesh. It keeps
+   * answering from that result while a newer run is under way. Null when there is none.
+   */
+  sample(frequencyHz: number, patternModeId: number | null): Promise<FieldSample | null>;
+  /** Solves the latest design again on a finer mesh. The latest result stays as it is. */
+  checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>>;
+  cancel(): void;
+}
