@@ -1,0 +1,35 @@
+/** The checks on triangles that are taken as they are, from a file or from a document. */
+
+export type TriangleFault =
+  | { readonly kind: 'flat'; readonly triangle: number }
+  | { readonly kind: 'repeated'; readonly triangle: number; readonly earlier: number };
+
+/** Height over longest side, below which the area is rounding error. */
+const LEAST_ASPECT = 1e-10;
+
+function isFlat(vertices: Float64Array, [a, b, c]: Uint32Array): boolean {
+  const side = (from: number, to: number): number[] =>
+    [0, 1, 2].map((axis) => vertices[3 * to + axis] - vertices[3 * from + axis]);
+  const [p, q] = [side(a, b), side(a, c)];
+  const twiceArea = Math.hypot(
+    p[1] * q[2] - p[2] * q[1],
+    p[2] * q[0] - p[0] * q[2],
+    p[0] * q[1] - p[1] * q[0],
+  );
+  const longest = Math.max(Math.hypot(...p), Math.hypot(...q), Math.hypot(...side(b, c)));
+  return !(twiceArea > LEAST_ASPECT * longest * longest);
+}
+
+/** The first triangle that would make the moment matrix singular. */
+export function findTriangleFault(vertices: Float64Array, triangles: Uint32Array): TriangleFault | null {
+  const seen = new Map<string, number>();
+  for (let triangle = 0; 3 * triangle < triangles.length; triangle++) {
+    const corners = triangles.subarray(3 * triangle, 3 * triangle + 3);
+    if (isFlat(vertices, corners)) return { kind: 'flat', triangle };
+    const key = corners.toSorted().join();
+    const earlier = seen.get(key);
+    if (earlier !== undefined) return { kind: 'repeated', triangle, earlier };
+    seen.set(key, triangle);
+  }
+  return null;
+}

@@ -1,0 +1,39 @@
+/** The bodies of chapter 3, whose modes have closed forms to compare with. */
+import { defineExample, millimetres, type Example } from './example.ts';
+
+export const disc: Example = defineExample({
+  id: 'disc-40',
+  title: 'Disc, 40 mm across',
+  section: '3.4.2',
+  summary:
+    'Rotational symmetry makes most modes come in degenerate pairs. ' +
+    'The modes whose current runs in closed loops stay inductive and never resonate.',
+  published: {
+    source: 'Section 3.4.2',
+    resonancesHz: [6e9, 9e9],
+    note: 'The curves only creep toward 180°, so they have no well-defined crossing.',
+  },
+  parameters: [millimetres('diameter', 'Diameter', 40, [20, 80, 0.5])],
+  parts: [
+    {
+      kind: 'sheet',
+      id: 'disc',
+      name: 'Disc',
+      region: { kind: 'ellipse', radii: ['diameter/2', 'diameter/2'] },
+    },
+  ],
+  band: { from: '2GHz', to: '10GHz' },
+});
+
+export const sphere: Example = defineExample({
+  id: 'sphere',
+  title: 'Sphere, radius 100 mm',
+  section: '3.5.1',
+  summary:
+    'The modes are the spherical TM and TE waves, in degenerate sets of 3, 5, 7 and so on, with eigenvalues known in closed form. ' +
+    'The band runs from ka = 0.5 to 3.5, past the first cavity resonance at ka = 2.744.',
+  parameters: [millimetres('radius', 'Radius', 100, [50, 150, 1])],
+  parts: [{ kind: 'sphere', id: 'sphere', name: 'Sphere', radius: 'radius' }],
+  band: { from: '240MHz', to: '1.67GHz' },
+  modes: 16,
+});
