@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.{ts,tsx}'],
+    // Many tests run the real solver, and share two cores.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
