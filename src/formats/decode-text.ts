@@ -13,23 +13,37 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-/**
- * Follows a byte-order mark, which it drops. Without one, UTF-16 shows by its zero bytes, since every format
- * read here starts in ASCII, and bytes that are not valid UTF-8 are taken as Windows-1252.
- */
-export function decodeText(bytes: Uint8Array): string {
-  const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
-  const zeroAt = (first: number, second: number): boolean => bytes[first] === 0 && bytes[second] === 0;
-  if (startsWith(0xff, 0xfe, 0, 0)) return decodeUtf32(bytes, true);
-  if (startsWith(0, 0, 0xfe, 0xff)) return decodeUtf32(bytes, false);
-  if (startsWith(0xff, 0xfe) || zeroAt(1, 3)) return new TextDecoder('utf-16le').decode(bytes);
-  if (startsWith(0xfe, 0xff) || zeroAt(0, 2)) return new TextDecoder('utf-16be').decode(bytes);
+/** Ends a line on Unix, Windows or the classic Mac OS. */
+export const LINE_BREAK: RegExp = /\r\n|\r|\n/;
+
+export interface DecodedText {
+  readonly text: string;
+  /** The first line that is not Unicode, if any. The text is then a guess: Windows-1252. */
+  readonly guessedFromLine?: number;
+}
+
+function decodeUtf8(bytes: Uint8Array): DecodedText {
   try {
-    return new TextDecoder('utf-8', { fatal: !startsWith(0xef, 0xbb, 0xbf) }).decode(bytes);
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    const lines = new TextDecoder().decode(bytes).split(LINE_BREAK);
+    return {
+      text: new TextDecoder('windows-1252').decode(bytes),
+      guessedFromLine: lines.findIndex((line) => line.includes(REPLACEMENT_CHARACTER)) + 1,
+    };
   }
 }
 
-/** Ends a line on Unix, Windows or the classic Mac OS. */
-export const LINE_BREAK: RegExp = /\r\n|\r|\n/;
+/**
+ * Follows a byte-order mark, which it drops. Without one, UTF-16 shows by its zero bytes, since every format
+ * read here starts in ASCII.
+ */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
+  const zeroAt = (first: number, second: number): boolean => bytes[first] === 0 && bytes[second] === 0;
+  if (startsWith(0xff, 0xfe, 0, 0)) return { text: decodeUtf32(bytes, true) };
+  if (startsWith(0, 0, 0xfe, 0xff)) return { text: decodeUtf32(bytes, false) };
+  if (startsWith(0xff, 0xfe) || zeroAt(1, 3)) return { text: new TextDecoder('utf-16le').decode(bytes) };
+  if (startsWith(0xfe, 0xff) || zeroAt(0, 2)) return { text: new TextDecoder('utf-16be').decode(bytes) };
+  return decodeUtf8(startsWith(0xef, 0xbb, 0xbf) ? bytes.subarray(3) : bytes);
+}

@@ -2,7 +2,7 @@
 import { InputError } from '../design/errors.ts';
 import type { MeshPart, Vec3 } from '../design/resolved.ts';
 import { quote } from '../design/text.ts';
-import { findTriangleFault } from '../design/triangle-faults.ts';
+import { findTriangleFault, type TriangleFault } from '../design/triangle-faults.ts';
 import {
   countedRecords,
   fieldsOf,
@@ -152,6 +152,18 @@ function collectCurves(
   }));
 }
 
+function faultError(fault: TriangleFault, faces: readonly Element[]): InputError {
+  const { line, nodes, physicalTag } = faces[fault.triangle];
+  const subject = `the triangle on nodes ${nodes.join(', ')}`;
+  if (fault.kind === 'flat') return lineError(line, `${subject} has no area`);
+  const earlier = faces[fault.earlier];
+  const advice =
+    earlier.physicalTag === physicalTag
+      ? ''
+      : `; physical groups ${earlier.physicalTag} and ${physicalTag} overlap, so save only one of them`;
+  return lineError(line, `${subject} lies on the one of line ${earlier.line.number}${advice}`);
+}
+
 function readSections(text: string): (name: string) => readonly Line[] {
   const sections: Section[] = [];
   for (const section of sectionsOf(text)) {
@@ -195,14 +207,7 @@ export function readGmsh(text: string, metresPerUnit: number): MeshPart {
   const vertices = Float64Array.from(surfaceNodes.flatMap(([, position]) => position));
   const triangles = Uint32Array.from(corners, (id) => indexByNode.get(id)!);
   const fault = findTriangleFault(vertices, triangles);
-  if (fault) {
-    const { line, nodes: ids } = faces[fault.triangle];
-    const problem =
-      fault.kind === 'flat'
-        ? 'has no area'
-        : `overlaps the element on line ${faces[fault.earlier].line.number}`;
-    throw lineError(line, `the triangle on nodes ${ids.join(', ')} ${problem}`);
-  }
+  if (fault) throw faultError(fault, faces);
 
   const curves = collectCurves(elements, readCurveNames(recordsOf('PhysicalNames')), indexByNode);
   return { kind: 'mesh', id: 'mesh', name: 'Imported mesh', field: 'parts[0]', vertices, triangles, curves };

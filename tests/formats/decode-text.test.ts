@@ -15,7 +15,13 @@ it.each([
   ['UTF-16BE with a mark', Buffer.from(marked, 'utf16le').swap16()],
   ['UTF-32LE', utf32()],
   ['UTF-32BE', utf32().swap32()],
-  ['Windows-1252', Buffer.from(text, 'latin1')],
 ])('decodes %s', (_, bytes) => {
-  expect(decodeText(bytes)).toBe(text);
+  expect(decodeText(bytes)).toEqual({ text });
+});
+
+it('says where it had to guess a code page', () => {
+  expect(decodeText(Buffer.from(`\r\n${text}`, 'latin1'))).toEqual({
+    text: `\r\n${text}`,
+    guessedFromLine: 2,
+  });
 });

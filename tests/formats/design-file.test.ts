@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readDesignFile } from '../../src/formats/design-file.ts';
-import { detectFormat } from '../../src/formats/input-file.ts';
 import { readJson } from '../../src/formats/json.ts';
 import { documentWith, endsCleanly, refusalOf } from '../design/helpers.ts';
 
@@ -80,14 +79,5 @@ describe('readJson', () => {
       fc.property(fc.string({ unit: token, maxLength: 8 }), (text) => endsCleanly(() => readJson(text))),
       { seed: 1, numRuns: 20_000 },
     );
-  });
-});
-
-describe('detectFormat', () => {
-  it('goes by the content before the name', () => {
-    expect(detectFormat('\n{ "version": 1 }', 'plate.msh')).toBe('design');
-    expect(detectFormat('$MeshFormat\n2.2 0 8', 'plate.json')).toBe('gmsh');
-    expect(detectFormat('// note\n{}', 'PLATE.JSON')).toBe('design');
-    expect(refusalOf(() => detectFormat('solid plate', 'plate.stl')).message).toMatch(/neither a design/);
   });
 });

@@ -104,6 +104,10 @@ describe('readGmsh', () => {
     [withElements('1 2 0 40 40 7'), /^line 19: .* has no area/],
     [withElements('1 2 0 40 7 8'), /^line 19: node 8 is not in \$Nodes/],
     [withElements('1 2 1 40 7 3'), /^line 19: .* has 3 nodes, but this one has 2/],
+    [
+      withElements('1 2 1 5 40 7 3', '2 2 1 6 40 7 99').replace('99 50 50 50', '99 0 1 0'),
+      /^line 20: .* lies on the one of line 19; physical groups 5 and 6 overlap/,
+    ],
     [withElements('1 2'), /^line 19: expected an element/],
     [withElements('1 9 0 40 7 3 1000 99 99'), /^line 19: element type 9 cannot be read; .*first-order/],
     [withElements('1 1 0 40 7'), /no triangles/],
