@@ -1,0 +1,33 @@
+export const HELP: string = `Characteristic modes of a perfectly conducting body.
+
+Usage
+  cma-studio solve <file | example:ID> [options]
+  cma-studio examples [--json]      list the examples
+  cma-studio examples <ID>          print an example's design document
+
+A file is a design document (JSON) or a Gmsh 2.2 ASCII mesh.
+
+Geometry
+  --unit mm             length unit of a mesh file (default mm)
+  --set NAME=VALUE      change a parameter of a design; may be repeated
+  --mesh QUALITY        draft, normal or fine (default: the design's)
+
+Frequencies (default: the design's band)
+  --freq 1GHz,2.3GHz    solve at these frequencies only
+  --from 1GHz --to 5GHz --points 201
+                        sweep a band
+
+Solution
+  --modes 8             how many of the most significant modes to report
+  --direct              solve each frequency in full, without the reduced model
+  --no-symmetry         do not use mirror planes
+  --check-mesh          solve again on a finer mesh and report what moved
+
+Output
+  --json                print one JSON object instead of tables
+  -h, --help            print this page
+  -v, --version         print the version
+
+Example
+  cma-studio solve example:plate-60x40 --set length=75 --from 1GHz --to 5GHz
+`;

@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+/** The `cma-studio` command. Only results go to standard output. */
+import { version } from '../../package.json';
+import { InputError } from '../design/errors.ts';
+import { showExamples } from './examples.ts';
+import { HELP } from './help.ts';
+import { parseCommand, type Command } from './options.ts';
+import { ProgressLine } from './progress.ts';
+import { reportAsJson } from './report-json.ts';
+import { reportAsText } from './report-text.ts';
+import { solve } from './solve.ts';
+import { printable } from './table.ts';
+
+const EXIT_FAILURE = 1;
+const EXIT_BAD_INPUT = 2;
+
+async function outputOf(command: Command): Promise<string> {
+  switch (command.kind) {
+    case 'help':
+      return HELP;
+    case 'version':
+      return `${version}\n`;
+    case 'examples':
+      return showExamples(command.id, command.json);
+    case 'solve': {
+      const report = await solve(command.options, new ProgressLine(process.stderr));
+      return command.options.json ? reportAsJson(report) : reportAsText(report);
+    }
+  }
+}
+
+function complain(error: unknown): void {
+  const isBadInput = error instanceof InputError;
+  const message = error instanceof Error ? error.message : String(error);
+  process.stderr.write(`cma-studio: ${isBadInput ? '' : 'failed: '}${printable(message)}\n`);
+  if (process.env.CMA_STUDIO_DEBUG) console.error(error);
+  process.exitCode = isBadInput ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}
+
+// A reader that stops early, such as `head`, is no fault; nor is progress that nobody reads.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') complain(error);
+});
+process.stderr.on('error', () => undefined);
+process.on('uncaughtException', (error) => {
+  complain(error);
+  process.exit();
+});
+
+try {
+  // The process is left to end by itself, since process.exit would cut off output still queued for a pipe.
+  process.stdout.write(await outputOf(parseCommand(process.argv.slice(2))));
+} catch (error) {
+  complain(error);
+}

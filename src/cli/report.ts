@@ -1,0 +1,15 @@
+import type { MeshCheck, ModalResult } from '../solver/results.ts';
+
+/** What `solve` found, before it is written as tables or as JSON. */
+export interface Report {
+  readonly name: string;
+  readonly triangles: number;
+  /** Of the box round the body, along x, y and z. It shows a wrong `--unit` at a glance. */
+  readonly sizeMetres: readonly number[];
+  /** False for a `--freq` list, between whose frequencies nothing is known. */
+  readonly isBand: boolean;
+  /** How many modes were asked for at each frequency. */
+  readonly modeCount: number;
+  readonly result: ModalResult;
+  readonly meshCheck?: MeshCheck;
+}

@@ -1,0 +1,167 @@
+/** The built command, run as a user runs it. */
+import { spawn, spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { version } from '../../package.json';
+import type { MeshCheck, ModalResult, Mode } from '../../src/solver/results.ts';
+import converged from '../fixtures/reference/converged.json';
+
+interface Output extends Omit<ModalResult, 'modes'> {
+  readonly modes: readonly (Mode & { readonly resonancesHz: number[] })[];
+  readonly sizeMetres: number[];
+  readonly meshCheck?: MeshCheck;
+  readonly conventions: Record<string, string>;
+}
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const command = join(root, 'dist/node/cli.js');
+const folder = mkdtempSync(join(tmpdir(), 'cma-cli-'));
+const meshText = readFileSync(join(root, 'tests/fixtures/reference/meshes/plate-with-fin.msh'), 'utf8');
+const DRAFT_PLATE = 'solve example:plate-60x40 --mesh draft';
+
+function run(line: string): SpawnSyncReturns<string> {
+  const options = { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 26, timeout: 100_000 } as const;
+  return spawnSync(process.execPath, [command, ...line.split(' ')], options);
+}
+
+function printedBy(line: string): string {
+  const { status, stdout, stderr } = run(line);
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+const json = (line: string): Output => JSON.parse(printedBy(`${line} --json`)) as Output;
+const firstResonance = ({ modes }: Output): number => Math.min(...modes.flatMap((mode) => mode.resonancesHz));
+
+function leastEigenvalue({ modes }: Output, point: number): number {
+  return modes
+    .map(({ eigenvalues }) => eigenvalues[point] ?? Infinity)
+    .sort((a, b) => Math.abs(a) - Math.abs(b))[0];
+}
+
+beforeAll(() => {
+  const build = spawnSync(process.execPath, [join(root, 'scripts/build-node.mjs')], { encoding: 'utf8' });
+  expect(build.status, build.stderr).toBe(0);
+  writeFileSync(join(folder, 'fin.msh'), meshText);
+  writeFileSync(join(folder, 'windows.msh'), `\ufeff${meshText.replaceAll('\n', '\r\n')}`, 'utf16le');
+  writeFileSync(join(folder, 'cut.msh'), meshText.slice(0, 2000));
+  writeFileSync(join(folder, 'broken.json'), '{\n  "version": 1,\n}');
+  writeFileSync(join(folder, 'newer.json'), '{ "version": 99 }');
+  writeFileSync(join(folder, 'plate.json'), printedBy('examples plate-60x40'));
+});
+
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('solve', () => {
+  it("finds the plate's resonances over its own band, with only JSON on standard output", () => {
+    const { stdout, stderr } = run('solve example:plate-60x40 --json');
+    const output = JSON.parse(stdout) as Output;
+    expect(stderr).toMatch(/\d% \w/);
+    expect([output.frequenciesHz.length, output.frequenciesHz[0], output.frequenciesHz[200]]).toEqual([
+      201, 1e9, 1e10,
+    ]);
+    expect(output.unknowns).toBeLessThanOrEqual(1500);
+    expect(output.conventions.timeDependence).toContain('+jωt');
+    for (const mode of output.modes) expect(mode.eigenvalues).toHaveLength(201);
+    const found = output.modes.flatMap((mode) => mode.resonancesHz);
+    for (const ghz of converged['plate-60x40'].resonancesGHz.slice(0, 5)) {
+      expect(Math.min(...found.map((hz) => Math.abs(hz / 1e9 / ghz - 1)))).toBeLessThan(0.015);
+    }
+  });
+
+  it('halves the resonance of a saved design when --set doubles its size', () => {
+    const small = json(`${DRAFT_PLATE} --from 1GHz --to 3GHz --points 5`);
+    const large = json(
+      'solve plate.json --mesh draft --set length=12cm --set width=length*2/3 --from 500MHz --to 1.5GHz --points 5',
+    );
+    expect(firstResonance(small) / firstResonance(large)).toBeCloseTo(2, 2);
+  });
+
+  it('gives the same curves with --direct and --no-symmetry', () => {
+    const band = `${DRAFT_PLATE} --from 1GHz --to 3GHz --points 3`;
+    const [reduced, full] = [json(band), json(`${band} --direct --no-symmetry`)];
+    expect([reduced.reducedModel === null, reduced.symmetry.planes.length > 0]).toEqual([false, true]);
+    expect([full.reducedModel, full.symmetry.planes]).toEqual([null, []]);
+    expect(leastEigenvalue(reduced, 1)).toBeCloseTo(leastEigenvalue(full, 1), 2);
+  });
+
+  it('meshes for the frequencies asked, not for the band of the design', () => {
+    const [low, high] = ['2GHz', '14GHz'].map((hz) => json(`${DRAFT_PLATE} --freq ${hz} --modes 3`));
+    expect(low.modes).toHaveLength(3);
+    expect(low.unknowns).toBeLessThan(high.unknowns);
+  });
+
+  it('reads a mesh in any encoding and unit, and keeps the order of --freq', () => {
+    const inMillimetres = json('solve fin.msh --freq 1GHz,3GHz');
+    const inCentimetres = json('solve windows.msh --unit cm --freq 300MHz,100MHz');
+    expect(inCentimetres.frequenciesHz).toEqual([3e8, 1e8]);
+    expect(inCentimetres.sizeMetres[0] / inMillimetres.sizeMetres[0]).toBeCloseTo(10, 9);
+    expect(leastEigenvalue(inCentimetres, 1) / leastEigenvalue(inMillimetres, 0)).toBeCloseTo(1, 5);
+  });
+
+  it('prints tables', () => {
+    const band = printedBy(`${DRAFT_PLATE} --from 1GHz --to 3GHz --check-mesh`);
+    expect(band).toMatch(/^J\d+ .* 2\.[23]\d* GHz +\d/m);
+    expect(band).toMatch(/^Mesh check: \d+ → \d+ unknowns$/m);
+    expect(printedBy(`${DRAFT_PLATE} --freq 2.3GHz`)).toMatch(
+      /At 2\.3 GHz\nMode .*Significance\nJ\d+ .* 1[78]\d\.\d\d°/,
+    );
+  });
+
+  it('stays quiet when its reader has gone', async () => {
+    const child = spawn(process.execPath, [command, ...`${DRAFT_PLATE} --freq 2GHz --json`.split(' ')]);
+    child.stdout.destroy();
+    let stderr = '';
+    child.stderr.on('data', (chunk: Buffer) => (stderr += chunk.toString()));
+    expect(await once(child, 'close')).toEqual([0, null]);
+    expect(stderr).not.toMatch(/EPIPE|cma-studio:/);
+  });
+
+  it.each([
+    ['solve absent.json', /absent\.json: no such file/],
+    ['solve plate-60x40', /write example:plate-60x40/],
+    ['solve .', /is a folder/],
+    ['solve example:plate', /no example "plate"; use plate-60x40, /],
+    ['solve broken.json', /broken\.json: line 3, column 1: remove the comma/],
+    ['solve newer.json', /version 99/],
+    ['solve cut.msh --freq 1GHz', /cut\.msh: line \d+: the file is cut off/],
+    ['solve fin.msh', /give --freq, or both --from and --to/],
+    ['solve fin.msh --freq 1GHz --set length=1', /has no parameters/],
+    ['solve plate.json --unit in', /states its own unit, mm/],
+    ['solve example:plate-60x40 --set lenght=70', /no parameter "lenght"; use length or width/],
+    ['solve example:plate-60x40 --set length=2GHz', /parameter length: expected a length/],
+    ['solve example:plate-60x40 --set length=-5', /must be above zero, but "length" comes to -5/],
+    ['solve example:plate-60x40 --freq 5THz', /frequency|wavelength/],
+    ['solve example:plate-60x40 --points 999999999', /points/],
+    ['solve example:plate-60x40 --bogus', /unknown option/],
+  ])('answers %s with one line', (line, message) => {
+    const { status, stdout, stderr } = run(`${line} --json`);
+    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+    expect(stderr).toMatch(/^cma-studio: [^\n]+\n$/);
+    expect(stderr).toMatch(message);
+  });
+});
+
+describe('the other commands', () => {
+  it('print the version, the help and the examples', () => {
+    expect(printedBy('--version')).toBe(`${version}\n`);
+    expect(printedBy('solve --help')).toContain('--check-mesh');
+    expect(printedBy('examples')).toMatch(/^plate-60x40 .* 4\.3\.1 +length=60 width=40$/m);
+  });
+});
+
+describe('npm run cli', () => {
+  it('finds a file in the folder where it was typed, and adds nothing to the output', () => {
+    const { stdout, stderr } = spawnSync('npm run -s cli -- solve plate-with-fin.msh --freq 1GHz --json', {
+      cwd: join(root, 'tests/fixtures/reference/meshes'),
+      encoding: 'utf8',
+      shell: true,
+    });
+    expect(stdout, stderr).toMatch(/^\{/);
+    expect((JSON.parse(stdout) as Output).frequenciesHz).toEqual([1e9]);
+  });
+});
