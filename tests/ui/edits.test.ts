@@ -1,0 +1,61 @@
+import { describe, expect, it } from 'vitest';
+import { resolveDesign } from '../../src/design/resolve.ts';
+import { examples } from '../../src/examples/index.ts';
+import { readCursorText } from '../../src/ui/cursor/typed-frequency.ts';
+import { applyEdit, type EditedDesign, type FieldKey } from '../../src/ui/design/edits.ts';
+
+const [{ document }] = examples;
+const plate: EditedDesign = { document, design: resolveDesign(document), refused: [] };
+
+function typed(...edits: [FieldKey, string][]): EditedDesign {
+  return edits.reduce((state, [key, text]) => applyEdit(state, { key, text }), plate);
+}
+
+describe('typing in a design field', () => {
+  it('takes expressions with units', () => {
+    const { design, refused } = typed(['parameter length', 'width + 1 in']);
+    expect(refused).toEqual([]);
+    expect(design.parts[0]).toMatchObject({ region: { size: [expect.closeTo(0.0654), 0.04] } });
+  });
+
+  it.each<[FieldKey, string, RegExp]>([
+    ['parameter length', '2 * lenght', /lenght/],
+    ['parameter length', '-5', /^A dimension of “Plate” must/],
+    ['parameter length', '', /./],
+    ['band.from', '2.4', /needs a unit/],
+    ['band.from', '20 GHz', /^The end of the band must be above/],
+    ['band.points', '1', /2 or more/],
+    ['modes', '2.5', /whole number/],
+  ])('refuses %s = "%s" and keeps the design', (key, text, message) => {
+    const state = typed([key, text]);
+    expect(state.design).toBe(plate.design);
+    expect(state.refused).toEqual([{ key, text, message: expect.stringMatching(message) }]);
+  });
+
+  it('lets a later edit mend an earlier one', () => {
+    const { design, refused } = typed(['band.from', '20 GHz'], ['band.to', '30 GHz']);
+    expect(refused).toEqual([]);
+    expect(design.band).toMatchObject({ fromHz: 20e9, toHz: 30e9 });
+  });
+
+  it('applies a good edit while another field is still refused', () => {
+    const { design, refused } = typed(['parameter width', 'oops'], ['modes', '3']);
+    expect(design.modeCount).toBe(3);
+    expect(refused.map(({ text }) => text)).toEqual(['oops']);
+  });
+});
+
+describe('typing a cursor frequency', () => {
+  const read = (text: string): number => readCursorText(text, 2.3e9, [0.5e9, 4e9]);
+
+  it('gives a bare number the unit on show', () => {
+    expect(['2.4', '2,4', '900 MHz', '1.5e9', '3000000000'].map(read)).toEqual([
+      2.4e9, 2.4e9, 9e8, 1.5e9, 3e9,
+    ]);
+  });
+
+  it('says why it refuses', () => {
+    expect(() => read('7')).toThrow('Outside the band, 500 MHz to 4 GHz');
+    expect(() => read('high')).toThrow('not a frequency');
+  });
+});

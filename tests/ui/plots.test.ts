@@ -1,0 +1,94 @@
+import { describe, expect, it } from 'vitest';
+import type { Mode } from '../../src/solver/results.ts';
+import { listModes, noChoices, type CurvePoint } from '../../src/ui/modes/identities.ts';
+import { drawnCurve, eigenvalueAt, quantities, quantityIds } from '../../src/ui/plots/curves.ts';
+import { buildFigure } from '../../src/ui/plots/figure.ts';
+import { placeLabels, plotContent, targetAt } from '../../src/ui/plots/plot-content.ts';
+import { frequencyAt, plotFrame, xOf, yOf } from '../../src/ui/plots/plot-frame.ts';
+import { GHZ, modeWith, resonantAt, resultWith } from './builders.ts';
+
+function curveOf(mode: Mode): CurvePoint[] {
+  return drawnCurve(listModes(resultWith([mode]), noChoices).modes[0]);
+}
+
+function anglesOf(mode: Mode): (number | null)[] {
+  return curveOf(mode).map(({ eigenvalue }) =>
+    eigenvalue === null ? null : Math.round(quantities.angle.height(eigenvalue)),
+  );
+}
+
+describe('drawn curves', () => {
+  it('leave at 270° and return at 90° through a pole, with no line between', () => {
+    const mode = modeWith(1, [-10, 30]);
+    expect(anglesOf(mode)).toEqual([264, 270, null, 90, 92]);
+    // 1/λ runs from −1/10 to 1/30, so it vanishes three quarters of the way.
+    expect(curveOf(mode)[1].frequencyHz).toBeCloseTo(1.75 * GHZ);
+  });
+
+  it('stay whole through a steep resonance with the same two ends', () => {
+    expect(anglesOf(modeWith(1, [-10, 30], resonantAt(1.3)))).toEqual([264, 180, 92]);
+  });
+
+  it('stay whole where a flat curve drifts across 180°', () => {
+    expect(anglesOf(modeWith(1, [-0.02, 0.02]))).toEqual([181, 179]);
+  });
+
+  it('have a finite height on every plot at a pole', () => {
+    const heights = quantityIds.flatMap((id) => [-Infinity, Infinity].map(quantities[id].height));
+    expect(heights.every(Number.isFinite)).toBe(true);
+  });
+
+  it('are read linearly in angle, and not across a gap', () => {
+    const curve = curveOf(modeWith(1, [null, 0, 1]));
+    expect(eigenvalueAt(curve, 2.5 * GHZ)).toBeCloseTo(Math.tan(Math.PI / 8));
+    expect([0.5, 1.5, 3.5].map((gigahertz) => eigenvalueAt(curve, gigahertz * GHZ))).toEqual([
+      null,
+      null,
+      null,
+    ]);
+  });
+});
+
+describe('the figure', () => {
+  const result = resultWith([modeWith(1, [-2, -1, 1], resonantAt(2.5)), modeWith(2, [1, 2, 3])], {
+    avoidedCrossings: [{ modes: [1, 2], frequencyHz: 2.9 * GHZ, gapDeg: 30 }],
+  });
+  const frame = plotFrame({ width: 600, height: 400, rem: 13 }, ['angle'], [GHZ, 3 * GHZ]);
+  const [row] = frame.rows;
+  const content = plotContent(listModes(result, noChoices), [1.5 * GHZ]);
+
+  it('maps pixels to frequencies and back, within the band', () => {
+    expect(frequencyAt(frame, xOf(frame, 1.7 * GHZ)) / GHZ).toBeCloseTo(1.7);
+    expect([frequencyAt(frame, 0), frequencyAt(frame, 900)]).toEqual([GHZ, 3 * GHZ]);
+  });
+
+  it('finds a mark before its curve, and nothing in empty space', () => {
+    const at = (gigahertz: number, eigenvalue: number): unknown =>
+      targetAt(frame, content, xOf(frame, gigahertz * GHZ) + 2, yOf(row, eigenvalue));
+    expect(at(2.5, 0)).toMatchObject({ modeId: 1, frequencyHz: 2.5 * GHZ });
+    expect(at(2, 2)).toMatchObject({ modeId: 2, frequencyHz: null });
+    expect(at(1.5, 0)).toMatchObject({ kind: 'internal' });
+    expect(at(2, 0)).toBeNull();
+  });
+
+  it('drops a hidden mode with its marks', () => {
+    expect(content.marks.map(({ kind }) => kind)).toEqual(['resonance', 'avoided', 'internal']);
+    const hidden = plotContent(listModes(result, { ...noChoices, hidden: [1] }), []);
+    expect([hidden.curves.length, hidden.marks.length]).toEqual([1, 0]);
+  });
+
+  it('labels degenerate curves at different places', () => {
+    const twins = [1, 2].map((id) => modeWith(id, [1, 2, 3], { degenerateWith: [3 - id] }));
+    const { curves } = plotContent(listModes(resultWith(twins), noChoices), []);
+    const [first, second] = placeLabels(frame, row, curves).map(({ frequencyHz }) => xOf(frame, frequencyHz));
+    expect(Math.abs(first - second)).toBeGreaterThan(2 * frame.rem);
+  });
+
+  it('hands plotly no markup from a name', () => {
+    const named = plotContent(listModes(result, { ...noChoices, names: { 1: '<b>A&B</b>' } }), []);
+    const style = { ink: 'black', muted: 'grey', grid: 'silver', panel: 'white' };
+    const figure = JSON.stringify(buildFigure(frame, named, 1, style));
+    expect(figure).toContain('&#60;b&#62;A&#38;B');
+    expect(figure).not.toContain('<');
+  });
+});
