@@ -1,0 +1,36 @@
+/** The limit on the size of a mesh. */
+import { InputError } from '../../design/errors.ts';
+import type { Mesh } from '../mesh.ts';
+import type { Sizing } from './sizing.ts';
+
+export const MAX_UNKNOWNS = 12_000;
+
+/** An equilateral mesh has 2√3 edges for each square of side one cell. */
+export const unknownsForArea = (area: number, cell: number): number => (2 * Math.sqrt(3) * area) / cell ** 2;
+
+/** An edge shared by m triangles carries m − 1 unknowns. */
+export function countUnknowns({ vertices, triangles }: Mesh): number {
+  const edges = new Set<number>();
+  triangles.forEach((p, at) => {
+    const q = triangles[at % 3 === 2 ? at - 2 : at + 1];
+    edges.add(Math.min(p, q) * vertices.length + Math.max(p, q));
+  });
+  return triangles.length - edges.size;
+}
+
+export function checkUnknowns(unknowns: number, advice: string): void {
+  if (unknowns <= MAX_UNKNOWNS) return;
+  const rounded = Number((Math.ceil(unknowns / 100) * 100).toPrecision(3)).toLocaleString('en-US');
+  const need = unknowns < 1e9 ? `about ${rounded} unknowns or more` : 'over a billion unknowns';
+  throw new InputError(
+    `The mesh would need ${need}, and the limit is ${MAX_UNKNOWNS.toLocaleString('en-US')}. ${advice}`,
+  );
+}
+
+export function adviceFor(sizing: Sizing): string {
+  const remedies = [
+    ...(sizing.setByFrequency ? ['lower the top frequency', 'make the body smaller'] : []),
+    ...(sizing.cell > 0 && sizing.fineness > 0.9 ? ['choose a coarser mesh quality'] : []),
+  ];
+  return `To fit, ${remedies.join(', ')}${remedies.length > 0 ? ' or ' : ''}remove small details.`;
+}

@@ -1,0 +1,80 @@
+/** The sizes of a design that set its tolerance and its cells. */
+import { InputError } from '../../design/errors.ts';
+import type { Part, SpheroidPart } from '../../design/resolved.ts';
+import { lengthOf, samplesOf } from '../shapes/curve.ts';
+import type { Body } from '../shapes/mirrors.ts';
+import { countSides, extentOf } from '../shapes/region.ts';
+import { diameterOf } from '../shapes/vec3.ts';
+import { unknownsForArea } from './budget.ts';
+import { spheroidArea } from './mesh-spheroid.ts';
+
+/** Each side costs several unknowns, so a design with more could not be solved anyway. */
+const MOST_SIDES = 3000;
+/** Flatter or thinner than this, the two sides of a spheroid cannot be told apart. */
+const MOST_ASPECT = 1e4;
+
+const spheroidDiameter = (part: SpheroidPart): number =>
+  2 * Math.max(part.equatorialRadius, part.polarRadius);
+
+function holdsUsableNumbers(value: unknown): boolean {
+  if (typeof value === 'number') return Math.abs(value) < 1e30;
+  return typeof value !== 'object' || value === null || Object.values(value).every(holdsUsableNumbers);
+}
+
+function partExtent(part: Part): number {
+  if (part.kind === 'mesh') {
+    return part.vertices.reduce((most, x, i) => Math.max(most, Math.abs(x - part.vertices[i % 3])), 0);
+  }
+  if (part.kind === 'sheet') return extentOf(part.region, part.plane);
+  if (!(Math.min(part.equatorialRadius, part.polarRadius) * MOST_ASPECT > spheroidDiameter(part) / 2)) {
+    throw new InputError(
+      `The radii of "${part.name}" must be positive, and within a factor of 10,000.`,
+      part.field,
+    );
+  }
+  return spheroidDiameter(part);
+}
+
+/** The size of the largest part, roughly. Refuses a design whose outlines could not be worked out. */
+export function checkedExtent(parts: readonly Part[]): number {
+  if (parts.length === 0) throw new InputError('The design has no parts. Add a sheet or a solid.', 'parts');
+  const sides = parts.reduce((sum, part) => sum + (part.kind === 'sheet' ? countSides(part.region) : 0), 0);
+  if (sides > MOST_SIDES) {
+    throw new InputError(
+      `The outlines have ${sides} sides, and the limit is ${MOST_SIDES}. Use fewer corners, or arcs for curves.`,
+      'parts',
+    );
+  }
+  return parts.reduce((most, part) => {
+    if (!holdsUsableNumbers(part))
+      throw new InputError(`"${part.name}" has a dimension that is not a usable number.`, part.field);
+    const extent = partExtent(part);
+    if (extent < 1e-30) throw new InputError(`"${part.name}" has no area. Check its dimensions.`, part.field);
+    return Math.max(most, extent);
+  }, 0);
+}
+
+const areaOf = ({ panels, spheroids }: Body): number =>
+  [...panels.map((panel) => panel.area), ...spheroids.map(spheroidArea)].reduce((sum, area) => sum + area, 0);
+
+/**
+ * The length that an electrically small body's cells are a fraction of. The space between distant parts does not
+ * count in full, and a body of much area for its span, such as a box or an array, counts as larger than it is.
+ */
+export function bodySize(body: Body): number {
+  const sheets = body.panels.flatMap((panel) => panel.sheets);
+  const outlinePoints = sheets.map((sheet) =>
+    sheet.outline.flatMap((curve) => samplesOf(curve, Math.PI / 8)),
+  );
+  const endToEnd = outlinePoints.reduce((sum, points) => sum + diameterOf(points), 0);
+  const span = Math.min(diameterOf(outlinePoints.flat()), endToEnd);
+  return Math.max(span, ...body.spheroids.map(spheroidDiameter), Math.sqrt(2.5 * areaOf(body)));
+}
+
+/** A low estimate, from the area and the length of the outlines alone. */
+export function leastUnknowns(body: Body, cell: number): number {
+  const curves = body.panels.flatMap((panel) => panel.outline);
+  const length = curves.reduce((sum, curve) => sum + lengthOf(curve), 0);
+  const needles = body.spheroids.reduce((sum, part) => sum + spheroidDiameter(part), 0);
+  return Math.max(unknownsForArea(areaOf(body), cell), (2 * length + 16 * needles) / cell);
+}

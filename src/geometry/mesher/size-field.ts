@@ -1,0 +1,94 @@
+/** The cell size wanted at each point of space: small at small features, growing away from them. */
+import type { Vec3 } from '../../design/resolved.ts';
+import type { Arc } from '../shapes/curve.ts';
+import { lengthOf, pointAt, tangentAt, TURN, velocityAt, wrapAngle } from '../shapes/curve.ts';
+import { leaving } from '../shapes/network.ts';
+import { angleAbout, distance, norm } from '../shapes/vec3.ts';
+import type { Edge, Wireframe } from '../shapes/wireframe.ts';
+import type { Proximity } from './proximity.ts';
+import type { Sizing } from './sizing.ts';
+
+/** A rim that turns by less than this has no corner. */
+const CORNER_TURN = 0.55;
+
+export class SizeField {
+  private readonly sources: { readonly at: Vec3; readonly size: number }[] = [];
+
+  constructor(readonly sizing: Sizing) {}
+
+  at(point: Vec3): number {
+    let size = this.sizing.cell;
+    for (const source of this.sources) {
+      if (source.size < size)
+        size = Math.min(size, source.size + this.sizing.growth * distance(point, source.at));
+    }
+    return size;
+  }
+
+  limit(at: Vec3, size: number): void {
+    if (size < 0.999 * this.at(at)) this.sources.push({ at, size });
+  }
+}
+
+/** The angle of metal round a vertex, summed over its panels: π along a straight rim, even across a fold. */
+function metalAngle({ edgesAt }: Wireframe, vertex: number): number {
+  const edges = edgesAt[vertex];
+  if (edges.some((edge) => edge.from === edge.to)) return Math.PI;
+  let total = 0;
+  for (const panel of new Set(edges.flatMap((edge) => edge.uses.map((use) => use.panel)))) {
+    let angle = 0;
+    let bounded = false;
+    for (const edge of edges) {
+      const use = edge.uses.find((candidate) => candidate.panel === panel);
+      if (!use || use.left === use.right) continue;
+      const opens = use.left === (edge.from === vertex);
+      angle += (opens ? -1 : 1) * angleAbout(panel.normal, panel.plane.u, leaving(edge, vertex));
+      bounded = true;
+    }
+    total += bounded ? wrapAngle(angle + 1e-6) : TURN;
+  }
+  return total;
+}
+
+function refineCorners(field: SizeField, wireframe: Wireframe, proximity: Proximity): void {
+  const { cell, innerCorner, outerCorner, smallestCell } = field.sizing;
+  wireframe.vertices.forEach((point, vertex) => {
+    if (!wireframe.edgesAt[vertex].some((edge) => edge.role === 'rim')) return;
+    const excess = metalAngle(wireframe, vertex) - Math.PI;
+    // Current crowds round a re-entrant corner, however far off the next feature is.
+    const size =
+      excess > CORNER_TURN
+        ? Math.min(innerCorner * proximity.clearanceAt(vertex, cell / innerCorner), 0.5 * cell)
+        : outerCorner * proximity.clearanceAt(vertex, cell / outerCorner);
+    const isCorner = Math.abs(excess) > CORNER_TURN;
+    if (isCorner || wireframe.edgesAt[vertex].every((edge) => edge.role !== 'cut')) {
+      field.limit(point, Math.max(size, smallestCell));
+    }
+  });
+}
+
+function radiusOfCurvature(arc: Arc, t: number): number {
+  return (norm(velocityAt(arc, t)) / arc.sweep) ** 3 / (norm(arc.a) * norm(arc.b));
+}
+
+function refineAlong(field: SizeField, { curve, role }: Edge, proximity: Proximity): void {
+  const { cell, arcStep, alongGap, overSheet, smallestCell } = field.sizing;
+  const turns = curve.kind === 'arc' ? curve.sweep / arcStep : 0;
+  const count = Math.ceil(2 * Math.max(lengthOf(curve) / cell, turns) + 1e-6);
+  for (let i = 0; i <= count; i++) {
+    const [point, tangent] = [pointAt(curve, i / count), tangentAt(curve, i / count)];
+    if (curve.kind === 'arc')
+      field.limit(point, Math.max(arcStep * radiusOfCurvature(curve, i / count), smallestCell));
+    // Rows of thin cells take up the rest, so a long narrow gap costs a bounded number of unknowns.
+    const overFace = overSheet * proximity.heightAt(point, tangent, cell / overSheet);
+    const beside = role === 'rim' ? alongGap * proximity.widthAt(point, tangent, cell / alongGap) : cell;
+    field.limit(point, Math.max(Math.min(overFace, beside), cell / 2));
+  }
+}
+
+export function buildSizeField(wireframe: Wireframe, proximity: Proximity, sizing: Sizing): SizeField {
+  const field = new SizeField(sizing);
+  refineCorners(field, wireframe, proximity);
+  for (const edge of wireframe.edges) if (edge.role !== 'cut') refineAlong(field, edge, proximity);
+  return field;
+}

@@ -1,0 +1,104 @@
+/** Every line the mesh must follow, each held once however many panels share it. */
+import type { Vec3 } from '../../design/resolved.ts';
+import { crossingsOf } from './crossings.ts';
+import type { Curve } from './curve.ts';
+import { pointAt, tangentAt } from './curve.ts';
+import type { Mirrors } from './mirrors.ts';
+import type { Piece } from './network.ts';
+import { buildNetwork, piecesAtVertices } from './network.ts';
+import type { Panel } from './panel.ts';
+import { chordsOf, jointsBetween } from './panel.ts';
+import { cross, dot, heightAbove } from './vec3.ts';
+
+/** Which sides of an edge carry a panel's metal. */
+export interface EdgeUse {
+  readonly panel: Panel;
+  readonly left: boolean;
+  readonly right: boolean;
+}
+
+export interface Edge extends Piece {
+  /** A rim is an open edge, with its metal on the left. A cut only marks where the mesh is reflected. */
+  readonly role: 'rim' | 'joint' | 'cut';
+  readonly uses: readonly EdgeUse[];
+}
+
+export interface Wireframe {
+  readonly panels: readonly Panel[];
+  readonly vertices: readonly Vec3[];
+  readonly edges: readonly Edge[];
+  readonly edgesAt: readonly (readonly Edge[])[];
+  readonly tolerance: number;
+}
+
+interface Stroke {
+  readonly curve: Curve;
+  readonly panel: Panel;
+  readonly isOutline: boolean;
+}
+
+function strokesOf(panels: readonly Panel[], mirrors: Mirrors, tolerance: number): Stroke[] {
+  // Outlines come first, so that a rim keeps its direction.
+  const strokes = panels.flatMap((panel) =>
+    panel.outline.map((curve) => ({ curve, panel, isOutline: true })),
+  );
+  panels.forEach((panel, i) => {
+    for (const other of panels.slice(0, i)) {
+      for (const curve of jointsBetween(panel, other, tolerance)) {
+        strokes.push({ curve, panel, isOutline: false }, { curve, panel: other, isOutline: false });
+      }
+    }
+    for (const wall of mirrors.walls) {
+      for (const curve of chordsOf(panel, mirrors.centre, wall, tolerance)) {
+        strokes.push({ curve, panel, isOutline: false });
+      }
+    }
+  });
+  return strokes;
+}
+
+export function buildWireframe(panels: readonly Panel[], mirrors: Mirrors, tolerance: number): Wireframe {
+  const strokes = strokesOf(panels, mirrors, tolerance);
+  const crossings = panels.flatMap((panel) => {
+    const own = strokes.filter((stroke) => stroke.panel === panel).map((stroke) => stroke.curve);
+    return crossingsOf(own, panel.normal, tolerance);
+  });
+  const curves = strokes.map((stroke) => stroke.curve);
+  const { vertices, pieces } = buildNetwork(curves, crossings, tolerance);
+
+  const edges = pieces.map(({ curve, from, to, sources }): Edge => {
+    const touched = new Set(sources.map((source) => strokes[source.index].panel));
+    const uses = [...touched].map((panel): EdgeUse => {
+      const side = sources.find(({ index }) => strokes[index].panel === panel && strokes[index].isOutline);
+      return { panel, left: side?.forward ?? true, right: !side?.forward };
+    });
+    const role = uses.length > 1 ? 'joint' : uses[0].right ? 'cut' : 'rim';
+    return { curve, from, to, role, uses };
+  });
+  return { panels, vertices, edges, edgesAt: piecesAtVertices(vertices.length, edges), tolerance };
+}
+
+/** The edges of the sector between the mirror walls, which is all that is meshed. */
+export function sectorEdges(wireframe: Wireframe, mirrors: Mirrors): Edge[] {
+  return wireframe.edges.flatMap((edge) => {
+    const middle = pointAt(edge.curve, 0.5);
+    let { uses } = edge;
+    for (const wall of mirrors.walls) {
+      const height = heightAbove(middle, mirrors.centre, wall);
+      const inWall = [0, 0.5, 1].every(
+        (t) => Math.abs(heightAbove(pointAt(edge.curve, t), mirrors.centre, wall)) <= wireframe.tolerance,
+      );
+      if (!inWall) {
+        if (height < 0) return [];
+        continue;
+      }
+      uses = uses.map(({ panel, left, right }) => {
+        // Zero for a panel that lies in the wall, which keeps both its sides.
+        const leftRise = dot(cross(panel.normal, tangentAt(edge.curve, 0.5)), wall);
+        return { panel, left: left && leftRise > -1e-5, right: right && leftRise < 1e-5 };
+      });
+    }
+    uses = uses.filter((use) => use.left || use.right);
+    return uses.length > 0 ? [{ ...edge, uses }] : [];
+  });
+}

@@ -1,0 +1,27 @@
+import type { Mesh } from './mesh.ts';
+
+/** Splits every triangle into four at the middles of its sides. The old vertices keep their indices. */
+export function subdivideMesh(mesh: Mesh): Mesh {
+  const vertexCount = mesh.vertices.length / 3;
+  const vertices = Array.from(mesh.vertices);
+  const middles = new Map<number, number>();
+  const middleOf = (p: number, q: number): number => {
+    const key = Math.min(p, q) * vertexCount + Math.max(p, q);
+    let index = middles.get(key);
+    if (index === undefined) {
+      index = vertices.length / 3;
+      middles.set(key, index);
+      for (let axis = 0; axis < 3; axis++)
+        vertices.push((vertices[3 * p + axis] + vertices[3 * q + axis]) / 2);
+    }
+    return index;
+  };
+
+  const triangles = new Uint32Array(4 * mesh.triangles.length);
+  for (let at = 0; at < mesh.triangles.length; at += 3) {
+    const [a, b, c] = mesh.triangles.subarray(at, at + 3);
+    const [ab, bc, ca] = [middleOf(a, b), middleOf(b, c), middleOf(c, a)];
+    triangles.set([a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca], 4 * at);
+  }
+  return { vertices: Float64Array.from(vertices), triangles };
+}

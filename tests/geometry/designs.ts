@@ -1,0 +1,119 @@
+/** Builders of resolved designs for the mesher's tests. */
+import type {
+  Part,
+  Plane,
+  Region,
+  ResolvedDesign,
+  SheetPart,
+  SpheroidPart,
+  Vec2,
+  Vec3,
+} from '../../src/design/resolved.ts';
+import { add, cross, dot, scale, step, unit } from '../../src/geometry/shapes/vec3.ts';
+
+export const XY: Plane = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0] };
+
+export function rectangle(x0: number, x1: number, y0: number, y1: number, rotation = 0): Region {
+  return { kind: 'rectangle', centre: [(x0 + x1) / 2, (y0 + y1) / 2], size: [x1 - x0, y1 - y0], rotation };
+}
+
+export function ellipse(x: number, y: number, a: number, b = a, rotation = 0): Region {
+  return { kind: 'ellipse', centre: [x, y], radii: [a, b], rotation };
+}
+
+/** Corners as [x, y] or [x, y, bulge]. */
+export function polygon(...corners: readonly (readonly number[])[]): Region {
+  return { kind: 'polygon', corners: corners.map(([x, y, bulge = 0]) => ({ at: [x, y], bulge })) };
+}
+
+export const union = (...operands: Region[]): Region => ({ kind: 'union', operands });
+export const difference = (...operands: Region[]): Region => ({ kind: 'difference', operands });
+export const intersection = (...operands: Region[]): Region => ({ kind: 'intersection', operands });
+
+export function sheet(region: Region, plane: Plane = XY, name = 'sheet'): SheetPart {
+  return { kind: 'sheet', id: name, name, field: 'parts[0]', plane, region };
+}
+
+/** A rectangle across two axes, given as [x0, x1, y0, y1, z0, z1]. */
+export function face([x0, x1, y0, y1, z0, z1]: readonly number[], name = 'face'): SheetPart {
+  if (z0 === z1) return sheet(rectangle(x0, x1, y0, y1), { ...XY, origin: [0, 0, z0] }, name);
+  if (x0 === x1)
+    return sheet(rectangle(y0, y1, z0, z1), { origin: [x0, 0, 0], u: [0, 1, 0], v: [0, 0, 1] }, name);
+  return sheet(rectangle(x0, x1, z0, z1), { origin: [0, y0, 0], u: [1, 0, 0], v: [0, 0, 1] }, name);
+}
+
+export function spheroid(
+  centre: Vec3,
+  equatorialRadius: number,
+  polarRadius = equatorialRadius,
+  name = 'solid',
+): SpheroidPart {
+  return {
+    kind: 'spheroid',
+    id: name,
+    name,
+    field: 'parts[0]',
+    centre,
+    axis: [0, 0, 1],
+    equatorialRadius,
+    polarRadius,
+  };
+}
+
+export function design(...parts: Part[]): ResolvedDesign {
+  const numbered = parts.map((part, i) => ({ ...part, field: `parts[${i}]` }));
+  return { name: 'test', parts: numbered, modeCount: 8, meshQuality: 'normal' };
+}
+
+/** Scales, then turns about an axis through the origin, then shifts. */
+export interface Motion {
+  readonly factor: number;
+  readonly axis: Vec3;
+  readonly angle: number;
+  readonly shift: Vec3;
+}
+
+export const STILL: Motion = { factor: 1, axis: [0, 0, 1], angle: 0, shift: [0, 0, 0] };
+
+export function turnVector(p: Vec3, { axis, angle }: Motion): Vec3 {
+  const k = unit(axis);
+  return step(
+    step(scale(p, Math.cos(angle)), cross(k, p), Math.sin(angle)),
+    k,
+    dot(k, p) * (1 - Math.cos(angle)),
+  );
+}
+
+export const movePoint = (p: Vec3, motion: Motion): Vec3 =>
+  add(turnVector(scale(p, motion.factor), motion), motion.shift);
+
+function scaleRegion(region: Region, factor: number): Region {
+  const scaled = ([x, y]: Vec2): Vec2 => [x * factor, y * factor];
+  if ('operands' in region)
+    return { ...region, operands: region.operands.map((r) => scaleRegion(r, factor)) };
+  if (region.kind === 'polygon')
+    return { ...region, corners: region.corners.map((c) => ({ ...c, at: scaled(c.at) })) };
+  if (region.kind === 'ellipse')
+    return { ...region, centre: scaled(region.centre), radii: scaled(region.radii) };
+  return { ...region, centre: scaled(region.centre), size: scaled(region.size) };
+}
+
+function movePart(part: Part, motion: Motion): Part {
+  if (part.kind === 'mesh') throw new Error('Imported meshes are not moved in these tests');
+  if (part.kind === 'spheroid') {
+    return {
+      ...part,
+      centre: movePoint(part.centre, motion),
+      axis: turnVector(part.axis, motion),
+      equatorialRadius: part.equatorialRadius * motion.factor,
+      polarRadius: part.polarRadius * motion.factor,
+    };
+  }
+  const { origin, u, v } = part.plane;
+  const plane = { origin: movePoint(origin, motion), u: turnVector(u, motion), v: turnVector(v, motion) };
+  return { ...part, plane, region: scaleRegion(part.region, motion.factor) };
+}
+
+export function moved(original: ResolvedDesign, motion: Partial<Motion>): ResolvedDesign {
+  return { ...original, parts: original.parts.map((part) => movePart(part, { ...STILL, ...motion })) };
+}
