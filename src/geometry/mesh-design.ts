@@ -54,7 +54,7 @@ function drawnComponents(
   };
   const size = bodySize(body);
   const sizing = sizingFor(topFrequencyHz, size, fineness);
-  checkUnknowns(leastUnknowns(body, sizing.cell), adviceFor(sizing));
+  checkUnknowns(leastUnknowns(body, sizing), adviceFor(sizing));
 
   const mirrors = findMirrors(body, size > 9 * sizing.cell ? 8 : 6, tolerance);
   const components = body.spheroids.map((part): Component => {

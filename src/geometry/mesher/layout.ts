@@ -53,9 +53,8 @@ export class Layout {
     for (const edge of this.edges) {
       for (const node of edge.nodes) {
         if (this.pointOfNode.has(node)) continue;
-        const at = skeleton.nodes[node];
         this.pointOfNode.set(node, this.points.length);
-        this.points.push([heightAbove(at, this.origin, this.u), heightAbove(at, this.origin, this.v)]);
+        this.points.push(this.flatten(skeleton.nodes[node]));
       }
       const chain = this.chainOf(edge);
       const use = edge.uses.find((candidate) => candidate.panel === panel);
@@ -68,6 +67,10 @@ export class Layout {
 
   chainOf(edge: NodedEdge): number[] {
     return edge.nodes.flatMap((node) => this.pointOfNode.get(node) ?? []);
+  }
+
+  flatten(point: Vec3): Vec2 {
+    return [heightAbove(point, this.origin, this.u), heightAbove(point, this.origin, this.v)];
   }
 
   inSpace([x, y]: Vec2): Vec3 {

@@ -1,12 +1,14 @@
 /** The sizes of a design that set its tolerance and its cells. */
 import { InputError } from '../../design/errors.ts';
-import type { Part, SpheroidPart } from '../../design/resolved.ts';
+import type { Part, SpheroidPart, Vec3 } from '../../design/resolved.ts';
+import type { Ball, Curve } from '../shapes/curve.ts';
 import { lengthOf, samplesOf } from '../shapes/curve.ts';
 import type { Body } from '../shapes/mirrors.ts';
 import { countSides, extentOf } from '../shapes/region.ts';
-import { diameterOf } from '../shapes/vec3.ts';
+import { diameterOf, distance, step } from '../shapes/vec3.ts';
 import { unknownsForArea } from './budget.ts';
 import { spheroidArea } from './mesh-spheroid.ts';
+import type { Sizing } from './sizing.ts';
 
 /** Each side costs several unknowns, so a design with more could not be solved anyway. */
 const MOST_SIDES = 3000;
@@ -57,24 +59,40 @@ export function checkedExtent(parts: readonly Part[]): number {
 const areaOf = ({ panels, spheroids }: Body): number =>
   [...panels.map((panel) => panel.area), ...spheroids.map(spheroidArea)].reduce((sum, area) => sum + area, 0);
 
-/**
- * The length that an electrically small body's cells are a fraction of. The space between distant parts does not
- * count in full, and a body of much area for its span, such as a box or an array, counts as larger than it is.
- */
-export function bodySize(body: Body): number {
-  const sheets = body.panels.flatMap((panel) => panel.sheets);
-  const outlinePoints = sheets.map((sheet) =>
-    sheet.outline.flatMap((curve) => samplesOf(curve, Math.PI / 8)),
-  );
-  const endToEnd = outlinePoints.reduce((sum, points) => sum + diameterOf(points), 0);
-  const span = Math.min(diameterOf(outlinePoints.flat()), endToEnd);
-  return Math.max(span, ...body.spheroids.map(spheroidDiameter), Math.sqrt(2.5 * areaOf(body)));
+function ballRound(points: readonly Vec3[]): Ball {
+  const centre = points.reduce<Vec3>((sum, point) => step(sum, point, 1 / points.length), [0, 0, 0]);
+  return { centre, radius: points.reduce((most, point) => Math.max(most, distance(point, centre)), 0) };
 }
 
-/** A low estimate, from the area and the length of the outlines alone. */
-export function leastUnknowns(body: Body, cell: number): number {
-  const curves = body.panels.flatMap((panel) => panel.outline);
-  const length = curves.reduce((sum, curve) => sum + lengthOf(curve), 0);
+/** The span of the largest group of sheets that lie close together. */
+function largestSpan({ panels }: Body): number {
+  let groups: (Ball & { readonly points: readonly Vec3[] })[] = [];
+  for (const sheet of panels.flatMap((panel) => panel.sheets)) {
+    const own = sheet.outline.flatMap((curve) => samplesOf(curve, Math.PI / 8));
+    const ball = ballRound(own);
+    const near = groups.filter(
+      (group) => distance(group.centre, ball.centre) < 1.13 * (group.radius + ball.radius),
+    );
+    const points = [...own, ...near.flatMap((group) => group.points)];
+    groups = [...groups.filter((group) => !near.includes(group)), { ...ballRound(points), points }];
+  }
+  return Math.max(0, ...groups.map((group) => diameterOf(group.points)));
+}
+
+/**
+ * The length that an electrically small body's cells are a fraction of. The space between distant parts does not
+ * count, and a body of much area for its span, such as a box or an array, counts as larger than it is.
+ */
+export function bodySize(body: Body): number {
+  return Math.max(largestSpan(body), ...body.spheroids.map(spheroidDiameter), Math.sqrt(2.5 * areaOf(body)));
+}
+
+/** A low estimate, from the area and from the nodes that the outlines need. */
+export function leastUnknowns(body: Body, { cell, arcStep }: Sizing): number {
+  const nodesOn = (curve: Curve): number =>
+    Math.max(1, lengthOf(curve) / cell, curve.kind === 'arc' ? curve.sweep / arcStep : 0);
+  const nodes = body.panels.flatMap((panel) => panel.outline).reduce((sum, curve) => sum + nodesOn(curve), 0);
   const needles = body.spheroids.reduce((sum, part) => sum + spheroidDiameter(part), 0);
-  return Math.max(unknownsForArea(areaOf(body), cell), (2 * length + 16 * needles) / cell);
+  // A node on a rim brings three edges with its row of thin cells, and at least one more behind it.
+  return 0.8 * unknownsForArea(areaOf(body), cell) + 4 * nodes + (16 * needles) / cell;
 }

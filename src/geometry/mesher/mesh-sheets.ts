@@ -1,14 +1,16 @@
 /** Meshes all the sheets of a design together. */
+import type { Vec3 } from '../../design/resolved.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
 import { snapToWalls } from '../shapes/mirrors.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { distance, lerp } from '../shapes/vec3.ts';
+import { distance, heightAbove, lerp } from '../shapes/vec3.ts';
 import { buildWireframe, sectorEdges } from '../shapes/wireframe.ts';
 import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Skeleton } from './edge-nodes.ts';
 import { placeNodes } from './edge-nodes.ts';
 import { fillLayout } from './fill.ts';
+import type { Segment } from './layout.ts';
 import { Layout, turn } from './layout.ts';
 import { Proximity } from './proximity.ts';
 import { addRimRows } from './rim-rows.ts';
@@ -20,17 +22,26 @@ import { unfold, weld } from './surface.ts';
 
 const MOST_UNTANGLINGS = 10;
 
-/** The chords of an arc may cut an edge that the arc itself misses. Asks for shorter ones wherever they do. */
-function refineTangles(layout: Layout, field: SizeField): boolean {
+function pierces(p: Vec3, q: Vec3, layout: Layout, tolerance: number): boolean {
+  const [atP, atQ] = [p, q].map((end) => heightAbove(end, layout.panel.centroid, layout.panel.normal));
+  if (atP * atQ >= 0 || Math.min(Math.abs(atP), Math.abs(atQ)) <= 2 * tolerance) return false;
+  return layout.isOnMetal(layout.flatten(lerp(p, q, atP / (atP - atQ))));
+}
+
+/** The chords of an arc may cut metal that the arc itself misses. Asks for shorter ones wherever they do. */
+function refineTangles(layouts: readonly Layout[], field: SizeField, tolerance: number): boolean {
   let tangled = false;
-  for (const edge of layout.edges.filter(({ curve }) => curve.kind === 'arc')) {
-    const chain = layout.chainOf(edge);
-    chain.slice(1).forEach((to, i) => {
-      if (!layout.segmentCrossing([chain[i], to])) return;
-      const [p, q] = [chain[i], to].map((point) => layout.inSpace(layout.points[point]));
+  for (const layout of layouts) {
+    const chains = layout.edges
+      .filter(({ curve }) => curve.kind === 'arc')
+      .map((edge) => layout.chainOf(edge));
+    for (const chord of chains.flatMap((chain) => chain.slice(1).map((to, i): Segment => [chain[i], to]))) {
+      const [p, q] = chord.map((point) => layout.inSpace(layout.points[point]));
+      if (!layout.segmentCrossing(chord) && !layouts.some((other) => pierces(p, q, other, tolerance)))
+        continue;
       for (const t of [0, 0.5, 1]) field.limit(lerp(p, q, t), distance(p, q) / 2);
       tangled = true;
-    });
+    }
   }
   return tangled;
 }
@@ -58,8 +69,7 @@ export function meshSheets(
     return { skeleton, layouts: layouts.filter((layout) => layout.boundary.length > 0) };
   };
   let { skeleton, layouts } = layOut();
-  for (let round = 0; round < MOST_UNTANGLINGS; round++) {
-    if (layouts.filter((layout) => refineTangles(layout, field)).length === 0) break;
+  for (let round = 0; round < MOST_UNTANGLINGS && refineTangles(layouts, field, tolerance); round++) {
     ({ skeleton, layouts } = layOut());
   }
 

@@ -83,7 +83,7 @@ export function chordsOf(panel: Panel, origin: Vec3, normal: Vec3, tolerance: nu
   return chords;
 }
 
-/** The segments along which two panels touch or pass through each other. */
+/** The segments along which two panels touch or pass through each other; of no length where they only meet at a point. */
 export function jointsBetween(first: Panel, second: Panel, tolerance: number): Line[] {
   const onFirst = chordsOf(first, second.centroid, second.normal, tolerance);
   if (onFirst.length === 0) return [];
@@ -93,7 +93,7 @@ export function jointsBetween(first: Panel, second: Panel, tolerance: number): L
     onSecond.flatMap((q) => {
       const from = dot(p.from, direction) > dot(q.from, direction) ? p.from : q.from;
       const to = dot(p.to, direction) < dot(q.to, direction) ? p.to : q.to;
-      return heightAbove(to, from, direction) > tolerance ? [line(from, to)] : [];
+      return heightAbove(to, from, direction) >= -tolerance ? [line(from, to)] : [];
     }),
   );
 }

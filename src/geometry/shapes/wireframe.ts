@@ -2,7 +2,7 @@
 import type { Vec3 } from '../../design/resolved.ts';
 import { crossingsOf } from './crossings.ts';
 import type { Curve } from './curve.ts';
-import { pointAt, tangentAt } from './curve.ts';
+import { lengthOf, pointAt, tangentAt } from './curve.ts';
 import type { Mirrors } from './mirrors.ts';
 import type { Piece } from './network.ts';
 import { buildNetwork, piecesAtVertices } from './network.ts';
@@ -58,13 +58,15 @@ function strokesOf(panels: readonly Panel[], mirrors: Mirrors, tolerance: number
 }
 
 export function buildWireframe(panels: readonly Panel[], mirrors: Mirrors, tolerance: number): Wireframe {
-  const strokes = strokesOf(panels, mirrors, tolerance);
+  const drawn = strokesOf(panels, mirrors, tolerance);
+  const strokes = drawn.filter(({ curve, isOutline }) => isOutline || lengthOf(curve) > tolerance);
+  const touches = drawn.filter((stroke) => !stroke.isOutline).map(({ curve }) => pointAt(curve, 0));
   const crossings = panels.flatMap((panel) => {
     const own = strokes.filter((stroke) => stroke.panel === panel).map((stroke) => stroke.curve);
     return crossingsOf(own, panel.normal, tolerance);
   });
   const curves = strokes.map((stroke) => stroke.curve);
-  const { vertices, pieces } = buildNetwork(curves, crossings, tolerance);
+  const { vertices, pieces } = buildNetwork(curves, [...touches, ...crossings], tolerance);
 
   const edges = pieces.map(({ curve, from, to, sources }): Edge => {
     const touched = new Set(sources.map((source) => strokes[source.index].panel));
