@@ -1,0 +1,157 @@
+/** Finds the mirror planes of a finished mesh, wherever it lies and however it is turned. */
+import type { Vec3 } from '../design/resolved.ts';
+import type { Mesh } from './mesh.ts';
+import { add, cross, dot, norm, unit, scale, subtract } from './shapes/vec3.ts';
+
+export interface MirrorPlane {
+  readonly normal: Vec3;
+  /** The mirror image of each vertex. */
+  readonly vertexImages: Int32Array;
+  /** The mirror image of each slot (see edges.ts). */
+  readonly slotImages: Int32Array;
+  /** The whole mesh lies in the plane. */
+  readonly isFlat: boolean;
+}
+
+export interface MeshSymmetry {
+  /** The mean of the vertices, which lies on every mirror plane. */
+  readonly centre: Vec3;
+  /** At most three, at right angles to each other. */
+  readonly planes: readonly MirrorPlane[];
+}
+
+/** As a fraction of the body's radius, how far a vertex may lie from its mirror image. */
+const TOLERANCE = 1e-6;
+/** Nearly parallel normals are the same plane, and nearly perpendicular ones are at right angles. */
+const ANGLE_TOLERANCE = 1e-5;
+export const GLOBAL_AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** Any direction along which the vertices of a tidy mesh do not line up. */
+const SORTING_DIRECTION: Vec3 = unit([0.5403, 0.6216, 0.5671]);
+
+/** Returns a search for the vertex at a point, which gives −1 if there is none. */
+function vertexFinder(points: Map<number, Vec3>, tolerance: number): (point: Vec3) => number {
+  const sorted = [...points].map(([vertex, point]) => ({
+    vertex,
+    point,
+    key: dot(point, SORTING_DIRECTION),
+  }));
+  sorted.sort((a, b) => a.key - b.key);
+  return (point) => {
+    const key = dot(point, SORTING_DIRECTION);
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle].key < key - tolerance) low = middle + 1;
+      else high = middle;
+    }
+    for (; low < sorted.length && sorted[low].key <= key + tolerance; low++) {
+      if (norm(subtract(sorted[low].point, point)) <= tolerance) return sorted[low].vertex;
+    }
+    return -1;
+  };
+}
+
+/** Returns a search for the slot with a given corner and opposite side. */
+function slotFinder({
+  vertices,
+  triangles,
+}: Mesh): (corner: number, a: number, b: number) => number | undefined {
+  const count = vertices.length / 3;
+  const keyOf = (corner: number, a: number, b: number): number =>
+    (corner * count + Math.min(a, b)) * count + Math.max(a, b);
+  const slots = new Map<number, number>();
+  for (let first = 0; first < triangles.length; first += 3) {
+    for (let i = 0; i < 3; i++) {
+      slots.set(
+        keyOf(triangles[first + i], triangles[first + ((i + 1) % 3)], triangles[first + ((i + 2) % 3)]),
+        first + i,
+      );
+    }
+  }
+  return (corner, a, b) => slots.get(keyOf(corner, a, b));
+}
+
+function farthest(points: readonly Vec3[], distance: (point: Vec3) => number): Vec3 {
+  return points.reduce((best, point) => (distance(point) > distance(best) ? point : best));
+}
+
+/**
+ * A mirror through the centre either contains two given vertices, or takes one of them to another vertex at
+ * the same distance from the centre. So these normals include every mirror's.
+ */
+function candidateNormals(points: readonly Vec3[], tolerance: number): Vec3[] {
+  const first = farthest(points, norm);
+  const second = farthest(points, (point) => norm(cross(first, point)));
+  const normals = [cross(first, second)];
+  for (const chosen of [first, second]) {
+    for (const point of points) {
+      const step = subtract(point, chosen);
+      if (Math.abs(norm(point) - norm(chosen)) <= tolerance && norm(step) > tolerance) normals.push(step);
+    }
+  }
+  return [...GLOBAL_AXES, ...normals.filter((normal) => norm(normal) > 0).map(unit)];
+}
+
+/** The largest set at right angles to each other; of equal sets, the one that comes first. */
+function perpendicularSet(planes: readonly MirrorPlane[], room: number): MirrorPlane[] {
+  let best: MirrorPlane[] = [];
+  for (const [index, plane] of planes.entries()) {
+    if (best.length === room) break;
+    const others = planes
+      .slice(index + 1)
+      .filter(({ normal }) => Math.abs(dot(normal, plane.normal)) < ANGLE_TOLERANCE);
+    const set = [plane, ...perpendicularSet(others, room - 1)];
+    if (set.length > best.length) best = set;
+  }
+  return best;
+}
+
+/** @param flatOnly Looks for no plane but the one that holds the whole mesh. */
+export function findMirrorPlanes(mesh: Mesh, flatOnly: boolean = false): MeshSymmetry {
+  const { vertices, triangles } = mesh;
+  const used = [...new Set(triangles)];
+  const positions = used.map((v): Vec3 => [vertices[3 * v], vertices[3 * v + 1], vertices[3 * v + 2]]);
+  const centre = scale(positions.reduce(add), 1 / used.length);
+  const offsets = positions.map((position) => subtract(position, centre));
+  const points = new Map(used.map((vertex, i) => [vertex, offsets[i]]));
+  const tolerance = TOLERANCE * norm(farthest(offsets, norm));
+  const findVertex = vertexFinder(points, tolerance);
+  const findSlot = slotFinder(mesh);
+
+  function tryPlane(normal: Vec3): MirrorPlane | null {
+    const isFlat = offsets.every((point) => Math.abs(dot(point, normal)) <= tolerance / 2);
+    if (isFlat) {
+      const vertexImages = Int32Array.from({ length: vertices.length / 3 }, (_, vertex) => vertex);
+      return { normal, vertexImages, slotImages: Int32Array.from(triangles, (_, slot) => slot), isFlat };
+    }
+    if (flatOnly) return null;
+    const vertexImages = new Int32Array(vertices.length / 3);
+    for (const [vertex, point] of points) {
+      vertexImages[vertex] = findVertex(subtract(point, scale(normal, 2 * dot(point, normal))));
+      if (vertexImages[vertex] < 0) return null;
+    }
+    if (used.some((vertex) => vertexImages[vertexImages[vertex]] !== vertex)) return null;
+    const slotImages = new Int32Array(triangles.length);
+    for (let slot = 0; slot < triangles.length; slot++) {
+      const imageOf = (step: number): number =>
+        vertexImages[triangles[slot - (slot % 3) + ((slot + step) % 3)]];
+      const image = findSlot(imageOf(0), imageOf(1), imageOf(2));
+      if (image === undefined) return null;
+      slotImages[slot] = image;
+    }
+    return { normal, vertexImages, slotImages, isFlat };
+  }
+
+  const found: MirrorPlane[] = [];
+  for (const normal of candidateNormals(offsets, tolerance)) {
+    if (found.some((plane) => norm(cross(plane.normal, normal)) < ANGLE_TOLERANCE)) continue;
+    const plane = tryPlane(normal);
+    if (plane) found.push(plane);
+  }
+  return { centre, planes: perpendicularSet(found, 3) };
+}

@@ -1,0 +1,47 @@
+/** The question put to the solver, and all that it keeps of the answer. */
+import type { Band } from '../design/resolved.ts';
+import type { Mesh } from '../geometry/mesh.ts';
+import type { NearCorrections } from './integrals/near-corrections.ts';
+import type { Depth } from './modes/mode-source.ts';
+import type { ModalResult, Progress } from './results.ts';
+import type { Reduction } from './sweep/build-reduced.ts';
+import type { Curve } from './tracking/follow.ts';
+import type { Family } from './tracking/identity.ts';
+
+export type Frequencies =
+  /** Evenly spaced points, from a reduced model unless `direct`. */
+  | { readonly kind: 'band'; readonly band: Band; readonly direct: boolean }
+  /** In any order. Each is solved in full. */
+  | { readonly kind: 'list'; readonly frequenciesHz: readonly number[] };
+
+export interface AnalysisRequest {
+  readonly frequencies: Frequencies;
+  /** How many of the most significant modes to report at each frequency. */
+  readonly modeCount: number;
+  readonly useSymmetry: boolean;
+}
+
+export interface AnalysisOptions {
+  readonly onProgress?: (progress: Progress) => void;
+  /** Called with the curves on the tracker's own points, before the requested ones are solved. */
+  readonly onPreview?: (analysis: Analysis) => void;
+  readonly signal?: AbortSignal;
+  /** An analysis of a similar body, whose modes pass on their numbers and signs. */
+  readonly previous?: Analysis;
+  /** Modes of `previous` to report even if they are no longer among the most significant. */
+  readonly pinnedIds?: readonly number[];
+}
+
+/** All that is needed to find the modes again at any frequency. */
+export interface Findings extends Family {
+  readonly request: AnalysisRequest;
+  readonly mesh: Mesh;
+  /** For each class, reported or not. */
+  readonly curves: readonly (readonly Curve[])[];
+  readonly depth: Depth;
+  readonly operators: Reduction | { readonly corrections: readonly NearCorrections[] };
+}
+
+export interface Analysis extends Findings {
+  readonly result: ModalResult;
+}

@@ -1,0 +1,131 @@
+/** The work that can run on any core. Each method takes and returns plain data. */
+import { type NearCorrections, computeNearCorrections } from './integrals/near-corrections.ts';
+import { withScratch } from './kernels/heap.ts';
+import { HeapMatrix, type Matrix, product } from './linear/matrix.ts';
+import { orthonormalise } from './linear/orthonormalise.ts';
+import type { Model } from './model/model.ts';
+import { type ModeRequest, type ModeSet, solveModes } from './modes/solve-modes.ts';
+import { FullOperators } from './operators/full-operators.ts';
+import type { Operators } from './operators/operators.ts';
+import { type AnchorRequest, type AnchorVectors, solveAnchor } from './sweep/anchor.ts';
+import { LoopStarSplitter, massesOf } from './sweep/loop-star.ts';
+import { type ReducedModel, ReducedOperators } from './sweep/reduced-operators.ts';
+import { type Bracket, type Root, findRoots } from './tracking/roots.ts';
+
+/** What a node holds for one analysis. It arrives in this order, each part when it is ready. */
+export interface JobData {
+  readonly model: Model;
+  readonly corrections: readonly NearCorrections[];
+  /** For each class: its basis currents and then its probes, one a column. */
+  readonly bases: readonly Matrix[];
+  readonly reduced: ReducedModel;
+}
+
+export type Fidelity = 'full' | 'reduced' | 'reduced, with errors';
+
+export interface CheckedModeSet extends ModeSet {
+  /** For each mode, if asked for. */
+  readonly errorsDeg?: readonly number[];
+}
+
+export interface Projection {
+  readonly reactance: Matrix;
+  readonly radiation: Matrix;
+}
+
+class Job {
+  data: Partial<JobData> = {};
+  private fullOperators?: FullOperators;
+  private loopStarSplitters?: LoopStarSplitter[];
+
+  get<Key extends keyof JobData>(key: Key): JobData[Key] {
+    const value = this.data[key];
+    if (value === undefined) throw new Error(`A solver worker has lost its ${key}.`);
+    return value as JobData[Key];
+  }
+
+  get full(): FullOperators {
+    return (this.fullOperators ??= new FullOperators(this.get('model'), this.get('corrections')));
+  }
+
+  get splitters(): LoopStarSplitter[] {
+    const model = this.get('model');
+    return (this.loopStarSplitters ??= model.classes.map((basis) => new LoopStarSplitter(model, basis)));
+  }
+
+  operators(fidelity: Fidelity, classes: readonly number[]): Operators {
+    return fidelity === 'full'
+      ? this.full
+      : new ReducedOperators(this.get('model'), this.get('reduced'), classes);
+  }
+}
+
+export class ComputeNode {
+  private readonly jobs: Map<number, Job> = new Map();
+
+  load(job: number, data: Partial<JobData>): void {
+    Object.assign(this.job(job).data, data);
+  }
+
+  release(job: number): void {
+    this.jobs.delete(job);
+  }
+
+  nearCorrections(job: number, from: number, to: number): NearCorrections {
+    return computeNearCorrections(this.job(job).get('model'), from, to);
+  }
+
+  solveAnchor(job: number, request: AnchorRequest): AnchorVectors[] {
+    const { full, splitters } = this.job(job);
+    return solveAnchor(full, splitters, request);
+  }
+
+  orthonormalise(job: number, symmetryClass: number, currents: Matrix, tolerance: number): Matrix {
+    const model = this.job(job).get('model');
+    return orthonormalise(currents, massesOf(model, model.classes[symmetryClass]), tolerance);
+  }
+
+  /** kX and the unscaled S of every class, on its basis. */
+  project(job: number, k: number, order: number): Projection[] {
+    const { full } = this.job(job);
+    return withScratch(() => {
+      const bases = this.job(job)
+        .get('bases')
+        .map((basis) => HeapMatrix.copyOf(basis));
+      const reactances = full.projectReactance(k, bases);
+      return full.unscaledRadiation(k, [...bases.keys()], order).map((radiation, i) => ({
+        reactance: { ...reactances[i], data: reactances[i].data.map((entry) => k * entry) },
+        radiation: product(bases[i], radiation, { transposeA: true }),
+      }));
+    });
+  }
+
+  solveModes(job: number, fidelity: Fidelity, requests: readonly ModeRequest[]): CheckedModeSet[][] {
+    return withScratch(() => {
+      const operators = this.job(job).operators(
+        fidelity,
+        requests.flatMap(({ classes }) => classes),
+      );
+      const solve = (request: ModeRequest): CheckedModeSet[] =>
+        solveModes(operators, request).map((solution, i) =>
+          fidelity === 'reduced, with errors' && operators instanceof ReducedOperators
+            ? {
+                ...solution.modes,
+                errorsDeg: operators.estimateErrors(request.k, request.classes[i], request.order, solution),
+              }
+            : solution.modes,
+        );
+      return requests.map((request) => withScratch(() => solve(request)));
+    });
+  }
+
+  findRoots(job: number, fidelity: Fidelity, bracket: Bracket): Root[] {
+    return withScratch(() => findRoots(this.job(job).operators(fidelity, [bracket.symmetryClass]), bracket));
+  }
+
+  private job(id: number): Job {
+    const job = this.jobs.get(id) ?? new Job();
+    this.jobs.set(id, job);
+    return job;
+  }
+}

@@ -1,0 +1,89 @@
+/** What the solver takes on. Everything here is checked before any real work starts. */
+import { InputError } from '../design/errors.ts';
+import { formatFrequency } from '../design/units.ts';
+import { VALUES_PER_PAIR } from './integrals/near-corrections.ts';
+import { frequencyOf, wavenumberOf } from './model/frame.ts';
+import type { Model } from './model/model.ts';
+
+export const MOST_UNKNOWNS = 12_000;
+export const MOST_POINTS = 5001;
+export const MOST_MODES = 200;
+/** The radius of the enclosing sphere in radians of the top frequency. */
+export const LARGEST_KA = 20;
+/** The longest side of a triangle in wavelengths: refused above the first, and doubtful above the second. */
+const LONGEST_SIDE = 0.75;
+const LONGEST_SOUND_SIDE = 0.25;
+/** Below this k·side, the smallest triangle's inductance is lost in the rounding of its capacitance. */
+const SMALLEST_SIDE = 3e-7;
+/** For all workers together, which leaves room for the program and the results within 2 GB. */
+const MEMORY_BUDGET_BYTES = 1.4e9;
+
+export function checkCounts(unknowns: number, points: number, modeCount: number): void {
+  const count = (value: number): string => value.toLocaleString('en-US');
+  if (unknowns === 0) {
+    throw new InputError(
+      'No current can flow on this mesh: no two triangles share an edge. Merge its duplicate nodes.',
+    );
+  }
+  if (unknowns > MOST_UNKNOWNS) {
+    throw new InputError(
+      `The mesh has ${count(unknowns)} unknowns, and the limit is ${count(MOST_UNKNOWNS)}. Use a coarser mesh or a lower top frequency.`,
+    );
+  }
+  if (!Number.isInteger(points) || points < 1 || points > MOST_POINTS) {
+    throw new InputError(
+      `${count(points)} frequency points were asked for, and the limit is 1 to ${count(MOST_POINTS)}. Use fewer points: resonances are found between them.`,
+      'band.points',
+    );
+  }
+  if (!Number.isInteger(modeCount) || modeCount < 1 || modeCount > MOST_MODES) {
+    throw new InputError(
+      `${count(modeCount)} modes were asked for, and the limit is 1 to ${MOST_MODES}. Ask for fewer modes.`,
+      'modes',
+    );
+  }
+}
+
+/** The least and the greatest of the triangles' longest sides, in the model's units. */
+function sideRange({ corners }: Model): [number, number] {
+  let [least, greatest] = [Infinity, 0];
+  for (let at = 0; at < corners.length; at += 9) {
+    const side = (i: number, j: number): number =>
+      Math.hypot(corners[i] - corners[j], corners[i + 1] - corners[j + 1], corners[i + 2] - corners[j + 2]);
+    const longest = Math.max(side(at, at + 3), side(at + 3, at + 6), side(at + 6, at));
+    least = Math.min(least, longest);
+    greatest = Math.max(greatest, longest);
+  }
+  return [least, greatest];
+}
+
+/** Throws if the body or its triangles are too large or small for these frequencies, and returns any cautions. */
+export function checkElectricalSize(model: Model, fromHz: number, toHz: number): string[] {
+  const at = (k: number): string => formatFrequency(frequencyOf(model.frame, k), 3);
+  const top = wavenumberOf(model.frame, toHz);
+  const [least, greatest] = sideRange(model);
+  if (top > LARGEST_KA) {
+    throw new InputError(
+      `At ${at(top)} the body is ${Number((top / Math.PI).toPrecision(3))} wavelengths across, and the limit is ${(LARGEST_KA / Math.PI).toFixed(1)} (ka = ${LARGEST_KA}). Lower the top frequency to under ${at(LARGEST_KA)}, or check the unit of length.`,
+      'band.to',
+    );
+  }
+  if (wavenumberOf(model.frame, fromHz) * least < SMALLEST_SIDE) {
+    throw new InputError(
+      `At ${formatFrequency(fromHz)} the triangles are too small a part of a wavelength to solve accurately. Raise the lowest frequency to above ${at(SMALLEST_SIDE / least)}, or check the units.`,
+      'band.from',
+    );
+  }
+  const wavelengths = (top * greatest) / (2 * Math.PI);
+  const coarseness = `At ${at(top)} the largest triangle is ${wavelengths.toFixed(2)} wavelengths long.`;
+  const remedy = `Use a finer mesh, or stay under ${at((top * LONGEST_SOUND_SIDE) / wavelengths)}.`;
+  if (wavelengths > LONGEST_SIDE) throw new InputError(`${coarseness} ${remedy}`, 'band.to');
+  return wavelengths > LONGEST_SOUND_SIDE ? [`${coarseness} Results there are rough. ${remedy}`] : [];
+}
+
+/** Each worker holds a full matrix, the near corrections, and a few tall matrices of waves and currents. */
+export function workersThatFit(model: Model): number {
+  const matrices = model.classes.reduce((sum, { size }) => sum + size * size, 0);
+  const corrections = 100 * VALUES_PER_PAIR * model.triangleCount;
+  return Math.floor(MEMORY_BUDGET_BYTES / (8 * (matrices + corrections + 2500 * model.unknowns) + 5e7));
+}

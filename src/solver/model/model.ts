@@ -1,0 +1,111 @@
+/** A mesh made ready for the solver. Plain data, so that it crosses worker boundaries as it is. */
+import { countUnknowns, edgeSlots, edgesBySlot, enclosesVolume, triangleOf } from '../../geometry/edges.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import { findMirrorPlanes } from '../../geometry/mirror-planes.ts';
+import { type ClassBasis, type SlotSources, buildClassBasis } from './class-basis.ts';
+import { type Frame, placeMesh } from './frame.ts';
+
+export interface Model {
+  readonly frame: Frame;
+  /** The frame axes that the mirrors in use reverse. Image g applies mirror i where g has bit i. */
+  readonly mirrors: readonly number[];
+  /** The frame axis normal to a flat body. */
+  readonly flatAxis: number | null;
+  /** Triangles in the sector, which holds one from each set of mirror images. */
+  readonly triangleCount: number;
+  /** x, y, z of the three corners of each sector triangle, in the frame. */
+  readonly corners: Float64Array;
+  /** For each image, the mesh slot that each sector slot becomes. */
+  readonly imageSlots: readonly Int32Array[];
+  /** Those that have unknowns. */
+  readonly classes: readonly ClassBasis[];
+  readonly unknowns: number;
+  readonly enclosesVolume: boolean;
+}
+
+/** The corners of a mirror image of a sector triangle. */
+export function imageCorners(model: Model, triangle: number, image: number): Float64Array {
+  const corners = model.corners.slice(9 * triangle, 9 * triangle + 9);
+  model.mirrors.forEach((axis, bit) => {
+    if (image & (1 << bit)) for (let i = axis; i < 9; i += 3) corners[i] = -corners[i];
+  });
+  return corners;
+}
+
+/**
+ * One triangle from each set of images, breadth first from a far end (Cuthill–McKee). Neighbours then have
+ * close numbers, which keeps the fill triangular and the charge Laplacian banded.
+ */
+function chooseSector(edges: readonly (readonly number[])[], images: readonly Int32Array[]): number[] {
+  const bySlot = edgesBySlot(edges);
+  const orbits = Int32Array.from({ length: bySlot.length / 3 }, (_, triangle) =>
+    Math.min(...images.map((slots) => triangleOf(slots[3 * triangle]))),
+  );
+  const spread = (start: number, seen: Set<number>): number[] => {
+    const queue = [start];
+    seen.add(orbits[start]);
+    for (const triangle of queue) {
+      for (let slot = 3 * triangle; slot < 3 * triangle + 3; slot++) {
+        for (const next of bySlot[slot].map(triangleOf)) {
+          if (!seen.has(orbits[next])) queue.push(next);
+          seen.add(orbits[next]);
+        }
+      }
+    }
+    return queue;
+  };
+  const seen = new Set<number>();
+  return [...orbits].flatMap((orbit, triangle) =>
+    seen.has(orbit) ? [] : spread(spread(triangle, new Set()).at(-1) ?? triangle, seen),
+  );
+}
+
+function slotSources(imageSlots: readonly Int32Array[], slotCount: number): SlotSources {
+  const sources = Array.from({ length: slotCount }, (): { slot: number; image: number }[] => []);
+  imageSlots.forEach((slots, image) =>
+    slots.forEach((meshSlot, slot) => sources[meshSlot].push({ slot, image })),
+  );
+  return sources;
+}
+
+export function buildModel(mesh: Mesh, useSymmetry: boolean): Model {
+  const edges = edgeSlots(mesh);
+  const { frame, planes, vertices } = placeMesh(mesh, findMirrorPlanes(mesh, !useSymmetry));
+  const mirrors: number[] = [];
+  const images: Int32Array[] = [Int32Array.from(mesh.triangles, (_, slot) => slot)];
+  planes.forEach((plane, axis) => {
+    if (!plane || plane.isFlat) return;
+    mirrors.push(axis);
+    images.push(...images.map((slots) => slots.map((slot) => plane.slotImages[slot])));
+  });
+  const flatAxis = planes.findIndex((plane) => plane?.isFlat);
+
+  const sector = chooseSector(edges, images);
+  const sectorSlots = Int32Array.from(
+    sector.flatMap((triangle) => [3 * triangle, 3 * triangle + 1, 3 * triangle + 2]),
+  );
+  const corners = new Float64Array(3 * sectorSlots.length);
+  sectorSlots.forEach((slot, i) => {
+    const vertex = mesh.triangles[slot];
+    corners.set(vertices.subarray(3 * vertex, 3 * vertex + 3), 3 * i);
+  });
+  const imageSlots = images.map((slots) => sectorSlots.map((slot) => slots[slot]));
+  const sources = slotSources(imageSlots, mesh.triangles.length);
+  // An edge's slots are in rising order, so this keeps the edge with the lowest slot of each set of images.
+  const sectorEdges = edges.filter((edge) =>
+    images.every((slots) => edge.every((slot) => slots[slot] >= edge[0])),
+  );
+  return {
+    frame,
+    mirrors,
+    flatAxis: flatAxis < 0 ? null : flatAxis,
+    triangleCount: sector.length,
+    corners,
+    imageSlots,
+    classes: images
+      .map((_, parity) => buildClassBasis(sectorEdges, sources, sector.length, parity))
+      .filter(({ size }) => size > 0),
+    unknowns: countUnknowns(edges),
+    enclosesVolume: enclosesVolume(edges),
+  };
+}

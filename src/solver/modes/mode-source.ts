@@ -1,0 +1,67 @@
+import type { CheckedModeSet, Fidelity } from '../compute-node.ts';
+import type { Crew } from '../crew.ts';
+import { waveOrder } from '../operators/waves.ts';
+import type { Bracket, Root } from '../tracking/roots.ts';
+import type { ModeRequest } from './solve-modes.ts';
+
+export interface Query {
+  readonly k: number;
+  readonly symmetryClass: number;
+}
+
+/** How many modes to find: at least `count` a class, and all with |λ| below `reach`. */
+export type Depth = Pick<ModeRequest, 'count' | 'reach'>;
+
+/** Reduced solves are short, so several share the cost of a message. */
+const MOST_IN_A_BATCH = 12;
+
+/** Modes and roots at any frequencies, from the full or the reduced operators, on all of a crew's workers. */
+export class ModeSource {
+  constructor(
+    private readonly crew: Crew,
+    readonly fidelity: Fidelity,
+    private readonly modeCount: number,
+  ) {}
+
+  async solve(
+    queries: readonly Query[],
+    depth: Depth,
+    onProgress?: (fraction: number) => void,
+  ): Promise<CheckedModeSet[]> {
+    // One fill serves every class at a frequency.
+    const byWavenumber = new Map<number, number[]>();
+    queries.forEach(({ k }, index) => byWavenumber.set(k, [...(byWavenumber.get(k) ?? []), index]));
+    const groups = [...byWavenumber.values()];
+    const rounds = Math.ceil(groups.length / (this.crew.size * MOST_IN_A_BATCH));
+    const batchCount =
+      this.fidelity === 'full' ? groups.length : Math.min(groups.length, rounds * this.crew.size);
+    // Dealing the frequencies round like cards gives every batch the same mix of cheap and dear ones.
+    const batches = Array.from({ length: batchCount }, (_, batch) =>
+      groups.filter((__, i) => i % batchCount === batch),
+    );
+    const requestOf = (group: readonly number[]): ModeRequest => {
+      const { k } = queries[group[0]];
+      return {
+        k,
+        classes: group.map((index) => queries[index].symmetryClass),
+        order: waveOrder(k, this.modeCount),
+        ...depth,
+      };
+    };
+    const solved = await this.crew.map(
+      batches,
+      (worker, job, batch) => worker.solveModes(job, this.fidelity, batch.map(requestOf)),
+      onProgress,
+    );
+    const sets = solved.flat(2);
+    const results: CheckedModeSet[] = [];
+    batches.flat(2).forEach((index, i) => (results[index] = sets[i]));
+    return results;
+  }
+
+  findRoots(brackets: readonly Omit<Bracket, 'order'>[]): Promise<Root[][]> {
+    return this.crew.map(brackets, (worker, job, bracket) =>
+      worker.findRoots(job, this.fidelity, { ...bracket, order: waveOrder(bracket.high.k, this.modeCount) }),
+    );
+  }
+}

@@ -1,0 +1,237 @@
+/** The Galerkin EFIE on a model's RWG functions. */
+import { type NearCorrections, VALUES_PER_PAIR } from '../integrals/near-corrections.ts';
+import { THREE_POINTS, placeRule } from '../integrals/quadrature.ts';
+import { allocate, doublesAt, placeDoubles, placeIntegers, withScratch } from '../kernels/heap.ts';
+import { kernels } from '../kernels/kernels.ts';
+import { HeapMatrix, type Matrix, productOnHeap, scaleColumns } from '../linear/matrix.ts';
+import type { ClassBasis, SparseRows } from '../model/class-basis.ts';
+import { type Model, imageCorners } from '../model/model.ts';
+import type { Operators } from './operators.ts';
+import { waveFactors, waveLineLength, wavesOfClass } from './waves.ts';
+
+/** Rows that share a first column in the half-filled matrix. */
+const STAIR_HEIGHT = 96;
+const TRIANGLE_NUMBERS = 18;
+
+/** The three quadrature points of a triangle, then centroid − corner for its three corners. */
+function describeTriangle(corners: Float64Array): number[] {
+  const points = new Float64Array(THREE_POINTS.length);
+  placeRule(THREE_POINTS, corners, points);
+  const arms = Array.from(corners, (x, i) => (corners[(i + 3) % 9] - x + (corners[(i + 6) % 9] - x)) / 3);
+  return [...points.filter((_, i) => i % 4 < 3), ...arms];
+}
+
+/** The fill visits each pair of triangles once, so row i is zero left of this column. */
+function stairStarts({ size, slots, firstUnknowns }: ClassBasis): Int32Array {
+  const starts = new Int32Array(size);
+  let start = size;
+  for (let top = STAIR_HEIGHT * Math.floor((size - 1) / STAIR_HEIGHT); top >= 0; top -= STAIR_HEIGHT) {
+    const own = slots.indices.subarray(slots.starts[top], slots.starts[Math.min(size, top + STAIR_HEIGHT)]);
+    start = Math.min(start, top, firstUnknowns[Math.floor(Math.min(...own) / 3)]);
+    starts.fill(start, top, top + STAIR_HEIGHT);
+  }
+  return starts;
+}
+
+function placeRows({ starts, indices, weights }: SparseRows): [number, number, number] {
+  return [placeIntegers(starts), placeIntegers(indices), placeDoubles(weights)];
+}
+
+export class FullOperators implements Operators {
+  /** The number of sector triangles, made even for the two lanes. */
+  private readonly pitch: number;
+  private readonly tests: Float64Array;
+  private readonly sources: Float64Array;
+  private readonly stairs: readonly Int32Array[];
+  /** Each class's terms, with slots turned into byte offsets in a block. */
+  private readonly terms: readonly SparseRows[];
+
+  /** @param corrections Runs of test triangles that cover the sector in order. */
+  constructor(
+    private readonly model: Model,
+    private readonly corrections: readonly NearCorrections[],
+  ) {
+    const { triangleCount, imageSlots, classes } = model;
+    const pitch = (this.pitch = triangleCount + (triangleCount & 1));
+    this.tests = new Float64Array(TRIANGLE_NUMBERS * triangleCount * imageSlots.length);
+    this.sources = new Float64Array(TRIANGLE_NUMBERS * pitch);
+    for (let triangle = 0; triangle < triangleCount; triangle++) {
+      for (let image = 0; image < imageSlots.length; image++) {
+        const numbers = describeTriangle(imageCorners(model, triangle, image));
+        this.tests.set(numbers, TRIANGLE_NUMBERS * (triangle * imageSlots.length + image));
+        if (image === 0) numbers.forEach((number, line) => (this.sources[line * pitch + triangle] = number));
+      }
+    }
+    this.stairs = classes.map(stairStarts);
+    this.terms = classes.map(({ slots }) => ({
+      ...slots,
+      indices: slots.indices.map((slot) => 8 * ((slot % 3) * pitch + Math.floor(slot / 3))),
+    }));
+  }
+
+  sizeOf(symmetryClass: number): number {
+    return this.model.classes[symmetryClass].size;
+  }
+
+  fillReactance(k: number, classes: readonly number[], targets: readonly HeapMatrix[]): void {
+    this.fillHalf(k, classes, targets);
+    withScratch(() =>
+      targets.forEach((target, i) =>
+        kernels().foldToUpper(target.address, target.rows, placeIntegers(this.stairs[classes[i]])),
+      ),
+    );
+  }
+
+  /** Qᵀ·X·Q for every class, where the columns of Q are currents. */
+  projectReactance(k: number, bases: readonly HeapMatrix[]): Matrix[] {
+    return withScratch(() => {
+      const halves = bases.map(({ rows }) => new HeapMatrix(rows, rows));
+      this.fillHalf(k, [...bases.keys()], halves);
+      return bases.map((basis, symmetryClass) => {
+        const { rows: n, columns: width } = basis;
+        const half = halves[symmetryClass].address;
+        const applied = HeapMatrix.zeros(n, width);
+        for (let top = 0; top < n; top += STAIR_HEIGHT) {
+          const start = this.stairs[symmetryClass][top];
+          const stair = [half + 8 * (top * n + start), 8 * n, 8];
+          const currents = [basis.address + 8 * start * width, 8 * width, 8];
+          const target = [applied.address + 8 * top * width, 8 * width];
+          kernels().multiplyAdd(
+            Math.min(STAIR_HEIGHT, n - top),
+            width,
+            n - start,
+            1,
+            ...stair,
+            ...currents,
+            ...target,
+            0,
+          );
+        }
+        const { data } = productOnHeap(basis, applied, { transposeA: true });
+        const sum = data.map((entry, at) => entry + data[(at % width) * width + Math.floor(at / width)]);
+        return { rows: width, columns: width, data: sum };
+      });
+    });
+  }
+
+  radiation(k: number, classes: readonly number[], order: number): HeapMatrix[] {
+    const matrices = this.unscaledRadiation(k, classes, order);
+    classes.forEach((symmetryClass, i) => {
+      const waves = wavesOfClass(this.model, this.model.classes[symmetryClass].parity, order);
+      scaleColumns(matrices[i], waveFactors(waves, k));
+    });
+    return matrices;
+  }
+
+  /** S without the powers of k in `waveFactors`, which leaves an entire function of k². */
+  unscaledRadiation(k: number, classes: readonly number[], order: number): HeapMatrix[] {
+    const { model } = this;
+    const bases = classes.map((symmetryClass) => model.classes[symmetryClass]);
+    const waves = bases.map(({ parity }) => wavesOfClass(model, parity, order).places);
+    const matrices = bases.map(({ size }, i) => HeapMatrix.zeros(size, waves[i].length));
+    withScratch(() => {
+      // Each image of the sector adds the same again, and the basis carries 1/√|G|.
+      const rule = placeDoubles(
+        THREE_POINTS.map((x, i) => (i % 4 === 3 ? x * Math.sqrt(model.imageSlots.length) : x)),
+      );
+      const corners = placeDoubles(model.corners);
+      const lines = allocate(3 * 8 * waveLineLength(order));
+      const places = waves.map(placeIntegers);
+      const users = bases.map((basis) => placeRows(basis.users));
+      for (let triangle = 0; triangle < model.triangleCount; triangle++) {
+        kernels().integrateWaves(corners + 72 * triangle, rule, THREE_POINTS.length / 4, k, order, lines);
+        matrices.forEach(({ columns, address }, i) => {
+          const [starts, indices, weights] = users[i];
+          kernels().scatterWaves(
+            lines,
+            order,
+            places[i],
+            columns,
+            starts + 12 * triangle,
+            indices,
+            weights,
+            address,
+          );
+        });
+      }
+    });
+    return matrices;
+  }
+
+  /** Writes B, where X = B + Bᵀ, right of the stairs. The rest of each target is never touched. */
+  private fillHalf(k: number, classes: readonly number[], targets: readonly HeapMatrix[]): void {
+    const { model, pitch } = this;
+    const kernel = kernels();
+    const images = model.imageSlots.length;
+    targets.forEach(({ data, rows }, i) =>
+      this.stairs[classes[i]].forEach((start, row) => data.fill(0, row * rows + start, (row + 1) * rows)),
+    );
+    withScratch(() => {
+      const blockBytes = 8 * 9 * pitch;
+      const [tests, sources] = [placeDoubles(this.tests), placeDoubles(this.sources)];
+      const [green, scratch] = [allocate(blockBytes), allocate(3 * 8 * model.unknowns)];
+      const blocks = allocate(images * blockBytes);
+      doublesAt(blocks, 9 * pitch * images).fill(0);
+      const terms = classes.map((symmetryClass) => placeRows(this.terms[symmetryClass]));
+      const users = classes.map((symmetryClass) => placeRows(model.classes[symmetryClass].users));
+      // X = (k·φ·φ − ∇·φ ∇·φ/k)·G/4π, with weight 1/9 for a pair of points and ½ in each φ.
+      const vectorWeight = k / (4 * Math.PI * 36);
+      const scalarWeight = -1 / (4 * Math.PI * 9 * k);
+
+      const scatter = (triangle: number): void =>
+        targets.forEach(({ rows, address }, i) => {
+          const { parity, firstUnknowns } = model.classes[classes[i]];
+          const block = blocks + parity * blockBytes;
+          const [starts, indices, weights] = users[i];
+          kernel.keepUpperPairs(block, pitch, triangle);
+          kernel.scatterRow(
+            block,
+            pitch,
+            ...terms[i],
+            firstUnknowns[triangle],
+            rows,
+            starts + 12 * triangle,
+            indices,
+            weights,
+            scratch,
+            address,
+          );
+        });
+
+      let row = 0;
+      for (const run of this.corrections) {
+        withScratch(() => {
+          const [nearSources, nearValues] = [placeIntegers(run.sources), placeDoubles(run.values)];
+          for (let i = 0; i + 1 < run.starts.length; i++, row++) {
+            const triangle = Math.floor(row / images);
+            const block = blocks + (row % images) * blockBytes;
+            const test = tests + 8 * TRIANGLE_NUMBERS * row;
+            const pair = run.starts[i];
+            kernel.integratePairs(
+              test,
+              sources,
+              pitch,
+              triangle & ~1,
+              k,
+              vectorWeight,
+              scalarWeight,
+              green,
+              block,
+            );
+            kernel.addCorrections(
+              block,
+              pitch,
+              nearSources + 4 * pair,
+              nearValues + 8 * VALUES_PER_PAIR * pair,
+              run.starts[i + 1] - pair,
+              k,
+            );
+            if (row % images < images - 1) continue;
+            kernel.combineImages(blocks, images, pitch, triangle);
+            scatter(triangle);
+          }
+        });
+      }
+    });
+  }
+}

@@ -1,0 +1,111 @@
+/** Turns tracked curves into the result that users see. */
+import type { Findings } from './analysis.ts';
+import { describeSymmetry } from './model/describe-symmetry.ts';
+import { frequencyOf } from './model/frame.ts';
+import type { AvoidedCrossing, ModalResult, Mode } from './results.ts';
+import { avoidedCrossingsOf } from './tracking/avoided-crossings.ts';
+import { type Curve, eigenvalueAt } from './tracking/follow.ts';
+import { nearResonanceFrom, resonancesOf } from './tracking/resonances.ts';
+
+export interface Readings {
+  readonly frequenciesHz: readonly number[];
+  readonly eigenvaluesOf: (curve: Curve) => (number | null)[];
+}
+
+export interface ReportContent {
+  readonly reported: ReadonlySet<Curve>;
+  readonly areDegenerate: (a: Curve, b: Curve) => boolean;
+  /** Wavenumbers. */
+  readonly internalResonances: readonly number[];
+  /** Whether the stations lie close enough to tell what the curves do between them. */
+  readonly isContinuous: boolean;
+  readonly warnings: readonly string[];
+}
+
+/** The mesh splits a cavity's degenerate resonance by less than this fraction. */
+const SAME_CAVITY_MODE = 1e-3;
+
+export function largestErrorDeg(curves: Iterable<Curve>): number {
+  let largest = 0;
+  for (const { stations, steps } of curves) {
+    steps.forEach(
+      (step, i) => (largest = Math.max(largest, (step && stations[i].modes.errorsDeg?.[step.mode]) ?? 0)),
+    );
+  }
+  return largest;
+}
+
+export function writeResult(findings: Findings, content: ReportContent, readings: Readings): ModalResult {
+  const { model, identities, operators } = findings;
+  const { areDegenerate, isContinuous } = content;
+  const hertz = (k: number): number => frequencyOf(model.frame, k);
+  const hertzOrNull = (k: number | null): number | null => (k === null ? null : hertz(k));
+  const reported = [...identities]
+    .filter(([curve]) => content.reported.has(curve))
+    .map(([curve, { id }]) => ({ curve, id }))
+    .sort((a, b) => a.id - b.id);
+
+  const modes = reported.map(({ curve, id }): Mode => {
+    const eigenvalues = readings.eigenvaluesOf(curve);
+    const points = [
+      ...readings.frequenciesHz.map((hz, i) => ({ hz, value: eigenvalues[i] })),
+      ...curve.stations.map(({ k }, i) => ({ hz: hertz(k), value: eigenvalueAt(curve, i) })),
+    ]
+      .sort((a, b) => a.hz - b.hz)
+      .filter(({ hz }, i, all) => i === 0 || hz > all[i - 1].hz * (1 + 1e-13));
+    return {
+      id,
+      label: `J${id}`,
+      symmetryClass: curve.symmetryClass,
+      degenerateWith: reported
+        .filter((other) => other.id !== id && areDegenerate(curve, other.curve))
+        .map((other) => other.id),
+      eigenvalues,
+      curve: { frequenciesHz: points.map(({ hz }) => hz), eigenvalues: points.map(({ value }) => value) },
+      resonances: resonancesOf(curve).map(({ k, q, halfPower: [below, above] }) => ({
+        frequencyHz: hertz(k),
+        q,
+        halfPowerHz: [hertzOrNull(below), hertzOrNull(above)],
+      })),
+      nearResonanceFromHz: isContinuous ? hertzOrNull(nearResonanceFrom(curve)) : null,
+    };
+  });
+
+  const avoidedCrossings = reported.flatMap((first, i) =>
+    reported
+      .slice(i + 1)
+      .filter(
+        ({ curve }) =>
+          isContinuous &&
+          curve.symmetryClass === first.curve.symmetryClass &&
+          !areDegenerate(curve, first.curve),
+      )
+      .flatMap((second) =>
+        avoidedCrossingsOf(first.curve, second.curve).map(({ k, gapDeg }): AvoidedCrossing => ({
+          modes: [first.id, second.id],
+          frequencyHz: hertz(k),
+          gapDeg,
+        })),
+      ),
+  );
+
+  const { frequencies } = findings.request;
+  const reduced = 'reduced' in operators && frequencies.kind === 'band' ? operators.reduced : null;
+  return {
+    unknowns: model.unknowns,
+    frequenciesHz: readings.frequenciesHz,
+    modes,
+    avoidedCrossings: avoidedCrossings.sort((a, b) => a.frequencyHz - b.frequencyHz),
+    internalResonancesHz: content.internalResonances
+      .toSorted((a, b) => a - b)
+      .filter((k, i, all) => i === 0 || k > all[i - 1] * (1 + SAME_CAVITY_MODE))
+      .map(hertz),
+    symmetry: describeSymmetry(model),
+    reducedModel: reduced && {
+      anchorsHz: reduced.anchors.map(hertz),
+      size: reduced.classes.reduce((sum, { size }) => sum + size, 0),
+      errorEstimateDeg: largestErrorDeg(content.reported),
+    },
+    warnings: content.warnings,
+  };
+}

@@ -1,0 +1,136 @@
+/** Tracks the modes of a model, by the means that suit the frequencies asked for. */
+import type { AnalysisRequest, Findings } from './analysis.ts';
+import type { Crew } from './crew.ts';
+import type { NearCorrections } from './integrals/near-corrections.ts';
+import type { Model } from './model/model.ts';
+import { ModeSource } from './modes/mode-source.ts';
+import type { Stages } from './stages.ts';
+import { surveyReduced } from './sweep/survey-reduced.ts';
+import type { Curve } from './tracking/follow.ts';
+import { selectCurves } from './tracking/select.ts';
+import { Tracker, baseGrid } from './tracking/tracker.ts';
+
+export interface Survey {
+  readonly tracker: Tracker;
+  /** Wavenumbers at which every class has a station. */
+  readonly grid: readonly number[];
+  readonly isContinuous: boolean;
+  /** The curves to report, as far as the stations tell. */
+  readonly selected: ReadonlySet<Curve>;
+  readonly operators: Findings['operators'];
+  readonly warnings: readonly string[];
+}
+
+/** Above this many unknowns in a class, following modes between listed frequencies would outweigh the list. */
+const LARGEST_FOLLOWED_LIST = 4000;
+/** A band narrower than this fraction is too short for the modes to change. */
+const NARROWEST_BAND = 1e-6;
+const RUNS_PER_WORKER = 4;
+
+function nearCorrections(
+  crew: Crew,
+  { triangleCount }: Model,
+  onProgress: (fraction: number) => void,
+): Promise<NearCorrections[]> {
+  const runs = Math.min(triangleCount, Math.max(RUNS_PER_WORKER * crew.size, Math.ceil(triangleCount / 500)));
+  const boundary = (run: number): number => Math.round((triangleCount * run) / runs);
+  return crew.map(
+    [...Array(runs).keys()],
+    (worker, job, run) => worker.nearCorrections(job, boundary(run), boundary(run + 1)),
+    onProgress,
+  );
+}
+
+/** A band reports what is significant anywhere in it, at a resonance too; a list, what is so at its frequencies. */
+function selectionFor(
+  { frequencies, modeCount }: AnalysisRequest,
+  grid: readonly number[],
+  listed: readonly number[],
+): (curves: readonly Curve[]) => Set<Curve> {
+  if (frequencies.kind === 'list') return (curves) => selectCurves(curves, listed, modeCount + 1);
+  const dense = grid.flatMap((k, i) =>
+    i === 0 ? [k] : [(2 * grid[i - 1] + k) / 3, (grid[i - 1] + 2 * k) / 3, k],
+  );
+  return (curves) => {
+    const resonant = curves.filter(({ stations, steps }) =>
+      stations.some(({ root }, i) => root && (steps[i]?.mode ?? Infinity) < root.multiplicity),
+    );
+    return new Set([...selectCurves(curves, dense, modeCount), ...resonant]);
+  };
+}
+
+/** @param wavenumbers Those asked for: distinct and rising. */
+export async function surveyModes(
+  crew: Crew,
+  model: Model,
+  request: AnalysisRequest,
+  wavenumbers: readonly number[],
+  stages: Stages,
+): Promise<Survey> {
+  const { frequencies, modeCount } = request;
+  const [from, to] = [wavenumbers[0], wavenumbers[wavenumbers.length - 1]];
+  crew.share({ model });
+  const corrections = await nearCorrections(crew, model, stages.begin('Integrating near triangles', 0.08));
+  crew.share({ corrections });
+  const direct = new Tracker(
+    new ModeSource(crew, 'full', modeCount),
+    model.classes.length,
+    modeCount,
+    model.enclosesVolume,
+  );
+
+  const isPoint = to - from <= NARROWEST_BAND * to;
+  if (
+    isPoint ||
+    (frequencies.kind === 'list' && model.classes.some(({ size }) => size > LARGEST_FOLLOWED_LIST))
+  ) {
+    await direct.survey(wavenumbers, stages.begin('Solving in full', 0.99));
+    const warnings = isPoint
+      ? []
+      : [
+          'On a mesh this large, modes are matched straight from one listed frequency to the next, and resonances are not searched for. Solve a band for those.',
+        ];
+    const selected = selectCurves(direct.curves.flat(), wavenumbers, modeCount);
+    return {
+      tracker: direct,
+      grid: wavenumbers,
+      isContinuous: false,
+      selected,
+      operators: { corrections },
+      warnings,
+    };
+  }
+
+  const grid = baseGrid(from, to);
+  const warnings: string[] = [];
+  let tracker = direct;
+  let operators: Findings['operators'] = { corrections };
+  if (frequencies.kind === 'band' && frequencies.direct) {
+    await direct.survey(grid, stages.begin('Finding the modes', 0.15));
+    stages.begin('Finding the resonances', 0.1);
+    await direct.findResonances();
+  } else {
+    const { reduced, bases, countsAgree, ...survey } = await surveyReduced(
+      crew,
+      model,
+      grid,
+      modeCount,
+      stages,
+    );
+    tracker = survey.tracker;
+    operators = { reduced, bases };
+    if (!countsAgree)
+      warnings.push(
+        'The reduced model may lack a very narrow resonance in this band. A direct solve, or a narrower band, will find it.',
+      );
+  }
+  const select = selectionFor(request, grid, wavenumbers);
+  const following = stages.begin('Following the modes', 0.3);
+  await tracker.refine(select, (round) => following(1 - 0.7 ** round));
+  if (!tracker.isResolved)
+    warnings.push(
+      'The modes meet too often to be told apart everywhere, so some curves may exchange names. Use a narrower band or fewer modes.',
+    );
+  const selected = frequencies.kind === 'list' ? new Set<Curve>() : select(tracker.curves.flat());
+  return { tracker, grid, isContinuous: true, selected, operators, warnings };
+}

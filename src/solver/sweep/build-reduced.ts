@@ -1,0 +1,106 @@
+/** Builds the reduced model of a band: full solves at the anchors, then projection at the Chebyshev nodes. */
+import type { Crew } from '../crew.ts';
+import { type Matrix, fromRows, rowsOf, transpose } from '../linear/matrix.ts';
+import type { Model } from '../model/model.ts';
+import { waveOrder } from '../operators/waves.ts';
+import type { AnchorVectors } from './anchor.ts';
+import { chebyshevNodes } from './chebyshev.ts';
+import { type ReducedModel, interleaveNodes } from './reduced-operators.ts';
+
+export interface Anchor {
+  readonly k: number;
+  readonly classes: readonly AnchorVectors[];
+}
+
+export interface Reduction {
+  readonly reduced: ReducedModel;
+  /** For each class: its basis currents and then its probes, one a column. */
+  readonly bases: readonly Matrix[];
+}
+
+/** In ka. Modal currents change with the body's size in wavelengths, not with the ratio of frequencies. */
+const ANCHOR_SPACING = 2.3;
+const SPARE_MODES = 10;
+/** An anchor keeps every mode below this |λ|, since such a mode may be significant before the next anchor. */
+const ANCHOR_REACH = 1000;
+/** A current that adds less than this fraction of itself to the basis is left out. The error goes as its square. */
+const BASIS_TOLERANCE = 1e-4;
+
+export function firstAnchors(from: number, to: number): number[] {
+  const gaps = Math.max(2, Math.ceil((to - from) / ANCHOR_SPACING));
+  return Array.from({ length: gaps + 1 }, (_, i) => (i === gaps ? to : from + ((to - from) * i) / gaps));
+}
+
+export async function solveAnchors(
+  crew: Crew,
+  model: Model,
+  wavenumbers: readonly number[],
+  options: { readonly modeCount: number; readonly stirCavities: boolean },
+  onProgress: (fraction: number) => void,
+): Promise<Anchor[]> {
+  const { modeCount, stirCavities } = options;
+  const classes = [...model.classes.keys()];
+  const count = modeCount + Math.ceil(SPARE_MODES / classes.length);
+  // The highest takes longest, so it starts first.
+  const falling = wavenumbers.toSorted((a, b) => b - a);
+  const solved = await crew.map(
+    falling,
+    (worker, job, k) =>
+      worker.solveAnchor(job, {
+        k,
+        classes,
+        order: waveOrder(k, modeCount),
+        count,
+        reach: ANCHOR_REACH,
+        stirCavities,
+      }),
+    onProgress,
+  );
+  return falling.map((k, i) => ({ k, classes: solved[i] }));
+}
+
+/** @param anchors Rising, from one end of the band to the other. */
+export async function buildReduction(
+  crew: Crew,
+  model: Model,
+  anchors: readonly Anchor[],
+  modeCount: number,
+  onProgress: (fraction: number) => void,
+): Promise<Reduction> {
+  const gather = (symmetryClass: number, part: 'loops' | 'stars' | 'probes'): Float64Array[] =>
+    anchors.flatMap(({ classes }) => rowsOf(classes[symmetryClass][part]));
+  const parts = await crew.map(
+    model.classes.flatMap(({ size }, symmetryClass) =>
+      (['loops', 'stars'] as const).map((part) => ({
+        symmetryClass,
+        currents: fromRows(gather(symmetryClass, part), size),
+      })),
+    ),
+    (worker, job, { symmetryClass, currents }) =>
+      worker.orthonormalise(job, symmetryClass, currents, BASIS_TOLERANCE),
+  );
+  const sizes = model.classes.map((_, i) => parts[2 * i].rows + parts[2 * i + 1].rows);
+  const bases = model.classes.map(({ size }, i) =>
+    transpose(fromRows([...rowsOf(parts[2 * i]), ...rowsOf(parts[2 * i + 1]), ...gather(i, 'probes')], size)),
+  );
+  crew.share({ bases });
+
+  const top = anchors[anchors.length - 1].k;
+  const nodes = chebyshevNodes(anchors[0].k, top);
+  const order = waveOrder(top, modeCount);
+  const projections = await crew.map(nodes, (worker, job, k) => worker.project(job, k, order), onProgress);
+  const classes = sizes.map((size, i) => ({
+    size,
+    reactance: interleaveNodes(
+      projections.map((atNode) => atNode[i].reactance),
+      size,
+    ),
+    radiation: interleaveNodes(
+      projections.map((atNode) => atNode[i].radiation),
+      projections[0][i].radiation.columns,
+    ),
+  }));
+  const reduced = { nodes, anchors: anchors.map(({ k }) => k), classes };
+  crew.share({ reduced });
+  return { reduced, bases };
+}

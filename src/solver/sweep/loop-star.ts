@@ -1,0 +1,73 @@
+/**
+ * Splits currents into a charge-free part (loops) and the least current that carries their charge (stars).
+ * A basis that mixes the two holds combinations that resonate but do not exist on the body.
+ */
+import { triangleOf } from '../../geometry/edges.ts';
+import { cross, norm, subtract } from '../../geometry/shapes/vec3.ts';
+import type { Vec3 } from '../../design/resolved.ts';
+import { SkylineCholesky } from '../linear/skyline.ts';
+import type { ClassBasis } from '../model/class-basis.ts';
+import type { Model } from '../model/model.ts';
+
+/** ∫|f|² of each unknown, which makes lengths of current vectors independent of the cell sizes. */
+export function massesOf(model: Model, { size, slots }: ClassBasis): Float64Array {
+  const corner = (slot: number, step: number): Vec3 => {
+    const at = 3 * (slot - (slot % 3) + ((slot + step) % 3));
+    return [model.corners[at], model.corners[at + 1], model.corners[at + 2]];
+  };
+  const masses = new Float64Array(size);
+  for (let unknown = 0; unknown < size; unknown++) {
+    for (let term = slots.starts[unknown]; term < slots.starts[unknown + 1]; term++) {
+      const slot = slots.indices[term];
+      const [a, b] = [1, 2].map((step) => subtract(corner(slot, step), corner(slot, 0)));
+      const squares = 3 * (norm(a) ** 2 + norm(b) ** 2) - norm(subtract(a, b)) ** 2;
+      masses[unknown] += (slots.weights[term] ** 2 * squares) / (24 * norm(cross(a, b)));
+    }
+  }
+  return masses;
+}
+
+export class LoopStarSplitter {
+  readonly masses: Float64Array;
+  private readonly laplacian: SkylineCholesky;
+  private readonly triangles: Int32Array;
+
+  constructor(
+    private readonly model: Model,
+    private readonly basis: ClassBasis,
+  ) {
+    const { starts, indices, weights } = basis.slots;
+    this.masses = massesOf(model, basis);
+    const triangles = (this.triangles = indices.map(triangleOf));
+    // D·M⁻¹·Dᵀ, where D gives the flux out of each triangle.
+    this.laplacian = new SkylineCholesky(model.triangleCount, (add) => {
+      for (let unknown = 0; unknown < basis.size; unknown++) {
+        for (let a = starts[unknown]; a < starts[unknown + 1]; a++) {
+          for (let b = starts[unknown]; b < starts[unknown + 1]; b++) {
+            add(triangles[a], triangles[b], (weights[a] * weights[b]) / this.masses[unknown]);
+          }
+        }
+      }
+    });
+  }
+
+  /** M⁻¹·Dᵀ·(D·M⁻¹·Dᵀ)⁺·D·current */
+  starPart(current: Float64Array): Float64Array {
+    const { starts, weights } = this.basis.slots;
+    const { triangles, masses } = this;
+    const potential = new Float64Array(this.model.triangleCount);
+    for (let unknown = 0; unknown < current.length; unknown++) {
+      for (let term = starts[unknown]; term < starts[unknown + 1]; term++) {
+        potential[triangles[term]] += weights[term] * current[unknown];
+      }
+    }
+    this.laplacian.solve(potential);
+    const star = new Float64Array(current.length);
+    for (let unknown = 0; unknown < current.length; unknown++) {
+      for (let term = starts[unknown]; term < starts[unknown + 1]; term++) {
+        star[unknown] += (weights[term] * potential[triangles[term]]) / masses[unknown];
+      }
+    }
+    return star;
+  }
+}

@@ -1,0 +1,169 @@
+/** The operators projected on a few currents, at any frequency in a band. */
+import { placeDoubles, withScratch } from '../kernels/heap.ts';
+import { kernels } from '../kernels/kernels.ts';
+import { HeapMatrix, type Matrix, product, scaleColumns } from '../linear/matrix.ts';
+import type { Model } from '../model/model.ts';
+import type { ModeSolution } from '../modes/solve-modes.ts';
+import type { Operators } from '../operators/operators.ts';
+import { type Waves, waveFactors, wavesOfClass } from '../operators/waves.ts';
+import { PROBES_PER_ANCHOR } from './anchor.ts';
+import { interpolationWeights } from './chebyshev.ts';
+
+/** A matrix at every node: row 0 of each node in turn, then row 1 of each, and so on. */
+export interface NodalMatrix {
+  readonly columns: number;
+  readonly data: Float64Array;
+}
+
+/** Both matrices have a row for each basis current, and then for each probe of each anchor. */
+export interface ReducedClass {
+  readonly size: number;
+  /** kX */
+  readonly reactance: NodalMatrix;
+  /** Unscaled S */
+  readonly radiation: NodalMatrix;
+}
+
+export interface ReducedModel {
+  /** Wavenumbers. */
+  readonly nodes: readonly number[];
+  readonly anchors: readonly number[];
+  readonly classes: readonly ReducedClass[];
+}
+
+/** @param columns How many to keep. */
+export function interleaveNodes(atNodes: readonly Matrix[], columns: number): NodalMatrix {
+  const data = new Float64Array(atNodes[0].rows * atNodes.length * columns);
+  atNodes.forEach((matrix, node) => {
+    for (let row = 0; row < matrix.rows; row++) {
+      const start = row * matrix.columns;
+      data.set(matrix.data.subarray(start, start + columns), (row * atNodes.length + node) * columns);
+    }
+  });
+  return { columns, data };
+}
+
+interface Placed {
+  readonly columns: number;
+  readonly address: number;
+}
+
+/** It copies the model into the caller's scratch space, and lasts as long as that does. */
+export class ReducedOperators implements Operators {
+  private readonly placed: Map<number, { reactance: Placed; radiation: Placed }> = new Map();
+
+  constructor(
+    private readonly model: Model,
+    private readonly reduced: ReducedModel,
+    classes: Iterable<number>,
+  ) {
+    const place = ({ columns, data }: NodalMatrix): Placed => ({ columns, address: placeDoubles(data) });
+    for (const symmetryClass of new Set(classes)) {
+      const { reactance, radiation } = reduced.classes[symmetryClass];
+      this.placed.set(symmetryClass, { reactance: place(reactance), radiation: place(radiation) });
+    }
+  }
+
+  sizeOf(symmetryClass: number): number {
+    return this.reduced.classes[symmetryClass].size;
+  }
+
+  fillReactance(k: number, classes: readonly number[], targets: readonly HeapMatrix[]): void {
+    targets.forEach((target, i) =>
+      this.interpolate(this.matricesOf(classes[i]).reactance, k, 1 / k, 0, target, true),
+    );
+  }
+
+  radiation(k: number, classes: readonly number[], order: number): HeapMatrix[] {
+    return classes.map((each) =>
+      this.radiationRows(k, each, this.wavesOf(each, order), 0, this.sizeOf(each)),
+    );
+  }
+
+  /**
+   * The error in each mode's angle, in degrees. With the full residual r = X·J − λ·R·J, the error in λ is about
+   * rᵀ·X⁻¹·r, and the mean square of r's products with the nearest anchor's probes estimates a bound on that.
+   */
+  estimateErrors(k: number, symmetryClass: number, order: number, solution: ModeSolution): number[] {
+    const { eigenvalues, patterns } = solution.modes;
+    // The loops' reactance grows as k and the stars' as 1/k, so probes hold at another k within this ratio.
+    const ratios = this.reduced.anchors.map((anchor) => Math.max(anchor / k, k / anchor));
+    const ratio = Math.min(...ratios);
+    const size = this.sizeOf(symmetryClass);
+    const firstProbe = size + PROBES_PER_ANCHOR * ratios.indexOf(ratio);
+    return withScratch(() => {
+      const reactance = new HeapMatrix(PROBES_PER_ANCHOR, size);
+      this.interpolate(this.matricesOf(symmetryClass).reactance, k, 1 / k, firstProbe, reactance, false);
+      const radiation = this.radiationRows(
+        k,
+        symmetryClass,
+        this.wavesOf(symmetryClass, order),
+        firstProbe,
+        PROBES_PER_ANCHOR,
+      );
+      const stored = product(reactance, solution.currents(eigenvalues.length)).data;
+      const radiated = product(radiation, patterns, { transposeB: true }).data;
+      return eigenvalues.map((value, mode) => {
+        let sum = 0;
+        for (let at = mode; at < stored.length; at += eigenvalues.length)
+          sum += (stored[at] - value * radiated[at]) ** 2;
+        return ((180 / Math.PI) * ratio * sum) / PROBES_PER_ANCHOR / (1 + value * value);
+      });
+    });
+  }
+
+  private matricesOf(symmetryClass: number): { reactance: Placed; radiation: Placed } {
+    const matrices = this.placed.get(symmetryClass);
+    if (!matrices) throw new Error(`Class ${symmetryClass} of the reduced model was not loaded.`);
+    return matrices;
+  }
+
+  private wavesOf(symmetryClass: number, order: number): Waves {
+    return wavesOfClass(this.model, this.model.classes[symmetryClass].parity, order);
+  }
+
+  private radiationRows(
+    k: number,
+    symmetryClass: number,
+    waves: Waves,
+    firstRow: number,
+    rows: number,
+  ): HeapMatrix {
+    const { radiation } = this.matricesOf(symmetryClass);
+    const target = new HeapMatrix(rows, Math.min(waves.places.length, radiation.columns));
+    this.interpolate(radiation, k, 1, firstRow, target, false);
+    scaleColumns(target, waveFactors(waves, k));
+    return target;
+  }
+
+  private interpolate(
+    source: Placed,
+    k: number,
+    factor: number,
+    firstRow: number,
+    target: HeapMatrix,
+    upperOnly: boolean,
+  ): void {
+    const { nodes } = this.reduced;
+    const stride = 8 * source.columns;
+    target.data.fill(0);
+    withScratch(() => {
+      const weights = placeDoubles(interpolationWeights(nodes, k));
+      for (let row = 0; row < target.rows; row++) {
+        const skipped = upperOnly ? row : 0;
+        const from = source.address + (firstRow + row) * nodes.length * stride + 8 * skipped;
+        const to = target.address + 8 * (row * target.columns + skipped);
+        kernels().addCombination(
+          to,
+          target.columns - skipped,
+          factor,
+          from,
+          stride,
+          weights,
+          8,
+          nodes.length,
+        );
+      }
+    });
+  }
+}

@@ -1,0 +1,94 @@
+/** Surveys a band on a reduced model, adding anchors until that model is good enough. */
+import type { Crew } from '../crew.ts';
+import type { Model } from '../model/model.ts';
+import { ModeSource } from '../modes/mode-source.ts';
+import type { Stages } from '../stages.ts';
+import type { Station } from '../tracking/follow.ts';
+import { Tracker } from '../tracking/tracker.ts';
+import { type Anchor, type Reduction, buildReduction, firstAnchors, solveAnchors } from './build-reduced.ts';
+
+export interface ReducedSurvey extends Reduction {
+  /** Has solved its grid and found the resonances. */
+  readonly tracker: Tracker;
+  /** False if the full and the reduced X still disagree on how many resonances the band holds. */
+  readonly countsAgree: boolean;
+}
+
+/** Half of the 0.1° that is promised against a direct solve. */
+export const ERROR_GOAL_DEG = 0.05;
+const MOST_ROUNDS = 6;
+
+function errorAt({ modes }: Station): number {
+  return Math.max(0, ...(modes.errorsDeg ?? []));
+}
+
+/** In each gap between anchors, the worst station if it misses the goal, or the middle if a resonance is astray. */
+function missingAnchors(anchors: readonly Anchor[], tracker: Tracker, astray: readonly boolean[]): number[] {
+  return anchors.slice(1).flatMap(({ k: to }, gap) => {
+    const from = anchors[gap].k;
+    const inside = tracker.stations.flat().filter(({ k }) => k > from && k < to);
+    const worst = inside.reduce<Station | null>(
+      (a, b) => (errorAt(b) > (a ? errorAt(a) : ERROR_GOAL_DEG) ? b : a),
+      null,
+    );
+    if (worst) return [worst.k];
+    return astray[gap] ? [(from + to) / 2] : [];
+  });
+}
+
+/**
+ * The full X's inertia changes by the net number of resonances between two anchors. If the reduced X's changes
+ * by another number, it has a false resonance there or lacks one.
+ */
+async function findAstray(source: ModeSource, anchors: readonly Anchor[]): Promise<boolean[]> {
+  const classes = [...anchors[0].classes.keys()];
+  const queries = anchors.flatMap(({ k }) => classes.map((symmetryClass) => ({ k, symmetryClass })));
+  const sets = await source.solve(queries, { count: 1, reach: 0 });
+  const surplus = (anchor: number, each: number): number =>
+    anchors[anchor].classes[each].negatives - sets[anchor * classes.length + each].inertia.negatives;
+  return anchors
+    .slice(1)
+    .map((_, gap) => classes.some((each) => surplus(gap, each) !== surplus(gap + 1, each)));
+}
+
+export async function surveyReduced(
+  crew: Crew,
+  model: Model,
+  grid: readonly number[],
+  modeCount: number,
+  stages: Stages,
+): Promise<ReducedSurvey> {
+  let anchors: Anchor[] = [];
+  let wanted = firstAnchors(grid[0], grid[grid.length - 1]);
+  let stirCavities = model.enclosesVolume;
+  for (let round = 1; ; round++) {
+    const solving = stages.begin(
+      round === 1 ? 'Solving in full at the anchors' : 'Adding anchors',
+      round === 1 ? 0.3 : 0.1,
+    );
+    anchors = [
+      ...anchors,
+      ...(await solveAnchors(crew, model, wanted, { modeCount, stirCavities }, solving)),
+    ].sort((a, b) => a.k - b.k);
+    const reduction = await buildReduction(
+      crew,
+      model,
+      anchors,
+      modeCount,
+      stages.begin('Building the reduced model', round === 1 ? 0.45 : 0.2),
+    );
+    const tracker = new Tracker(
+      new ModeSource(crew, 'reduced, with errors', modeCount),
+      model.classes.length,
+      modeCount,
+      model.enclosesVolume,
+    );
+    await tracker.survey(grid, stages.begin('Finding the modes', 0.15));
+    await tracker.findResonances();
+    const astray = await findAstray(new ModeSource(crew, 'reduced', modeCount), anchors);
+    wanted = missingAnchors(anchors, tracker, astray);
+    stirCavities ||= astray.includes(true);
+    if (wanted.length === 0 || round === MOST_ROUNDS)
+      return { ...reduction, tracker, countsAgree: !astray.includes(true) };
+  }
+}

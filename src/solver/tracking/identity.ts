@@ -1,0 +1,126 @@
+/** Numbers the curves, and carries numbers and signs over from a slightly different body. */
+import type { Vec3 } from '../../design/resolved.ts';
+import { farFields } from '../fields/far-field.ts';
+import { bestAssignment } from '../linear/assignment.ts';
+import { type Matrix, rowsOf, zeros } from '../linear/matrix.ts';
+import { frequencyOf, wavenumberOf } from '../model/frame.ts';
+import type { Model } from '../model/model.ts';
+import { waveOrder } from '../operators/waves.ts';
+import { type Curve, eigenvalueAt, nearestStation } from './follow.ts';
+import { blendRows, overlapOf } from './match.ts';
+
+export interface Identity {
+  readonly id: number;
+  /** Multiplies the curve's own currents. */
+  readonly sign: 1 | -1;
+}
+
+/** The curves of one analysis. */
+export interface Family {
+  readonly model: Model;
+  readonly modeCount: number;
+  readonly identities: ReadonlyMap<Curve, Identity>;
+}
+
+const DIRECTION_COUNT = 96;
+const FREQUENCY_COUNT = 5;
+/** Of the mean squared correlation of far fields. */
+const LEAST_LIKENESS = 0.3;
+
+/** Spread evenly over the sphere, on a Fibonacci spiral. */
+const DIRECTIONS = Array.from({ length: DIRECTION_COUNT }, (_, i): Vec3 => {
+  const z = 1 - (2 * i + 1) / DIRECTION_COUNT;
+  const phi = i * Math.PI * (3 - Math.sqrt(5));
+  return [Math.sqrt(1 - z * z) * Math.cos(phi), Math.sqrt(1 - z * z) * Math.sin(phi), z];
+});
+
+/** Unit far fields, which compare across meshes and frames as wave coefficients do not; zero for an absent curve. */
+function signatures(
+  model: Model,
+  modeCount: number,
+  curves: readonly Curve[],
+  frequencyHz: number,
+): { fields: Matrix; weights: number[] } {
+  const k = wavenumberOf(model.frame, frequencyHz);
+  const places = curves.map((curve) => nearestStation(curve.stations, k));
+  const sources = curves.map(({ symmetryClass, stations, steps }, i) => {
+    const step = steps[places[i]];
+    return {
+      symmetryClass,
+      coefficients: step
+        ? blendRows(step.remembered, stations[places[i]].modes.patterns)
+        : new Float64Array(0),
+    };
+  });
+  const order = waveOrder(Math.max(...curves.map(({ stations }, i) => stations[places[i]].k)), modeCount);
+  const fields = farFields(model, sources, order, DIRECTIONS);
+  for (const row of rowsOf(fields)) {
+    const length = Math.sqrt(row.reduce((sum, x) => sum + x * x, 0)) || 1;
+    for (let i = 0; i < row.length; i++) row[i] /= length;
+  }
+  return { fields, weights: curves.map((curve, i) => Number(eigenvalueAt(curve, places[i]) !== null)) };
+}
+
+function bandOf(model: Model, [{ stations }]: readonly Curve[]): number[] {
+  return [stations[0].k, stations[stations.length - 1].k].map((k) => frequencyOf(model.frame, k));
+}
+
+/** The identities that these curves inherit from an earlier analysis. */
+export function inheritIdentities(
+  previous: Family,
+  model: Model,
+  modeCount: number,
+  curves: readonly Curve[],
+): Map<Curve, Identity> {
+  const inherited = new Map<Curve, Identity>();
+  const elders = [...previous.identities.keys()];
+  if (elders.length === 0 || curves.length === 0) return inherited;
+  const [[oldFrom, oldTo], [newFrom, newTo]] = [bandOf(previous.model, elders), bandOf(model, curves)];
+  const [from, to] = [Math.max(oldFrom, newFrom), Math.min(oldTo, newTo)];
+
+  const likeness = zeros(elders.length, curves.length);
+  const agreement = zeros(elders.length, curves.length);
+  const compared = elders.map(() => 0);
+  for (let i = 0; i < FREQUENCY_COUNT; i++) {
+    const frequencyHz = from * (to / from) ** ((i + 0.5) / FREQUENCY_COUNT);
+    const old = signatures(previous.model, previous.modeCount, elders, frequencyHz);
+    old.weights.forEach((weight, elder) => (compared[elder] += weight));
+    overlapOf(old.fields, signatures(model, modeCount, curves, frequencyHz).fields).data.forEach(
+      (correlation, at) => {
+        likeness.data[at] += correlation * correlation;
+        agreement.data[at] += correlation;
+      },
+    );
+  }
+  const heirs = bestAssignment(likeness);
+  [...previous.identities.values()].forEach(({ id, sign }, elder) => {
+    const at = elder * curves.length + heirs[elder];
+    if (heirs[elder] < 0 || likeness.data[at] <= LEAST_LIKENESS * compared[elder]) return;
+    inherited.set(curves[heirs[elder]], { id, sign: agreement.data[at] * sign < 0 ? -1 : 1 });
+  });
+  return inherited;
+}
+
+/** Gives the curves that lack one the lowest free numbers, the most significant at the foot of the band first. */
+export function numberCurves(
+  identities: Map<Curve, Identity>,
+  curves: Iterable<Curve>,
+  reserved: Iterable<number>,
+): void {
+  const used = new Set([...reserved, ...[...identities.values()].map(({ id }) => id)]);
+  const keyed = [...curves]
+    .filter((curve) => !identities.has(curve))
+    .map((curve) => {
+      const first = curve.steps.findIndex(Boolean);
+      // Rounding lets the class, not the last digits, order a degenerate set.
+      const size = Number(Math.abs(eigenvalueAt(curve, first) ?? Infinity).toPrecision(5));
+      return { curve, start: curve.stations[first].k, size };
+    })
+    .sort((a, b) => a.start - b.start || a.size - b.size || a.curve.symmetryClass - b.curve.symmetryClass);
+  let id = 0;
+  for (const { curve } of keyed) {
+    do id++;
+    while (used.has(id));
+    identities.set(curve, { id, sign: 1 });
+  }
+}

@@ -1,0 +1,84 @@
+/** What a curve does near 180°. All frequencies here are wavenumbers. */
+import { type Curve, eigenvalueAt } from './follow.ts';
+
+export interface CurveResonance {
+  readonly k: number;
+  readonly q: number;
+  readonly halfPower: readonly [number | null, number | null];
+}
+
+/** A crossing flatter than 0.05° per 1 % of frequency moves a long way with the mesh, so it is not listed. */
+const LEAST_Q = (0.05 * Math.PI) / 180 / 0.02;
+/** A curve is near resonance while it stays within 2° of 180°, over at least this much of ln k. */
+const NEAR = Math.tan((2 * Math.PI) / 180);
+const SHORTEST_STAY = 0.05;
+
+/** Modes come by rising |λ|, so at a root the resonant ones are first. */
+function rootStations({ stations, steps }: Curve): number[] {
+  return [...stations.keys()].filter(
+    (i) => (steps[i]?.mode ?? Infinity) < (stations[i].root?.multiplicity ?? 0),
+  );
+}
+
+/** Where |λ| passes `level` between a station and the next, by a cubic through the stations around them. */
+function crossingAfter(curve: Curve, index: number, level: number): number {
+  const { stations } = curve;
+  const width = stations[index + 1].k - stations[index].k;
+  const points = [index - 1, index, index + 1, index + 2].flatMap((i) => {
+    const value = eigenvalueAt(curve, i);
+    const isInner = i === index || i === index + 1;
+    if (value === null) return [];
+    const gap = Math.abs(stations[i].k - stations[i < index ? index : index + 1].k);
+    return isInner || (gap > width / 20 && Math.abs(value) < 4) ? [{ k: stations[i].k, value }] : [];
+  });
+  const isInside = (k: number): boolean => {
+    const terms = points.map((own) =>
+      points.reduce(
+        (term, other) => (other === own ? term : (term * (k - other.k)) / (own.k - other.k)),
+        own.value,
+      ),
+    );
+    return Math.abs(terms.reduce((sum, term) => sum + term)) < level;
+  };
+  let [low, high] = [stations[index].k, stations[index + 1].k];
+  const startsInside = isInside(low);
+  for (let halving = 0; halving < 40; halving++) {
+    const middle = (low + high) / 2;
+    if (isInside(middle) === startsInside) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Walks from a station to where |λ| first reaches `level`; null if the curve or the band ends first. */
+function edgeFrom(curve: Curve, start: number, direction: 1 | -1, level: number): number | null {
+  for (let i = start + direction; ; i += direction) {
+    const value = eigenvalueAt(curve, i);
+    if (value === null) return null;
+    if (Math.abs(value) >= level) return crossingAfter(curve, direction > 0 ? i - 1 : i, level);
+  }
+}
+
+export function resonancesOf(curve: Curve): CurveResonance[] {
+  return rootStations(curve).flatMap((index) => {
+    const { k, root } = curve.stations[index];
+    if (!root || root.q < LEAST_Q) return [];
+    return [
+      { k, q: root.q, halfPower: [edgeFrom(curve, index, -1, 1), edgeFrom(curve, index, 1, 1)] as const },
+    ];
+  });
+}
+
+/** The start of the first long stay near 180° that holds no listed resonance. */
+export function nearResonanceFrom(curve: Curve): number | null {
+  const { stations } = curve;
+  const listed = resonancesOf(curve);
+  const isNear = (i: number): boolean => Math.abs(eigenvalueAt(curve, i) ?? Infinity) < NEAR;
+  for (const index of stations.keys()) {
+    if (!isNear(index) || isNear(index - 1)) continue;
+    const from = edgeFrom(curve, index, -1, NEAR) ?? stations[index].k;
+    const to = edgeFrom(curve, index, 1, NEAR) ?? stations[stations.length - 1].k;
+    if (Math.log(to / from) >= SHORTEST_STAY && !listed.some(({ k }) => k >= from && k <= to)) return from;
+  }
+  return null;
+}

@@ -1,0 +1,112 @@
+/** Runs the studio's requests one at a time on a pool, and keeps the latest analysis for the cursor. */
+import { InputError } from '../design/errors.ts';
+import type { ResolvedDesign } from '../design/resolved.ts';
+import { countUnknowns, edgeSlots } from '../geometry/edges.ts';
+import { meshDesign } from '../geometry/mesh-design.ts';
+import { type Analysis, analyseModes } from '../solver/analyse.ts';
+import { sampleFields } from '../solver/fields/sample.ts';
+import { checkMesh } from '../solver/mesh-check.ts';
+import type { Pool } from '../solver/pool.ts';
+import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
+import { failureOf } from './failure.ts';
+import type { Outcome, SolveEvent, SolveRequest } from './studio-protocol.ts';
+
+/** A cancelled task that ends within this time keeps its worker, whose compiled code is worth more. */
+const PATIENCE_MS = 250;
+
+export class Coordinator {
+  private latest?: { readonly design: ResolvedDesign; readonly analysis: Analysis };
+  /** The analysis whose modes pass on their numbers. */
+  private elder?: Analysis;
+  private draining?: Promise<void>;
+  private controller: AbortController = new AbortController();
+  private readonly tasks: Set<Promise<unknown>> = new Set();
+  private readonly pool: Pool;
+
+  constructor(private readonly workers: Pool & { interrupt(): void }) {
+    this.pool = {
+      size: workers.size,
+      run: (worker, task) => {
+        const answer = workers.run(worker, task);
+        const settled: Promise<unknown> = Promise.allSettled([answer]).then(() => this.tasks.delete(settled));
+        this.tasks.add(settled);
+        return answer;
+      },
+    };
+  }
+
+  solve(
+    { design, keepIdentities, pinnedIds }: SolveRequest,
+    onEvent: (event: SolveEvent) => void,
+  ): Promise<Outcome<ModalResult>> {
+    // Taken now, so that an unrelated design forgets the old names even if its own run is cancelled.
+    if (!keepIdentities) this.elder = undefined;
+    return this.runAlone(async (signal) => {
+      const { band, modeCount } = design;
+      if (!band) throw new InputError('The design needs a band.', 'band');
+      onEvent({ kind: 'progress', progress: { stage: 'Meshing', fraction: 0 } });
+      const mesh = meshDesign(design, { topFrequencyHz: band.toHz, quality: design.meshQuality });
+      onEvent({ kind: 'mesh', mesh, unknowns: countUnknowns(edgeSlots(mesh)) });
+      const keep = (analysis: Analysis): ModalResult => {
+        signal.throwIfAborted();
+        this.latest = { design, analysis };
+        this.elder = analysis;
+        return analysis.result;
+      };
+      const request = {
+        frequencies: { kind: 'band', band, direct: false },
+        modeCount,
+        useSymmetry: true,
+      } as const;
+      return keep(
+        await analyseModes(mesh, request, this.pool, {
+          signal,
+          pinnedIds,
+          previous: this.elder,
+          onProgress: (progress) => onEvent({ kind: 'progress', progress }),
+          onPreview: (analysis) => onEvent({ kind: 'preview', result: keep(analysis) }),
+        }),
+      );
+    });
+  }
+
+  sample(frequencyHz: number, patternModeId: number | null): FieldSample | null {
+    return this.latest ? sampleFields(this.latest.analysis, frequencyHz, patternModeId) : null;
+  }
+
+  checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>> {
+    return this.runAlone((signal) => {
+      if (!this.latest) throw new InputError('There is no result to check yet.');
+      return checkMesh(this.latest.design, this.latest.analysis, this.pool, { onProgress, signal });
+    });
+  }
+
+  cancel(): void {
+    this.controller.abort();
+    void this.drain();
+  }
+
+  /** Waits a little for cancelled tasks, then stops the workers that are still in one. */
+  private drain(): Promise<void> {
+    this.draining ??= (async () => {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const patience = new Promise<'late'>((resolve) => (timer = setTimeout(resolve, PATIENCE_MS, 'late')));
+      if ((await Promise.race([Promise.all(this.tasks), patience])) === 'late') this.workers.interrupt();
+      clearTimeout(timer);
+      this.draining = undefined;
+    })();
+    return this.draining;
+  }
+
+  private async runAlone<T>(work: (signal: AbortSignal) => Promise<T>): Promise<Outcome<T>> {
+    this.controller.abort();
+    const { signal } = (this.controller = new AbortController());
+    try {
+      await this.drain();
+      signal.throwIfAborted();
+      return { kind: 'done', value: await work(signal) };
+    } catch (error) {
+      return signal.aborted ? { kind: 'cancelled' } : failureOf(error);
+    }
+  }
+}

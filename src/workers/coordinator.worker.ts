@@ -1,0 +1,37 @@
+/** The page's one worker. It meshes, tracks and samples, and starts a compute worker for each core. */
+import { expose } from 'comlink';
+import type { ComputeNode } from '../solver/compute-node.ts';
+import { browserThread } from './browser-thread.ts';
+import { Coordinator } from './coordinator.ts';
+import type { SolveEvent, SolveRequest } from './studio-protocol.ts';
+import { WorkerPool } from './worker-pool.ts';
+
+/** Events share the channel of the answers, not a comlink proxy's own, so that all arrive in the order sent. */
+export interface RunEvent {
+  readonly run: number;
+  readonly event: SolveEvent;
+}
+
+export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'cancel'> {
+  solve(run: number, request: SolveRequest): ReturnType<Coordinator['solve']>;
+  checkMesh(run: number): ReturnType<Coordinator['checkMesh']>;
+}
+
+const coordinator = new Coordinator(
+  new WorkerPool(navigator.hardwareConcurrency || 2, (onDeath) =>
+    browserThread<ComputeNode>(
+      new Worker(new URL('./compute.worker.ts', import.meta.url), { type: 'module' }),
+      onDeath,
+    ),
+  ),
+);
+
+const send = (message: RunEvent): void => postMessage(message);
+
+expose({
+  solve: (run, request) => coordinator.solve(request, (event) => send({ run, event })),
+  checkMesh: (run) =>
+    coordinator.checkMesh((progress) => send({ run, event: { kind: 'progress', progress } })),
+  sample: (frequencyHz, patternModeId) => coordinator.sample(frequencyHz, patternModeId),
+  cancel: () => coordinator.cancel(),
+} satisfies CoordinatorApi);

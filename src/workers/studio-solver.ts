@@ -1,0 +1,47 @@
+/** The page's end of the solver. */
+import type { Remote } from 'comlink';
+import { browserThread } from './browser-thread.ts';
+import type { CoordinatorApi, RunEvent } from './coordinator.worker.ts';
+import { failureOf } from './failure.ts';
+import type { Outcome, SolveEvent, StudioSolver } from './studio-protocol.ts';
+import { Supervised } from './worker-pool.ts';
+
+export function createStudioSolver(): StudioSolver {
+  const listeners = new Map<number, (event: SolveEvent) => void>();
+  let runsStarted = 0;
+  const coordinator = new Supervised((onDeath) => {
+    const worker = new Worker(new URL('./coordinator.worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('message', ({ data }: MessageEvent<RunEvent>) =>
+      listeners.get(data.run)?.(data.event),
+    );
+    return browserThread<CoordinatorApi>(worker, onDeath);
+  });
+  coordinator.start();
+
+  async function listenTo<T>(
+    listener: (event: SolveEvent) => void,
+    work: (api: Remote<CoordinatorApi>, run: number) => Promise<Outcome<T>>,
+  ): Promise<Outcome<T>> {
+    const run = runsStarted++;
+    listeners.set(run, listener);
+    try {
+      return await coordinator.call((api) => work(api, run));
+    } catch (error) {
+      return failureOf(error);
+    } finally {
+      listeners.delete(run);
+    }
+  }
+
+  return {
+    solve: (request, onEvent) => listenTo(onEvent, (api, run) => api.solve(run, request)),
+    checkMesh: (onProgress) =>
+      listenTo(
+        (event) => event.kind === 'progress' && onProgress(event.progress),
+        (api, run) => api.checkMesh(run),
+      ),
+    sample: (frequencyHz, patternModeId) =>
+      coordinator.call((api) => api.sample(frequencyHz, patternModeId)).catch(() => null),
+    cancel: () => void coordinator.call((api) => api.cancel()).catch(() => null),
+  };
+}
