@@ -17,6 +17,13 @@ function significant(value: number, digits: number): string {
   return size >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
 }
 
+/** Anything smaller is far below the error of the mesh, and its digits would suggest otherwise. */
+const LEAST_SHOWN_ERROR_DEG = 0.001;
+
+function describeAngleError(degrees: number): string {
+  return degrees < LEAST_SHOWN_ERROR_DEG ? `under ${LEAST_SHOWN_ERROR_DEG}°` : `${significant(degrees, 2)}°`;
+}
+
 function labelOf(result: ModalResult, id: number): string {
   return result.modes.find((mode) => mode.id === id)?.label ?? `J${id}`;
 }
@@ -39,7 +46,7 @@ function heading({ name, triangles, sizeMetres, isBand, result }: Report): strin
     );
     const method = reducedModel
       ? `reduced model from ${reducedModel.anchorsHz.length} full solves, ` +
-        `estimated angle error ${significant(reducedModel.errorEstimateDeg, 2)}°`
+        `estimated angle error ${describeAngleError(reducedModel.errorEstimateDeg)}`
       : 'each solved in full';
     lines.push(`${from} to ${to}, ${frequenciesHz.length} points; ${method}`);
   }
