@@ -3,7 +3,8 @@ import type { Mode } from '../../src/solver/results.ts';
 import { listModes, noChoices, type CurvePoint } from '../../src/ui/modes/identities.ts';
 import { drawnCurve, eigenvalueAt, quantities, quantityIds } from '../../src/ui/plots/curves.ts';
 import { buildFigure } from '../../src/ui/plots/figure.ts';
-import { placeLabels, plotContent, targetAt } from '../../src/ui/plots/plot-content.ts';
+import { placeLabels } from '../../src/ui/plots/labels.ts';
+import { plotContent, targetAt } from '../../src/ui/plots/plot-content.ts';
 import { frequencyAt, plotFrame, xOf, yOf } from '../../src/ui/plots/plot-frame.ts';
 import { GHZ, modeWith, resonantAt, resultWith } from './builders.ts';
 
@@ -77,11 +78,15 @@ describe('the figure', () => {
     expect([hidden.curves.length, hidden.marks.length]).toEqual([1, 0]);
   });
 
-  it('labels degenerate curves at different places', () => {
-    const twins = [1, 2].map((id) => modeWith(id, [1, 2, 3], { degenerateWith: [3 - id] }));
-    const { curves } = plotContent(listModes(resultWith(twins), noChoices), []);
-    const [first, second] = placeLabels(frame, row, curves).map(({ frequencyHz }) => xOf(frame, frequencyHz));
-    expect(Math.abs(first - second)).toBeGreaterThan(2 * frame.rem);
+  it('labels a degenerate set once', () => {
+    const triplet = [1, 2, 3].map((id) =>
+      modeWith(id, [1, 2, 3], { degenerateWith: [1, 2, 3].toSpliced(id - 1, 1) }),
+    );
+    const labels = (hidden: number[]): string[] =>
+      placeLabels(frame, row, plotContent(listModes(resultWith(triplet), { ...noChoices, hidden }), [])).map(
+        ({ text }) => text,
+      );
+    expect([labels([]), labels([1])]).toEqual([['J1–J3'], ['J2, J3']]);
   });
 
   it('hands plotly no markup from a name', () => {

@@ -60,7 +60,7 @@ describe('arrow sites', () => {
   });
 
   it('form whole rows and columns on a rectangle', () => {
-    expect(arrowLayout(bodyOf(plate), spacing).sites).toHaveLength(8 * 6);
+    expect(arrowLayout(bodyOf(plate), spacing).sites).toHaveLength(9 * 5);
   });
 });
 

@@ -2,7 +2,8 @@
 import type { Annotations, Data, Layout, LayoutAxis, Shape, YAxisName } from 'plotly.js';
 import { unitFor } from '../format.ts';
 import { modeColour, modeDash } from '../modes/mode-style.ts';
-import { placeLabels, type Mark, type PlotContent } from './plot-content.ts';
+import { placeLabels } from './labels.ts';
+import type { Mark, PlotContent } from './plot-content.ts';
 import type { PlotFrame, PlotRow } from './plot-frame.ts';
 
 export interface FigureStyle {
@@ -31,9 +32,10 @@ export function plainText(text: string): string {
 }
 
 function curveTraces({ frame, row, axis, content, selectedId, unitHz }: RowContext): Data[] {
-  const selectedLast = content.curves.toSorted(
-    (a, b) => Number(a.mode.id === selectedId) - Number(b.mode.id === selectedId),
-  );
+  // Drawn in this order, the selected curve lies on top, and a degenerate set shows its first colour.
+  const selectedLast = content.curves
+    .toReversed()
+    .toSorted((a, b) => Number(a.mode.id === selectedId) - Number(b.mode.id === selectedId));
   return selectedLast.map(({ mode, points }) => ({
     type: 'scatter',
     mode: 'lines',
@@ -44,13 +46,14 @@ function curveTraces({ frame, row, axis, content, selectedId, unitHz }: RowConte
     line: {
       color: modeColour(mode.id),
       dash: modeDash(mode.id),
+      simplify: false,
       width: (mode.id === selectedId ? 0.27 : 0.12) * frame.rem,
     },
   }));
 }
 
 function markTrace({ frame, row, axis, content, style, unitHz }: RowContext, kind: Mark['kind']): Data {
-  const marks = content.marks.filter((mark) => mark.kind === kind);
+  const marks = content.marks.filter((mark) => mark.kind === kind).toReversed();
   const isResonance = kind === 'resonance';
   return {
     type: 'scatter',
@@ -98,15 +101,15 @@ function guides({ row, axis, content, style, unitHz }: RowContext): Partial<Shap
 }
 
 function labels({ frame, row, axis, content, style, unitHz }: RowContext): Partial<Annotations>[] {
-  return placeLabels(frame, row, content.curves).map(({ mode, frequencyHz, eigenvalue }) => ({
-    text: plainText(mode.name),
+  return placeLabels(frame, row, content).map(({ modeId, text, frequencyHz, eigenvalue }) => ({
+    text: plainText(text),
     x: frequencyHz / unitHz,
     y: row.quantity.height(eigenvalue),
     yref: axis,
     showarrow: false,
     font: { color: style.ink, size: 0.77 * frame.rem },
     bgcolor: style.panel,
-    bordercolor: modeColour(mode.id),
+    bordercolor: modeColour(modeId),
     borderpad: 1,
   }));
 }

@@ -25,14 +25,7 @@ export interface PlotContent {
 
 export type Target = Pick<Mark, 'modeId' | 'description'> & { readonly frequencyHz: number | null };
 
-export interface CurveLabel {
-  readonly mode: ListedMode;
-  readonly frequencyHz: number;
-  readonly eigenvalue: number;
-}
-
 const REACH_PIXELS = 7;
-const LABEL_PLACES = 40;
 
 function resonanceMarks({ mode }: PlottedCurve): Mark[] {
   return mode.resonances.map(({ frequencyHz, q }) => ({
@@ -109,41 +102,4 @@ export function targetAt(
   if (mark) return mark;
   const curve = nearest(curves, (candidate) => distanceToCurve(frame, row, candidate, x, y));
   return curve ? { modeId: curve.mode.id, description: curve.mode.name, frequencyHz: null } : null;
-}
-
-/** Puts each name where its curve is clearest of the others, so that colour is not the only key. */
-export function placeLabels(frame: PlotFrame, row: PlotRow, curves: readonly PlottedCurve[]): CurveLabel[] {
-  const { rem } = frame;
-  const samples = curves.map(({ points }) =>
-    Array.from({ length: LABEL_PLACES }, (_, place) => {
-      const frequencyHz = frame.fromHz + ((place + 1) / (LABEL_PLACES + 1)) * (frame.toHz - frame.fromHz);
-      const eigenvalue = eigenvalueAt(points, frequencyHz) ?? Number.NaN;
-      return { frequencyHz, eigenvalue, x: xOf(frame, frequencyHz), y: yOf(row, eigenvalue) };
-    }),
-  );
-  const placed: (CurveLabel & { x: number; y: number; halfWidth: number })[] = [];
-  curves.forEach(({ mode }, index) => {
-    const halfWidth = (0.5 + 0.27 * mode.name.length) * rem;
-    const rivals = samples.filter(
-      (_, other) => other !== index && !mode.degenerateWith.includes(curves[other].mode.id),
-    );
-    const clearance = (place: number): number => {
-      const { x, y, eigenvalue } = samples[index][place];
-      const isInside =
-        x - halfWidth > frame.left && x + halfWidth < frame.right && y > row.top && y < row.bottom;
-      const isTaken = placed.some(
-        (label) => Math.abs(label.x - x) < label.halfWidth + halfWidth && Math.abs(label.y - y) < 1.3 * rem,
-      );
-      // Resonances are marked near λ = 0, and a label must not cover one.
-      if (!isInside || isTaken || Math.abs(yOf(row, 0) - yOf(row, eigenvalue)) < rem) return 0;
-      return Math.min(
-        3 * rem,
-        ...rivals.map((rival) => Math.abs(rival[place].y - y)).filter((gap) => gap >= 0),
-      );
-    };
-    const clearances = samples[index].map((_, place) => clearance(place));
-    const best = Math.max(...clearances);
-    if (best > 0.4 * rem) placed.push({ mode, halfWidth, ...samples[index][clearances.indexOf(best)] });
-  });
-  return placed;
 }

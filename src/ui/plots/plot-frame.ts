@@ -22,7 +22,7 @@ export function plotFrame(
   [fromHz, toHz]: readonly [number, number],
 ): PlotFrame {
   const { width, height, rem } = size;
-  const [above, between, below] = [1.7, 1, 3.1].map((rems) => Math.round(rems * rem));
+  const [above, between, below] = [1.7, 1, 3.4].map((rems) => Math.round(rems * rem));
   const pitch = (height - above - below + between) / ids.length;
   const rows = ids.map((id, index) => ({
     quantity: quantities[id],

@@ -83,13 +83,13 @@ export class RunController {
     });
     if (run !== this.latestRun) return false;
 
-    if (outcome.kind === 'done') {
+    if (outcome.kind === 'done' && mesh) {
       const shown = show(outcome.value);
       listener.onStatus({ kind: 'solved', seconds: (performance.now() - startedMs) / 1000 });
       await shown;
     } else {
       listener.onStatus(
-        outcome.kind === 'failed' ? outcome : { kind: 'failed', message: 'The run was stopped.' },
+        outcome.kind === 'failed' ? outcome : { kind: 'failed', message: 'The run did not finish.' },
       );
     }
     return run === this.latestRun;

@@ -2,7 +2,7 @@
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import { cornersOf, type Body } from './body.ts';
 import { forEachLatticePoint } from './lattice.ts';
-import { blend, dot, length, minus, vectorAt } from './vectors.ts';
+import { blend, length, minus, vectorAt } from './vectors.ts';
 
 export interface ArrowSite {
   readonly triangle: number;
@@ -21,7 +21,11 @@ const WIDEST_GAP = 0.8;
 
 /** Rows and columns on the faces that lie along the axes, where the eye expects them. */
 function latticeSites(body: Body, spacing: number): ArrowSite[] {
-  const counts = body.extent.map((side) => Math.max(1, Math.round(side / spacing)));
+  // An odd count puts a row on the middle line, where necks and strips tend to lie.
+  const counts = body.extent.map((side) => {
+    const cells = side / spacing;
+    return cells < 4 ? Math.max(1, Math.round(cells)) : 2 * Math.floor(cells / 2) + 1;
+  });
   const cell = (point: Vec3, axis: number): number =>
     (point[axis] / body.extent[axis] + 0.5) * counts[axis] - 0.5;
   const sites = new Map<string, ArrowSite>();
@@ -41,11 +45,15 @@ function latticeSites(body: Body, spacing: number): ArrowSite[] {
   return [...sites.values()];
 }
 
-/** Points of each triangle, about a fifth of a spacing apart. */
+/** Points of each triangle, about a fifth of a spacing apart. The thin cells of a rim get none. */
 function candidateSites(body: Body, spacing: number): ArrowSite[] {
   const sites: ArrowSite[] = [];
   for (let triangle = 0; triangle < body.areas.length; triangle++) {
     const corners = cornersOf(body, triangle);
+    const longestSide = Math.max(
+      ...corners.map((corner, index) => length(minus(corner, corners[(index + 1) % 3]))),
+    );
+    if (2 * body.areas[triangle] < 0.12 * longestSide ** 2) continue;
     const steps = Math.ceil((5 * Math.sqrt(2 * body.areas[triangle])) / spacing);
     for (let i = 0; i < steps; i++) {
       for (let j = 0; i + j < steps; j++) {
@@ -58,28 +66,32 @@ function candidateSites(body: Body, spacing: number): ArrowSite[] {
   return sites;
 }
 
+function areMirrored(a: Vec3, b: Vec3): boolean {
+  return a.every((part, axis) => Math.abs(Math.abs(part) - Math.abs(b[axis])) < 1e-4);
+}
+
 /** Curved faces and narrow strips, which the lattice misses, grow outward from the sites placed so far. */
 function fillGaps(body: Body, placed: readonly ArrowSite[], spacing: number): ArrowSite[] {
   const sites = [...placed];
   let open = candidateSites(body, spacing).map((site) => ({ site, nearest: Infinity, second: Infinity }));
   const crowd = (site: ArrowSite): void => {
-    const normal = vectorAt(body.normals, site.triangle);
     open = open.filter((candidate) => {
       const distance = length(minus(candidate.site.position, site.position));
       candidate.second = Math.min(candidate.second, Math.max(candidate.nearest, distance));
       candidate.nearest = Math.min(candidate.nearest, distance);
-      if (distance >= WIDEST_GAP * spacing) return true;
-      // An arrow round a corner leaves more room than one on the same face.
-      const isRoundCorner = Math.abs(dot(normal, vectorAt(body.normals, candidate.site.triangle))) < 0.3;
-      return isRoundCorner && distance > 0.6 * spacing;
+      return distance >= WIDEST_GAP * spacing;
     });
   };
+  // The place that fits most snugly against two neighbours gives a nearly hexagonal packing.
+  const slack = ({ nearest, second }: (typeof open)[number]): number =>
+    nearest + (sites.length > 1 ? second : 0);
   placed.forEach(crowd);
   while (open.length > 0) {
-    // The place that fits most snugly against two neighbours gives a nearly hexagonal packing.
-    const slack = (candidate: (typeof open)[number]): number =>
-      candidate.nearest + (sites.length > 1 ? candidate.second : 0);
-    const { site } = open.reduce((best, candidate) => (slack(candidate) < slack(best) ? candidate : best));
+    // Mirror images come first, so that a symmetric current does not look lopsided.
+    const last = sites.at(-1);
+    const { site } =
+      open.find((candidate) => last && areMirrored(candidate.site.position, last.position)) ??
+      open.reduce((best, candidate) => (slack(candidate) < slack(best) ? candidate : best));
     sites.push(site);
     crowd(site);
   }

@@ -38,7 +38,5 @@ export const chargeColours: ColourMap = colourMap(
   '#2166ac #4393c3 #92c5de #d1e5f0 #f7f7f7 #fddbc7 #f4a582 #d6604d #b2182b',
 );
 
-/** Pale yellow to deep red, so that a pattern is never taken for a current. */
-export const patternColours: ColourMap = colourMap(
-  '#ffffcc #ffeda0 #fed976 #feb24c #fd8d3c #fc4e2a #e31a1c #bd0026',
-);
+/** Pale yellow to red, so that a pattern is never taken for a current. */
+export const patternColours: ColourMap = colourMap('#ffffcc #ffeda0 #fed976 #feb24c #fd8d3c #fc4e2a #e31a1c');

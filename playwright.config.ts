@@ -1,0 +1,32 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './scripts/chromium.mjs';
+
+const port = Number(process.env.STUDIO_TEST_PORT ?? 4183);
+const baseURL = `http://127.0.0.1:${port}/`;
+
+export default defineConfig({
+  testDir: 'e2e',
+  // The solver uses every core, so tests side by side would only slow each other.
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'list',
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  use: {
+    baseURL,
+    viewport: { width: 1280, height: 720 },
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: findChromium(),
+      // Lets WebGL render in software where there is no GPU.
+      args: ['--enable-unsafe-swiftshader'],
+      // Scroll bars take room, so the layout is checked with them.
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+    },
+  },
+  webServer: {
+    command: `npx vite build --logLevel warn && npx vite preview --port ${port} --strictPort`,
+    url: baseURL,
+    timeout: 180_000,
+  },
+});

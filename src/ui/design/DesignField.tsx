@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { TextField } from '../controls/TextField.tsx';
+import { useRun } from '../run/run-store.ts';
+import { revertField, typeInField, useDesign } from './design-store.ts';
+import type { FieldKey } from './edits.ts';
+
+interface DesignFieldProps {
+  field: FieldKey;
+  label: string;
+  /** As the document has it. */
+  text: string;
+  suffix?: string;
+}
+
+/** A text box bound to one field of the document, with any complaint about it, the solver's included. */
+export function DesignField({ field, label, text, suffix }: DesignFieldProps): ReactElement {
+  const refusal = useDesign(({ refused }) => refused.find(({ key }) => key === field));
+  const failure = useRun(({ status }) =>
+    status.kind === 'failed' && status.field === field ? status.message.replace(`${field}: `, '') : undefined,
+  );
+  return (
+    <TextField
+      label={label}
+      value={refusal?.text ?? text}
+      suffix={suffix}
+      problem={refusal?.message ?? failure}
+      onCommit={(typed) => typeInField(field, typed)}
+      onRevert={() => revertField(field)}
+    />
+  );
+}

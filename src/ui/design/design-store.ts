@@ -1,0 +1,70 @@
+import { create } from 'zustand';
+import type { DesignDocument } from '../../design/document.ts';
+import { resolveDesign } from '../../design/resolve.ts';
+import type { MeshQuality } from '../../design/resolved.ts';
+import { examples, findExample, type Example } from '../../examples/index.ts';
+import { applyEdit, type EditedDesign, type FieldKey } from './edits.ts';
+
+interface DesignState extends EditedDesign {
+  readonly example: Example;
+  /** Changes when the design is replaced rather than edited, so that its modes are numbered afresh. */
+  readonly opening: symbol;
+  /** A slider is held, so drafts will do. */
+  readonly isDragging: boolean;
+}
+
+const EXAMPLE_QUERY = 'example';
+
+/** Edits outlast a look at another example. */
+const editedDocuments = new Map<Example, DesignDocument>();
+
+function opened(example: Example, document: DesignDocument): DesignState {
+  return {
+    example,
+    document,
+    design: resolveDesign(document),
+    refused: [],
+    isDragging: false,
+    opening: Symbol(),
+  };
+}
+
+export const useDesign = create<DesignState>(() => {
+  const example = findExample(new URLSearchParams(location.search).get(EXAMPLE_QUERY) ?? '') ?? examples[0];
+  return opened(example, example.document);
+});
+
+export function openExample(example: Example): void {
+  const current = useDesign.getState();
+  if (example === current.example) return;
+  editedDocuments.set(current.example, current.document);
+  history.replaceState(null, '', `?${new URLSearchParams({ [EXAMPLE_QUERY]: example.id })}`);
+  useDesign.setState(opened(example, editedDocuments.get(example) ?? example.document));
+}
+
+export function restoreExample(): void {
+  useDesign.setState(({ example }) => opened(example, example.document));
+}
+
+export function typeInField(key: FieldKey, text: string): void {
+  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), isDragging: false }));
+}
+
+export function dragField(key: FieldKey, text: string): void {
+  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), isDragging: true }));
+}
+
+export function endDrag(): void {
+  useDesign.setState({ isDragging: false });
+}
+
+export function revertField(key: FieldKey): void {
+  useDesign.setState(({ refused }) => ({ refused: refused.filter((refusal) => refusal.key !== key) }));
+}
+
+export function setMeshQuality(quality: MeshQuality): void {
+  useDesign.setState(({ document }) => {
+    const edited = { ...document, mesh: { ...document.mesh, quality } };
+    return { document: edited, design: resolveDesign(edited) };
+  });
+}

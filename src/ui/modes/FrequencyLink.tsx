@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { moveCursor } from '../cursor/cursor-store.ts';
+import { hertz } from '../format.ts';
+import type { ListedMode } from './identities.ts';
+import { selectMode } from './mode-store.ts';
+
+/** A frequency that, when clicked, shows its mode there. */
+export function FrequencyLink({
+  mode,
+  frequencyHz,
+}: {
+  mode: ListedMode;
+  frequencyHz: number;
+}): ReactElement {
+  const goThere = (): void => {
+    selectMode(mode.id);
+    moveCursor(frequencyHz);
+  };
+  return (
+    <button type="button" className="link" title="Move the cursor here" onClick={goThere}>
+      {hertz(frequencyHz)}
+    </button>
+  );
+}

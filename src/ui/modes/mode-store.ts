@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import type { AvoidedCrossing, ModalResult } from '../../solver/results.ts';
+import { useRun } from '../run/run-store.ts';
+import {
+  listModes,
+  noChoices,
+  withExchangesFollowed,
+  withExchangeToggled,
+  withSwap,
+  type ListedMode,
+  type ModeChoices,
+  type ModeList,
+} from './identities.ts';
+
+interface ModeState extends ModeList {
+  readonly choices: ModeChoices;
+  /** Kept while its mode is missing from a draft, so that the selection returns with the mode. */
+  readonly selectedId: number | null;
+}
+
+export const noModes: ModeState = { choices: noChoices, selectedId: null, modes: [], crossings: [] };
+
+export const useModes = create<ModeState>(() => noModes);
+
+/** The user's selection, or else the first mode on show. */
+export function selectedMode({ modes, selectedId }: ModeState): ListedMode | undefined {
+  return modes.find((mode) => mode.id === selectedId) ?? modes.find((mode) => !mode.isHidden);
+}
+
+export function selectMode(selectedId: number): void {
+  useModes.setState({ selectedId });
+}
+
+export function listResult(result: ModalResult): void {
+  const choices = withExchangesFollowed(useModes.getState().choices, result);
+  useModes.setState({ choices, ...listModes(result, choices) });
+}
+
+function choose(change: (choices: ModeChoices, result: ModalResult) => ModeChoices): void {
+  const result = useRun.getState().solution?.result;
+  if (!result) return;
+  const choices = change(useModes.getState().choices, result);
+  useModes.setState({ choices, ...listModes(result, choices) });
+}
+
+function toggled(ids: readonly number[], id: number): number[] {
+  return ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
+}
+
+/** A blank name restores the solver's label. */
+export function renameMode(id: number, name: string): void {
+  choose((choices) => {
+    const names = { ...choices.names, [id]: name.trim() };
+    if (names[id] === '') delete names[id];
+    return { ...choices, names };
+  });
+}
+
+export function toggleHidden(id: number): void {
+  choose((choices) => ({ ...choices, hidden: toggled(choices.hidden, id) }));
+  const { choices, selectedId } = useModes.getState();
+  if (selectedId === id && choices.hidden.includes(id)) useModes.setState({ selectedId: null });
+}
+
+export function togglePinned(id: number): void {
+  choose((choices) => ({ ...choices, pinned: toggled(choices.pinned, id) }));
+}
+
+export function swapModes(first: number, second: number): void {
+  choose((choices) => withSwap(choices, first, second));
+}
+
+export function toggleExchange(crossing: AvoidedCrossing): void {
+  choose((choices, result) => withExchangeToggled(choices, result, crossing));
+}

@@ -1,0 +1,39 @@
+/** The only module that loads plotly, so that it can arrive after the solver has started. */
+import Plotly from 'plotly.js/lib/core';
+import { useEffect, useRef, type ReactElement } from 'react';
+import { drawingColours, useTheme } from '../app/theme.ts';
+import { selectedMode, useModes } from '../modes/mode-store.ts';
+import { buildFigure } from './figure.ts';
+import type { PlotContent } from './plot-content.ts';
+import type { PlotFrame } from './plot-frame.ts';
+
+export default function PlotlyFigure({
+  frame,
+  content,
+}: {
+  frame: PlotFrame;
+  content: PlotContent;
+}): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const theme = useTheme();
+  const selectedId = useModes((state) => selectedMode(state)?.id);
+
+  useEffect(() => {
+    const request = requestAnimationFrame(() => {
+      const { data, layout } = buildFigure(frame, content, selectedId, drawingColours[theme]);
+      // The overlay handles the pointer, since a drag moves the cursor.
+      if (host.current) void Plotly.react(host.current, data, layout, { staticPlot: true });
+    });
+    return () => cancelAnimationFrame(request);
+  }, [frame, content, selectedId, theme]);
+
+  useEffect(() => {
+    const element = host.current;
+    return () => {
+      if (element) Plotly.purge(element);
+    };
+  }, []);
+
+  const names = frame.rows.map(({ quantity }) => quantity.name).join(', ');
+  return <div ref={host} className="plot-figure" role="img" aria-label={`${names} against frequency`} />;
+}

@@ -1,0 +1,43 @@
+import { create } from 'zustand';
+import type { Mesh } from '../../geometry/mesh.ts';
+import type { FieldSample, ModeField } from '../../solver/results.ts';
+import { useDesign } from '../design/design-store.ts';
+import { trackAt, type ListedMode } from '../modes/identities.ts';
+import { STARTING, type RunStatus, type Solution } from './run-controller.ts';
+
+interface RunState {
+  readonly status: RunStatus;
+  /** The newest mesh, to show before there are any currents. */
+  readonly mesh: Mesh | null;
+  /** The last good result of this design, perhaps from before an edit. */
+  readonly solution: Solution | null;
+  /** The fields at the cursor, with the mesh they belong to. */
+  readonly fields: { readonly mesh: Mesh; readonly sample: FieldSample } | null;
+}
+
+export const nothingSolved: RunState = { status: STARTING, mesh: null, solution: null, fields: null };
+
+export const useRun = create<RunState>(() => nothingSolved);
+
+export type Freshness = 'current' | 'draft' | 'stale';
+
+/** Whether what is on screen belongs to the design as it now stands. */
+export function useFreshness(): Freshness {
+  const solution = useRun((run) => run.solution);
+  const hasFailed = useRun((run) => run.status.kind === 'failed');
+  return useDesign(({ design, isDragging, refused }) => {
+    if (!solution) return 'current';
+    if (refused.length > 0) return 'stale';
+    if (solution.design === design) return solution.isDraft ? 'draft' : 'current';
+    return solution.isDraft && isDragging && !hasFailed ? 'draft' : 'stale';
+  });
+}
+
+/** Undefined before the first sample, and where the mode lies below the numeric floor. */
+export function useModeField(mode: ListedMode | undefined): ModeField | undefined {
+  return useRun(({ fields }) => {
+    if (!mode || !fields) return undefined;
+    const track = trackAt(mode, fields.sample.frequencyHz);
+    return fields.sample.modes.find((field) => field.id === track);
+  });
+}

@@ -1,0 +1,78 @@
+/** Connects the stores to the solver: edits start runs, results fill the stores, and fields follow the cursor. */
+import { createStudioSolver } from '../../workers/studio-solver.ts';
+import { settleCursor, unplacedCursor, useCursor } from '../cursor/cursor-store.ts';
+import { useDesign } from '../design/design-store.ts';
+import { pinnedTracks, trackAt } from '../modes/identities.ts';
+import { listResult, noModes, selectedMode, useModes } from '../modes/mode-store.ts';
+import { resetCamera, useView } from '../viewport/view-store.ts';
+import { latestWins } from './latest-wins.ts';
+import { RunController, type Solution } from './run-controller.ts';
+import { nothingSolved, useRun } from './run-store.ts';
+
+export const solver = createStudioSolver();
+
+const refreshFields = latestWins(async () => {
+  const { solution } = useRun.getState();
+  if (!solution) return;
+  const { frequencyHz } = useCursor.getState();
+  const mode = useView.getState().showsPattern ? selectedMode(useModes.getState()) : undefined;
+  const sample = await solver.sample(frequencyHz, mode ? trackAt(mode, frequencyHz) : null);
+
+  // A newer run may have answered. Its own solution then asks again.
+  const { mesh } = solution;
+  const fitsMesh = sample?.modes.every(({ charge }) => 3 * charge.length === mesh.triangles.length);
+  if (useRun.getState().solution?.mesh !== mesh) return;
+  if (sample && fitsMesh) useRun.setState({ fields: { mesh, sample } });
+  else if (!sample) reportLostFields();
+});
+
+/** Currents from another frequency must not stay under the cursor once the solver has lost its result. */
+function reportLostFields(): void {
+  useRun.setState({ fields: null });
+  if (useRun.getState().status.kind !== 'solved') return;
+  useRun.setState({
+    status: { kind: 'failed', message: 'The solver stopped and can no longer give currents.' },
+  });
+}
+
+function showSolution(solution: Solution): Promise<void> {
+  useRun.setState({ solution });
+  listResult(solution.result);
+  const [first] = useModes.getState().modes;
+  settleCursor(solution.result, first?.resonances[0]?.frequencyHz ?? first?.nearResonanceFromHz ?? undefined);
+  return refreshFields();
+}
+
+const controller = new RunController(solver, {
+  onStatus: (status) => useRun.setState({ status }),
+  onMesh: (mesh) => useRun.setState({ mesh }),
+  onSolution: showSolution,
+  modesToFollow: () => (useRun.getState().solution ? pinnedTracks(useModes.getState().choices) : null),
+});
+
+export function solveDesign(): void {
+  void controller.solve(useDesign.getState().design);
+}
+
+function forgetResults(): void {
+  useRun.setState(nothingSolved);
+  useModes.setState(noModes);
+  useCursor.setState(unplacedCursor);
+  resetCamera();
+}
+
+export function startSession(): void {
+  useDesign.subscribe((now, before) => {
+    if (now.opening !== before.opening) forgetResults();
+    if (now.design === before.design && now.isDragging === before.isDragging) return;
+    if (now.isDragging) void controller.draft(now.design);
+    else solveDesign();
+  });
+  useCursor.subscribe(() => void refreshFields());
+  const refreshPattern = (): void => {
+    if (useView.getState().showsPattern) void refreshFields();
+  };
+  useModes.subscribe(refreshPattern);
+  useView.subscribe(refreshPattern);
+  solveDesign();
+}

@@ -1,0 +1,84 @@
+import { Line } from '@react-three/drei';
+import { useMemo, type ReactElement } from 'react';
+import { BufferAttribute, DoubleSide } from 'three';
+import { drawingColours, useTheme } from '../app/theme.ts';
+import type { Body } from '../surface/body.ts';
+import type { SurfaceValues } from '../surface/surface-values.ts';
+import { vectorAt } from '../surface/vectors.ts';
+import { colourTexture, indexedGeometry, useDisposed } from './three-resources.ts';
+
+const VERTEX_SHADER = /* glsl */ `
+  attribute float level;
+  varying float vLevel;
+  varying vec3 vEyePosition;
+  void main() {
+    vLevel = level;
+    vEyePosition = (modelViewMatrix * vec4(position, 1.0)).xyz;
+    gl_Position = projectionMatrix * vec4(vEyePosition, 1.0);
+  }`;
+
+// The level is interpolated before the look-up, so that a large triangle shows every colour in between.
+const FRAGMENT_SHADER = /* glsl */ `
+  uniform sampler2D colours;
+  varying float vLevel;
+  varying vec3 vEyePosition;
+  void main() {
+    float facing = abs(normalize(cross(dFdx(vEyePosition), dFdy(vEyePosition))).z);
+    float shade = 0.72 + 0.28 * smoothstep(0.0, 0.75, facing);
+    gl_FragColor = vec4(shade * texture2D(colours, vec2(vLevel, 0.5)).rgb, 1.0);
+  }`;
+
+/** Pushes the metal back a little, so that lines and arrows in its plane show from both sides. */
+const BEHIND_LINES = {
+  side: DoubleSide,
+  polygonOffset: true,
+  polygonOffsetFactor: 1.5,
+  polygonOffsetUnits: 8,
+};
+
+export function Surface({ body, values }: { body: Body; values: SurfaceValues | null }): ReactElement {
+  const geometry = useDisposed(
+    useMemo(() => {
+      const plain = indexedGeometry(body.positions, body.triangles);
+      return values ? plain.setAttribute('level', new BufferAttribute(values.levels, 1)) : plain;
+    }, [body, values]),
+  );
+  const colours = values?.colours;
+  const uniforms = useMemo(() => colours && { colours: { value: colourTexture(colours) } }, [colours]);
+  return (
+    <mesh geometry={geometry}>
+      {uniforms ? (
+        <shaderMaterial
+          uniforms={uniforms}
+          vertexShader={VERTEX_SHADER}
+          fragmentShader={FRAGMENT_SHADER}
+          {...BEHIND_LINES}
+        />
+      ) : (
+        <meshBasicMaterial color="#aab2c0" {...BEHIND_LINES} />
+      )}
+    </mesh>
+  );
+}
+
+export function MeshLines({ body, colour }: { body: Body; colour: string }): ReactElement {
+  const geometry = useDisposed(useMemo(() => indexedGeometry(body.positions, body.edges), [body]));
+  return (
+    <lineSegments geometry={geometry}>
+      <lineBasicMaterial color={colour} opacity={0.35} transparent depthWrite={false} />
+    </lineSegments>
+  );
+}
+
+/** Wider than WebGL's own lines can be, so that one deck of a fold stands out against another. */
+export function Outline({ body }: { body: Body }): ReactElement | null {
+  const theme = useTheme();
+  const points = useMemo(
+    () => Array.from(body.outline, (vertex) => vectorAt(body.positions, vertex)),
+    [body],
+  );
+  if (points.length === 0) return null;
+  return (
+    <Line points={points} segments color={drawingColours[theme].ink} lineWidth={body.flatNormal ? 1 : 1.8} />
+  );
+}
