@@ -2,7 +2,7 @@
 import { InputError } from '../design/errors.ts';
 import type { MeshPart, MeshQuality, Part, ResolvedDesign, Vec3 } from '../design/resolved.ts';
 import type { Mesh } from './mesh.ts';
-import { adviceFor, checkUnknowns, countUnknowns } from './mesher/budget.ts';
+import { adviceFor, checkUnknowns, unknownsOf } from './mesher/budget.ts';
 import { findContact } from './mesher/contact.ts';
 import { bodySize, checkedExtent, leastUnknowns } from './mesher/measure.ts';
 import { meshSheets } from './mesher/mesh-sheets.ts';
@@ -36,7 +36,7 @@ function importedComponent(part: MeshPart, refinement: number): Component {
   let mesh: Mesh = { vertices: part.vertices, triangles: part.triangles };
   const halvings = Math.max(0, Math.ceil(Math.log2(refinement)));
   const advice = `Use a coarser mesh for "${part.name}"${halvings > 0 ? ', or do not refine it' : ''}.`;
-  checkUnknowns(countUnknowns(mesh) * 4 ** halvings, advice);
+  checkUnknowns(unknownsOf(mesh) * 4 ** halvings, advice);
   for (let pass = 0; pass < halvings; pass++) mesh = subdivideMesh(mesh);
   return { mesh, partAt: () => part, slack: 0 };
 }
@@ -67,7 +67,7 @@ function drawnComponents(
     const mesh = toMesh(meshSheets(body.panels, mirrors, sizing, tolerance));
     components.unshift({ mesh, partAt: (point) => sheetNearest(body.panels, point), slack: 0 });
   }
-  checkUnknowns(countUnknowns(concatenate(components.map(({ mesh }) => mesh))), adviceFor(sizing));
+  checkUnknowns(unknownsOf(concatenate(components.map(({ mesh }) => mesh))), adviceFor(sizing));
   return components;
 }
 
@@ -120,7 +120,7 @@ export function meshDesign(design: ResolvedDesign, options: MeshOptions): Mesh {
     ...design.parts.filter((part) => part.kind === 'mesh').map((part) => importedComponent(part, refinement)),
   ];
   const mesh = concatenate(components.map((component) => component.mesh));
-  checkUnknowns(countUnknowns(mesh), 'Remove a part, or use coarser meshes.');
+  checkUnknowns(unknownsOf(mesh), 'Remove a part, or use coarser meshes.');
   checkApart(components, TOLERANCES[0] * extent);
   return mesh;
 }

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src/design/errors.ts';
 import type { MeshPart, MeshQuality, Part, Vec3 } from '../../src/design/resolved.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { distance, distanceToSegment } from '../../src/geometry/shapes/vec3.ts';
 import { subdivideMesh } from '../../src/geometry/subdivide.ts';
+import { refusalOf } from '../design/helpers.ts';
 import type { Motion } from './designs.ts';
 import {
   design,
@@ -75,16 +75,6 @@ const imported: MeshPart = {
   triangles: Uint32Array.of(2, 1, 0, 0, 2, 3),
   curves: [],
 };
-
-function refusalOf(attempt: () => unknown): InputError {
-  try {
-    attempt();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-  throw new Error('The design was meshed');
-}
 
 /** The heights of the triangles that stand on the open edges passing the test. */
 function rimDepths(mesh: Mesh, where: (point: Vec3) => boolean): number[] {
@@ -184,6 +174,20 @@ describe('joints', () => {
       for (const apex of apexes)
         expect(distanceToSegment(apex, from, to)).toBeGreaterThan(0.35 * distance(from, to));
     }
+  });
+});
+
+describe('sheets close together', () => {
+  it.each([
+    ['in the middle', [-2, 2, -1, 1]],
+    ['off centre', [-2, 1.3, -0.7, 1.1]],
+  ])('have matching meshes, with a patch %s', (_, [x0, x1, y0, y1]) => {
+    const points = pointsOf(meshOf(plate, face([x0, x1, y0, y1, 0.05, 0.05])));
+    const isInner = ([x, y]: Vec3): boolean => Math.min(x - x0, x1 - x, y - y0, y1 - y) > 0.15;
+    const isOnRim = ([x, y]: Vec3): boolean => Math.min(x - x0, x1 - x, y - y0, y1 - y) < 1e-9;
+    const above = points.filter((point) => point[2] > 0.01 && (isInner(point) || isOnRim(point)));
+    expect(above.length).toBeGreaterThan(20);
+    expect(above.filter(([x, y]) => !points.some((point) => distance(point, [x, y, 0]) < 1e-9))).toEqual([]);
   });
 });
 

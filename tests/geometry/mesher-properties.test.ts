@@ -18,6 +18,8 @@ import {
   sheet,
   turnVector,
   union,
+  STILL,
+  XY,
 } from './designs.ts';
 import { areaOf, flawsOf, isMirrored, lengthSharedBy } from './inspect.ts';
 
@@ -224,6 +226,34 @@ describe('random designs, on random planes and at random scales', () => {
       },
     );
     fc.assert(property, runs(50));
+  });
+
+  it('stay sound when one sheet lies just above another', () => {
+    const property = fc.property(
+      primitives,
+      primitives,
+      between(-3, 0),
+      motions,
+      (lower, upper, power, motion) => {
+        const parts = [sheet(lower), sheet(upper, { ...XY, origin: [0, 0, 10 ** power] })];
+        const area = parts.reduce((sum, part) => sum + areaOf(meshOf(design(part), STILL)), 0);
+        expectSound(meshOf(design(...parts), motion), motion, area);
+      },
+    );
+    fc.assert(property, runs(50));
+  });
+
+  it('have the same mesh at every scale', () => {
+    const designs = fc.oneof(
+      fc
+        .array(gridFaces, { minLength: 1, maxLength: 4 })
+        .map((faces) => design(...faces.map((bounds) => face(bounds)))),
+      fc.array(primitives, { minLength: 1, maxLength: 3 }).map((regions) => design(sheet(union(...regions)))),
+    );
+    const property = fc.property(designs, fc.constantFrom(1e-6, 1e3), (drawn, factor) => {
+      expect(meshOf(drawn, { ...STILL, factor }).triangles).toEqual(meshOf(drawn, STILL).triangles);
+    });
+    fc.assert(property, runs(100));
   });
 
   it('end in a sound mesh or a message, however nearly their edges meet', () => {

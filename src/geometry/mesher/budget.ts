@@ -1,5 +1,6 @@
 /** The limit on the size of a mesh. */
 import { InputError } from '../../design/errors.ts';
+import { countUnknowns, edgeSlots } from '../edges.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Sizing } from './sizing.ts';
 
@@ -8,15 +9,7 @@ export const MAX_UNKNOWNS = 12_000;
 /** An equilateral mesh has 2√3 edges for each square of side one cell. */
 export const unknownsForArea = (area: number, cell: number): number => (2 * Math.sqrt(3) * area) / cell ** 2;
 
-/** An edge shared by m triangles carries m − 1 unknowns. */
-export function countUnknowns({ vertices, triangles }: Mesh): number {
-  const edges = new Set<number>();
-  triangles.forEach((p, at) => {
-    const q = triangles[at % 3 === 2 ? at - 2 : at + 1];
-    edges.add(Math.min(p, q) * vertices.length + Math.max(p, q));
-  });
-  return triangles.length - edges.size;
-}
+export const unknownsOf = (mesh: Mesh): number => countUnknowns(edgeSlots(mesh));
 
 export function checkUnknowns(unknowns: number, advice: string): void {
   if (unknowns <= MAX_UNKNOWNS) return;
@@ -30,7 +23,7 @@ export function checkUnknowns(unknowns: number, advice: string): void {
 export function adviceFor(sizing: Sizing): string {
   const remedies = [
     ...(sizing.setByFrequency ? ['lower the top frequency', 'make the body smaller'] : []),
-    ...(sizing.cell > 0 && sizing.fineness > 0.9 ? ['choose a coarser mesh quality'] : []),
+    ...(sizing.fineness > 0.9 ? ['choose a coarser mesh quality'] : []),
   ];
   return `To fit, ${remedies.join(', ')}${remedies.length > 0 ? ' or ' : ''}remove small details.`;
 }

@@ -14,7 +14,7 @@ const SMOOTHINGS = 3;
 
 type SizeAt = (point: Vec2) => number;
 
-function tryPoint(layout: Layout, point: Vec2, size: number): boolean {
+function addIfSpaced(layout: Layout, point: Vec2, size: number): boolean {
   const fits =
     layout.isClearOfPoints(point, POINT_SPACING * size) &&
     layout.isClearOfSegments(point, SEGMENT_SPACING * size);
@@ -35,7 +35,7 @@ function seedLattice(layout: Layout, cell: number, sizeAt: SizeAt): void {
     for (let span = 0; span + 1 < spans.length; span += 2) {
       for (let i = Math.ceil((spans[span] - start) / dx); start + i * dx < spans[span + 1]; i++) {
         const point: Vec2 = [start + i * dx, y];
-        if (sizeAt(point) > 0.83 * cell) tryPoint(layout, point, 0.87 * cell);
+        if (sizeAt(point) > 0.83 * cell) addIfSpaced(layout, point, 0.87 * cell);
       }
     }
   }
@@ -65,7 +65,7 @@ function refine(layout: Layout, triangles: readonly Triangle[], sizeAt: SizeAt):
       : [];
   });
   for (const { places } of oversized.toSorted((p, q) => q.rank - p.rank)) {
-    places.some((place) => layout.isOnMetal(place) && tryPoint(layout, place, sizeAt(place)));
+    places.some((place) => layout.isOnMetal(place) && addIfSpaced(layout, place, sizeAt(place)));
   }
   return layout.points.length > before;
 }

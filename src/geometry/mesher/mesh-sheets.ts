@@ -10,6 +10,8 @@ import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Skeleton } from './edge-nodes.ts';
 import { placeNodes } from './edge-nodes.ts';
 import { fillLayout } from './fill.ts';
+import type { FilledLayout } from './imprint.ts';
+import { imprint } from './imprint.ts';
 import type { Segment } from './layout.ts';
 import { Layout, turn } from './layout.ts';
 import { Proximity } from './proximity.ts';
@@ -53,6 +55,8 @@ export function meshSheets(
   tolerance: number,
 ): Surface {
   const wireframe = buildWireframe(panels, mirrors, tolerance);
+  // Every edge brings at least a triangle or two of its own.
+  checkUnknowns(3 * wireframe.edges.filter(({ role }) => role !== 'cut').length, adviceFor(sizing));
   const edges = sectorEdges(wireframe, mirrors);
   const proximity = new Proximity(wireframe);
   const field = buildSizeField(wireframe, proximity, sizing);
@@ -73,21 +77,29 @@ export function meshSheets(
     ({ skeleton, layouts } = layOut());
   }
 
+  // Small panels go first, to be imprinted on the large. Rounding keeps equal ones in their order.
+  const rankOf = ({ panel }: Layout): number => Math.round(97.3 * Math.log(panel.area / panels[0].area));
+  const filled: FilledLayout[] = [];
   let pointsSoFar = 0;
-  const surfaces = layouts.map((layout): Surface => {
+  for (const layout of layouts.toSorted((p, q) => rankOf(p) - rankOf(q))) {
     addRimRows(layout, skeleton, tolerance);
-    const triangles = fillLayout(layout, field, (count) => checkPoints(pointsSoFar + count));
+    for (const source of filled) imprint(source, layout, sizing.cell, tolerance);
+    filled.push({
+      layout,
+      triangles: fillLayout(layout, field, (count) => checkPoints(pointsSoFar + count)),
+    });
     pointsSoFar += layout.points.length;
+  }
+
+  const surfaces = filled.map(({ layout, triangles }): Surface => {
     const flat = triangles.find(
       ([a, b, c]) => turn(layout.points[a], layout.points[b], layout.points[c]) < tolerance ** 2,
     );
     if (flat) throw new NearMiss(layout.inSpace(layout.points[flat[0]]));
-    // Shared nodes come from the skeleton, not back from the plane, so that every panel has the very same point.
-    const shared = [...layout.pointOfNode.keys()].map((node) => skeleton.nodes[node]);
-    const points = layout.points.map((point, i) =>
-      snapToWalls(shared[i] ?? layout.inSpace(point), mirrors, tolerance),
-    );
-    return { points, triangles };
+    return {
+      points: layout.pointsInSpace().map((point) => snapToWalls(point, mirrors, tolerance)),
+      triangles,
+    };
   });
   return unfold(weld(surfaces, tolerance / 100), mirrors.centre, mirrors.reflections, tolerance / 100);
 }

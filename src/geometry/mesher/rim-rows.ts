@@ -6,7 +6,6 @@ import type { Vec2 } from '../../design/resolved.ts';
 import { wrapAngle } from '../shapes/curve.ts';
 import type { Skeleton } from './edge-nodes.ts';
 import type { Layout, Segment } from './layout.ts';
-import { separation, separationFromSegment } from './layout.ts';
 
 /** A segment seen from one of its ends. */
 interface Spoke {
@@ -78,17 +77,6 @@ class RowBuilder {
     return column;
   }
 
-  join(from: number, to: number, depth: number): void {
-    const { layout } = this;
-    const [p, q] = [layout.points[from], layout.points[to]];
-    const margin = 0.05 * Math.min(depth, separation(p, q));
-    const grazes = (point: Vec2, i: number): boolean =>
-      i !== from && i !== to && separationFromSegment(point, p, q) < margin;
-    const exists = ([a, b]: Segment): boolean => (a === from && b === to) || (a === to && b === from);
-    if (from === to || layout.segments.some(exists) || layout.points.some(grazes)) return;
-    if (!layout.segmentCrossing([from, to])) layout.segments.push([from, to]);
-  }
-
   private addColumn(point: number, bearing: number, mitre: number): number[] {
     const { layout } = this;
     const [x, y] = layout.points[point];
@@ -127,6 +115,6 @@ export function addRimRows(layout: Layout, skeleton: Skeleton, tolerance: number
     });
   for (const { first, second, depth } of strips) {
     for (let row = 0; row < Math.min(first.length, second.length); row++)
-      builder.join(first[row], second[row], depth);
+      layout.tryJoin(first[row], second[row], depth);
   }
 }

@@ -5,11 +5,14 @@ import { lengthOf, pointAt, tangentAt, TURN, velocityAt, wrapAngle } from '../sh
 import { leaving } from '../shapes/network.ts';
 import { angleAbout, distance, norm } from '../shapes/vec3.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
+import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Proximity } from './proximity.ts';
 import type { Sizing } from './sizing.ts';
 
 /** A rim that turns by less than this has no corner. */
 const CORNER_TURN = 0.55;
+/** The least that a place of small cells costs, so that a design of too many details is refused early. */
+const UNKNOWNS_PER_SOURCE = 4;
 
 export class SizeField {
   private readonly sources: { readonly at: Vec3; readonly size: number }[] = [];
@@ -26,7 +29,9 @@ export class SizeField {
   }
 
   limit(at: Vec3, size: number): void {
-    if (size < 0.999 * this.at(at)) this.sources.push({ at, size });
+    if (size >= 0.999 * this.at(at)) return;
+    this.sources.push({ at, size });
+    checkUnknowns(UNKNOWNS_PER_SOURCE * this.sources.length, adviceFor(this.sizing));
   }
 }
 
@@ -72,7 +77,7 @@ function radiusOfCurvature(arc: Arc, t: number): number {
 }
 
 function refineAlong(field: SizeField, { curve, role }: Edge, proximity: Proximity): void {
-  const { cell, arcStep, alongGap, overSheet, smallestCell } = field.sizing;
+  const { cell, arcStep, alongGap, smallestCell } = field.sizing;
   const turns = curve.kind === 'arc' ? curve.sweep / arcStep : 0;
   const count = Math.ceil(2 * Math.max(lengthOf(curve) / cell, turns) + 1e-6);
   for (let i = 0; i <= count; i++) {
@@ -80,9 +85,8 @@ function refineAlong(field: SizeField, { curve, role }: Edge, proximity: Proximi
     if (curve.kind === 'arc')
       field.limit(point, Math.max(arcStep * radiusOfCurvature(curve, i / count), smallestCell));
     // Rows of thin cells take up the rest, so a long narrow gap costs a bounded number of unknowns.
-    const overFace = overSheet * proximity.heightAt(point, tangent, cell / overSheet);
-    const beside = role === 'rim' ? alongGap * proximity.widthAt(point, tangent, cell / alongGap) : cell;
-    field.limit(point, Math.max(Math.min(overFace, beside), cell / 2));
+    const width = role === 'rim' ? proximity.widthAt(point, tangent, cell / alongGap) : Infinity;
+    field.limit(point, Math.max(alongGap * width, cell / 2));
   }
 }
 

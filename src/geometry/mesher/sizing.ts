@@ -2,7 +2,7 @@
 import type { MeshQuality } from '../../design/resolved.ts';
 
 const SPEED_OF_LIGHT = 299_792_458;
-const CELLS_PER_WAVELENGTH = 7;
+const CELLS_PER_WAVELENGTH = 6.5;
 const CELLS_PER_BODY = 12;
 
 export const FINENESS: Readonly<Record<MeshQuality, number>> = { draft: 0.55, normal: 1, fine: 1.6 };
@@ -23,8 +23,6 @@ export interface Sizing {
   readonly outerCorner: number;
   /** Cell length along a slot or strip, over its width. */
   readonly alongGap: number;
-  /** Cell size where a rim passes over another sheet, over its height. */
-  readonly overSheet: number;
   /** The most that an arc turns within one cell, in radians. */
   readonly arcStep: number;
   /** Depth of the first row of cells along a rim, over the cell size there. */
@@ -48,14 +46,14 @@ export function sizingFor(topFrequencyHz: number, bodySize: number, fineness: nu
     setByFrequency: byFrequency < byBody,
     smallestCell: cell / 24,
     growth: 0.7 / fineness,
-    innerCorner: 0.6 / fineness,
+    innerCorner: 0.45 / fineness,
     outerCorner: 1.5 / fineness,
     alongGap: 6 / fineness,
-    overSheet: 2 / fineness,
     arcStep: Math.min(Math.PI / 6 / fineness, Math.PI / 3),
-    rimDepth: 0.1,
+    // Two rows at normal quality and finer; one deeper row for a draft.
+    rimDepth: 0.05 / Math.min(fineness, 1),
     gapDepth: 0.1 / fineness,
-    rowRatio: 4,
-    deepestRow: 0.33,
+    rowRatio: 4.5,
+    deepestRow: 0.3,
   };
 }
