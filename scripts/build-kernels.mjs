@@ -21,6 +21,8 @@ if (!existsSync(output) || !readFileSync(output, 'utf8').startsWith(header)) {
   const { default: compiler } = await import('assemblyscript/asc');
   let binary;
   const options = ['--outFile', 'kernels.wasm', '-O3', '--runtime', 'stub', '--enable', 'simd', '--noAssert'];
+  // Warning 112 is about vectors in exported functions, but those are exported only between kernel files.
+  options.push('--disableWarning', '112');
   const { error } = await compiler.main(['index.ts', '--baseDir', sources, ...options], {
     stderr: process.stderr,
     writeFile: (_name, contents) => (binary = contents),

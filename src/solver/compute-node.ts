@@ -94,7 +94,7 @@ export class ComputeNode {
         .map((basis) => HeapMatrix.copyOf(basis));
       const reactances = full.projectReactance(k, bases);
       return full.unscaledRadiation(k, [...bases.keys()], order).map((radiation, i) => ({
-        reactance: { ...reactances[i], data: reactances[i].data.map((entry) => k * entry) },
+        reactance: reactances[i],
         radiation: product(bases[i], radiation, { transposeA: true }),
       }));
     });

@@ -6,7 +6,7 @@ import type { Model } from './model/model.ts';
 import { ModeSource } from './modes/mode-source.ts';
 import type { Stages } from './stages.ts';
 import { surveyReduced } from './sweep/survey-reduced.ts';
-import type { Curve } from './tracking/follow.ts';
+import { type Curve, isResonantAt } from './tracking/follow.ts';
 import { selectCurves } from './tracking/select.ts';
 import { Tracker, baseGrid } from './tracking/tracker.ts';
 
@@ -52,9 +52,7 @@ function selectionFor(
     i === 0 ? [k] : [(2 * grid[i - 1] + k) / 3, (grid[i - 1] + 2 * k) / 3, k],
   );
   return (curves) => {
-    const resonant = curves.filter(({ stations, steps }) =>
-      stations.some(({ root }, i) => root && (steps[i]?.mode ?? Infinity) < root.multiplicity),
-    );
+    const resonant = curves.filter((curve) => curve.stations.some((_, i) => isResonantAt(curve, i)));
     return new Set([...selectCurves(curves, dense, modeCount), ...resonant]);
   };
 }

@@ -38,6 +38,10 @@ export function doublesAt(address: number, length: number): Float64Array {
   return new Float64Array(kernels().memory.buffer, address, length);
 }
 
+export function integersAt(address: number, length: number): Int32Array {
+  return new Int32Array(kernels().memory.buffer, address, length);
+}
+
 export function placeDoubles(values: ArrayLike<number>): number {
   const address = allocate(8 * values.length);
   doublesAt(address, values.length).set(values);
@@ -46,6 +50,6 @@ export function placeDoubles(values: ArrayLike<number>): number {
 
 export function placeIntegers(values: ArrayLike<number>): number {
   const address = allocate(4 * values.length);
-  new Int32Array(kernels().memory.buffer, address, values.length).set(values);
+  integersAt(address, values.length).set(values);
   return address;
 }

@@ -2,6 +2,7 @@
 import { KERNELS_BASE64 } from './binary.generated.ts';
 
 type Procedure = (...addressesAndNumbers: number[]) => void;
+type Calculation = (...addressesAndNumbers: number[]) => number;
 
 interface Kernels extends WebAssembly.Exports {
   readonly memory: WebAssembly.Memory;
@@ -12,8 +13,8 @@ interface Kernels extends WebAssembly.Exports {
   readonly solveLower: Procedure;
   readonly solveDiagonal: Procedure;
   readonly solveUpper: Procedure;
-  readonly reduceColumn: (...addressesAndNumbers: number[]) => number;
-  readonly diagonaliseTridiagonal: (...addressesAndNumbers: number[]) => number;
+  readonly reduceColumn: Calculation;
+  readonly diagonaliseTridiagonal: Calculation;
   readonly applyReflectors: Procedure;
   readonly integratePairs: Procedure;
   readonly addCorrections: Procedure;
@@ -21,6 +22,8 @@ interface Kernels extends WebAssembly.Exports {
   readonly combineImages: Procedure;
   readonly scatterRow: Procedure;
   readonly foldToUpper: Procedure;
+  readonly boundTriangle: Procedure;
+  readonly correctNearPairs: Calculation;
   readonly integrateWaves: Procedure;
   readonly scatterWaves: Procedure;
   readonly sumFarFields: Procedure;

@@ -1,6 +1,6 @@
 /** The Galerkin EFIE on a model's RWG functions. */
 import { type NearCorrections, VALUES_PER_PAIR } from '../integrals/near-corrections.ts';
-import { THREE_POINTS, placeRule } from '../integrals/quadrature.ts';
+import { THREE_POINTS } from '../integrals/quadrature.ts';
 import { allocate, doublesAt, placeDoubles, placeIntegers, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
 import { HeapMatrix, type Matrix, productOnHeap, scaleColumns } from '../linear/matrix.ts';
@@ -14,11 +14,12 @@ const STAIR_HEIGHT = 96;
 const TRIANGLE_NUMBERS = 18;
 
 /** The three quadrature points of a triangle, then centroid − corner for its three corners. */
-function describeTriangle(corners: Float64Array): number[] {
-  const points = new Float64Array(THREE_POINTS.length);
-  placeRule(THREE_POINTS, corners, points);
-  const arms = Array.from(corners, (x, i) => (corners[(i + 3) % 9] - x + (corners[(i + 6) % 9] - x)) / 3);
-  return [...points.filter((_, i) => i % 4 < 3), ...arms];
+function describeTriangle(corners: Float64Array, numbers: Float64Array): void {
+  for (let i = 0; i < 9; i++) {
+    const others = corners[(i + 3) % 9] + corners[(i + 6) % 9];
+    numbers[i] = (4 * corners[i] + others) / 6;
+    numbers[9 + i] = (others - 2 * corners[i]) / 3;
+  }
 }
 
 /** The fill visits each pair of triangles once, so row i is zero left of this column. */
@@ -31,6 +32,14 @@ function stairStarts({ size, slots, firstUnknowns }: ClassBasis): Int32Array {
     starts.fill(start, top, top + STAIR_HEIGHT);
   }
   return starts;
+}
+
+/** factor·(A + Aᵀ) */
+function plusTranspose({ rows: n, data }: Matrix, factor: number): Matrix {
+  const sum = new Float64Array(n * n);
+  for (let i = 0; i < n; i++)
+    for (let j = 0; j < n; j++) sum[i * n + j] = factor * (data[i * n + j] + data[j * n + i]);
+  return { rows: n, columns: n, data: sum };
 }
 
 function placeRows({ starts, indices, weights }: SparseRows): [number, number, number] {
@@ -57,8 +66,9 @@ export class FullOperators implements Operators {
     this.sources = new Float64Array(TRIANGLE_NUMBERS * pitch);
     for (let triangle = 0; triangle < triangleCount; triangle++) {
       for (let image = 0; image < imageSlots.length; image++) {
-        const numbers = describeTriangle(imageCorners(model, triangle, image));
-        this.tests.set(numbers, TRIANGLE_NUMBERS * (triangle * imageSlots.length + image));
+        const first = TRIANGLE_NUMBERS * (triangle * imageSlots.length + image);
+        const numbers = this.tests.subarray(first, first + TRIANGLE_NUMBERS);
+        describeTriangle(imageCorners(model, triangle, image), numbers);
         if (image === 0) numbers.forEach((number, line) => (this.sources[line * pitch + triangle] = number));
       }
     }
@@ -82,7 +92,7 @@ export class FullOperators implements Operators {
     );
   }
 
-  /** Qᵀ·X·Q for every class, where the columns of Q are currents. */
+  /** k·Qᵀ·X·Q for every class, where the columns of Q are currents. */
   projectReactance(k: number, bases: readonly HeapMatrix[]): Matrix[] {
     return withScratch(() => {
       const halves = bases.map(({ rows }) => new HeapMatrix(rows, rows));
@@ -107,9 +117,7 @@ export class FullOperators implements Operators {
             0,
           );
         }
-        const { data } = productOnHeap(basis, applied, { transposeA: true });
-        const sum = data.map((entry, at) => entry + data[(at % width) * width + Math.floor(at / width)]);
-        return { rows: width, columns: width, data: sum };
+        return plusTranspose(productOnHeap(basis, applied, { transposeA: true }), k);
       });
     });
   }

@@ -20,11 +20,7 @@ function isTransverseMagnetic(place: number): boolean {
   return (place & 2) !== 0;
 }
 
-export function wavesOfClass(
-  model: Pick<Model, 'mirrors' | 'flatAxis'>,
-  parity: number,
-  order: number,
-): Waves {
+function listWaves(model: Pick<Model, 'mirrors' | 'flatAxis'>, parity: number, order: number): Waves {
   const places: number[] = [];
   const orders: number[] = [];
   for (let l = 1; l <= order; l++) {
@@ -44,14 +40,27 @@ export function wavesOfClass(
   return { places, orders };
 }
 
+const wavesListed = new Map<string, Waves>();
+
+export function wavesOfClass(
+  model: Pick<Model, 'mirrors' | 'flatAxis'>,
+  parity: number,
+  order: number,
+): Waves {
+  const key = `${model.mirrors.join('')} ${model.flatAxis} ${parity} ${order}`;
+  const waves = wavesListed.get(key) ?? listWaves(model, parity, order);
+  wavesListed.set(key, waves);
+  return waves;
+}
+
 /** The factors that the kernel leaves out: k·kˡ/((2l + 1)!!·√(l(l + 1))) for TE, and one k less for TM. */
 export function waveFactors({ places, orders }: Waves, k: number): Float64Array {
-  const powers = [1];
-  for (let l = 1; l <= (orders.at(-1) ?? 0); l++) powers.push((powers[l - 1] * k) / (2 * l + 1));
-  return Float64Array.from(
-    orders,
-    (l, i) => (powers[l] * (isTransverseMagnetic(places[i]) ? 1 : k)) / Math.sqrt(l * (l + 1)),
-  );
+  const factors = new Float64Array(places.length);
+  for (let i = 0, l = 0, power = 1; i < places.length; i++) {
+    while (l < orders[i]) power *= k / (2 * ++l + 1);
+    factors[i] = (isTransverseMagnetic(places[i]) ? power : power * k) / Math.sqrt(l * (l + 1));
+  }
+  return factors;
 }
 
 /**

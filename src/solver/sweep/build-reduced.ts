@@ -22,9 +22,7 @@ export interface Reduction {
 const ANCHOR_SPACING = 2.3;
 const SPARE_MODES = 10;
 /** An anchor keeps every mode below this |λ|, since such a mode may be significant before the next anchor. */
-const ANCHOR_REACH = 1000;
-/** A current that adds less than this fraction of itself to the basis is left out. The error goes as its square. */
-const BASIS_TOLERANCE = 1e-4;
+const ANCHOR_REACH = 100;
 
 export function firstAnchors(from: number, to: number): number[] {
   const gaps = Math.max(2, Math.ceil((to - from) / ANCHOR_SPACING));
@@ -59,12 +57,15 @@ export async function solveAnchors(
   return falling.map((k, i) => ({ k, classes: solved[i] }));
 }
 
-/** @param anchors Rising, from one end of the band to the other. */
+/**
+ * A current that adds less than `tolerance` of itself to the basis is left out.
+ * @param anchors Rising, from one end of the band to the other.
+ */
 export async function buildReduction(
   crew: Crew,
   model: Model,
   anchors: readonly Anchor[],
-  modeCount: number,
+  { modeCount, tolerance }: { readonly modeCount: number; readonly tolerance: number },
   onProgress: (fraction: number) => void,
 ): Promise<Reduction> {
   const gather = (symmetryClass: number, part: 'loops' | 'stars' | 'probes'): Float64Array[] =>
@@ -77,7 +78,7 @@ export async function buildReduction(
       })),
     ),
     (worker, job, { symmetryClass, currents }) =>
-      worker.orthonormalise(job, symmetryClass, currents, BASIS_TOLERANCE),
+      worker.orthonormalise(job, symmetryClass, currents, tolerance),
   );
   const sizes = model.classes.map((_, i) => parts[2 * i].rows + parts[2 * i + 1].rows);
   const bases = model.classes.map(({ size }, i) =>

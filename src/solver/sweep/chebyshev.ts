@@ -1,7 +1,7 @@
 /** Interpolation in k² across a band. kX and the unscaled S are entire functions of it. */
 
 /** On the kernel between the two farthest points of a body; most pairs do far better. */
-const TOLERANCE = 1e-6;
+const TOLERANCE = 1e-4;
 
 function lobattoNodes(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, j) => {

@@ -16,7 +16,8 @@ export interface ReducedSurvey extends Reduction {
 
 /** Half of the 0.1° that is promised against a direct solve. */
 export const ERROR_GOAL_DEG = 0.05;
-const MOST_ROUNDS = 6;
+/** One for each round. The error goes as the square, and a steep mode magnifies it, so later rounds keep more. */
+const BASIS_TOLERANCES = [1e-3, 1e-4, 3e-5, 1e-5, 1e-5, 1e-5];
 
 function errorAt({ modes }: Station): number {
   return Math.max(0, ...(modes.errorsDeg ?? []));
@@ -74,7 +75,7 @@ export async function surveyReduced(
       crew,
       model,
       anchors,
-      modeCount,
+      { modeCount, tolerance: BASIS_TOLERANCES[round - 1] },
       stages.begin('Building the reduced model', round === 1 ? 0.45 : 0.2),
     );
     const tracker = new Tracker(
@@ -88,7 +89,7 @@ export async function surveyReduced(
     const astray = await findAstray(new ModeSource(crew, 'reduced', modeCount), anchors);
     wanted = missingAnchors(anchors, tracker, astray);
     stirCavities ||= astray.includes(true);
-    if (wanted.length === 0 || round === MOST_ROUNDS)
+    if (wanted.length === 0 || round === BASIS_TOLERANCES.length)
       return { ...reduction, tracker, countsAgree: !astray.includes(true) };
   }
 }

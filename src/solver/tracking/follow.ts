@@ -40,6 +40,11 @@ export function eigenvalueAt({ stations, steps }: Curve, index: number): number 
   return step ? stations[index].modes.eigenvalues[step.mode] : null;
 }
 
+/** Modes come by rising |λ|, so at a root the resonant ones are first. */
+export function isResonantAt({ stations, steps }: Curve, index: number): boolean {
+  return (steps[index]?.mode ?? Infinity) < (stations[index].root?.multiplicity ?? 0);
+}
+
 /** The index of the last station at or below k, and 0 below them all. */
 export function stationBelow(stations: readonly Station[], k: number): number {
   let low = 0;

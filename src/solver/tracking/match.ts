@@ -40,14 +40,18 @@ export function neighboursIn(set: ModeSet): Neighbours {
   let neighbours = neighbourCache.get(set);
   if (!neighbours) {
     const { eigenvalues } = set;
-    const all = [...eigenvalues.keys()];
     const angles = eigenvalues.map(Math.atan);
-    const close = angles.map((angle) =>
-      all.filter((j) => Math.abs(Math.abs(angles[j] - angle) - Math.PI / 2) > Math.PI / 2 - NARROW_GAP),
-    );
-    const degenerate = eigenvalues.map((value, i) =>
-      close[i].filter((j) => Math.abs(eigenvalues[j] - value) <= 1e-4 * Math.abs(value) + 1e-6),
-    );
+    const close: number[][] = eigenvalues.map(() => []);
+    const degenerate: number[][] = eigenvalues.map(() => []);
+    for (let i = 0; i < angles.length; i++) {
+      for (let j = 0; j < angles.length; j++) {
+        const gap = Math.abs(angles[j] - angles[i]);
+        if (gap > NARROW_GAP && gap < Math.PI - NARROW_GAP) continue;
+        close[i].push(j);
+        if (Math.abs(eigenvalues[j] - eigenvalues[i]) <= 1e-4 * Math.abs(eigenvalues[i]) + 1e-6)
+          degenerate[i].push(j);
+      }
+    }
     neighbourCache.set(set, (neighbours = { degenerate, close }));
   }
   return neighbours;

@@ -1,5 +1,5 @@
 /** What a curve does near 180°. All frequencies here are wavenumbers. */
-import { type Curve, eigenvalueAt } from './follow.ts';
+import { type Curve, eigenvalueAt, isResonantAt } from './follow.ts';
 
 export interface CurveResonance {
   readonly k: number;
@@ -12,13 +12,6 @@ const LEAST_Q = (0.05 * Math.PI) / 180 / 0.02;
 /** A curve is near resonance while it stays within 2° of 180°, over at least this much of ln k. */
 const NEAR = Math.tan((2 * Math.PI) / 180);
 const SHORTEST_STAY = 0.05;
-
-/** Modes come by rising |λ|, so at a root the resonant ones are first. */
-function rootStations({ stations, steps }: Curve): number[] {
-  return [...stations.keys()].filter(
-    (i) => (steps[i]?.mode ?? Infinity) < (stations[i].root?.multiplicity ?? 0),
-  );
-}
 
 /** Where |λ| passes `level` between a station and the next, by a cubic through the stations around them. */
 function crossingAfter(curve: Curve, index: number, level: number): number {
@@ -60,9 +53,8 @@ function edgeFrom(curve: Curve, start: number, direction: 1 | -1, level: number)
 }
 
 export function resonancesOf(curve: Curve): CurveResonance[] {
-  return rootStations(curve).flatMap((index) => {
-    const { k, root } = curve.stations[index];
-    if (!root || root.q < LEAST_Q) return [];
+  return curve.stations.flatMap(({ k, root }, index) => {
+    if (!root || root.q < LEAST_Q || !isResonantAt(curve, index)) return [];
     return [
       { k, q: root.q, halfPower: [edgeFrom(curve, index, -1, 1), edgeFrom(curve, index, 1, 1)] as const },
     ];

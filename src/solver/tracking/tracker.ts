@@ -2,25 +2,16 @@
  * Chooses the frequencies at which modes are followed. They depend on the body and the band alone, never on
  * the points that are plotted: a base grid, every resonance, and halvings wherever a curve is unclear.
  */
-import { rowOf } from '../linear/matrix.ts';
 import type { Depth, ModeSource, Query } from '../modes/mode-source.ts';
-import { type Curve, type Station, eigenvalueAt, followCurves, overlapBetween } from './follow.ts';
-import { angleBetween, energyIn, neighboursIn } from './match.ts';
+import { type Curve, type Station, followCurves } from './follow.ts';
 import type { Bracket, Root } from './roots.ts';
+import { LARGEST_TURN, REACH, hidesRoot, isUnclear } from './unclear-steps.ts';
 
 /** The base grid's longest step, in ln k and in ka. */
 const LONGEST_RATIO = 0.12;
 const LONGEST_STEP = 0.2;
-/** A step is halved if a reported curve turns by more than this, or if more of its pattern goes to other modes. */
-const LARGEST_TURN = (12 * Math.PI) / 180;
-const LARGEST_LEAK = 0.1;
-/** In ln k, the steps that are halved no further for a leak and for a turn. */
-const SHORTEST_FOR_LEAK = 2e-4;
-const SHORTEST_FOR_TURN = 1e-9;
 const MOST_ROUNDS = 24;
 const MOST_STATIONS = 1500;
-/** Every mode below this |λ| is followed, and as many at each frequency as there are at the top of the band. */
-const REACH = 30;
 const SPARE_MODES = 4;
 /** A closed body's resonant current that falls silent this near is a cavity mode, displaced by the mesh. */
 const CAVITY_DISTANCE = 0.05;
@@ -41,32 +32,6 @@ export function baseGrid(from: number, to: number): number[] {
     return low;
   });
   return [from, ...inner, to];
-}
-
-function needsHalving(curve: Curve, index: number): boolean {
-  const { stations, steps } = curve;
-  const [before, after] = [steps[index], steps[index + 1]];
-  const [low, high] = [eigenvalueAt(curve, index), eigenvalueAt(curve, index + 1)];
-  const width = Math.log(stations[index + 1].k / stations[index].k);
-  if (!before || !after || low === null || high === null) {
-    return width > SHORTEST_FOR_LEAK && Math.abs(low ?? high ?? Infinity) < REACH / 2;
-  }
-  if (width > SHORTEST_FOR_TURN && angleBetween(low, high) > LARGEST_TURN) return true;
-  if (width < SHORTEST_FOR_LEAK) return false;
-  // Modes within the narrow gap of the curve at either end may mix with it freely.
-  const overlap = overlapBetween(stations[index], stations[index + 1]);
-  const forward = rowOf(overlap, before.mode);
-  const backward = Float64Array.from(
-    { length: overlap.rows },
-    (_, row) => overlap.data[row * overlap.columns + after.mode],
-  );
-  const leak = (correlations: Float64Array, station: Station, mode: number): number =>
-    correlations.reduce((sum, x) => sum + x * x, 0) -
-    energyIn(correlations, neighboursIn(station.modes).close[mode]);
-  return (
-    Math.min(leak(forward, stations[index + 1], after.mode), leak(backward, stations[index], before.mode)) >
-    LARGEST_LEAK
-  );
 }
 
 export class Tracker {
@@ -128,19 +93,22 @@ export class Tracker {
     return queries.map(({ symmetryClass }) => symmetryClass);
   }
 
-  /** Halves steps until every curve that `select` picks is clear. */
+  /** Halves steps until every curve that `select` picks is clear, and no root can hide. */
   async refine(
-    select: (curves: readonly Curve[]) => Iterable<Curve>,
+    select: (curves: readonly Curve[]) => ReadonlySet<Curve>,
     onRound: (round: number) => void,
   ): Promise<void> {
     this.follow(this.stations.keys());
     for (let round = 0; ; round++) {
       onRound(round);
       const unclear = this.stations.map(() => new Set<number>());
-      for (const curve of select(this.curves.flat())) {
+      const selected = select(this.curves.flat());
+      for (const curve of this.curves.flat()) {
         const steps = unclear[curve.symmetryClass];
-        for (let i = 0; i + 1 < curve.stations.length; i++)
-          if (!steps.has(i) && needsHalving(curve, i)) steps.add(i);
+        for (let i = 0; i + 1 < curve.stations.length; i++) {
+          if (!steps.has(i) && (hidesRoot(curve, i) || (selected.has(curve) && isUnclear(curve, i))))
+            steps.add(i);
+        }
       }
       const queries = this.stations.flatMap((stations, symmetryClass) =>
         [...unclear[symmetryClass]].map((i) => ({

@@ -12,6 +12,7 @@ export {
   scatterRow,
   foldToUpper,
 } from './fill';
+export { boundTriangle, correctNearPairs } from './near';
 export { integrateWaves, scatterWaves, sumFarFields } from './waves';
 
 /** The first address that static data leaves free. */
