@@ -1,4 +1,5 @@
 /** A design with every expression evaluated: metres, hertz, radians and ohms. */
+import type { Circuitry } from './circuitry.ts';
 
 export type Vec2 = readonly [number, number];
 export type Vec3 = readonly [number, number, number];
@@ -56,7 +57,29 @@ export interface MeshPart extends PartBase {
   readonly curves: readonly { readonly name: string; readonly edges: Uint32Array }[];
 }
 
-export type Part = SheetPart | SpheroidPart | MeshPart;
+export type WirePath =
+  /** Closed if its last point is its first. */
+  | { readonly kind: 'polyline'; readonly points: readonly Vec3[] }
+  /**
+   * An arc, a loop or a helix about the plane's origin. The angle runs from u toward v, and may fall. The
+   * path rises evenly by `rise` along u × v. A full turn with no rise is closed.
+   */
+  | {
+      readonly kind: 'arc';
+      readonly plane: Plane;
+      readonly radius: number;
+      readonly from: number;
+      readonly to: number;
+      readonly rise: number;
+    };
+
+export interface WirePart extends PartBase {
+  readonly kind: 'wire';
+  readonly radius: number;
+  readonly path: WirePath;
+}
+
+export type Part = SheetPart | SpheroidPart | MeshPart | WirePart;
 
 export type MeshQuality = 'draft' | 'normal' | 'fine';
 
@@ -74,4 +97,8 @@ export interface ResolvedDesign {
   /** How many of the most significant modes to report at each frequency. */
   readonly modeCount: number;
   readonly meshQuality: MeshQuality;
+  /** The height of an infinite perfect ground, which fills the space below. */
+  readonly groundZ?: number;
+  /** Absent if the design has no port, load or plane wave. */
+  readonly circuitry?: Circuitry;
 }

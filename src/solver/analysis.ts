@@ -1,4 +1,5 @@
 /** The question put to the solver, and all that it keeps of the answer. */
+import type { Circuitry } from '../design/circuitry.ts';
 import type { Band } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import type { NearCorrections } from './integrals/near-corrections.ts';
@@ -19,6 +20,8 @@ export interface AnalysisRequest {
   /** How many of the most significant modes to report at each frequency. */
   readonly modeCount: number;
   readonly useSymmetry: boolean;
+  /** Its ports and loads are the mesh's sites. */
+  readonly circuitry?: Circuitry;
 }
 
 export interface AnalysisOptions {

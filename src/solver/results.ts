@@ -1,5 +1,6 @@
 /** What the solver reports. Plain data, so that it crosses worker boundaries as it is. */
 import type { Vec3 } from '../design/resolved.ts';
+import type { DrivenResult } from './driven-results.ts';
 
 export interface Resonance {
   readonly frequencyHz: number;
@@ -70,6 +71,8 @@ export interface ModalResult {
   readonly reducedModel: ReducedModelSummary | null;
   /** Cautions to show beside the numbers. */
   readonly warnings: readonly string[];
+  /** Present if the design has a port or a plane wave, except in a preview. */
+  readonly driven?: DrivenResult;
 }
 
 /** A mode at one frequency, scaled to radiate 0.5 W. */
