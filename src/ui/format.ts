@@ -44,8 +44,9 @@ export function signedPercent(ratio: number): string {
   return `${ratio > 0 && Number(text) !== 0 ? '+' : ''}${text} %`;
 }
 
+/** Not `toLocaleString`, whose first call loads locale data and holds up the first result. */
 export function count(value: number): string {
-  return value.toLocaleString('en-US');
+  return String(value).replaceAll(/\B(?=(\d{3})+$)/g, ',');
 }
 
 export function formatEigenvalue(eigenvalue: number): string {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { examples } from '../../src/examples/index.ts';
 import { readCursorText } from '../../src/ui/cursor/typed-frequency.ts';
-import { applyEdit, type EditedDesign, type FieldKey } from '../../src/ui/design/edits.ts';
+import { applyEdit, blamedField, type EditedDesign, type FieldKey } from '../../src/ui/design/edits.ts';
 
 const [{ document }] = examples;
 const plate: EditedDesign = { document, design: resolveDesign(document), refused: [] };
@@ -43,6 +43,11 @@ describe('typing in a design field', () => {
     expect(design.modeCount).toBe(3);
     expect(refused.map(({ text }) => text)).toEqual(['oops']);
   });
+});
+
+it('blames a refusal on the setting it names, else on the last edit, and a crash on neither', () => {
+  const blamed = ['band.points', 'parts[0]', undefined].map((path) => blamedField(path, 'parameter width'));
+  expect(blamed).toEqual(['band.points', 'parameter width', null]);
 });
 
 describe('typing a cursor frequency', () => {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { TextField } from '../controls/TextField.tsx';
 import { useRun } from '../run/run-store.ts';
 import { revertField, typeInField, useDesign } from './design-store.ts';
-import type { FieldKey } from './edits.ts';
+import { blamedField, type FieldKey } from './edits.ts';
 
 interface DesignFieldProps {
   field: FieldKey;
@@ -15,8 +15,9 @@ interface DesignFieldProps {
 /** A text box bound to one field of the document, with any complaint about it, the solver's included. */
 export function DesignField({ field, label, text, suffix }: DesignFieldProps): ReactElement {
   const refusal = useDesign(({ refused }) => refused.find(({ key }) => key === field));
+  const lastEdited = useDesign((state) => state.lastEdited);
   const failure = useRun(({ status }) =>
-    status.kind === 'failed' && status.field === field ? status.message.replace(`${field}: `, '') : undefined,
+    status.kind === 'failed' && blamedField(status.field, lastEdited) === field ? status.message : undefined,
   );
   return (
     <TextField

@@ -57,7 +57,7 @@ export function DesignPanel(): ReactElement {
         <BandEdge edge="from" label="From" />
         <BandEdge edge="to" label="To" />
         <DesignField field="band.points" label="Points" text={String(document.band.points)} />
-        <DesignField field="modes" label="Modes" text={String(document.modes)} suffix="at each point" />
+        <DesignField field="modes" label="Modes" text={String(document.modes)} suffix="per point" />
       </Section>
       <Section title="Mesh">
         <Segmented

@@ -1,4 +1,13 @@
-import { Box, Circle, Globe, Pentagon, RectangleHorizontal, Shapes, type LucideIcon } from 'lucide-react';
+import {
+  Box,
+  Circle,
+  Globe,
+  Pentagon,
+  RectangleHorizontal,
+  Shapes,
+  Spline,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
 import type { Part, Region } from '../../design/resolved.ts';
@@ -49,6 +58,7 @@ function partNode(part: Part, unit: LengthUnit): TreeNode {
   if (part.kind === 'sheet') return { ...regionNode(part.region, unit), name };
   if (part.kind === 'mesh')
     return { icon: Box, name, detail: `${count(part.triangles.length / 3)} triangles` };
+  if (part.kind === 'wire') return { icon: Spline, name, detail: `radius ${sizeText([part.radius], unit)}` };
   const radii = [...new Set([part.equatorialRadius, part.polarRadius])];
   return { icon: Globe, name, detail: `radius ${sizeText(radii, unit)}` };
 }

@@ -11,6 +11,7 @@ interface DesignState extends EditedDesign {
   readonly opening: symbol;
   /** A slider is held, so drafts will do. */
   readonly isDragging: boolean;
+  readonly lastEdited: FieldKey | null;
 }
 
 const EXAMPLE_QUERY = 'example';
@@ -25,6 +26,7 @@ function opened(example: Example, document: DesignDocument): DesignState {
     design: resolveDesign(document),
     refused: [],
     isDragging: false,
+    lastEdited: null,
     opening: Symbol(),
   };
 }
@@ -47,11 +49,11 @@ export function restoreExample(): void {
 }
 
 export function typeInField(key: FieldKey, text: string): void {
-  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), isDragging: false }));
+  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), lastEdited: key, isDragging: false }));
 }
 
 export function dragField(key: FieldKey, text: string): void {
-  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), isDragging: true }));
+  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), lastEdited: key, isDragging: true }));
 }
 
 export function endDrag(): void {
@@ -65,6 +67,6 @@ export function revertField(key: FieldKey): void {
 export function setMeshQuality(quality: MeshQuality): void {
   useDesign.setState(({ document }) => {
     const edited = { ...document, mesh: { ...document.mesh, quality } };
-    return { document: edited, design: resolveDesign(edited) };
+    return { document: edited, design: resolveDesign(edited), lastEdited: null };
   });
 }

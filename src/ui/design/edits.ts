@@ -5,7 +5,9 @@ import { withParameter } from '../../design/parameters.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { ResolvedDesign } from '../../design/resolved.ts';
 
-export type FieldKey = 'band.from' | 'band.to' | 'band.points' | 'modes' | `parameter ${string}`;
+const SETTINGS = ['band.from', 'band.to', 'band.points', 'modes'] as const;
+
+export type FieldKey = (typeof SETTINGS)[number] | `parameter ${string}`;
 
 export interface Refusal {
   readonly key: FieldKey;
@@ -37,7 +39,7 @@ function withEdit(document: DesignDocument, { key, text }: Edit): DesignDocument
 }
 
 /** Words a complaint for the field that was typed in, naming any other place the way the screen does. */
-export function messageAt(key: FieldKey, { message, field }: InputError, design: ResolvedDesign): string {
+function messageAt(key: FieldKey, { message, field }: InputError, design: ResolvedDesign): string {
   const part = design.parts.find((candidate) => field?.startsWith(candidate.field));
   const worded = message
     .replace(`${key}: `, '')
@@ -71,4 +73,9 @@ export function applyEdit(state: EditedDesign, edit: Edit): EditedDesign {
   if (!(alone instanceof InputError)) return { ...alone, refused: others };
   const refusal = { ...edit, message: messageAt(edit.key, alone, state.design) };
   return { document: state.document, design: state.design, refused: [...others, refusal] };
+}
+
+/** Where to show the solver's refusal: at the setting it names, or else at the edit that brought it on. */
+export function blamedField(path: string | undefined, lastEdited: FieldKey | null): FieldKey | null {
+  return path === undefined ? null : (SETTINGS.find((setting) => setting === path) ?? lastEdited);
 }

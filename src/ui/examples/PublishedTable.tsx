@@ -81,9 +81,11 @@ export function PublishedTable(): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {pairInOrder(published.resonancesHz, computedValues(modes)).map((pair, index) => (
-            <Row key={index} {...pair} />
-          ))}
+          {pairInOrder(published.resonancesHz, computedValues(modes))
+            .filter((pair) => pair.publishedHz !== null || !pair.computed?.isNear)
+            .map((pair, index) => (
+              <Row key={index} {...pair} />
+            ))}
         </tbody>
       </table>
       <p className="table-note muted">

@@ -100,7 +100,7 @@ function DegenerateSet({ mode }: { mode: ListedMode }): ReactElement | null {
       className="degenerate truncated"
       title={`Degenerate with ${partners.join(', ')}: one curve for all`}
     >
-      = {partners.length > 2 ? `${partners.length} more` : partners.join(', ')}
+      {partners.length > 2 ? `set of ${partners.length + 1}` : `= ${partners.join(', ')}`}
     </span>
   );
 }

@@ -6,10 +6,11 @@ import { paintRaster, rasterise, type Raster } from '../surface/raster.ts';
 import { arrowLength, currentAt, surfaceValues, type SurfaceQuantity } from '../surface/surface-values.ts';
 import { dot, length, unit, vectorAt } from '../surface/vectors.ts';
 
-/** About twice the size on screen, which smooths the edges. */
-export const THUMBNAIL_WIDTH = 224;
-export const THUMBNAIL_HEIGHT = 140;
-const ARROW_PITCH = 31;
+/** Somewhat more pixels than the screen shows, which smooths the edges. */
+const SCALE = devicePixelRatio > 1.25 ? 14 : 10;
+export const THUMBNAIL_WIDTH: number = 16 * SCALE;
+export const THUMBNAIL_HEIGHT: number = 10 * SCALE;
+const ARROW_PITCH = 2.2 * SCALE;
 
 const rasters = new WeakMap<Mesh, Raster>();
 
@@ -26,7 +27,7 @@ function strokeOutline(context: CanvasRenderingContext2D, { body, points }: Rast
     context.lineTo(...points[body.outline[end + 1]]);
   }
   context.strokeStyle = body.flatNormal ? 'rgb(140 148 165 / 0.8)' : 'rgb(16 20 30 / 0.6)';
-  context.lineWidth = 1.5;
+  context.lineWidth = 0.11 * SCALE;
   context.stroke();
 }
 
@@ -65,10 +66,10 @@ function strokeArrows(
   }
   context.lineCap = context.lineJoin = 'round';
   context.strokeStyle = 'rgb(16 20 30 / 0.45)';
-  context.lineWidth = 4;
+  context.lineWidth = 0.3 * SCALE;
   context.stroke();
   context.strokeStyle = 'white';
-  context.lineWidth = 2;
+  context.lineWidth = 0.15 * SCALE;
   context.stroke();
 }
 

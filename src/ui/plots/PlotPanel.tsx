@@ -4,18 +4,17 @@ import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { bandOf } from '../cursor/cursor-store.ts';
+import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { useRun } from '../run/run-store.ts';
 import { quantityIds, type QuantityId } from './curves.ts';
 import { plotContent, type Mark } from './plot-content.ts';
 import { plotFrame } from './plot-frame.ts';
-import { PlotOverlay } from './PlotOverlay.tsx';
 import './plots.css';
 
-// Fetched at once, so that plotly is ready by the time the first curves are.
-const figureModule = import('./PlotlyFigure.tsx');
-const PlotlyFigure = lazy(() => figureModule);
+const plotsModule = import('./Plots.tsx');
+const Plots = lazy(() => plotsModule);
 
 type PlotChoice = QuantityId | 'all';
 
@@ -59,10 +58,12 @@ export function PlotPanel(): ReactElement {
     () => plotContent({ modes, crossings }, result?.internalResonancesHz ?? []),
     [modes, crossings, result],
   );
-  const frame = useMemo(
-    () => size && result && plotFrame(size, choice === 'all' ? quantityIds : [choice], bandOf(result)),
-    [size, choice, result],
-  );
+  // The axes are drawn while the solver works, which also takes plotly's slow first call out of the wait.
+  const awaitedBand = useDesign(({ design }) => (result ? undefined : design.band));
+  const frame = useMemo(() => {
+    const band = result ? bandOf(result) : awaitedBand && ([awaitedBand.fromHz, awaitedBand.toHz] as const);
+    return size && band && plotFrame(size, choice === 'all' ? quantityIds : [choice], band);
+  }, [size, choice, result, awaitedBand]);
 
   return (
     <section className="panel plot-panel" aria-label="Plots">
@@ -71,17 +72,12 @@ export function PlotPanel(): ReactElement {
         {content.marks.length > 0 && <MarkKey marks={content.marks} />}
       </div>
       <div ref={body} className="panel-body">
+        <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
+          <Suspense fallback={modes.length > 0 && <Notice title="Loading the plots…" />}>
+            {frame && <Plots frame={frame} content={content} />}
+          </Suspense>
+        </ErrorBoundary>
         {modes.length === 0 && <AwaitingResult subject="The curves" />}
-        {frame && modes.length > 0 && (
-          <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
-            <Suspense fallback={<Notice title="Loading the plots…" />}>
-              <div className="fills dims">
-                <PlotlyFigure frame={frame} content={content} />
-                <PlotOverlay frame={frame} content={content} />
-              </div>
-            </Suspense>
-          </ErrorBoundary>
-        )}
       </div>
     </section>
   );

@@ -70,15 +70,32 @@ function markTrace({ frame, row, axis, content, style, unitHz }: RowContext, kin
   };
 }
 
-/** The line of resonance, the half-power zone |λ| < 1 about it, and a closed body's internal resonances. */
+/** λ = 0. A trace, since a shape would lie under the grid or over the marks. */
+function resonanceLine({ frame, row, axis, style, unitHz }: RowContext): Data {
+  const height = row.quantity.height(0);
+  const x = [frame.fromHz / unitHz, frame.toHz / unitHz];
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    yaxis: axis,
+    x,
+    y: [height, height],
+    line: { color: style.muted, width: 0.8 },
+  };
+}
+
+/** The half-power zone |λ| < 1, and a closed body's internal resonances. */
 function guides({ row, axis, content, style, unitHz }: RowContext): Partial<Shape>[] {
   const { height, range } = row.quantity;
   const heights = [-1, 0, 1].map(height);
-  const across = { xref: 'paper', x0: 0, x1: 1, yref: axis, layer: 'below' } as const;
   const internal = content.marks.filter((mark) => mark.kind === 'internal');
   return [
     {
-      ...across,
+      xref: 'paper',
+      x0: 0,
+      x1: 1,
+      yref: axis,
+      layer: 'below',
       type: 'rect',
       y0: Math.min(...heights),
       y1: Math.max(...heights),
@@ -86,7 +103,6 @@ function guides({ row, axis, content, style, unitHz }: RowContext): Partial<Shap
       opacity: 0.07,
       line: { width: 0 },
     },
-    { ...across, type: 'line', y0: height(0), y1: height(0), line: { color: style.muted, width: 1 } },
     ...internal.map(({ frequencyHz }): Partial<Shape> => ({
       type: 'line',
       layer: 'below',
@@ -161,6 +177,7 @@ export function buildFigure(
   const lowest = rows[rows.length - 1];
   return {
     data: rows.flatMap((row) => [
+      resonanceLine(row),
       ...curveTraces(row),
       markTrace(row, 'avoided'),
       markTrace(row, 'resonance'),

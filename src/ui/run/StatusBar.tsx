@@ -53,7 +53,7 @@ function SymmetryFact({ planes, classes }: SymmetrySummary): ReactElement {
           <div key={name}>
             <dt>{name}</dt>
             <dd>
-              {description} ({count(unknowns)} unknowns)
+              {description} <span className="muted">· {count(unknowns)} unknowns</span>
             </dd>
           </div>
         ))}

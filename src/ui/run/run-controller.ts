@@ -28,6 +28,14 @@ export interface RunListener {
 
 export const STARTING: RunStatus = { kind: 'solving', progress: { stage: 'Starting', fraction: 0 } };
 
+/** Enough for a smooth curve, since the tracker adds points where one is steep. */
+const DRAFT_POINTS = 41;
+
+function draftOf(design: ResolvedDesign): ResolvedDesign {
+  const band = design.band && { ...design.band, points: Math.min(design.band.points, DRAFT_POINTS) };
+  return { ...design, band, meshQuality: 'draft' };
+}
+
 export class RunController {
   private latestRun: number = 0;
   private isDrafting: boolean = false;
@@ -71,15 +79,16 @@ export class RunController {
 
     listener.onStatus(STARTING);
     const request = {
-      design: isDraft ? { ...design, meshQuality: 'draft' as const } : design,
+      design: isDraft ? draftOf(design) : design,
       keepIdentities: followed !== null,
       pinnedIds: followed ?? [],
     };
     const outcome = await this.solver.solve(request, (event) => {
       if (run !== this.latestRun) return;
       if (event.kind === 'progress') listener.onStatus({ kind: 'solving', progress: event.progress });
-      else if (event.kind === 'preview') void show(event.result);
-      else listener.onMesh((mesh = event.mesh));
+      else if (event.kind === 'mesh') listener.onMesh((mesh = event.mesh));
+      // A draft ends so soon after its preview that drawing both would only slow the drag.
+      else if (!isDraft) void show(event.result);
     });
     if (run !== this.latestRun) return false;
 

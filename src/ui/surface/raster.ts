@@ -17,6 +17,8 @@ export interface Raster {
   readonly triangles: Int32Array;
   /** Three barycentric weights a pixel. */
   readonly weights: Float32Array;
+  /** Brightness of each triangle in 256ths, less where it turns away from the eye. */
+  readonly shades: Int32Array;
 }
 
 const MARGIN_PIXELS = 3;
@@ -57,27 +59,31 @@ export function rasterise(body: Body, width: number, height: number): Raster {
       weights.set(pixelWeights, 3 * pixel);
     });
   }
-  return { body, frame, width, height, points, triangles, weights };
+  const shades = Int32Array.from(body.areas, (_, triangle) =>
+    Math.round(256 * (0.75 + 0.25 * Math.abs(dot(vectorAt(body.normals, triangle), frame.towardEye)))),
+  );
+  return { body, frame, width, height, points, triangles, weights, shades };
 }
 
-/** Writes RGBA into `pixels` wherever the body is. */
+/** Writes RGBA into `pixels` wherever the body is. It runs for every thumbnail on every cursor move. */
 export function paintRaster(raster: Raster, values: SurfaceValues, pixels: Uint8ClampedArray): void {
-  const { body, triangles, weights } = raster;
-  const { levels, colours } = values;
-  const shades = body.areas.map(
-    (_, triangle) => 0.7 + 0.3 * Math.abs(dot(vectorAt(body.normals, triangle), raster.frame.towardEye)),
-  );
+  const { triangles, weights, shades } = raster;
+  const corners = raster.body.triangles;
+  const { levels } = values;
+  // Whole pixels, little-endian: red is the low byte.
+  const table = new Int32Array(values.colours.table.buffer);
+  const words = new Int32Array(pixels.buffer);
+  const top = COLOUR_LEVELS - 1;
   for (let pixel = 0; pixel < triangles.length; pixel++) {
     const triangle = triangles[pixel];
     if (triangle < 0) continue;
     const level =
-      weights[3 * pixel] * levels[body.triangles[3 * triangle]] +
-      weights[3 * pixel + 1] * levels[body.triangles[3 * triangle + 1]] +
-      weights[3 * pixel + 2] * levels[body.triangles[3 * triangle + 2]];
-    const entry = 4 * Math.round(Math.min(1, Math.max(0, level)) * (COLOUR_LEVELS - 1));
-    pixels[4 * pixel] = shades[triangle] * colours.table[entry];
-    pixels[4 * pixel + 1] = shades[triangle] * colours.table[entry + 1];
-    pixels[4 * pixel + 2] = shades[triangle] * colours.table[entry + 2];
-    pixels[4 * pixel + 3] = 255;
+      weights[3 * pixel] * levels[corners[3 * triangle]] +
+      weights[3 * pixel + 1] * levels[corners[3 * triangle + 1]] +
+      weights[3 * pixel + 2] * levels[corners[3 * triangle + 2]];
+    const colour = table[level <= 0 ? 0 : level >= 1 ? top : (level * top + 0.5) | 0];
+    const redAndBlue = (Math.imul(colour & 0xff00ff, shades[triangle]) >> 8) & 0xff00ff;
+    const green = (Math.imul(colour & 0xff00, shades[triangle]) >> 8) & 0xff00;
+    words[pixel] = (0xff << 24) | redAndBlue | green;
   }
 }

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../design/resolved.ts';
 import type { ModeField } from '../../solver/results.ts';
 import type { Body } from './body.ts';
 import { chargeColours, currentColours, type ColourMap } from './colour-maps.ts';
-import { blend, length, vectorAt } from './vectors.ts';
+import { blend, vectorAt } from './vectors.ts';
 
 export type SurfaceQuantity = 'current' | 'charge';
 
@@ -16,30 +16,38 @@ export interface SurfaceValues {
   readonly colours: ColourMap;
 }
 
-/** Current and charge are singular at open edges, so the scale is set by this share of the area. */
-const AREA_SHARE = 0.9;
-const HEADROOM = 1.35;
+/**
+ * Current and charge are singular at open edges, so the peak would wash out the rest. The scale is set by
+ * this share of ∫|value| dA, which, unlike a share of the area, also suits a mode that hugs a slot.
+ */
+const BULK_SHARE = 0.7;
+const HEADROOM = 1.5;
 const HISTOGRAM_BINS = 1024;
 
-/** The magnitude below which lies `AREA_SHARE` of the area. */
+/** The magnitude below which lies `BULK_SHARE` of the integral. */
 function bulkMagnitude(values: Float32Array, areas: Float32Array, peak: number): number {
   const histogram = new Float64Array(HISTOGRAM_BINS + 1);
   let total = 0;
   for (let vertex = 0; vertex < values.length; vertex++) {
-    histogram[Math.ceil((Math.abs(values[vertex]) / peak) * HISTOGRAM_BINS)] += areas[vertex];
-    total += areas[vertex];
+    const level = Math.abs(values[vertex]) / peak;
+    histogram[Math.ceil(level * HISTOGRAM_BINS)] += level * areas[vertex];
+    total += level * areas[vertex];
   }
   let bin = 1;
-  for (let below = histogram[0] + histogram[1]; below < AREA_SHARE * total; below += histogram[bin]) bin++;
+  for (let below = histogram[0] + histogram[1]; below < BULK_SHARE * total; below += histogram[bin]) bin++;
   return (bin / HISTOGRAM_BINS) * peak;
 }
 
 export function surfaceValues(body: Body, field: ModeField, quantity: SurfaceQuantity): SurfaceValues {
+  const { current, charge } = field;
   const values = new Float32Array(body.positions.length / 3);
   const areas = new Float32Array(values.length);
   for (let corner = 0; corner < body.triangles.length; corner++) {
     const triangle = Math.floor(corner / 3);
-    const value = quantity === 'current' ? length(vectorAt(field.current, corner)) : field.charge[triangle];
+    const value =
+      quantity === 'current'
+        ? Math.sqrt(current[3 * corner] ** 2 + current[3 * corner + 1] ** 2 + current[3 * corner + 2] ** 2)
+        : charge[triangle];
     values[body.triangles[corner]] += body.areas[triangle] * value;
     areas[body.triangles[corner]] += body.areas[triangle];
   }
@@ -66,5 +74,5 @@ export function currentAt(field: ModeField, triangle: number, weights: Vec3): Ve
 /** Arrow length from 0 to 1. The square root keeps weak currents legible; the weakest get no arrow. */
 export function arrowLength(magnitude: number, fullScale: number): number {
   const share = Math.min(1, magnitude / fullScale);
-  return share < 0.04 ? 0 : 0.25 + 0.75 * Math.sqrt(share);
+  return share < 0.015 ? 0 : 0.25 + 0.75 * Math.sqrt(share);
 }

@@ -14,7 +14,8 @@ import { MeshLines, Outline, Surface } from './Surface.tsx';
 import { useView } from './view-store.ts';
 
 export interface SceneProps {
-  body: Body;
+  /** Null between designs. The canvas stays, since a new WebGL context is slow to make. */
+  body: Body | null;
   field: ModeField | undefined;
   values: SurfaceValues | null;
   pattern: PatternShape | null;
@@ -24,12 +25,28 @@ const CAMERA = { fov: FIELD_OF_VIEW_DEG, near: 0.1, far: 60, up: [0, 0, 1] as co
 /** Leaves room for the pattern, which has unit radius. */
 const BODY_SCALE_IN_PATTERN = 0.45;
 
-export default function Scene({ body, field, values, pattern }: SceneProps): ReactElement {
+function Model({ body, field, values, pattern }: SceneProps & { body: Body }): ReactElement {
   const { quantity, showsArrows, showsMesh, showsPattern } = useView();
+  const isPale = !values || quantity === 'charge';
+  return (
+    <>
+      <group scale={showsPattern ? BODY_SCALE_IN_PATTERN : 1}>
+        <Surface body={body} values={values} />
+        <Outline body={body} />
+        {(showsMesh || !values) && <MeshLines body={body} colour={isPale ? 'black' : 'white'} />}
+        {showsArrows && quantity === 'current' && field && values && (
+          <Arrows body={body} field={field} fullScale={values.fullScale} />
+        )}
+      </group>
+      {pattern && <PatternSurface shape={pattern} />}
+    </>
+  );
+}
+
+export default function Scene({ body, ...shown }: SceneProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [cameraToWorld, setCameraToWorld] = useState<readonly number[] | null>(null);
   const onCameraMove = useCallback((matrix: readonly number[]) => setCameraToWorld([...matrix]), []);
-  const isPale = !values || quantity === 'charge';
   return (
     <div
       ref={host}
@@ -37,18 +54,11 @@ export default function Scene({ body, field, values, pattern }: SceneProps): Rea
       role="application"
       aria-label="3D view. Arrow keys turn it; plus and minus zoom."
       tabIndex={0}
+      style={{ visibility: body ? undefined : 'hidden' }}
     >
       <Canvas className="dims" frameloop="demand" flat dpr={[1, 2]} camera={CAMERA}>
-        <CameraRig body={body} keyTarget={host} onMove={onCameraMove} />
-        <group scale={showsPattern ? BODY_SCALE_IN_PATTERN : 1}>
-          <Surface body={body} values={values} />
-          <Outline body={body} />
-          {(showsMesh || !values) && <MeshLines body={body} colour={isPale ? 'black' : 'white'} />}
-          {showsArrows && quantity === 'current' && field && values && (
-            <Arrows body={body} field={field} fullScale={values.fullScale} />
-          )}
-        </group>
-        {pattern && <PatternSurface shape={pattern} />}
+        {body && <CameraRig body={body} keyTarget={host} onMove={onCameraMove} />}
+        {body && <Model body={body} {...shown} />}
       </Canvas>
       {cameraToWorld && <AxesKey cameraToWorld={cameraToWorld} />}
     </div>

@@ -1,6 +1,8 @@
-import { Line } from '@react-three/drei';
 import { useMemo, type ReactElement } from 'react';
 import { BufferAttribute, DoubleSide } from 'three';
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import { drawingColours, useTheme } from '../app/theme.ts';
 import type { Body } from '../surface/body.ts';
 import type { SurfaceValues } from '../surface/surface-values.ts';
@@ -71,14 +73,17 @@ export function MeshLines({ body, colour }: { body: Body; colour: string }): Rea
 }
 
 /** Wider than WebGL's own lines can be, so that one deck of a fold stands out against another. */
-export function Outline({ body }: { body: Body }): ReactElement | null {
-  const theme = useTheme();
-  const points = useMemo(
-    () => Array.from(body.outline, (vertex) => vectorAt(body.positions, vertex)),
-    [body],
+export function Outline({ body }: { body: Body }): ReactElement {
+  const color = drawingColours[useTheme()].ink;
+  const linewidth = body.flatNormal ? 1 : 1.8;
+  // The material outlives the geometry; drei's Line would compile its shader again for every draft.
+  const material = useDisposed(useMemo(() => new LineMaterial({ color, linewidth }), [color, linewidth]));
+  const geometry = useDisposed(
+    useMemo(() => {
+      const ends = [...body.outline].flatMap((vertex) => vectorAt(body.positions, vertex));
+      return new LineSegmentsGeometry().setPositions(ends);
+    }, [body]),
   );
-  if (points.length === 0) return null;
-  return (
-    <Line points={points} segments color={drawingColours[theme].ink} lineWidth={body.flatNormal ? 1 : 1.8} />
-  );
+  const lines = useMemo(() => new LineSegments2(geometry, material), [geometry, material]);
+  return <primitive object={lines} visible={body.outline.length > 0} />;
 }

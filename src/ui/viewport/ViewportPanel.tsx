@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type ReactElement } from 'react';
+import { lazy, Suspense, useMemo, useState, type ComponentType, type ReactElement } from 'react';
 import type { ModeField } from '../../solver/results.ts';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
@@ -12,6 +12,7 @@ import { bodyOf } from '../surface/body.ts';
 import { surfaceValues } from '../surface/surface-values.ts';
 import { PatternColourBar, SurfaceColourBar } from './ColourBars.tsx';
 import { patternShape } from './pattern-shape.ts';
+import type { SceneProps } from './Scene.tsx';
 import { useView } from './view-store.ts';
 import { ViewToolbar } from './ViewToolbar.tsx';
 import './viewport.css';
@@ -22,7 +23,8 @@ function hasWebGl(): boolean {
   return context !== null;
 }
 
-function WithoutWebGl(): ReactElement {
+function WithoutWebGl({ body }: SceneProps): ReactElement | null {
+  if (!body) return null;
   return (
     <Notice title="The 3D view needs WebGL 2">
       Turn on graphics acceleration in the browser’s settings and reload. The thumbnails, plots and tables
@@ -31,7 +33,9 @@ function WithoutWebGl(): ReactElement {
   );
 }
 
-const Scene = lazy(async () => (hasWebGl() ? import('./Scene.tsx') : { default: WithoutWebGl }));
+const Scene = lazy<ComponentType<SceneProps>>(async () =>
+  hasWebGl() ? import('./Scene.tsx') : { default: WithoutWebGl },
+);
 
 interface CaptionProps {
   mode: ListedMode;
@@ -61,6 +65,10 @@ export function ViewportPanel(): ReactElement {
   const mesh = useRun((run) => run.fields?.mesh ?? run.mesh);
   const { quantity, showsPattern } = useView();
 
+  // three waits for the first result: on two cores it would hold up the solver and the curves.
+  const [mayLoadScene, setMayLoadScene] = useState(false);
+  if (sample && !mayLoadScene) setMayLoadScene(true);
+
   const body = mesh && bodyOf(mesh);
   const values = useMemo(
     () => (body && field ? surfaceValues(body, field, quantity) : null),
@@ -73,17 +81,16 @@ export function ViewportPanel(): ReactElement {
     <section className="panel viewport" aria-label="Body">
       <ViewToolbar />
       <div className="panel-body">
-        {body ? (
+        {mayLoadScene && (
           <ErrorBoundary
             fallback={<Notice title="The 3D view could not start">Reload the page to try again.</Notice>}
           >
-            <Suspense fallback={<Notice title="Loading the 3D view…" />}>
+            <Suspense fallback={body && <Notice title="Loading the 3D view…" />}>
               <Scene body={body} field={field} values={values} pattern={pattern} />
             </Suspense>
           </ErrorBoundary>
-        ) : (
-          <AwaitingResult subject="The body and its currents" />
         )}
+        {!(body && mayLoadScene) && <AwaitingResult subject="The body and its currents" />}
         {mode && sample && <Caption mode={mode} field={field} frequencyHz={sample.frequencyHz} />}
         <div className="colour-bars dims">
           {pattern && <PatternColourBar peakDbi={pattern.peakDbi} />}

@@ -6,25 +6,17 @@ import { selectedMode, useModes } from '../modes/mode-store.ts';
 import { buildFigure } from './figure.ts';
 import type { PlotContent } from './plot-content.ts';
 import type { PlotFrame } from './plot-frame.ts';
+import { PlotOverlay } from './PlotOverlay.tsx';
 
-export default function PlotlyFigure({
-  frame,
-  content,
-}: {
-  frame: PlotFrame;
-  content: PlotContent;
-}): ReactElement {
+function Figure({ frame, content }: { frame: PlotFrame; content: PlotContent }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const theme = useTheme();
   const selectedId = useModes((state) => selectedMode(state)?.id);
 
   useEffect(() => {
-    const request = requestAnimationFrame(() => {
-      const { data, layout } = buildFigure(frame, content, selectedId, drawingColours[theme]);
-      // The overlay handles the pointer, since a drag moves the cursor.
-      if (host.current) void Plotly.react(host.current, data, layout, { staticPlot: true });
-    });
-    return () => cancelAnimationFrame(request);
+    const { data, layout } = buildFigure(frame, content, selectedId, drawingColours[theme]);
+    // The overlay handles the pointer, since a drag moves the cursor.
+    if (host.current) void Plotly.react(host.current, data, layout, { staticPlot: true });
   }, [frame, content, selectedId, theme]);
 
   useEffect(() => {
@@ -36,4 +28,13 @@ export default function PlotlyFigure({
 
   const names = frame.rows.map(({ quantity }) => quantity.name).join(', ');
   return <div ref={host} className="plot-figure" role="img" aria-label={`${names} against frequency`} />;
+}
+
+export default function Plots({ frame, content }: { frame: PlotFrame; content: PlotContent }): ReactElement {
+  return (
+    <div className="fills dims">
+      <Figure frame={frame} content={content} />
+      {content.curves.length > 0 && <PlotOverlay frame={frame} content={content} />}
+    </div>
+  );
 }
