@@ -10,6 +10,7 @@ import type { Band, ResolvedDesign } from '../design/resolved.ts';
 import { formatFrequency, METRES_PER_UNIT } from '../design/units.ts';
 import { findExample } from '../examples/index.ts';
 import { readDesignFile } from '../formats/design-file.ts';
+import { circuitryOfMesh } from '../formats/gmsh-ports.ts';
 import { readGmsh } from '../formats/gmsh.ts';
 import { MAX_FILE_BYTES, openInputFile } from '../formats/input-file.ts';
 import { EXAMPLE_PREFIX, requireExample } from './examples.ts';
@@ -54,7 +55,8 @@ function fromMesh(
   if (meshQuality) throw new InputError('--mesh does not apply: a mesh file is taken as it is');
   const name = basename(source);
   const part = { ...readGmsh(text, metresPerUnit ?? METRES_PER_UNIT.mm), name };
-  return { name, parts: [part], modeCount: DEFAULT_MODE_COUNT, meshQuality: 'normal' };
+  const circuitry = circuitryOfMesh(part);
+  return { name, parts: [part], modeCount: DEFAULT_MODE_COUNT, meshQuality: 'normal', circuitry };
 }
 
 async function fromFile(options: SolveOptions): Promise<ResolvedDesign> {

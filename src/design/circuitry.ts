@@ -71,6 +71,20 @@ export type NetworkElement = { readonly field: string } & (
   | { readonly kind: 'lumped'; readonly from: string; readonly to: string; readonly circuit: Circuit }
 );
 
+export const INPUT_NODE = 'input';
+export const GROUND_NODE = 'ground';
+
+/** `from` first. */
+export function nodesOf({
+  from,
+  to,
+}: {
+  readonly from: string;
+  readonly to: string | readonly string[];
+}): string[] {
+  return [from, to].flat();
+}
+
 /** It drives the ports that it names, whatever their own state, from one source at the node `input`. */
 export interface FeedNetwork {
   readonly voltage: Complex;

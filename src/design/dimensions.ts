@@ -10,6 +10,7 @@ export interface Quantity {
 export const NUMBER: Dimension = [0, 0, 0, 0];
 export const LENGTH: Dimension = [1, 0, 0, 0];
 export const FREQUENCY: Dimension = [0, 1, 0, 0];
+export const TIME: Dimension = [0, -1, 0, 0];
 export const ANGLE: Dimension = [0, 0, 1, 0];
 export const IMPEDANCE: Dimension = [0, 0, 0, 1];
 export const SPEED: Dimension = [1, 1, 0, 0];
@@ -21,6 +22,7 @@ const NAMED: readonly (readonly [Dimension, string])[] = [
   [LENGTH, 'a length'],
   [[2, 0, 0, 0], 'an area'],
   [FREQUENCY, 'a frequency'],
+  [TIME, 'a time'],
   [ANGLE, 'an angle'],
   [IMPEDANCE, 'an impedance'],
   [SPEED, 'a speed'],

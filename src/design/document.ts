@@ -4,7 +4,7 @@ import { InputError } from './errors.ts';
 import { CONSTANTS } from './expression.ts';
 import { fieldError } from './field-errors.ts';
 import { DESIGN_VERSION, migrate } from './migrate.ts';
-import { ground, load, port } from './schema-circuits.ts';
+import { direction, ground, load, network, planeWave, port } from './schema-circuits.ts';
 import { describeValue, schemaError } from './schema-messages.ts';
 import { expression, part, shortText } from './schema-parts.ts';
 import { quote } from './text.ts';
@@ -14,6 +14,8 @@ export const MESH_QUALITIES = ['draft', 'normal', 'fine'] as const;
 export const DEFAULT_MODE_COUNT = 8;
 export const DEFAULT_BAND_POINTS = 201;
 export const MAX_PARAMETERS = 500;
+/** Of ports, and again of loads: results hold matrices of this order at every frequency. */
+export const MAX_SITES = 64;
 /** Of lists and objects within each other; each boolean operation takes two levels. */
 export const MAX_NESTING = 200;
 
@@ -47,9 +49,14 @@ export const designSchema = z.strictObject({
   lengthUnit: z.enum(LENGTH_UNITS).default('mm'),
   parameters: z.array(parameter).max(MAX_PARAMETERS).default([]),
   parts: z.array(part),
-  ports: z.array(port).default([]),
-  loads: z.array(load).default([]),
+  ports: z.array(port).max(MAX_SITES).default([]),
+  loads: z.array(load).max(MAX_SITES).default([]),
   ground: ground.optional(),
+  network: network.optional(),
+  planeWave: planeWave.optional(),
+  /** In S/m. */
+  conductivity: expression.optional(),
+  observation: direction.optional(),
   band: z.strictObject({
     from: expression,
     to: expression,

@@ -15,3 +15,13 @@ export function inField<T>(field: string, action: () => T, label: string = field
     throw error;
   }
 }
+
+export function aboveZero(value: number, field: string): number {
+  if (value > 0) return value;
+  throw fieldError(field, 'must be above zero');
+}
+
+export function notNegative(value: number, field: string): number {
+  if (value >= 0) return value;
+  throw fieldError(field, 'must not be negative');
+}

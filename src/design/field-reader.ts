@@ -1,4 +1,12 @@
-import { ANGLE, LENGTH, NUMBER, sameDimension, type Dimension, type Quantity } from './dimensions.ts';
+import {
+  ANGLE,
+  IMPEDANCE,
+  LENGTH,
+  NUMBER,
+  sameDimension,
+  type Dimension,
+  type Quantity,
+} from './dimensions.ts';
 import { parseExpression } from './expression-syntax.ts';
 import { evaluate, valueAs, type Scope } from './expression.ts';
 import { fieldError, inField } from './field-errors.ts';
@@ -26,6 +34,16 @@ export class FieldReader {
   /** Zero where the field is left out. */
   angle(source: Expression | undefined, field: string): number {
     return this.measure(source ?? 0, field, ANGLE);
+  }
+
+  number(source: Expression, field: string): number {
+    return this.measure(source, field, NUMBER);
+  }
+
+  /** A plain number is in ohms. Zero where the field is left out. */
+  ohms(source: Expression | undefined, field: string): number {
+    const isPlain = sameDimension(this.quantity(source ?? 0, field).dimension, NUMBER);
+    return this.measure(source ?? 0, field, isPlain ? NUMBER : IMPEDANCE);
   }
 
   frequency(source: Expression, field: string): number {
@@ -61,11 +79,11 @@ export class FieldReader {
     return [x / norm, y / norm, z / norm];
   }
 
-  private quantity(source: Expression, field: string): Quantity {
-    return inField(field, () => evaluate(parseExpression(source), this.scope));
+  measure(source: Expression, field: string, dimension: Dimension): number {
+    return inField(field, () => valueAs(this.quantity(source, field), dimension, this.scope));
   }
 
-  private measure(source: Expression, field: string, dimension: Dimension): number {
-    return inField(field, () => valueAs(this.quantity(source, field), dimension, this.scope));
+  private quantity(source: Expression, field: string): Quantity {
+    return inField(field, () => evaluate(parseExpression(source), this.scope));
   }
 }

@@ -1,18 +1,15 @@
 /** Document → design in SI units. */
 import type { DesignDocument } from './document.ts';
-import type { InputError } from './errors.ts';
 import { fieldError } from './field-errors.ts';
 import { FieldReader } from './field-reader.ts';
 import { scopeOf } from './parameters.ts';
+import { resolveCircuitry } from './resolve-circuitry.ts';
 import { resolveAxes, resolveRegion } from './resolve-sheet.ts';
+import { resolveWire } from './resolve-wire.ts';
 import type { Band, MeshPart, Part, ResolvedDesign } from './resolved.ts';
 import type { PartDocument } from './schema-parts.ts';
 import { findTriangleFault } from './triangle-faults.ts';
 import { formatFrequency } from './units.ts';
-
-function unsupported(field: string, what: string): InputError {
-  return fieldError(field, `${what} not supported by this version of CMA Studio`);
-}
 
 function resolveTriangles(
   part: Extract<PartDocument, { kind: 'mesh' }>,
@@ -77,7 +74,7 @@ function resolvePart(part: PartDocument, index: number, read: FieldReader): Part
     case 'mesh':
       return { ...base, kind: 'mesh', ...resolveTriangles(part, field, read.scope.metresPerUnit) };
     case 'wire':
-      throw unsupported(field, 'wires are');
+      return { ...base, kind: 'wire', ...resolveWire(part, field, read) };
   }
 }
 
@@ -90,18 +87,19 @@ function resolveBand({ from, to, points }: DesignDocument['band'], read: FieldRe
   return { fromHz, toHz, points };
 }
 
-/** Evaluates every expression. What the solver cannot model is refused, since leaving it out would mislead. */
+/** Evaluates every expression. Whether the parts and ports fit together is left to the mesher. */
 export function resolveDesign(document: DesignDocument): ResolvedDesign {
-  if (document.ports.length > 0) throw unsupported('ports', 'ports are');
-  if (document.loads.length > 0) throw unsupported('loads', 'loads are');
-  if (document.ground) throw unsupported('ground', 'a ground plane is');
   if (document.parts.length === 0) throw fieldError('parts', 'the design has no metal; add a part');
   const read = new FieldReader(scopeOf(document));
+  const parts = document.parts.map((part, index) => resolvePart(part, index, read));
+  const circuitry = resolveCircuitry(document, parts, read);
   return {
     name: document.name,
-    parts: document.parts.map((part, index) => resolvePart(part, index, read)),
+    parts,
     band: resolveBand(document.band, read),
     modeCount: document.modes,
     meshQuality: document.mesh.quality,
+    ...(document.ground && { groundZ: read.length(document.ground.z, 'ground.z') }),
+    ...(circuitry && { circuitry }),
   };
 }

@@ -1,4 +1,4 @@
-/** The ports, loads and ground of a design document. */
+/** The ports, loads, feed network, plane wave and ground of a design document. */
 import * as z from 'zod';
 import { expression, identity, shortText, triple } from './schema-parts.ts';
 
@@ -13,43 +13,93 @@ const site = z.discriminatedUnion('kind', [
   /** A delta gap on a named curve of an imported mesh. */
   z.strictObject({ kind: z.literal('curve'), part: shortText, curve: shortText }),
 ]);
+export type PlaceDocument = z.output<typeof site>;
 
 const impedance = z.strictObject({ resistance: expression.optional(), reactance: expression.optional() });
+export type ImpedanceDocument = z.output<typeof impedance>;
+
+const source = {
+  /** Peak volts. */
+  amplitude: expression.default(1),
+  phase: expression.default(0),
+  reference: impedance.default({ resistance: '50ohm' }),
+};
 
 export const port = z.strictObject({
   ...identity,
   at: site,
   state: z.enum(['driven', 'shorted', 'open', 'terminated']).default('driven'),
-  /** Peak volts. */
-  amplitude: expression.default(1),
-  phase: expression.default(0),
   reversed: z.boolean().default(false),
-  reference: impedance.default({ resistance: '50ohm' }),
+  ...source,
 });
 
-export const load = z.strictObject({
-  ...identity,
-  at: site,
-  circuit: z.discriminatedUnion('kind', [
-    impedance.extend({ kind: z.literal('impedance') }),
-    z.strictObject({
-      kind: z.enum(['series', 'parallel']),
-      resistance: expression.optional(),
-      inductance: expression.optional(),
-      capacitance: expression.optional(),
-    }),
-    z.strictObject({
-      kind: z.literal('switch'),
-      on: z.boolean(),
-      onResistance: expression,
-      offCapacitance: expression,
-    }),
-    z.strictObject({
-      kind: z.literal('varactor'),
-      capacitance: expression,
-      resistance: expression.optional(),
-    }),
-  ]),
+const circuit = z.discriminatedUnion('kind', [
+  impedance.extend({ kind: z.literal('impedance') }),
+  z.strictObject({
+    kind: z.enum(['series', 'parallel']),
+    resistance: expression.optional(),
+    inductance: expression.optional(),
+    capacitance: expression.optional(),
+  }),
+  z.strictObject({
+    kind: z.literal('switch'),
+    on: z.boolean(),
+    onResistance: expression,
+    offCapacitance: expression,
+  }),
+  z.strictObject({
+    kind: z.literal('varactor'),
+    capacitance: expression,
+    resistance: expression.optional(),
+  }),
+]);
+export type CircuitDocument = z.output<typeof circuit>;
+
+export const load = z.strictObject({ ...identity, at: site, circuit });
+
+const node = shortText.min(1);
+
+export const MAX_NETWORK_ELEMENTS = 100;
+const MAX_DIVIDER_OUTPUTS = 64;
+
+const networkElement = z.discriminatedUnion('kind', [
+  /** It has a `length` or a `delay`. */
+  z.strictObject({
+    kind: z.literal('line'),
+    from: node,
+    to: node,
+    impedance: expression.default('50ohm'),
+    length: expression.optional(),
+    velocityFactor: expression.optional(),
+    delay: expression.optional(),
+  }),
+  z.strictObject({
+    kind: z.literal('divider'),
+    from: node,
+    to: z.array(node).min(2).max(MAX_DIVIDER_OUTPUTS),
+    impedance: expression.default('50ohm'),
+  }),
+  z.strictObject({ kind: z.literal('lumped'), from: node, to: node, circuit }),
+]);
+export type NetworkElementDocument = z.output<typeof networkElement>;
+
+export const network = z.strictObject({
+  ...source,
+  elements: z.array(networkElement).min(1).max(MAX_NETWORK_ELEMENTS),
+});
+export type NetworkDocument = z.output<typeof network>;
+
+/** θ from +z and φ from +x toward +y. */
+export const direction = z.strictObject({ theta: expression.default(0), phi: expression.default(0) });
+export type DirectionDocument = z.output<typeof direction>;
+
+/** It arrives from the direction given. */
+export const planeWave = direction.extend({
+  polarisation: z.enum(['linear', 'rhcp', 'lhcp']).default('linear'),
+  /** Of the electric field at the origin at time zero, from θ̂ toward φ̂. */
+  tilt: expression.default(0),
+  /** Peak V/m. */
+  amplitude: expression.default(1),
 });
 
 /** An infinite perfect conductor that fills the space below `z`. */

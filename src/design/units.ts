@@ -9,6 +9,7 @@ import {
   LENGTH,
   NUMBER,
   sameDimension,
+  TIME,
   type Dimension,
   type Quantity,
 } from './dimensions.ts';
@@ -40,6 +41,7 @@ function unitsOf(dimension: Dimension, sizes: Readonly<Record<string, number>>):
 const UNITS: ReadonlyMap<string, Quantity> = new Map([
   ...unitsOf(LENGTH, { ...METRES_PER_UNIT, inch: METRES_PER_UNIT.in }),
   ...unitsOf(FREQUENCY, HERTZ_PER_UNIT),
+  ...unitsOf(TIME, { ps: 1e-12, ns: 1e-9, us: 1e-6 }),
   ...unitsOf(ANGLE, { deg: Math.PI / 180, '°': Math.PI / 180, rad: 1 }),
   ...unitsOf(IMPEDANCE, { ohm: 1, Ω: 1, kohm: 1e3, kΩ: 1e3 }),
   ...unitsOf(CAPACITANCE, { fF: 1e-15, pF: 1e-12, nF: 1e-9, uF: 1e-6 }),

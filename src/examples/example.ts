@@ -29,24 +29,46 @@ export interface Example {
   readonly document: DesignDocument;
 }
 
-type ExampleSource = Omit<Example, 'document'> & Pick<DesignInput, 'parameters' | 'parts' | 'band' | 'modes'>;
+export type ExampleDesign = Omit<DesignInput, 'version' | 'name' | 'description' | 'lengthUnit'>;
 
-export function defineExample({ parameters, parts, band, modes, ...about }: ExampleSource): Example {
-  const heading = { version: DESIGN_VERSION, name: about.title, description: about.summary };
-  return {
-    ...about,
-    document: parseDesign({ ...heading, lengthUnit: 'mm', parameters, parts, band, modes }),
-  };
+export function defineExample(source: Omit<Example, 'document'> & ExampleDesign): Example {
+  const { id, title, section, summary, published, ...design } = source;
+  const heading = { version: DESIGN_VERSION, name: title, description: summary };
+  const document = parseDesign({ ...heading, lengthUnit: 'mm', ...design });
+  return { id, title, section, summary, ...(published && { published }), document };
 }
 
-/** A dimension in millimetres, with the travel of its slider. */
-export function millimetres(
-  name: string,
-  label: string,
-  value: number,
-  [min, max, step]: readonly [min: number, max: number, step: number],
-): Parameter {
-  return { name, label, value, unit: 'mm', range: { min, max, step } };
+type Travel = readonly [min: number, max: number, step: number];
+type Slider = (name: string, label: string, value: number, travel: Travel) => Parameter;
+
+/** Makes parameters in one unit, each with the travel of its slider. */
+function sliderIn(unit: string | undefined): Slider {
+  return (name, label, value, [min, max, step]) => ({
+    name,
+    label,
+    value,
+    ...(unit && { unit }),
+    range: { min, max, step },
+  });
+}
+
+export const millimetres: Slider = sliderIn('mm');
+export const degrees: Slider = sliderIn('deg');
+export const ohms: Slider = sliderIn('ohm');
+export const picofarads: Slider = sliderIn('pF');
+export const plainNumber: Slider = sliderIn(undefined);
+
+/** The sliders `V1` and `phase1`, and so on, of one port's source. */
+export function sourceSliders(port: number, phaseDeg: number = 0): Parameter[] {
+  return [
+    plainNumber(`V${port}`, `P${port} amplitude (V)`, 1, [0, 2, 0.05]),
+    degrees(`phase${port}`, `P${port} phase`, phaseDeg, [-180, 180, 5]),
+  ];
+}
+
+/** The keys of a port that follows `sourceSliders`. */
+export function slidingSource(port: number): { id: string; amplitude: string; phase: string } {
+  return { id: `P${port}`, amplitude: `V${port}`, phase: `phase${port}` };
 }
 
 export function rectangle(size: [Expression, Expression], centre?: [Expression, Expression]): RegionDocument {

@@ -1,6 +1,7 @@
 /** The gallery. */
 import { doubleFoldedPcb, foldedPcb, notchedPlane, pcb } from './chassis.ts';
 import type { Example } from './example.ts';
+import { loop, loopFourFeeds, loopLoaded, loopTwoFeeds } from './loops.ts';
 import { plate60x40, plate85x40, plateOneNeck, plateTwoNecks } from './plates.ts';
 import { disc, sphere } from './round-bodies.ts';
 
@@ -12,6 +13,10 @@ export const examples: readonly Example[] = [
   plate85x40,
   plateOneNeck,
   plateTwoNecks,
+  loop,
+  loopTwoFeeds,
+  loopFourFeeds,
+  loopLoaded,
   pcb,
   foldedPcb,
   doubleFoldedPcb,

@@ -1,0 +1,61 @@
+/** A wire's path, evaluated. */
+import { aboveZero, fieldError } from './field-errors.ts';
+import type { FieldReader } from './field-reader.ts';
+import { resolveAxes } from './resolve-sheet.ts';
+import type { Vec3, WirePart, WirePath } from './resolved.ts';
+import type { PartDocument } from './schema-parts.ts';
+
+type WireDocument = Extract<PartDocument, { kind: 'wire' }>;
+
+const TURN = 2 * Math.PI;
+/** Relative. Expressions that mean the same point or angle may differ by this much. */
+const ROUNDING = 1e-9;
+
+function resolvePolyline(given: readonly Vec3[], field: string): WirePath {
+  const gapBetween = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
+  const steps = given.slice(1).map((point, i) => gapBetween(point, given[i]));
+  const tolerance = ROUNDING * steps.reduce((sum, step) => sum + step);
+  const repeat = steps.findIndex((step) => step <= tolerance);
+  if (repeat >= 0) throw fieldError(`${field}[${repeat + 1}]`, 'this point repeats the one before it');
+  const closes = gapBetween(given[0], given[given.length - 1]) <= tolerance;
+  return { kind: 'polyline', points: closes ? given.with(-1, given[0]) : given };
+}
+
+function resolvePath(path: WireDocument['path'], field: string, read: FieldReader): WirePath {
+  if (path.kind === 'polyline') {
+    const points = path.points.map((point, i) => read.point(point, `${field}.points[${i}]`));
+    return resolvePolyline(points, `${field}.points`);
+  }
+  const origin = read.point(path.centre, `${field}.centre`);
+  const circle = {
+    kind: 'arc',
+    plane: { origin, ...resolveAxes(path.plane, `${field}.plane`, read) },
+    radius: read.positiveLength(path.radius, `${field}.radius`),
+  } as const;
+  if (path.kind === 'loop') return { ...circle, from: 0, to: TURN, rise: 0 };
+  if (path.kind === 'helix') {
+    const turns = aboveZero(read.number(path.turns, `${field}.turns`), `${field}.turns`);
+    const rise = turns * read.positiveLength(path.pitch, `${field}.pitch`);
+    return { ...circle, from: 0, to: (path.hand === 'right' ? TURN : -TURN) * turns, rise };
+  }
+  const [from, to] = [read.angle(path.from, `${field}.from`), read.angle(path.to, `${field}.to`)];
+  const turns = Math.abs(to - from) / TURN;
+  if (turns < ROUNDING) throw fieldError(`${field}.to`, 'must differ from the angle at which the arc starts');
+  if (turns > 1 + ROUNDING)
+    throw fieldError(`${field}.to`, 'an arc may span a full turn at most; use a helix');
+  return { ...circle, from, to, rise: 0 };
+}
+
+export function resolveWire(
+  wire: WireDocument,
+  field: string,
+  read: FieldReader,
+): Pick<WirePart, 'radius' | 'path'> {
+  const radius = read.positiveLength(wire.radius, `${field}.radius`);
+  return { radius, path: resolvePath(wire.path, `${field}.path`, read) };
+}
+
+export function isClosedPath(path: WirePath): boolean {
+  if (path.kind === 'polyline') return path.points[0] === path.points.at(-1);
+  return path.rise === 0 && Math.abs(path.to - path.from) > TURN * (1 - ROUNDING);
+}
