@@ -62,6 +62,8 @@ export interface Terminal {
   /** Where the reactance rises through zero, and where it falls through it. */
   readonly resonancesHz: readonly number[];
   readonly antiresonancesHz: readonly number[];
+  /** Only with a plane wave: the voltage that it raises here, with the sources off. */
+  readonly receivedVoltage?: readonly Complex[];
 }
 
 export interface DrivenMode {

@@ -1,0 +1,161 @@
+/** The field solver's responses and the design's circuitry → everything reported of the fed or lit body. */
+import { INPUT_NODE, type Circuitry, type Complex, type PlaneWave } from '../../design/circuitry.ts';
+import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import type {
+  DrivenMode,
+  DrivenResult,
+  FarField,
+  Observation,
+  PowerBudget,
+  Response,
+  Terminal,
+} from '../driven-results.ts';
+import { powerIn } from '../polarisation.ts';
+import { columnOf } from './complex-matrix.ts';
+import { ZERO, divide, dot, multiply, scale, squaredMagnitude, subtract } from './complex.ts';
+import { solveCircuit, wire, type CircuitState, type TerminalState } from './connections.ts';
+import { matchedBands, reactanceZeros } from './crossings.ts';
+import { powerBudget } from './excite.ts';
+import { multiportOf } from './multiport.ts';
+import { portMatrices, portPairs } from './port-matrices.ts';
+import { radiationEfficiency, reflectionOf, totalEfficiency } from './quantities.ts';
+
+/** An impedance or admittance beyond 10¹⁵ comes of dividing by a rounding error. */
+const LARGEST_SQUARED_RATIO = 1e30;
+
+/** One frequency. The two states are the same one unless there is a plane wave. */
+interface Point {
+  readonly response: Response;
+  readonly underSources: CircuitState;
+  readonly excited: CircuitState;
+  readonly power: PowerBudget;
+}
+
+function ratio(numerator: Complex, denominator: Complex): Complex | null {
+  const isDefined = squaredMagnitude(numerator) < LARGEST_SQUARED_RATIO * squaredMagnitude(denominator);
+  return isDefined ? divide(numerator, denominator) : null;
+}
+
+function isFed({ connection }: TerminalState, { networkInput }: CircuitState): boolean {
+  return connection === 'driven' || (connection === 'networked' && networkInput?.connection === 'driven');
+}
+
+function terminalOf(
+  { id, name, reference }: Pick<Terminal, 'id' | 'name' | 'reference'>,
+  points: readonly Point[],
+  pick: (state: CircuitState) => TerminalState,
+): Terminal {
+  const states = points.map(({ underSources }) => pick(underSources));
+  const fed = points.some(({ underSources }) => isFed(pick(underSources), underSources));
+  const impedance = states.map(({ voltage, current }) => (fed ? ratio(voltage, current) : null));
+  const curve = { frequenciesHz: points.map(({ response }) => response.frequencyHz), impedance };
+  const isLit = points.some(({ excited, underSources }) => excited !== underSources);
+  return {
+    id,
+    name,
+    reference,
+    isFed: fed,
+    voltage: states.map(({ voltage }) => voltage),
+    current: states.map(({ current }) => current),
+    impedance,
+    reflection: impedance.map((z) => z && reflectionOf(z, reference)),
+    matchedBands: matchedBands(curve, reference),
+    ...reactanceZeros(curve),
+    ...(isLit && { receivedVoltage: points.map(({ excited }) => pick(excited).voltage) }),
+  };
+}
+
+/** A mode's part of a port's admittance is bₙ·Jₙ(port)/V, which for a lone source is Jₙ(port)²/(1 + jλₙ). */
+function modeOf(id: number, points: readonly Point[], ports: readonly Terminal[]): DrivenMode {
+  const modal = points.map(({ response }) => response.modes.get(id));
+  const weight = modal.map((mode, i) => (mode ? dot(mode.weight, points[i].excited.inputs) : null));
+  const fedWeight = modal.map((mode, i) => (mode ? dot(mode.weight, points[i].underSources.inputs) : ZERO));
+  return {
+    id,
+    excitation: modal.map((mode, i) => (mode ? dot(mode.excitation, points[i].excited.inputs) : null)),
+    weight,
+    powerShare: weight.map((b, i) => {
+      const { radiated } = points[i].power;
+      return b && radiated > 0 ? squaredMagnitude(b) / (2 * radiated) : null;
+    }),
+    admittance: ports.map((port, p) =>
+      modal.map((mode, i) =>
+        mode && port.isFed ? ratio(multiply(fedWeight[i], mode.excitation[p]), port.voltage[i]) : null,
+      ),
+    ),
+  };
+}
+
+function remainderAt(port: Terminal, index: number, modes: readonly DrivenMode[]): (Complex | null)[] {
+  return port.current.map((current, i) => {
+    const total = port.isFed ? ratio(current, port.voltage[i]) : null;
+    return (
+      total && modes.reduce((rest, { admittance }) => subtract(rest, admittance[index][i] ?? ZERO), total)
+    );
+  });
+}
+
+function superpose(fields: readonly FarField[], inputs: readonly Complex[]): FarField {
+  return [dot(columnOf(fields, 0), inputs), dot(columnOf(fields, 1), inputs)];
+}
+
+/** D = 4π·U/P, where the radiation intensity U is |rE|²/2η. */
+function observe({ response, excited, power }: Point): Observation | null {
+  if (!(power.radiated > 0)) return null;
+  const factor = Math.sqrt((2 * Math.PI) / (FREE_SPACE_IMPEDANCE * power.radiated));
+  const [theta, phi] = superpose(response.observed, excited.inputs);
+  const field: FarField = [scale(theta, factor), scale(phi, factor)];
+  const directivity = powerIn(field, 'total');
+  const [gain, realisedGain] = [radiationEfficiency(power), totalEfficiency(power)].map((efficiency) =>
+    efficiency === null ? null : efficiency * directivity,
+  );
+  return { field, directivity, gain, realisedGain };
+}
+
+/** σ = 4π·|rE|²/|E₀|² */
+function crossSectionAt({ response, excited }: Point, wave: PlaneWave): number {
+  const echo = superpose(response.backscattered, excited.inputs);
+  return (4 * Math.PI * powerIn(echo, 'total')) / powerIn(wave.field, 'total');
+}
+
+/** @param responses By rising frequency. */
+export function drivenResult(
+  responses: readonly Response[],
+  circuitry: Circuitry,
+  modeIds: readonly number[],
+): DrivenResult {
+  const { network, planeWave } = circuitry;
+  const frequenciesHz = responses.map(({ frequencyHz }) => frequencyHz);
+  const [fed, lit] = [wire(circuitry, false), wire(circuitry, true)];
+  const multiports = responses.map((response) => multiportOf(response, circuitry));
+  const points = multiports.map((multiport): Point => {
+    const underSources = solveCircuit(fed, multiport);
+    const excited = planeWave ? solveCircuit(lit, multiport) : underSources;
+    return { response: multiport.response, underSources, excited, power: powerBudget(multiport, excited) };
+  });
+  const matrices = multiports.map((multiport) => portMatrices(multiport, circuitry.ports));
+  const ports = circuitry.ports.map((port, p) => terminalOf(port, points, (state) => state.ports[p]));
+  const modes = modeIds.map((id) => modeOf(id, points, ports));
+  const hasSource = fed.nodes.some(({ connection }) => connection === 'driven');
+  return {
+    frequenciesHz,
+    ports,
+    networkInput:
+      network &&
+      terminalOf(
+        { ...network, id: INPUT_NODE, name: 'Network input' },
+        points,
+        (state) => state.networkInput!,
+      ),
+    admittance: matrices.map(({ admittance }) => admittance),
+    impedance: matrices.map(({ impedance }) => impedance),
+    scattering: matrices.map(({ scattering }) => scattering),
+    pairs: portPairs(frequenciesHz, matrices),
+    excitedBy: planeWave ? 'plane wave' : hasSource ? 'ports' : 'nothing',
+    modes,
+    admittanceRemainder: ports.map((port, p) => remainderAt(port, p, modes)),
+    power: points.map(({ power }) => power),
+    observation: points.map(observe),
+    crossSection: planeWave && points.map((point) => crossSectionAt(point, planeWave)),
+  };
+}
