@@ -35,8 +35,8 @@ export function edgesBySlot(edges: readonly (readonly number[])[]): (readonly nu
   return bySlot;
 }
 
-/** Whether any part of the surface encloses a volume: something remains once it is peeled from its open edges. */
-export function enclosesVolume(edges: readonly (readonly number[])[]): boolean {
+/** The triangles that enclose no volume: those that come away when the surface is peeled from its open edges. */
+export function openTriangles(edges: readonly (readonly number[])[]): Set<number> {
   const bySlot = edgesBySlot(edges);
   const peeled = new Set(edges.filter((slots) => slots.length === 1).map(([slot]) => triangleOf(slot)));
   for (const triangle of peeled) {
@@ -45,5 +45,5 @@ export function enclosesVolume(edges: readonly (readonly number[])[]): boolean {
       if (left.length === 1) peeled.add(triangleOf(left[0]));
     }
   }
-  return 3 * peeled.size < bySlot.length;
+  return peeled;
 }

@@ -97,22 +97,33 @@ function candidateNormals(points: readonly Vec3[], tolerance: number): Vec3[] {
   return [...GLOBAL_AXES, ...normals.filter((normal) => norm(normal) > 0).map(unit)];
 }
 
+function arePerpendicular(a: MirrorPlane, b: MirrorPlane): boolean {
+  return Math.abs(dot(a.normal, b.normal)) < ANGLE_TOLERANCE;
+}
+
 /** The largest set at right angles to each other; of equal sets, the one that comes first. */
 function perpendicularSet(planes: readonly MirrorPlane[], room: number): MirrorPlane[] {
   let best: MirrorPlane[] = [];
   for (const [index, plane] of planes.entries()) {
     if (best.length === room) break;
-    const others = planes
-      .slice(index + 1)
-      .filter(({ normal }) => Math.abs(dot(normal, plane.normal)) < ANGLE_TOLERANCE);
+    const others = planes.slice(index + 1).filter((other) => arePerpendicular(other, plane));
     const set = [plane, ...perpendicularSet(others, room - 1)];
     if (set.length > best.length) best = set;
   }
   return best;
 }
 
-/** @param flatOnly Looks for no plane but the one that holds the whole mesh. */
-export function findMirrorPlanes(mesh: Mesh, flatOnly: boolean = false): MeshSymmetry {
+export interface MirrorChoice {
+  /** A known mirror that must be among those returned. */
+  readonly given?: MirrorPlane;
+  /** Whether a mirror may be used. The plane of a flat mesh always is. */
+  readonly accepts?: (plane: MirrorPlane) => boolean;
+}
+
+export function findMirrorPlanes(
+  mesh: Mesh,
+  { given, accepts = () => true }: MirrorChoice = {},
+): MeshSymmetry {
   const { vertices, triangles } = mesh;
   const used = [...new Set(triangles)];
   const positions = used.map((v): Vec3 => [vertices[3 * v], vertices[3 * v + 1], vertices[3 * v + 2]]);
@@ -129,7 +140,6 @@ export function findMirrorPlanes(mesh: Mesh, flatOnly: boolean = false): MeshSym
       const vertexImages = Int32Array.from({ length: vertices.length / 3 }, (_, vertex) => vertex);
       return { normal, vertexImages, slotImages: Int32Array.from(triangles, (_, slot) => slot), isFlat };
     }
-    if (flatOnly) return null;
     const vertexImages = new Int32Array(vertices.length / 3);
     for (const [vertex, point] of points) {
       vertexImages[vertex] = findVertex(subtract(point, scale(normal, 2 * dot(point, normal))));
@@ -153,5 +163,8 @@ export function findMirrorPlanes(mesh: Mesh, flatOnly: boolean = false): MeshSym
     const plane = tryPlane(normal);
     if (plane) found.push(plane);
   }
-  return { centre, planes: perpendicularSet(found, 3) };
+  const usable = found.filter(
+    (plane) => (!given || arePerpendicular(plane, given)) && (plane.isFlat || accepts(plane)),
+  );
+  return { centre, planes: given ? [given, ...perpendicularSet(usable, 2)] : perpendicularSet(usable, 3) };
 }

@@ -4,19 +4,23 @@ import { countUnknowns, edgeSlots } from '../geometry/edges.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import type { Analysis, AnalysisOptions, AnalysisRequest, Findings, Frequencies } from './analysis.ts';
 import { Crew } from './crew.ts';
-import { checkCounts, checkElectricalSize, workersThatFit } from './limits.ts';
+import { attach, isFed } from './driven/attachments.ts';
+import { combineResponses } from './driven/combine.ts';
+import { checkCounts, checkElectricalSize, checkLossySize, checkSites, workersThatFit } from './limits.ts';
 import { frequencyOf, wavenumberOf } from './model/frame.ts';
 import { buildModel } from './model/model.ts';
 import { ModeSource } from './modes/mode-source.ts';
+import { drivenResult } from './network/driven-result.ts';
+import { waveOrder } from './operators/waves.ts';
 import type { Pool } from './pool.ts';
-import { type Readings, largestErrorDeg, writeResult } from './report.ts';
+import { type Readings, writeResult } from './report.ts';
+import { reusablePart } from './reuse.ts';
+import { Roster, placeModes } from './roster.ts';
 import { Stages } from './stages.ts';
-import { surveyModes } from './survey.ts';
-import { ERROR_GOAL_DEG } from './sweep/survey-reduced.ts';
-import type { Curve } from './tracking/follow.ts';
-import { type Identity, inheritIdentities, numberCurves } from './tracking/identity.ts';
+import { type Survey, surveyModes } from './survey.ts';
 import { readPoints } from './tracking/read-points.ts';
-import { degeneracyTest, interpolateEigenvalue, mostSignificant } from './tracking/select.ts';
+import type { Curve } from './tracking/follow.ts';
+import { interpolateEigenvalue, mostSignificant } from './tracking/select.ts';
 
 export type { Analysis, AnalysisOptions, AnalysisRequest, Frequencies } from './analysis.ts';
 
@@ -28,6 +32,70 @@ function listFrequencies(frequencies: Frequencies): readonly number[] {
   );
 }
 
+/** Applies the request's sources, which is quick. */
+function withSources(analysis: Analysis, request: AnalysisRequest): Analysis {
+  const { responses, result } = analysis;
+  if (!responses || !isFed(request.circuitry)) return { ...analysis, request };
+  const driven = drivenResult(
+    responses,
+    request.circuitry,
+    result.modes.map(({ id }) => id),
+  );
+  return { ...analysis, request, result: { ...result, driven } };
+}
+
+/** Solves the requested frequencies, and completes the roster with the modes that are significant at them. */
+async function readModes(
+  crew: Crew,
+  findings: Findings,
+  survey: Survey,
+  roster: Roster,
+  stages: Stages,
+): Promise<{ readings: Readings; responses: Analysis['responses'] }> {
+  const { request, model, modeCount, reduction, curves, depth, attachments } = findings;
+  const frequenciesHz = listFrequencies(request.frequencies);
+  const wavenumbers = frequenciesHz.map((hz) => wavenumberOf(model.frame, hz));
+  const isBand = request.frequencies.kind === 'band';
+  const method = { reduced: isBand && reduction !== null, withResponse: isFed(request.circuitry) };
+  // A port's curves are as sharp as the modes', so it is also solved wherever those were followed.
+  const stations = isBand && method.withResponse ? survey.tracker.stations.flat().map(({ k }) => k) : [];
+  const isAsked = (k: number): boolean => wavenumbers.some((asked) => Math.abs(asked - k) < 1e-9 * k);
+  const hertz = new Map([
+    ...stations.filter((k) => !isAsked(k)).map((k): [number, number] => [k, frequencyOf(model.frame, k)]),
+    ...wavenumbers.map((k, i): [number, number] => [k, frequenciesHz[i]]),
+  ]);
+  const reuseStations =
+    !survey.isContinuous || (!method.withResponse && method.reduced === (reduction !== null));
+  const points = await readPoints(
+    new ModeSource(crew, method, modeCount),
+    curves,
+    [...hertz.keys()].sort((a, b) => a - b),
+    { depth, reuseStations },
+    stages.begin(method.reduced ? 'Solving each frequency' : 'Solving each frequency in full', 1),
+  );
+  const eigenvalueAt = (curve: Curve, k: number): number | null =>
+    points.get(k)?.curves.get(curve)?.eigenvalue ?? null;
+  const all = curves.flat();
+  roster.include(
+    wavenumbers.flatMap((k) => mostSignificant(all, (curve) => eigenvalueAt(curve, k), modeCount)),
+  );
+  const ids = new Set(
+    [...roster.identities].filter(([curve]) => roster.reported.has(curve)).map(([, { id }]) => id),
+  );
+  const responses = (method.withResponse ? [...points] : []).map(([k, point]) =>
+    combineResponses(
+      attachments,
+      hertz.get(k) ?? NaN,
+      point.responses,
+      placeModes(roster.identities, ids, point.curves),
+    ),
+  );
+  return {
+    readings: { frequenciesHz, eigenvaluesOf: (curve) => wavenumbers.map((k) => eigenvalueAt(curve, k)) },
+    responses,
+  };
+}
+
 /** Throws an InputError at once for a request past the limits, and the signal's reason if it is aborted. */
 export async function analyseModes(
   mesh: Mesh,
@@ -35,103 +103,71 @@ export async function analyseModes(
   pool: Pool,
   options: AnalysisOptions = {},
 ): Promise<Analysis> {
-  const { frequencies, modeCount } = request;
+  const { frequencies, modeCount, circuitry } = request;
   const { previous, pinnedIds = [] } = options;
+  const reusable = previous ? reusablePart(previous, mesh, request) : 'nothing';
+  if (previous && reusable === 'responses') return withSources(previous, request);
+  const earlier = reusable === 'nothing' ? undefined : previous;
+
   checkCounts(
     countUnknowns(edgeSlots(mesh)),
     frequencies.kind === 'list' ? frequencies.frequenciesHz.length : frequencies.band.points,
     modeCount,
   );
-  const frequenciesHz = listFrequencies(frequencies);
+  checkSites(mesh, circuitry);
+  const frequenciesHz = [...new Set(listFrequencies(frequencies))].sort((a, b) => a - b);
   if (!frequenciesHz.every((hz) => hz > 0 && hz < Infinity))
     throw new InputError('Every frequency must be above zero.', 'band');
-  const model = buildModel(mesh, request.useSymmetry);
-  const cautions = checkElectricalSize(model, Math.min(...frequenciesHz), Math.max(...frequenciesHz));
+  const model =
+    earlier?.model ??
+    buildModel(circuitry ? mesh : { ...mesh, sites: [] }, request.useSymmetry, circuitry?.loads.length);
+  const cautions = checkElectricalSize(model, frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1]);
+  const isFull = frequencies.kind === 'list' || frequencies.direct || frequenciesHz.length === 1;
+  const solvesLossyInFull = isFull && isFed(circuitry) && circuitry.conductivity !== null;
+  if (solvesLossyInFull) checkLossySize(model);
   const wavenumbers = frequenciesHz.map((hz) => wavenumberOf(model.frame, hz));
 
   const stages = new Stages(options.onProgress);
-  const crew = new Crew(pool, workersThatFit(model), options.signal);
+  const crew = new Crew(pool, workersThatFit(model, solvesLossyInFull), options.signal);
   try {
-    const survey = await surveyModes(
-      crew,
-      model,
-      request,
-      [...new Set(wavenumbers)].sort((a, b) => a - b),
-      stages,
-    );
-    const { tracker, grid, isContinuous, operators } = survey;
-    const curves = tracker.curves.flat();
-    const identities = previous
-      ? inheritIdentities(previous, model, modeCount, curves)
-      : new Map<Curve, Identity>();
+    const attachments = attach(model, circuitry, waveOrder(wavenumbers[wavenumbers.length - 1], modeCount));
+    crew.share({ model, attachments });
+    const survey = await surveyModes(crew, model, request, wavenumbers, stages, earlier);
+    const { tracker, grid, isContinuous, corrections, reduction } = survey;
+    const { curves, depth, internalResonances } = tracker;
+    const roster = new Roster(curves.flat(), grid, model, modeCount, previous);
+    const { identities, reported, areDegenerate } = roster;
     const findings: Findings = {
       request,
       mesh,
       model,
       modeCount,
       identities,
-      operators,
-      curves: tracker.curves,
-      depth: tracker.depth,
+      attachments,
+      corrections,
+      reduction,
+      curves,
+      depth,
     };
-    const areDegenerate = degeneracyTest(curves, grid);
-    const reported = new Set<Curve>();
-    const include = (chosen: readonly Curve[]): void => {
-      const added = [...new Set(chosen)].filter((curve) => !reported.has(curve));
-      const whole = curves.filter((curve) =>
-        added.some((other) => other === curve || areDegenerate(other, curve)),
-      );
-      for (const curve of whole) reported.add(curve);
-      // A number whose mode has just vanished rests a while, lest its name pass straight to another mode.
-      numberCurves(identities, whole, previous?.result.modes.map(({ id }) => id) ?? []);
-    };
-    const conclude = (readings: Readings): Analysis => {
-      const error = largestErrorDeg(reported);
-      const doubts =
-        error > 2 * ERROR_GOAL_DEG
-          ? [
-              `The reduced model's angles may be off by ${error.toPrecision(2)}°. Use a narrower band or a direct solve.`,
-            ]
-          : [];
-      const warnings = [...cautions, ...survey.warnings, ...doubts];
-      const content = {
-        reported,
-        areDegenerate,
-        isContinuous,
-        internalResonances: tracker.internalResonances,
-        warnings,
-      };
-      return { ...findings, result: writeResult(findings, content, readings) };
+    const content = {
+      reported,
+      areDegenerate,
+      isContinuous,
+      internalResonances,
+      warnings: [...cautions, ...survey.warnings],
     };
 
-    include([
-      ...survey.selected,
-      ...[...identities].filter(([, { id }]) => pinnedIds.includes(id)).map(([curve]) => curve),
-    ]);
-    if (frequencies.kind === 'band' && isContinuous) {
-      options.onPreview?.(
-        conclude({
-          frequenciesHz: grid.map((k) => frequencyOf(model.frame, k)),
-          eigenvaluesOf: (curve) => grid.map((k) => interpolateEigenvalue(curve, k)),
-        }),
-      );
+    roster.include([...survey.selected, ...roster.withIds(pinnedIds)]);
+    // With the matrices at hand the whole result is only a moment away.
+    if (options.onPreview && frequencies.kind === 'band' && isContinuous && !earlier) {
+      const result = writeResult(findings, content, {
+        frequenciesHz: grid.map((k) => frequencyOf(model.frame, k)),
+        eigenvaluesOf: (curve) => grid.map((k) => interpolateEigenvalue(curve, k)),
+      });
+      options.onPreview({ ...findings, result, responses: null });
     }
-
-    const isReduced = 'reduced' in operators;
-    const fidelity = isReduced && frequencies.kind === 'band' ? 'reduced' : 'full';
-    const values = await readPoints(
-      new ModeSource(crew, fidelity, modeCount),
-      tracker.curves,
-      wavenumbers,
-      { depth: tracker.depth, reuseStations: isReduced === (fidelity === 'reduced') },
-      stages.begin(fidelity === 'full' ? 'Solving each frequency in full' : 'Solving each frequency', 1),
-    );
-    include(
-      wavenumbers.flatMap((_, point) =>
-        mostSignificant(curves, (curve) => values.get(curve)?.[point] ?? null, modeCount),
-      ),
-    );
-    return conclude({ frequenciesHz, eigenvaluesOf: (curve) => values.get(curve) ?? [] });
+    const { readings, responses } = await readModes(crew, findings, survey, roster, stages);
+    return withSources({ ...findings, result: writeResult(findings, content, readings), responses }, request);
   } finally {
     crew.dismiss();
   }

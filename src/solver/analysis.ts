@@ -2,6 +2,8 @@
 import type { Circuitry } from '../design/circuitry.ts';
 import type { Band } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import type { Response } from './driven-results.ts';
+import type { Attachments } from './driven/attachments.ts';
 import type { NearCorrections } from './integrals/near-corrections.ts';
 import type { Depth } from './modes/mode-source.ts';
 import type { ModalResult, Progress } from './results.ts';
@@ -29,7 +31,10 @@ export interface AnalysisOptions {
   /** Called with the curves on the tracker's own points, before the requested ones are solved. */
   readonly onPreview?: (analysis: Analysis) => void;
   readonly signal?: AbortSignal;
-  /** An analysis of a similar body, whose modes pass on their numbers and signs. */
+  /**
+   * An analysis of a similar body, whose modes pass on their numbers and signs. If it was of this very mesh
+   * object and band, its matrices are used again, so that new sources or loads need no fill.
+   */
   readonly previous?: Analysis;
   /** Modes of `previous` to report even if they are no longer among the most significant. */
   readonly pinnedIds?: readonly number[];
@@ -42,9 +47,14 @@ export interface Findings extends Family {
   /** For each class, reported or not. */
   readonly curves: readonly (readonly Curve[])[];
   readonly depth: Depth;
-  readonly operators: Reduction | { readonly corrections: readonly NearCorrections[] };
+  readonly attachments: Attachments;
+  readonly corrections: readonly NearCorrections[];
+  /** Null if the modes were followed on the full operators. */
+  readonly reduction: Reduction | null;
 }
 
 export interface Analysis extends Findings {
   readonly result: ModalResult;
+  /** From which any other sources' results follow. Null in a preview, and empty if nothing feeds the body. */
+  readonly responses: readonly Response[] | null;
 }

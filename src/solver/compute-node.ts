@@ -1,11 +1,14 @@
 /** The work that can run on any core. Each method takes and returns plain data. */
+import type { Attachments } from './driven/attachments.ts';
 import { type NearCorrections, computeNearCorrections } from './integrals/near-corrections.ts';
 import { withScratch } from './kernels/heap.ts';
 import { HeapMatrix, type Matrix, product } from './linear/matrix.ts';
 import { orthonormalise } from './linear/orthonormalise.ts';
 import type { Model } from './model/model.ts';
-import { type ModeRequest, type ModeSet, solveModes } from './modes/solve-modes.ts';
+import { type CheckedModeSet, type Method, examineModes } from './modes/examine.ts';
+import type { ModeRequest } from './modes/solve-modes.ts';
 import { FullOperators } from './operators/full-operators.ts';
+import { LoadedOperators } from './operators/loaded-operators.ts';
 import type { Operators } from './operators/operators.ts';
 import { type AnchorRequest, type AnchorVectors, solveAnchor } from './sweep/anchor.ts';
 import { LoopStarSplitter, massesOf } from './sweep/loop-star.ts';
@@ -15,17 +18,11 @@ import { type Bracket, type Root, findRoots } from './tracking/roots.ts';
 /** What a node holds for one analysis. It arrives in this order, each part when it is ready. */
 export interface JobData {
   readonly model: Model;
+  readonly attachments: Attachments;
   readonly corrections: readonly NearCorrections[];
   /** For each class: its basis currents and then its probes, one a column. */
   readonly bases: readonly Matrix[];
   readonly reduced: ReducedModel;
-}
-
-export type Fidelity = 'full' | 'reduced' | 'reduced, with errors';
-
-export interface CheckedModeSet extends ModeSet {
-  /** For each mode, if asked for. */
-  readonly errorsDeg?: readonly number[];
 }
 
 export interface Projection {
@@ -53,10 +50,8 @@ class Job {
     return (this.loopStarSplitters ??= model.classes.map((basis) => new LoopStarSplitter(model, basis)));
   }
 
-  operators(fidelity: Fidelity, classes: readonly number[]): Operators {
-    return fidelity === 'full'
-      ? this.full
-      : new ReducedOperators(this.get('model'), this.get('reduced'), classes);
+  operators({ reduced }: Method, classes: readonly number[]): Operators {
+    return reduced ? new ReducedOperators(this.get('model'), this.get('reduced'), classes) : this.full;
   }
 }
 
@@ -100,27 +95,25 @@ export class ComputeNode {
     });
   }
 
-  solveModes(job: number, fidelity: Fidelity, requests: readonly ModeRequest[]): CheckedModeSet[][] {
+  solveModes(job: number, method: Method, requests: readonly ModeRequest[]): CheckedModeSet[][] {
+    const held = this.job(job);
     return withScratch(() => {
-      const operators = this.job(job).operators(
-        fidelity,
+      const operators = held.operators(
+        method,
         requests.flatMap(({ classes }) => classes),
       );
-      const solve = (request: ModeRequest): CheckedModeSet[] =>
-        solveModes(operators, request).map((solution, i) =>
-          fidelity === 'reduced, with errors' && operators instanceof ReducedOperators
-            ? {
-                ...solution.modes,
-                errorsDeg: operators.estimateErrors(request.k, request.classes[i], request.order, solution),
-              }
-            : solution.modes,
-        );
-      return requests.map((request) => withScratch(() => solve(request)));
+      return requests.map((request) => examineModes(operators, held.get('attachments'), method, request));
     });
   }
 
-  findRoots(job: number, fidelity: Fidelity, bracket: Bracket): Root[] {
-    return withScratch(() => findRoots(this.job(job).operators(fidelity, [bracket.symmetryClass]), bracket));
+  findRoots(job: number, method: Method, bracket: Bracket): Root[] {
+    const held = this.job(job);
+    return withScratch(() =>
+      findRoots(
+        new LoadedOperators(held.operators(method, [bracket.symmetryClass]), held.get('attachments')),
+        bracket,
+      ),
+    );
   }
 
   private job(id: number): Job {

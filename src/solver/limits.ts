@@ -1,6 +1,8 @@
 /** What the solver takes on. Everything here is checked before any real work starts. */
+import type { Circuitry } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
 import { formatFrequency } from '../design/units.ts';
+import type { Mesh } from '../geometry/mesh.ts';
 import { VALUES_PER_PAIR } from './integrals/near-corrections.ts';
 import { frequencyOf, wavenumberOf } from './model/frame.ts';
 import type { Model } from './model/model.ts';
@@ -8,6 +10,7 @@ import type { Model } from './model/model.ts';
 export const MOST_UNKNOWNS = 12_000;
 export const MOST_POINTS = 5001;
 export const MOST_MODES = 200;
+export const MOST_SITES = 64;
 /** The radius of the enclosing sphere in radians of the top frequency. */
 export const LARGEST_KA = 20;
 /** The longest side of a triangle in wavelengths: refused above the first, and doubtful above the second. */
@@ -42,6 +45,18 @@ export function checkCounts(unknowns: number, points: number, modeCount: number)
       'modes',
     );
   }
+}
+
+export function checkSites({ sites = [] }: Mesh, circuitry: Circuitry | undefined): void {
+  if (!circuitry) return;
+  const count = circuitry.ports.length + circuitry.loads.length;
+  if (count !== sites.length)
+    throw new Error(`The mesh has ${sites.length} gaps for ${count} ports and loads.`);
+  if (count > MOST_SITES)
+    throw new InputError(
+      `The design has ${count} ports and loads, and the limit is ${MOST_SITES}. Remove some.`,
+      'ports',
+    );
 }
 
 /** The least and the greatest of the triangles' longest sides, in the model's units. */
@@ -81,9 +96,22 @@ export function checkElectricalSize(model: Model, fromHz: number, toHz: number):
   return wavelengths > LONGEST_SOUND_SIDE ? [`${coarseness} Results there are rough. ${remedy}`] : [];
 }
 
+/** A full solve with lossy metal factors a real matrix of twice the size, and keeps X and the resistance beside it. */
+const LOSSY_MATRICES = 8;
+
+export function checkLossySize({ classes }: Model): void {
+  const limit = MOST_UNKNOWNS / Math.sqrt(LOSSY_MATRICES);
+  if (Math.hypot(...classes.map(({ size }) => size)) <= limit) return;
+  throw new InputError(
+    `With a conductivity, a frequency can be solved in full for at most ${Math.floor(limit / 100) * 100} unknowns. Solve a band, use a coarser mesh, or leave the conductivity out.`,
+    'conductivity',
+  );
+}
+
 /** Each worker holds a full matrix, the near corrections, and a few tall matrices of waves and currents. */
-export function workersThatFit(model: Model): number {
-  const matrices = model.classes.reduce((sum, { size }) => sum + size * size, 0);
+export function workersThatFit(model: Model, solvesLossyInFull: boolean): number {
+  const matrices =
+    (solvesLossyInFull ? LOSSY_MATRICES : 1) * model.classes.reduce((sum, { size }) => sum + size * size, 0);
   const corrections = 100 * VALUES_PER_PAIR * model.triangleCount;
   return Math.floor(MEMORY_BUDGET_BYTES / (8 * (matrices + corrections + 2500 * model.unknowns) + 5e7));
 }

@@ -3,6 +3,7 @@ import type { Findings } from './analysis.ts';
 import { describeSymmetry } from './model/describe-symmetry.ts';
 import { frequencyOf } from './model/frame.ts';
 import type { AvoidedCrossing, ModalResult, Mode } from './results.ts';
+import { ERROR_GOAL_DEG } from './sweep/survey-reduced.ts';
 import { avoidedCrossingsOf } from './tracking/avoided-crossings.ts';
 import { type Curve, eigenvalueAt } from './tracking/follow.ts';
 import { nearResonanceFrom, resonancesOf } from './tracking/resonances.ts';
@@ -25,7 +26,7 @@ export interface ReportContent {
 /** The mesh splits a cavity's degenerate resonance by less than this fraction. */
 const SAME_CAVITY_MODE = 1e-3;
 
-export function largestErrorDeg(curves: Iterable<Curve>): number {
+function largestErrorDeg(curves: Iterable<Curve>): number {
   let largest = 0;
   for (const { stations, steps } of curves) {
     steps.forEach(
@@ -36,7 +37,7 @@ export function largestErrorDeg(curves: Iterable<Curve>): number {
 }
 
 export function writeResult(findings: Findings, content: ReportContent, readings: Readings): ModalResult {
-  const { model, identities, operators } = findings;
+  const { model, identities, reduction } = findings;
   const { areDegenerate, isContinuous } = content;
   const hertz = (k: number): number => frequencyOf(model.frame, k);
   const hertzOrNull = (k: number | null): number | null => (k === null ? null : hertz(k));
@@ -90,7 +91,9 @@ export function writeResult(findings: Findings, content: ReportContent, readings
   );
 
   const { frequencies } = findings.request;
-  const reduced = 'reduced' in operators && frequencies.kind === 'band' ? operators.reduced : null;
+  const reduced = reduction && frequencies.kind === 'band' ? reduction.reduced : null;
+  const errorEstimateDeg = largestErrorDeg(content.reported);
+  const doubt = `The reduced model's angles may be off by ${errorEstimateDeg.toPrecision(2)}°. Use a narrower band or a direct solve.`;
   return {
     unknowns: model.unknowns,
     frequenciesHz: readings.frequenciesHz,
@@ -104,8 +107,8 @@ export function writeResult(findings: Findings, content: ReportContent, readings
     reducedModel: reduced && {
       anchorsHz: reduced.anchors.map(hertz),
       size: reduced.classes.reduce((sum, { size }) => sum + size, 0),
-      errorEstimateDeg: largestErrorDeg(content.reported),
+      errorEstimateDeg,
     },
-    warnings: content.warnings,
+    warnings: errorEstimateDeg > 2 * ERROR_GOAL_DEG ? [...content.warnings, doubt] : content.warnings,
   };
 }

@@ -1,6 +1,7 @@
 /** Tracks the modes of a model, by the means that suit the frequencies asked for. */
 import type { AnalysisRequest, Findings } from './analysis.ts';
 import type { Crew } from './crew.ts';
+import { isFed } from './driven/attachments.ts';
 import type { NearCorrections } from './integrals/near-corrections.ts';
 import type { Model } from './model/model.ts';
 import { ModeSource } from './modes/mode-source.ts';
@@ -10,14 +11,13 @@ import { type Curve, isResonantAt } from './tracking/follow.ts';
 import { selectCurves } from './tracking/select.ts';
 import { Tracker, baseGrid } from './tracking/tracker.ts';
 
-export interface Survey {
+export interface Survey extends Pick<Findings, 'corrections' | 'reduction'> {
   readonly tracker: Tracker;
   /** Wavenumbers at which every class has a station. */
   readonly grid: readonly number[];
   readonly isContinuous: boolean;
   /** The curves to report, as far as the stations tell. */
   readonly selected: ReadonlySet<Curve>;
-  readonly operators: Findings['operators'];
   readonly warnings: readonly string[];
 }
 
@@ -57,31 +57,38 @@ function selectionFor(
   };
 }
 
-/** @param wavenumbers Those asked for: distinct and rising. */
+/**
+ * @param wavenumbers Those asked for: distinct and rising.
+ * @param earlier An analysis of this model and band, with other loads.
+ */
 export async function surveyModes(
   crew: Crew,
   model: Model,
   request: AnalysisRequest,
   wavenumbers: readonly number[],
   stages: Stages,
+  earlier?: Findings,
 ): Promise<Survey> {
   const { frequencies, modeCount } = request;
   const [from, to] = [wavenumbers[0], wavenumbers[wavenumbers.length - 1]];
-  crew.share({ model });
-  const corrections = await nearCorrections(crew, model, stages.begin('Integrating near triangles', 0.08));
+  const corrections =
+    earlier?.corrections ??
+    (await nearCorrections(crew, model, stages.begin('Integrating near triangles', 0.08)));
   crew.share({ corrections });
-  const direct = new Tracker(
-    new ModeSource(crew, 'full', modeCount),
-    model.classes.length,
-    modeCount,
-    model.enclosesVolume,
-  );
+  const trackInFull = (withResponse: boolean): Tracker =>
+    new Tracker(
+      new ModeSource(crew, { reduced: false, withResponse }, modeCount),
+      model.classes.length,
+      modeCount,
+      model.enclosesVolume,
+    );
 
   const isPoint = to - from <= NARROWEST_BAND * to;
   if (
     isPoint ||
     (frequencies.kind === 'list' && model.classes.some(({ size }) => size > LARGEST_FOLLOWED_LIST))
   ) {
+    const direct = trackInFull(isFed(request.circuitry));
     await direct.survey(wavenumbers, stages.begin('Solving in full', 0.99));
     const warnings = isPoint
       ? []
@@ -94,29 +101,29 @@ export async function surveyModes(
       grid: wavenumbers,
       isContinuous: false,
       selected,
-      operators: { corrections },
+      corrections,
+      reduction: null,
       warnings,
     };
   }
 
   const grid = baseGrid(from, to);
   const warnings: string[] = [];
-  let tracker = direct;
-  let operators: Findings['operators'] = { corrections };
+  let tracker: Tracker;
+  let reduction: Findings['reduction'] = null;
   if (frequencies.kind === 'band' && frequencies.direct) {
-    await direct.survey(grid, stages.begin('Finding the modes', 0.15));
+    tracker = trackInFull(false);
+    await tracker.survey(grid, stages.begin('Finding the modes', 0.15));
     stages.begin('Finding the resonances', 0.1);
-    await direct.findResonances();
+    await tracker.findResonances();
   } else {
-    const { reduced, bases, countsAgree, ...survey } = await surveyReduced(
-      crew,
-      model,
-      grid,
+    const options = {
       modeCount,
-      stages,
-    );
-    tracker = survey.tracker;
-    operators = { reduced, bases };
+      isLossy: Boolean(request.circuitry?.conductivity),
+      earlier: earlier?.reduction,
+    };
+    let countsAgree: boolean;
+    ({ tracker, reduction, countsAgree } = await surveyReduced(crew, model, grid, options, stages));
     if (!countsAgree)
       warnings.push(
         'The reduced model may lack a very narrow resonance in this band. A direct solve, or a narrower band, will find it.',
@@ -130,5 +137,5 @@ export async function surveyModes(
       'The modes meet too often to be told apart everywhere, so some curves may exchange names. Use a narrower band or fewer modes.',
     );
   const selected = frequencies.kind === 'list' ? new Set<Curve>() : select(tracker.curves.flat());
-  return { tracker, grid, isContinuous: true, selected, operators, warnings };
+  return { tracker, grid, isContinuous: true, selected, corrections, reduction, warnings };
 }

@@ -4,11 +4,14 @@ import type { ResolvedDesign } from '../design/resolved.ts';
 import { countUnknowns, edgeSlots } from '../geometry/edges.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
 import { type Analysis, analyseModes } from '../solver/analyse.ts';
+import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
+import { probeFields } from '../solver/fields/probe.ts';
 import { sampleFields } from '../solver/fields/sample.ts';
 import { checkMesh } from '../solver/mesh-check.ts';
 import type { Pool } from '../solver/pool.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
 import { failureOf } from './failure.ts';
+import { haveSameMesh } from './same-mesh.ts';
 import type { Outcome, SolveEvent, SolveRequest } from './studio-protocol.ts';
 
 /** A cancelled task that ends within this time keeps its worker, whose compiled code is worth more. */
@@ -42,10 +45,13 @@ export class Coordinator {
     // Taken now, so that an unrelated design forgets the old names even if its own run is cancelled.
     if (!keepIdentities) this.elder = undefined;
     return this.runAlone(async (signal) => {
-      const { band, modeCount } = design;
+      const { band, modeCount, circuitry } = design;
       if (!band) throw new InputError('The design needs a band.', 'band');
       onEvent({ kind: 'progress', progress: { stage: 'Meshing', fraction: 0 } });
-      const mesh = meshDesign(design, { topFrequencyHz: band.toHz, quality: design.meshQuality });
+      const mesh =
+        this.latest && haveSameMesh(this.latest.design, design)
+          ? this.latest.analysis.mesh
+          : meshDesign(design, { topFrequencyHz: band.toHz, quality: design.meshQuality });
       onEvent({ kind: 'mesh', mesh, unknowns: countUnknowns(edgeSlots(mesh)) });
       const keep = (analysis: Analysis): ModalResult => {
         signal.throwIfAborted();
@@ -57,6 +63,7 @@ export class Coordinator {
         frequencies: { kind: 'band', band, direct: false },
         modeCount,
         useSymmetry: true,
+        circuitry,
       } as const;
       return keep(
         await analyseModes(mesh, request, this.pool, {
@@ -72,6 +79,10 @@ export class Coordinator {
 
   sample(frequencyHz: number, patternModeId: number | null): FieldSample | null {
     return this.latest ? sampleFields(this.latest.analysis, frequencyHz, patternModeId) : null;
+  }
+
+  probe(request: ProbeRequest): Probe | null {
+    return this.latest ? probeFields(this.latest.analysis, request) : null;
   }
 
   checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>> {

@@ -12,7 +12,7 @@ export interface RunEvent {
   readonly event: SolveEvent;
 }
 
-export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'cancel'> {
+export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'probe' | 'cancel'> {
   solve(run: number, request: SolveRequest): ReturnType<Coordinator['solve']>;
   checkMesh(run: number): ReturnType<Coordinator['checkMesh']>;
 }
@@ -33,5 +33,6 @@ expose({
   checkMesh: (run) =>
     coordinator.checkMesh((progress) => send({ run, event: { kind: 'progress', progress } })),
   sample: (frequencyHz, patternModeId) => coordinator.sample(frequencyHz, patternModeId),
+  probe: (request) => coordinator.probe(request),
   cancel: () => coordinator.cancel(),
 } satisfies CoordinatorApi);

@@ -1,6 +1,7 @@
 /** What the page may ask of the solver's workers. */
 import type { ResolvedDesign } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
 
 export interface SolveRequest {
@@ -25,13 +26,15 @@ export type Outcome<T> =
 
 /** No method rejects: a failure, a dead worker included, is an outcome, and the next call starts afresh. */
 export interface StudioSolver {
-  /** Cancels the run in progress, if any. */
+  /** Cancels the run in progress, if any. A change of sources or loads alone needs no new mesh or fill. */
   solve(request: SolveRequest, onEvent: (event: SolveEvent) => void): Promise<Outcome<ModalResult>>;
   /**
    * Fields of the latest result or preview at any frequency in its band, on that run's mesh. It keeps
    * answering from that result while a newer run is under way. Null when there is none.
    */
   sample(frequencyHz: number, patternModeId: number | null): Promise<FieldSample | null>;
+  /** One current of the latest result, with its fields. Null when there is no such result, mode or excitation. */
+  probe(request: ProbeRequest): Promise<Probe | null>;
   /** Solves the latest design again on a finer mesh. The latest result stays as it is. */
   checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>>;
   cancel(): void;

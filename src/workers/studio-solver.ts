@@ -42,6 +42,7 @@ export function createStudioSolver(): StudioSolver {
       ),
     sample: (frequencyHz, patternModeId) =>
       coordinator.call((api) => api.sample(frequencyHz, patternModeId)).catch(() => null),
+    probe: (request) => coordinator.call((api) => api.probe(request)).catch(() => null),
     cancel: () => void coordinator.call((api) => api.cancel()).catch(() => null),
   };
 }

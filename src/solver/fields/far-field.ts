@@ -6,19 +6,16 @@ import { kernels } from '../kernels/kernels.ts';
 import { HeapMatrix, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
 import { waveLineLength, wavesOfClass } from '../operators/waves.ts';
-import type { Pattern } from '../results.ts';
 
 export interface WaveCoefficients {
   readonly symmetryClass: number;
   readonly coefficients: Float64Array;
 }
 
-const THETA_COUNT = 46;
-const PHI_COUNT = 91;
-
 /**
  * One row for each source. For each direction it holds x, y, z of the real and then the imaginary part of the
- * field, with the phase taken at the frame's origin. Unit coefficients give ∮|F|² dΩ = 1.
+ * field, with the phase taken at the frame's origin. Unit coefficients give ∮|F|² dΩ = 1,
+ * which over a ground counts the image's half too.
  * @param order At least that of any source.
  */
 export function farFields(
@@ -53,23 +50,4 @@ export function farFields(
     for (let axis = 0; axis < 3; axis++) data[at + axis] = a * u[axis] + b * v[axis] + c * w[axis];
   }
   return fields;
-}
-
-let patternGrid: Vec3[] | undefined;
-
-export function directivityPattern(
-  model: Model,
-  source: WaveCoefficients,
-  order: number,
-): Omit<Pattern, 'id'> {
-  patternGrid ??= Array.from({ length: THETA_COUNT * PHI_COUNT }, (_, i): Vec3 => {
-    const theta = (Math.PI * Math.floor(i / PHI_COUNT)) / (THETA_COUNT - 1);
-    const phi = (2 * Math.PI * (i % PHI_COUNT)) / (PHI_COUNT - 1);
-    return [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
-  });
-  const { data } = farFields(model, [source], order, patternGrid);
-  const directivity = new Float32Array(patternGrid.length);
-  for (let at = 0; at < data.length; at++)
-    directivity[Math.floor(at / 6)] += 4 * Math.PI * data[at] * data[at];
-  return { thetaCount: THETA_COUNT, phiCount: PHI_COUNT, directivity };
 }

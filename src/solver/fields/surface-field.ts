@@ -1,12 +1,11 @@
 /** From a class's unknowns to current and charge on the whole mesh. */
 import type { Mesh } from '../../geometry/mesh.ts';
+import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
 import { paritySign } from '../model/class-basis.ts';
-import type { Model } from '../model/model.ts';
+import { type Model, currentScale } from '../model/model.ts';
 import type { ModeField } from '../results.ts';
 
-const FREE_SPACE_IMPEDANCE = 376.730313412;
-
-/** The amperes that leave each triangle through the side of each slot. */
+/** The amperes that leave each triangle through the side of each slot, for unknowns scaled as a mode's are. */
 export function slotCurrents(
   model: Model,
   symmetryClass: number,
@@ -16,14 +15,17 @@ export function slotCurrents(
   const { parity, users } = model.classes[symmetryClass];
   const currents = new Float64Array(slotCount);
   // The solver's matrices are in units of the impedance of free space.
-  const scale = 1 / Math.sqrt(model.imageSlots.length * FREE_SPACE_IMPEDANCE);
+  const scale = currentScale(model) / Math.sqrt(FREE_SPACE_IMPEDANCE);
   const signs = model.imageSlots.map((_, image) => scale * paritySign(parity, image));
   for (let slot = 0; slot < 3 * model.triangleCount; slot++) {
     let sum = 0;
     for (let use = users.starts[slot]; use < users.starts[slot + 1]; use++)
       sum += users.weights[use] * unknowns[users.indices[use]];
-    for (let image = 0; image < signs.length; image++)
-      currents[model.imageSlots[image][slot]] += signs[image] * sum;
+    for (let image = 0; image < signs.length; image++) {
+      const target = model.imageSlots[image][slot];
+      // Later slots lie on the image in a ground.
+      if (target < slotCount) currents[target] += signs[image] * sum;
+    }
   }
   return currents;
 }

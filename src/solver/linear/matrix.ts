@@ -48,6 +48,11 @@ export function rowOf(matrix: Matrix, row: number): Float64Array {
   return matrix.data.subarray(row * matrix.columns, (row + 1) * matrix.columns);
 }
 
+/** A view, not a copy. */
+export function sliceRows({ columns, data }: Matrix, from: number, to: number): Matrix {
+  return { rows: to - from, columns, data: data.subarray(from * columns, to * columns) };
+}
+
 export function fromRows(rows: readonly Float64Array[], columns: number): Matrix {
   const matrix = zeros(rows.length, columns);
   rows.forEach((row, index) => matrix.data.set(row, index * columns));

@@ -1,4 +1,4 @@
-import { type Matrix, product, rowOf, zeros } from './matrix.ts';
+import { type Matrix, product, rowOf, sliceRows, zeros } from './matrix.ts';
 
 /**
  * An orthonormal basis, in rows, of the span of the given rows under the inner product Σ wᵢ aᵢ bᵢ.
@@ -44,5 +44,5 @@ export function orthonormalise(vectors: Matrix, weights: Float64Array, tolerance
     }
     remaining[pivot] = 0;
   }
-  return product({ rows: rank, columns: count, data: recipes.data.subarray(0, rank * count) }, vectors);
+  return product(sliceRows(recipes, 0, rank), vectors);
 }

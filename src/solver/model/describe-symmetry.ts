@@ -15,9 +15,11 @@ function nameMirror({ frame }: Model, axis: number): { letter: string; name: str
 }
 
 export function describeSymmetry(model: Model): SymmetrySummary {
-  const names = model.mirrors.map((axis) => nameMirror(model, axis));
+  // A ground is the last mirror, and is no symmetry of the body.
+  const mirrors = model.hasGround ? model.mirrors.slice(0, -1) : model.mirrors;
+  const names = mirrors.map((axis) => nameMirror(model, axis));
   return {
-    planes: model.mirrors.map((axis, i) => ({
+    planes: mirrors.map((axis, i) => ({
       name: names[i].name,
       point: model.frame.origin,
       normal: model.frame.axes[axis],

@@ -3,6 +3,7 @@ import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { GLOBAL_AXES, type MeshSymmetry, type MirrorPlane } from '../../geometry/mirror-planes.ts';
 import { add, cross, dot, norm, unit, scale, subtract } from '../../geometry/shapes/vec3.ts';
+import { SPEED_OF_LIGHT } from '../constants.ts';
 
 export interface Frame {
   readonly origin: Vec3;
@@ -20,7 +21,6 @@ export interface PlacedMesh {
   readonly vertices: Float64Array;
 }
 
-const SPEED_OF_LIGHT = 299_792_458;
 const CENTRING_STEPS = 100;
 
 /** The wavenumber in the frame's units, which is ka. */

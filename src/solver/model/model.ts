@@ -1,14 +1,19 @@
 /** A mesh made ready for the solver. Plain data, so that it crosses worker boundaries as it is. */
-import { countUnknowns, edgeSlots, edgesBySlot, enclosesVolume, triangleOf } from '../../geometry/edges.ts';
+import { edgeSlots, edgesBySlot, openTriangles, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { findMirrorPlanes } from '../../geometry/mirror-planes.ts';
+import { type MirrorPlane, findMirrorPlanes } from '../../geometry/mirror-planes.ts';
+import type { Matrix } from '../linear/matrix.ts';
 import { type ClassBasis, type SlotSources, buildClassBasis } from './class-basis.ts';
 import { type Frame, placeMesh } from './frame.ts';
+import { withGroundImage } from './ground-image.ts';
+import { isOwnImage, projectSites } from './site-vectors.ts';
 
 export interface Model {
   readonly frame: Frame;
   /** The frame axes that the mirrors in use reverse. Image g applies mirror i where g has bit i. */
   readonly mirrors: readonly number[];
+  /** Whether the mirror in z is a ground. The model then includes the body's image, and only odd classes. */
+  readonly hasGround: boolean;
   /** The frame axis normal to a flat body. */
   readonly flatAxis: number | null;
   /** Triangles in the sector, which holds one from each set of mirror images. */
@@ -19,8 +24,17 @@ export interface Model {
   readonly imageSlots: readonly Int32Array[];
   /** Those that have unknowns. */
   readonly classes: readonly ClassBasis[];
+  /** For each class, one column a port or load: the current through it for each unknown. */
+  readonly sites: readonly Matrix[];
+  /** For each sector triangle, its surface resistance over that of the metal. */
+  readonly lossFactors: Float64Array;
   readonly unknowns: number;
   readonly enclosesVolume: boolean;
+}
+
+/** The 1/√|G| of the class bases. Over a ground only half the power is real, so currents are √2 larger. */
+export function currentScale({ imageSlots, hasGround }: Pick<Model, 'imageSlots' | 'hasGround'>): number {
+  return Math.sqrt((hasGround ? 2 : 1) / imageSlots.length);
 }
 
 /** The corners of a mirror image of a sector triangle. */
@@ -68,9 +82,19 @@ function slotSources(imageSlots: readonly Int32Array[], slotCount: number): Slot
   return sources;
 }
 
-export function buildModel(mesh: Mesh, useSymmetry: boolean): Model {
+/** A sheet carries half its current on each face, and a wire's strip stands for its whole circumference. */
+const SHEET_LOSS = 0.5;
+const WIRE_LOSS = Math.exp(1.5) / (2 * Math.PI);
+
+/** @param loadCount The last sites are loads. A mirror that moves one is not used, since it would couple the classes. */
+export function buildModel(given: Mesh, useSymmetry: boolean, loadCount: number = 0): Model {
+  const { mesh, ground } = withGroundImage(given);
+  const { sites = [], wireTriangles } = given;
   const edges = edgeSlots(mesh);
-  const { frame, planes, vertices } = placeMesh(mesh, findMirrorPlanes(mesh, !useSymmetry));
+  const loads = sites.slice(sites.length - loadCount);
+  const accepts = (plane: MirrorPlane): boolean =>
+    useSymmetry && loads.every((site) => isOwnImage(site, plane, edges));
+  const { frame, planes, vertices } = placeMesh(mesh, findMirrorPlanes(mesh, { given: ground, accepts }));
   const mirrors: number[] = [];
   const images: Int32Array[] = [Int32Array.from(mesh.triangles, (_, slot) => slot)];
   planes.forEach((plane, axis) => {
@@ -95,17 +119,32 @@ export function buildModel(mesh: Mesh, useSymmetry: boolean): Model {
   const sectorEdges = edges.filter((edge) =>
     images.every((slots) => edge.every((slot) => slots[slot] >= edge[0])),
   );
+  const groundBit = ground ? 1 << mirrors.indexOf(2) : 0;
+  const classes = [...images.keys()]
+    .filter((parity) => (parity & groundBit) === groundBit)
+    .map((parity) => buildClassBasis(sectorEdges, sources, sector.length, parity))
+    .filter(({ size }) => size > 0);
+  const open = openTriangles(edges);
+  const lossOf = (triangle: number): number =>
+    wireTriangles?.[triangle % (given.triangles.length / 3)]
+      ? WIRE_LOSS
+      : open.has(triangle)
+        ? SHEET_LOSS
+        : 1;
+  const hasGround = ground !== undefined;
   return {
     frame,
     mirrors,
+    hasGround,
     flatAxis: flatAxis < 0 ? null : flatAxis,
     triangleCount: sector.length,
     corners,
     imageSlots,
-    classes: images
-      .map((_, parity) => buildClassBasis(sectorEdges, sources, sector.length, parity))
-      .filter(({ size }) => size > 0),
-    unknowns: countUnknowns(edges),
-    enclosesVolume: enclosesVolume(edges),
+    classes,
+    sites: projectSites(sites, classes, sources, currentScale({ imageSlots, hasGround })),
+    // A triangle that is its own image carries the sum of its copies.
+    lossFactors: Float64Array.from(sector, (triangle) => lossOf(triangle) * sources[3 * triangle].length),
+    unknowns: classes.reduce((sum, { size }) => sum + size, 0),
+    enclosesVolume: 3 * open.size < mesh.triangles.length,
   };
 }

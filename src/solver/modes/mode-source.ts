@@ -1,7 +1,7 @@
-import type { CheckedModeSet, Fidelity } from '../compute-node.ts';
 import type { Crew } from '../crew.ts';
 import { waveOrder } from '../operators/waves.ts';
 import type { Bracket, Root } from '../tracking/roots.ts';
+import type { CheckedModeSet, Method } from './examine.ts';
 import type { ModeRequest } from './solve-modes.ts';
 
 export interface Query {
@@ -19,7 +19,7 @@ const MOST_IN_A_BATCH = 12;
 export class ModeSource {
   constructor(
     private readonly crew: Crew,
-    readonly fidelity: Fidelity,
+    readonly method: Method,
     private readonly modeCount: number,
   ) {}
 
@@ -33,8 +33,7 @@ export class ModeSource {
     queries.forEach(({ k }, index) => byWavenumber.set(k, [...(byWavenumber.get(k) ?? []), index]));
     const groups = [...byWavenumber.values()];
     const rounds = Math.ceil(groups.length / (this.crew.size * MOST_IN_A_BATCH));
-    const batchCount =
-      this.fidelity === 'full' ? groups.length : Math.min(groups.length, rounds * this.crew.size);
+    const batchCount = this.method.reduced ? Math.min(groups.length, rounds * this.crew.size) : groups.length;
     // Dealing the frequencies round like cards gives every batch the same mix of cheap and dear ones.
     const batches = Array.from({ length: batchCount }, (_, batch) =>
       groups.filter((__, i) => i % batchCount === batch),
@@ -50,7 +49,7 @@ export class ModeSource {
     };
     const solved = await this.crew.map(
       batches,
-      (worker, job, batch) => worker.solveModes(job, this.fidelity, batch.map(requestOf)),
+      (worker, job, batch) => worker.solveModes(job, this.method, batch.map(requestOf)),
       onProgress,
     );
     const sets = solved.flat(2);
@@ -61,7 +60,7 @@ export class ModeSource {
 
   findRoots(brackets: readonly Omit<Bracket, 'order'>[]): Promise<Root[][]> {
     return this.crew.map(brackets, (worker, job, bracket) =>
-      worker.findRoots(job, this.fidelity, { ...bracket, order: waveOrder(bracket.high.k, this.modeCount) }),
+      worker.findRoots(job, this.method, { ...bracket, order: waveOrder(bracket.high.k, this.modeCount) }),
     );
   }
 }

@@ -28,8 +28,15 @@ export interface ModeSet {
 /** It lies in the caller's scratch space. */
 export interface ModeSolution {
   readonly modes: ModeSet;
-  /** Of X, or of X − σR at a resonance. */
+  /** S */
+  readonly radiation: HeapMatrix;
+  /** σ, which is zero except at a resonance. */
+  readonly shift: number;
+  /** Of X − σR. */
   readonly factors: Factorisation;
+  /** L⁻¹·P·S, and D⁻¹ times that. */
+  readonly halfSolved: HeapMatrix;
+  readonly weighted: HeapMatrix;
   /** One column for each of the first `count` modes. */
   currents(count: number): HeapMatrix;
 }
@@ -78,7 +85,11 @@ function solveShifted(
   );
   return {
     modes: { eigenvalues: order.map((i) => shift + 1 / values[i]), patterns, inertia },
+    radiation,
+    shift,
     factors,
+    halfSolved,
+    weighted,
     currents(count) {
       const currents = productOnHeap(
         weighted,
@@ -104,7 +115,8 @@ export function solveModes(operators: Operators, request: ModeRequest): ModeSolu
     const reactance = reactances[i];
     const wanted = { count, above: 1 / reach };
     const factors = new Factorisation(reactance);
-    const inertia = factors.inertia();
+    const counted = factors.inertia();
+    const inertia = operators.withoutPoles?.(counted, k, classes[i]) ?? counted;
     const plain = solveShifted(factors, radiation, 0, wanted, inertia);
     const { eigenvalues } = plain.modes;
     if (!isSwamped(eigenvalues, count)) return plain;

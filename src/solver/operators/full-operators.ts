@@ -6,6 +6,7 @@ import { kernels } from '../kernels/kernels.ts';
 import { HeapMatrix, type Matrix, productOnHeap, scaleColumns } from '../linear/matrix.ts';
 import type { ClassBasis, SparseRows } from '../model/class-basis.ts';
 import { type Model, imageCorners } from '../model/model.ts';
+import { listMetalResistance } from './metal-resistance.ts';
 import type { Operators } from './operators.ts';
 import { waveFactors, waveLineLength, wavesOfClass } from './waves.ts';
 
@@ -129,6 +130,22 @@ export class FullOperators implements Operators {
       scaleColumns(matrices[i], waveFactors(waves, k));
     });
     return matrices;
+  }
+
+  sites(symmetryClass: number): Matrix {
+    return this.model.sites[symmetryClass];
+  }
+
+  metalResistance(symmetryClass: number): HeapMatrix {
+    const size = this.sizeOf(symmetryClass);
+    const matrix = HeapMatrix.zeros(size, size);
+    const { data } = matrix;
+    listMetalResistance(
+      this.model,
+      symmetryClass,
+      (row, column, value) => (data[row * size + column] += value),
+    );
+    return matrix;
   }
 
   /** S without the powers of k in `waveFactors`, which leaves an entire function of k². */

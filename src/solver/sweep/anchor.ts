@@ -1,13 +1,6 @@
 /** What a full solve at one frequency gives the reduced model. */
 import { withScratch } from '../kernels/heap.ts';
-import {
-  type HeapMatrix,
-  type Matrix,
-  fromRows,
-  productOnHeap,
-  rowsOf,
-  transpose,
-} from '../linear/matrix.ts';
+import { HeapMatrix, type Matrix, fromRows, productOnHeap, rowsOf, transpose } from '../linear/matrix.ts';
 import { randomMatrix } from '../linear/random.ts';
 import { type ModeRequest, solveModes } from '../modes/solve-modes.ts';
 import type { FullOperators } from '../operators/full-operators.ts';
@@ -64,6 +57,8 @@ export function solveAnchor(
     return solveModes(operators, request).map((solution, i) => {
       const { modes, factors } = solution;
       const currents = [solution.currents(modes.eigenvalues.length)];
+      const fed = HeapMatrix.copyOf(operators.sites(classes[i]));
+      factors.solve(fed);
       if (stirCavities) {
         currents.push(productOnHeap(detuned[i], modes.patterns, { transposeB: true }));
         factors.solve(currents[1]);
@@ -71,7 +66,7 @@ export function solveAnchor(
       const probes = randomMatrix(operators.sizeOf(classes[i]), PROBES_PER_ANCHOR, classes[i]);
       factors.solveSquareRoot(probes);
       return {
-        ...split(currents, splitters[classes[i]]),
+        ...split([...currents, fed], splitters[classes[i]]),
         probes: transpose(probes),
         negatives: modes.inertia.negatives,
       };

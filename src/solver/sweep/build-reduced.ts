@@ -1,7 +1,8 @@
 /** Builds the reduced model of a band: full solves at the anchors, then projection at the Chebyshev nodes. */
 import type { Crew } from '../crew.ts';
-import { type Matrix, fromRows, rowsOf, transpose } from '../linear/matrix.ts';
+import { type Matrix, fromRows, product, rowsOf, transpose } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
+import { projectMetalResistance } from '../operators/metal-resistance.ts';
 import { waveOrder } from '../operators/waves.ts';
 import type { AnchorVectors } from './anchor.ts';
 import { chebyshevNodes } from './chebyshev.ts';
@@ -13,6 +14,7 @@ export interface Anchor {
 }
 
 export interface Reduction {
+  readonly anchors: readonly Anchor[];
   readonly reduced: ReducedModel;
   /** For each class: its basis currents and then its probes, one a column. */
   readonly bases: readonly Matrix[];
@@ -65,7 +67,11 @@ export async function buildReduction(
   crew: Crew,
   model: Model,
   anchors: readonly Anchor[],
-  { modeCount, tolerance }: { readonly modeCount: number; readonly tolerance: number },
+  {
+    modeCount,
+    tolerance,
+    isLossy,
+  }: { readonly modeCount: number; readonly tolerance: number; readonly isLossy: boolean },
   onProgress: (fraction: number) => void,
 ): Promise<Reduction> {
   const gather = (symmetryClass: number, part: 'loops' | 'stars' | 'probes'): Float64Array[] =>
@@ -92,6 +98,8 @@ export async function buildReduction(
   const projections = await crew.map(nodes, (worker, job, k) => worker.project(job, k, order), onProgress);
   const classes = sizes.map((size, i) => ({
     size,
+    sites: product(bases[i], model.sites[i], { transposeA: true }),
+    metalResistance: isLossy ? projectMetalResistance(model, i, bases[i], size) : null,
     reactance: interleaveNodes(
       projections.map((atNode) => atNode[i].reactance),
       size,
@@ -102,6 +110,5 @@ export async function buildReduction(
     ),
   }));
   const reduced = { nodes, anchors: anchors.map(({ k }) => k), classes };
-  crew.share({ reduced });
-  return { reduced, bases };
+  return { anchors, reduced, bases };
 }

@@ -3,25 +3,21 @@
  * A basis that mixes the two holds combinations that resonate but do not exist on the body.
  */
 import { triangleOf } from '../../geometry/edges.ts';
-import { cross, norm, subtract } from '../../geometry/shapes/vec3.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import { SkylineCholesky } from '../linear/skyline.ts';
 import type { ClassBasis } from '../model/class-basis.ts';
 import type { Model } from '../model/model.ts';
+import { halfBasisProducts } from '../operators/metal-resistance.ts';
 
 /** ∫|f|² of each unknown, which makes lengths of current vectors independent of the cell sizes. */
 export function massesOf(model: Model, { size, slots }: ClassBasis): Float64Array {
-  const corner = (slot: number, step: number): Vec3 => {
-    const at = 3 * (slot - (slot % 3) + ((slot + step) % 3));
-    return [model.corners[at], model.corners[at + 1], model.corners[at + 2]];
-  };
+  const products = Array.from({ length: model.triangleCount }, (_, triangle) =>
+    halfBasisProducts(model, triangle),
+  );
   const masses = new Float64Array(size);
   for (let unknown = 0; unknown < size; unknown++) {
     for (let term = slots.starts[unknown]; term < slots.starts[unknown + 1]; term++) {
       const slot = slots.indices[term];
-      const [a, b] = [1, 2].map((step) => subtract(corner(slot, step), corner(slot, 0)));
-      const squares = 3 * (norm(a) ** 2 + norm(b) ** 2) - norm(subtract(a, b)) ** 2;
-      masses[unknown] += (slots.weights[term] ** 2 * squares) / (24 * norm(cross(a, b)));
+      masses[unknown] += slots.weights[term] ** 2 * products[triangleOf(slot)][4 * (slot % 3)];
     }
   }
   return masses;

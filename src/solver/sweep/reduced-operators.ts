@@ -1,9 +1,10 @@
 /** The operators projected on a few currents, at any frequency in a band. */
 import { placeDoubles, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
-import { HeapMatrix, type Matrix, product, scaleColumns } from '../linear/matrix.ts';
+import { HeapMatrix, type Matrix, product, scaleColumns, sliceRows } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
 import type { ModeSolution } from '../modes/solve-modes.ts';
+import { addLoads } from '../operators/loaded-operators.ts';
 import type { Operators } from '../operators/operators.ts';
 import { type Waves, waveFactors, wavesOfClass } from '../operators/waves.ts';
 import { PROBES_PER_ANCHOR } from './anchor.ts';
@@ -15,13 +16,16 @@ export interface NodalMatrix {
   readonly data: Float64Array;
 }
 
-/** Both matrices have a row for each basis current, and then for each probe of each anchor. */
+/** Each matrix but the last has a row for each basis current, and then for each probe of each anchor. */
 export interface ReducedClass {
   readonly size: number;
   /** kX */
   readonly reactance: NodalMatrix;
   /** Unscaled S */
   readonly radiation: NodalMatrix;
+  readonly sites: Matrix;
+  /** Null unless the metal has loss. */
+  readonly metalResistance: Matrix | null;
 }
 
 export interface ReducedModel {
@@ -80,11 +84,28 @@ export class ReducedOperators implements Operators {
     );
   }
 
+  sites(symmetryClass: number): Matrix {
+    return sliceRows(this.reduced.classes[symmetryClass].sites, 0, this.sizeOf(symmetryClass));
+  }
+
+  metalResistance(symmetryClass: number): HeapMatrix {
+    const { metalResistance } = this.reduced.classes[symmetryClass];
+    if (!metalResistance) throw new Error('The reduced model was built for lossless metal.');
+    return HeapMatrix.copyOf(metalResistance);
+  }
+
   /**
    * The error in each mode's angle, in degrees. With the full residual r = X·J − λ·R·J, the error in λ is about
    * rᵀ·X⁻¹·r, and the mean square of r's products with the nearest anchor's probes estimates a bound on that.
+   * @param loads The reactance at each site.
    */
-  estimateErrors(k: number, symmetryClass: number, order: number, solution: ModeSolution): number[] {
+  estimateErrors(
+    k: number,
+    symmetryClass: number,
+    order: number,
+    solution: ModeSolution,
+    loads: readonly number[],
+  ): number[] {
     const { eigenvalues, patterns } = solution.modes;
     // The loops' reactance grows as k and the stars' as 1/k, so probes hold at another k within this ratio.
     const ratios = this.reduced.anchors.map((anchor) => Math.max(anchor / k, k / anchor));
@@ -101,6 +122,12 @@ export class ReducedOperators implements Operators {
         firstProbe,
         PROBES_PER_ANCHOR,
       );
+      const probeSites = sliceRows(
+        this.reduced.classes[symmetryClass].sites,
+        firstProbe,
+        firstProbe + PROBES_PER_ANCHOR,
+      );
+      addLoads(reactance, probeSites, this.sites(symmetryClass), loads);
       const stored = product(reactance, solution.currents(eigenvalues.length)).data;
       const radiated = product(radiation, patterns, { transposeB: true }).data;
       return eigenvalues.map((value, mode) => {

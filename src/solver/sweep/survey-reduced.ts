@@ -7,7 +7,8 @@ import type { Station } from '../tracking/follow.ts';
 import { Tracker } from '../tracking/tracker.ts';
 import { type Anchor, type Reduction, buildReduction, firstAnchors, solveAnchors } from './build-reduced.ts';
 
-export interface ReducedSurvey extends Reduction {
+export interface ReducedSurvey {
+  readonly reduction: Reduction;
   /** Has solved its grid and found the resonances. */
   readonly tracker: Tracker;
   /** False if the full and the reduced X still disagree on how many resonances the band holds. */
@@ -18,6 +19,7 @@ export interface ReducedSurvey extends Reduction {
 export const ERROR_GOAL_DEG = 0.05;
 /** One for each round. The error goes as the square, and a steep mode magnifies it, so later rounds keep more. */
 const BASIS_TOLERANCES = [1e-3, 1e-4, 3e-5, 1e-5, 1e-5, 1e-5];
+const MOST_ANCHORS = 32;
 
 function errorAt({ modes }: Station): number {
   return Math.max(0, ...(modes.errorsDeg ?? []));
@@ -52,44 +54,61 @@ async function findAstray(source: ModeSource, anchors: readonly Anchor[]): Promi
     .map((_, gap) => classes.some((each) => surplus(gap, each) !== surplus(gap + 1, each)));
 }
 
+export interface SurveyOptions {
+  readonly modeCount: number;
+  readonly isLossy: boolean;
+  /** Of this model and band. The anchors hold every site's response, so it serves any loads. */
+  readonly earlier?: Reduction | null;
+}
+
 export async function surveyReduced(
   crew: Crew,
   model: Model,
   grid: readonly number[],
-  modeCount: number,
+  { modeCount, isLossy, earlier }: SurveyOptions,
   stages: Stages,
 ): Promise<ReducedSurvey> {
-  let anchors: Anchor[] = [];
-  let wanted = firstAnchors(grid[0], grid[grid.length - 1]);
   let stirCavities = model.enclosesVolume;
-  for (let round = 1; ; round++) {
+  // A port's response is what the loads move the modes along, so it is kept more closely from the start.
+  const tolerances = BASIS_TOLERANCES.slice(model.sites[0].columns > 0 ? 1 : 0);
+  const reduce = async (
+    known: readonly Anchor[],
+    wanted: readonly number[],
+    round: number,
+  ): Promise<Reduction> => {
     const solving = stages.begin(
-      round === 1 ? 'Solving in full at the anchors' : 'Adding anchors',
-      round === 1 ? 0.3 : 0.1,
+      round === 0 ? 'Solving in full at the anchors' : 'Adding anchors',
+      round === 0 ? 0.3 : 0.1,
     );
-    anchors = [
-      ...anchors,
-      ...(await solveAnchors(crew, model, wanted, { modeCount, stirCavities }, solving)),
-    ].sort((a, b) => a.k - b.k);
-    const reduction = await buildReduction(
+    const added = await solveAnchors(crew, model, wanted, { modeCount, stirCavities }, solving);
+    const anchors = [...known, ...added].sort((a, b) => a.k - b.k);
+    const building = stages.begin('Building the reduced model', round === 0 ? 0.45 : 0.2);
+    return buildReduction(
       crew,
       model,
       anchors,
-      { modeCount, tolerance: BASIS_TOLERANCES[round - 1] },
-      stages.begin('Building the reduced model', round === 1 ? 0.45 : 0.2),
+      { modeCount, isLossy, tolerance: tolerances[round] },
+      building,
     );
-    const tracker = new Tracker(
-      new ModeSource(crew, 'reduced, with errors', modeCount),
-      model.classes.length,
-      modeCount,
-      model.enclosesVolume,
-    );
+  };
+
+  let reduction = earlier ?? (await reduce([], firstAnchors(grid[0], grid[grid.length - 1]), 0));
+  for (let round = 1; ; round++) {
+    const { anchors, reduced } = reduction;
+    crew.share({ reduced });
+    const source = new ModeSource(crew, { reduced: true, withErrors: true }, modeCount);
+    const tracker = new Tracker(source, model.classes.length, modeCount, model.enclosesVolume);
     await tracker.survey(grid, stages.begin('Finding the modes', 0.15));
     await tracker.findResonances();
-    const astray = await findAstray(new ModeSource(crew, 'reduced', modeCount), anchors);
-    wanted = missingAnchors(anchors, tracker, astray);
+    const astray = await findAstray(
+      new ModeSource(crew, { reduced: true, withoutLoads: true }, modeCount),
+      anchors,
+    );
+    const wanted = missingAnchors(anchors, tracker, astray);
+    if (wanted.length === 0 || round === tolerances.length || anchors.length + wanted.length > MOST_ANCHORS) {
+      return { reduction, tracker, countsAgree: !astray.includes(true) };
+    }
     stirCavities ||= astray.includes(true);
-    if (wanted.length === 0 || round === BASIS_TOLERANCES.length)
-      return { ...reduction, tracker, countsAgree: !astray.includes(true) };
+    reduction = await reduce(anchors, wanted, round);
   }
 }

@@ -1,6 +1,6 @@
 /** Strings the modes of one class, found at rising frequencies, into curves. */
-import type { CheckedModeSet } from '../compute-node.ts';
 import { type Matrix, fromRows, rowOf, rowsOf } from '../linear/matrix.ts';
+import type { CheckedModeSet } from '../modes/examine.ts';
 import type { ModeSet } from '../modes/solve-modes.ts';
 import { type Blend, type Match, blendRows, matchModes, overlapOf, single } from './match.ts';
 import type { Root } from './roots.ts';
@@ -42,7 +42,9 @@ export function eigenvalueAt({ stations, steps }: Curve, index: number): number 
 
 /** Modes come by rising |λ|, so at a root the resonant ones are first. */
 export function isResonantAt({ stations, steps }: Curve, index: number): boolean {
-  return (steps[index]?.mode ?? Infinity) < (stations[index].root?.multiplicity ?? 0);
+  const { root, modes } = stations[index];
+  const mode = steps[index]?.mode ?? Infinity;
+  return root !== undefined && mode < root.multiplicity && Math.abs(modes.eigenvalues[mode]) < 1;
 }
 
 /** The index of the last station at or below k, and 0 below them all. */

@@ -95,8 +95,10 @@ export function findRoots(operators: Operators, { symmetryClass, order, low, hig
       operators.fillReactance(k, [symmetryClass], [reactance]);
       return reactance;
     };
-    const sound = (k: number): Sounding =>
-      withScratch(() => ({ k, ...new Factorisation(reactanceAt(k)).inertia() }));
+    const sound = (k: number): Sounding => {
+      const inertia = withScratch(() => new Factorisation(reactanceAt(k)).inertia());
+      return { k, ...(operators.withoutPoles?.(inertia, k, symmetryClass) ?? inertia) };
+    };
 
     const describe = (root: Located): Root => {
       // Inverse iteration finds the resonant current.

@@ -1,0 +1,46 @@
+/** The modes at one frequency with the loads in place, and whatever else is wanted from the same factors. */
+import type { Attachments } from '../driven/attachments.ts';
+import { type ClassResponse, solveDriven } from '../driven/class-response.ts';
+import { withScratch } from '../kernels/heap.ts';
+import { LoadedOperators } from '../operators/loaded-operators.ts';
+import type { Operators } from '../operators/operators.ts';
+import { ReducedOperators } from '../sweep/reduced-operators.ts';
+import { type ModeRequest, type ModeSet, solveModes } from './solve-modes.ts';
+
+export interface Method {
+  readonly reduced: boolean;
+  /** As the anchors are solved. */
+  readonly withoutLoads?: boolean;
+  readonly withErrors?: boolean;
+  readonly withResponse?: boolean;
+}
+
+export interface CheckedModeSet extends ModeSet {
+  /** The reduced model's, for each mode. */
+  readonly errorsDeg?: readonly number[];
+  readonly response?: ClassResponse;
+}
+
+export function examineModes(
+  bare: Operators,
+  attachments: Attachments,
+  method: Method,
+  request: ModeRequest,
+): CheckedModeSet[] {
+  const { k, classes, order } = request;
+  const loaded = new LoadedOperators(bare, attachments);
+  return withScratch(() =>
+    solveModes(method.withoutLoads ? bare : loaded, request).map((solution, i) =>
+      withScratch(() => ({
+        ...solution.modes,
+        errorsDeg:
+          method.withErrors && bare instanceof ReducedOperators
+            ? bare.estimateErrors(k, classes[i], order, solution, loaded.reactances(k))
+            : undefined,
+        response: method.withResponse
+          ? solveDriven(loaded, attachments, k, classes[i], solution).response
+          : undefined,
+      })),
+    ),
+  );
+}

@@ -1,0 +1,53 @@
+/** ∫ fₘ·fₙ dA, weighted by each triangle's loss factor. Times the surface resistance, it is the metal's loss. */
+import type { Vec3 } from '../../design/resolved.ts';
+import { add, cross, dot, norm, scale, subtract } from '../../geometry/shapes/vec3.ts';
+import { type Matrix, fromRows, product, rowsOf, transpose, zeros } from '../linear/matrix.ts';
+import type { Model } from '../model/model.ts';
+
+/** ∫ φᵢ·φⱼ dA over one sector triangle, for its nine pairs of corners. */
+export function halfBasisProducts({ corners }: Model, triangle: number): number[] {
+  const [a, b, c] = [0, 3, 6].map((i): Vec3 => [
+    corners[9 * triangle + i],
+    corners[9 * triangle + i + 1],
+    corners[9 * triangle + i + 2],
+  ]);
+  const centroid = scale(add(add(a, b), c), 1 / 3);
+  const arms = [a, b, c].map((corner) => subtract(centroid, corner));
+  const spread = arms.reduce((sum, arm) => sum + dot(arm, arm), 0) / 12;
+  const twiceArea = norm(cross(subtract(b, a), subtract(c, a)));
+  return arms.flatMap((first) => arms.map((second) => (dot(first, second) + spread) / (2 * twiceArea)));
+}
+
+/** Reports the matrix as terms to be summed. */
+export function listMetalResistance(
+  model: Model,
+  symmetryClass: number,
+  addTerm: (row: number, column: number, value: number) => void,
+): void {
+  const { starts, indices, weights } = model.classes[symmetryClass].users;
+  for (let triangle = 0; triangle < model.triangleCount; triangle++) {
+    halfBasisProducts(model, triangle).forEach((integral, pair) => {
+      const [first, second] = [3 * triangle + Math.floor(pair / 3), 3 * triangle + (pair % 3)];
+      for (let a = starts[first]; a < starts[first + 1]; a++) {
+        for (let b = starts[second]; b < starts[second + 1]; b++) {
+          addTerm(indices[a], indices[b], model.lossFactors[triangle] * weights[a] * weights[b] * integral);
+        }
+      }
+    });
+  }
+}
+
+/** On the first `size` columns of a basis. */
+export function projectMetalResistance(
+  model: Model,
+  symmetryClass: number,
+  basis: Matrix,
+  size: number,
+): Matrix {
+  const applied = zeros(basis.rows, size);
+  listMetalResistance(model, symmetryClass, (row, column, value) => {
+    for (let j = 0; j < size; j++)
+      applied.data[row * size + j] += value * basis.data[column * basis.columns + j];
+  });
+  return product(fromRows(rowsOf(transpose(basis)).slice(0, size), basis.rows), applied);
+}
