@@ -23,8 +23,8 @@ export function showExamples(id: string | undefined, json: boolean): string {
     name,
     title,
     section,
-    document.parameters.map((parameter) => `${parameter.name}=${parameter.value}`).join(' '),
+    document.parameters.map(({ name: key, value, unit = '' }) => `${key}=${value}${unit}`).join(' '),
   ]);
-  const columns = ['ID', 'Example', 'Section', 'Parameters (mm)'].map((title) => ({ title }));
+  const columns = ['ID', 'Example', 'Section', 'Parameters'].map((title) => ({ title }));
   return [...table(columns, rows), '', `Sections are those of ${THESIS_CITATION}.`, ''].join('\n');
 }

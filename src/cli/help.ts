@@ -1,11 +1,12 @@
-export const HELP: string = `Characteristic modes of a perfectly conducting body.
+export const HELP: string = `Characteristic modes of a conducting body, and what its feeds excite.
 
 Usage
   cma-studio solve <file | example:ID> [options]
   cma-studio examples [--json]      list the examples
   cma-studio examples <ID>          print an example's design document
 
-A file is a design document (JSON) or a Gmsh 2.2 ASCII mesh.
+A file is a design document (JSON) or a Gmsh 2.2 ASCII mesh. In a mesh, the
+physical curves port1, port2, ... are ports driven with 1 V.
 
 Geometry
   --unit mm             length unit of a mesh file (default mm)
@@ -28,6 +29,7 @@ Output
   -h, --help            print this page
   -v, --version         print the version
 
-Example
+Examples
+  cma-studio solve example:loop --set feedAngle=45
   cma-studio solve example:plate-60x40 --set length=75 --from 1GHz --to 5GHz
 `;

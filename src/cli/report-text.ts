@@ -2,20 +2,11 @@
 import { formatFrequency } from '../design/units.ts';
 import { characteristicAngleDeg, modalSignificance } from '../solver/modal-quantities.ts';
 import type { MeshCheck, ModalResult, Mode, Resonance } from '../solver/results.ts';
+import { drivenTables } from './report-driven.ts';
 import type { Report } from './report.ts';
-import { printable, table, type Column } from './table.ts';
+import { numeric, printable, significant, table, type Column } from './table.ts';
 
 const MODE_COLUMNS: readonly Column[] = [{ title: 'Mode' }, { title: 'Class' }];
-
-function numeric(...titles: string[]): Column[] {
-  return titles.map((title) => ({ title, align: 'right' }));
-}
-
-function significant(value: number, digits: number): string {
-  const size = Math.abs(Number(value.toPrecision(digits)));
-  if (size >= 1e6 || (size > 0 && size < 1e-4)) return value.toExponential(digits - 1);
-  return size >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
-}
 
 /** Anything smaller is far below the error of the mesh, and its digits would suggest otherwise. */
 const LEAST_SHOWN_ERROR_DEG = 0.001;
@@ -168,6 +159,7 @@ export function reportAsText(report: Report): string {
     ...(report.isBand
       ? [bandTable(result)]
       : result.frequenciesHz.map((_, point) => frequencyTable(report, point))),
+    ...drivenTables(report),
     meshCheck ? meshCheckTable(result, meshCheck) : [],
     notes(result),
     legend(result),

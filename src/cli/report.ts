@@ -1,3 +1,4 @@
+import type { Direction } from '../design/circuitry.ts';
 import type { MeshCheck, ModalResult } from '../solver/results.ts';
 
 /** What `solve` found, before it is written as tables or as JSON. */
@@ -10,6 +11,8 @@ export interface Report {
   readonly isBand: boolean;
   /** How many modes were asked for at each frequency. */
   readonly modeCount: number;
+  /** Its driven part, if any, holds the same frequencies as the rest. */
   readonly result: ModalResult;
+  readonly observation?: Direction;
   readonly meshCheck?: MeshCheck;
 }

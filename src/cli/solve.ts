@@ -1,10 +1,12 @@
 /** The `solve` command: design → mesh → modes → report. */
+import { InputError } from '../design/errors.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { analyseModes } from '../solver/analyse.ts';
 import { checkMesh } from '../solver/mesh-check.ts';
-import type { ModalResult, Progress } from '../solver/results.ts';
+import type { MeshCheck, ModalResult, Progress } from '../solver/results.ts';
 import { createNodePool } from '../workers/node-pool.ts';
+import { drivenAt } from './driven-points.ts';
 import { chooseBand, loadDesign } from './load-design.ts';
 import type { SolveOptions } from './options.ts';
 import type { ProgressLine } from './progress.ts';
@@ -29,6 +31,16 @@ function inGivenOrder(result: ModalResult, frequenciesHz: readonly number[]): Mo
   return { ...result, frequenciesHz, modes };
 }
 
+/** A finer mesh that is past the solver's limits is no reason to withhold the result on the first. */
+async function attempt(check: Promise<MeshCheck>): Promise<{ meshCheck?: MeshCheck; failure?: string }> {
+  try {
+    return { meshCheck: await check };
+  } catch (error) {
+    if (error instanceof InputError) return { failure: error.message };
+    throw error;
+  }
+}
+
 export async function solve(options: SolveOptions, progress: ProgressLine): Promise<Report> {
   const design = await loadDesign(options);
   const listed = options.frequenciesHz;
@@ -37,7 +49,7 @@ export async function solve(options: SolveOptions, progress: ProgressLine): Prom
     : ({ kind: 'band', band: chooseBand(design.band, options.band), direct: options.direct } as const);
   const topFrequencyHz =
     frequencies.kind === 'list' ? Math.max(...frequencies.frequenciesHz) : frequencies.band.toHz;
-  const { name, modeCount } = design;
+  const { name, modeCount, circuitry } = design;
 
   // The workers start up while the mesh is being made.
   const pool = createNodePool();
@@ -46,19 +58,28 @@ export async function solve(options: SolveOptions, progress: ProgressLine): Prom
     const mesh = meshDesign(design, { topFrequencyHz, quality: design.meshQuality });
     const analysis = await analyseModes(
       mesh,
-      { frequencies, modeCount, useSymmetry: options.useSymmetry },
+      { frequencies, modeCount, useSymmetry: options.useSymmetry, circuitry },
       pool,
       hooks,
     );
     progress.finish();
+    const { meshCheck, failure } = options.checkMesh
+      ? await attempt(checkMesh(design, analysis, pool, hooks))
+      : {};
+    const result = listed ? inGivenOrder(analysis.result, listed) : analysis.result;
     return {
       name,
       triangles: mesh.triangles.length / 3,
       sizeMetres: sizeOf(mesh),
       isBand: !listed,
       modeCount,
-      result: listed ? inGivenOrder(analysis.result, listed) : analysis.result,
-      meshCheck: options.checkMesh ? await checkMesh(design, analysis, pool, hooks) : undefined,
+      result: {
+        ...result,
+        driven: result.driven && drivenAt(result.driven, result.frequenciesHz, !listed),
+        warnings: failure ? [...result.warnings, failure] : result.warnings,
+      },
+      observation: circuitry?.observation,
+      meshCheck,
     };
   } finally {
     progress.finish();

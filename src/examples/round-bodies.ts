@@ -1,5 +1,5 @@
 /** The bodies of chapter 3, whose modes have closed forms to compare with. */
-import { defineExample, millimetres, type Example } from './example.ts';
+import { defineExample, degrees, millimetres, type Example } from './example.ts';
 
 export const disc: Example = defineExample({
   id: 'disc-40',
@@ -35,5 +35,25 @@ export const sphere: Example = defineExample({
   parameters: [millimetres('radius', 'Radius', 100, [50, 150, 1])],
   parts: [{ kind: 'sphere', id: 'sphere', name: 'Sphere', radius: 'radius' }],
   band: { from: '240MHz', to: '1.67GHz' },
+  modes: 16,
+});
+
+export const litSphere: Example = defineExample({
+  id: 'sphere-plane-wave',
+  title: 'Sphere in a plane wave',
+  section: '3.5.1',
+  summary:
+    'A plane wave excites one TM and one TE mode of each order, and their sum is the Mie series. ' +
+    'The radar cross-section peaks at 3.65 πa² near ka = 1, whichever way the wave comes. The wave is our addition.',
+  parameters: [
+    millimetres('radius', 'Radius', 100, [50, 150, 1]),
+    degrees('theta', 'Wave from θ', 90, [0, 180, 5]),
+    degrees('phi', 'Wave from φ', 0, [-180, 180, 5]),
+    degrees('tilt', 'Tilt of the electric field', 0, [-90, 90, 5]),
+  ],
+  parts: [{ kind: 'sphere', id: 'sphere', name: 'Sphere', radius: 'radius' }],
+  planeWave: { theta: 'theta', phi: 'phi', tilt: 'tilt' },
+  observation: { theta: 'theta', phi: 'phi' },
+  band: { from: '150MHz', to: '1.2GHz', points: 106 },
   modes: 16,
 });

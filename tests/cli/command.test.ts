@@ -150,7 +150,7 @@ describe('the other commands', () => {
   it('print the version, the help and the examples', () => {
     expect(printedBy('--version')).toBe(`${version}\n`);
     expect(printedBy('solve --help')).toContain('--check-mesh');
-    expect(printedBy('examples')).toMatch(/^plate-60x40 .* 4\.3\.1 +length=60 width=40$/m);
+    expect(printedBy('examples')).toMatch(/^plate-60x40 .* 4\.3\.1 +length=60mm width=40mm$/m);
   });
 });
 

@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseDesign } from '../../src/design/document.ts';
-import { resolveDesign } from '../../src/design/resolve.ts';
-import { documentWith, refusalOf, resolveWith, sheetOf } from './helpers.ts';
+import { refusalOf, resolveWith, sheetOf } from './helpers.ts';
 
 const near = (...values: number[]): unknown[] => values.map((value): unknown => expect.closeTo(value, 12));
 const square = { kind: 'rectangle', size: [1, 1] };
@@ -150,31 +148,5 @@ describe('resolveDesign', () => {
     [{ band: { from: '2GHz', to: '1GHz' } }, 'band.to: must be above the start of the band, 2 GHz'],
   ])('refuses %j', (changes, message) => {
     expect(refusalOf(() => resolveWith(changes)).message).toContain(message);
-  });
-
-  const at = { kind: 'bridge', from: [0, 0, 0], to: [0, 0, 1], width: 1 };
-  const paths = [
-    {
-      kind: 'polyline',
-      points: [
-        [0, 0, 0],
-        [0, 0, 10],
-      ],
-    },
-    { kind: 'arc', radius: 10, from: 0, to: '90deg' },
-    { kind: 'loop', radius: 10, plane: 'xz' },
-    { kind: 'helix', radius: 10, pitch: 5, turns: 3 },
-  ];
-
-  it.each<[string, object]>([
-    ...paths.map((path): [string, object] => ['parts[0]', { parts: [{ kind: 'wire', radius: 0.5, path }] }]),
-    ['ports', { ports: [{ at, phase: '90deg' }] }],
-    ['loads', { loads: [{ at, circuit: { kind: 'series', capacitance: '1pF' } }] }],
-    ['ground', { ground: {} }],
-  ])('holds %s in the document, but will not solve without it', (field, changes) => {
-    const document = parseDesign(documentWith(changes));
-    const refusal = refusalOf(() => resolveDesign(document));
-    expect(refusal.field).toBe(field);
-    expect(refusal.message).toMatch(/not supported by this version/);
   });
 });

@@ -48,7 +48,9 @@ function* probes(rectangles: readonly number[][]): Generator<number[]> {
 
 describe('the gallery', () => {
   it('holds every reference shape and the sphere, and opens on the plate', () => {
-    expect(examples.map(({ id }) => id).sort()).toEqual([...Object.keys(converged), 'sphere'].sort());
+    const ids = examples.map(({ id }) => id);
+    expect(ids).toEqual(expect.arrayContaining([...Object.keys(converged), 'sphere']));
+    expect(new Set(ids).size).toBe(ids.length);
     expect(examples[0].id).toBe('plate-60x40');
     expect(findExample('constructor')).toBeUndefined();
   });
@@ -78,13 +80,15 @@ describe('the gallery', () => {
 
   it.each(examples)('$id can be saved, and resolves at every corner of its sliders', ({ document }) => {
     expect(parseDesign(JSON.parse(JSON.stringify(document)))).toEqual(document);
-    let corners = [document];
+    let corners = [document, document];
     for (const { name, value, range } of evaluateParameters(document)) {
       const { min, max } = range!;
       expect(value > min && value < max).toBe(true);
-      corners = corners.flatMap((corner) =>
-        [min, max].map((end) => withParameter(corner, name, String(end))),
-      );
+      const ends = [min, max].map(String);
+      // The sources bear on nothing else, so their ends need not be combined with all the others.
+      corners = /^(V|phase)\d$/.test(name)
+        ? corners.map((corner, i) => withParameter(corner, name, ends[i % 2]))
+        : corners.flatMap((corner) => ends.map((end) => withParameter(corner, name, end)));
     }
     for (const corner of corners) expect(resolveDesign(corner).parts).toHaveLength(document.parts.length);
   });

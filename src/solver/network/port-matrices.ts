@@ -89,6 +89,9 @@ function groupDelays(frequenciesHz: readonly number[], transmission: readonly Co
   return transmission.map((_, point) => {
     const [before, after] = [steps[Math.max(0, point - 1)], steps[Math.min(point, steps.length - 1)]];
     if (!before || !after) return null;
+    // A wide step that hides a whole turn disagrees with a narrow one beside it.
+    const mismatch = Math.abs(before.delay - after.delay) * Math.max(before.width, after.width);
+    if (mismatch > 2 * WIDEST_PHASE_STEP) return null;
     return (before.delay * after.width + after.delay * before.width) / (before.width + after.width);
   });
 }

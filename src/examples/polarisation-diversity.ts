@@ -1,0 +1,112 @@
+/** The four-feed antennas of section 4.3.4, in the xy plane. Each feed bridges the gap between two leaves. */
+import type { Parameter } from '../design/document.ts';
+import type { Expression, ExpressionTriple, RegionDocument } from '../design/schema-parts.ts';
+import {
+  defineExample,
+  millimetres,
+  ohms,
+  slidingSource,
+  sourceSliders,
+  type Example,
+  type ExampleDesign,
+} from './example.ts';
+
+type Point = [Expression, Expression];
+
+const QUADRANTS: readonly (readonly [number, number])[] = [
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+  [1, -1],
+];
+
+/** The leaves are mirror images of the one in the first quadrant. `reach` is the distance of each feed from the centre. */
+function fourLeaves(
+  outline: readonly { at: Point; arc?: string }[],
+  reach: string,
+): Pick<ExampleDesign, 'parts' | 'ports'> {
+  const leaves = QUADRANTS.map(([sx, sy]): RegionDocument => ({
+    kind: 'polygon',
+    corners: outline.map(({ at: [x, y], arc = '0' }) => ({
+      at: [`${sx}*(${x})`, `${sy}*(${y})`],
+      arc: `${sx * sy}*(${arc})`,
+    })),
+  }));
+  const sides = [reach, `-(${reach})`];
+  const gaps: [ExpressionTriple, ExpressionTriple][] = [
+    ...sides.map((x): [ExpressionTriple, ExpressionTriple] => [
+      [x, '-gap/2', 0],
+      [x, 'gap/2', 0],
+    ]),
+    ...sides.map((y): [ExpressionTriple, ExpressionTriple] => [
+      ['-gap/2', y, 0],
+      ['gap/2', y, 0],
+    ]),
+  ];
+  return {
+    parts: [{ kind: 'sheet', id: 'leaves', name: 'Leaves', region: { kind: 'union', operands: leaves } }],
+    ports: gaps.map(([from, to], i) => ({
+      ...slidingSource(i + 1),
+      at: { kind: 'bridge', from, to, width: 'strip' },
+      reference: { resistance: 'Z0' },
+    })),
+  };
+}
+
+const feeds: readonly Parameter[] = [
+  ...[1, 2, 3, 4].flatMap((port) => sourceSliders(port)),
+  ohms('Z0', 'Reference impedance of each port', 100, [25, 200, 5]),
+  millimetres('gap', 'Gap', 1, [0.5, 4, 0.1]),
+  millimetres('strip', 'Feed strip width', 2, [1, 4, 0.5]),
+];
+
+/** The side of a leaf that faces the centre: a quarter circle between the flats on which two feeds end. */
+function innerSide(reach: string): { at: Point; arc?: string }[] {
+  return [
+    { at: ['gap/2', `${reach} + strip/2`] },
+    { at: ['gap/2', `${reach} - strip/2`], arc: `90deg - 2*atan(strip/2/(${reach} - gap/2))` },
+    { at: [`${reach} - strip/2`, 'gap/2'] },
+  ];
+}
+
+const HOW_TO_STEER =
+  'P1 and P2 radiate along +z a wave polarised in y, and P3 and P4 one in x. In phase they give 45°, and 90° apart a circular wave. ';
+
+const discReach = 'gap/2 + sqrt(radius^2 - strip^2/4)';
+
+export const fourDiscs: Example = defineExample({
+  id: 'four-discs',
+  title: 'Four discs, any polarisation',
+  section: '4.3.4',
+  summary: `${HOW_TO_STEER}The gaps, strips and reference impedance are our choice.`,
+  parameters: [...feeds, millimetres('radius', 'Radius', 22.568, [15, 30, 0.5])],
+  ...fourLeaves(
+    [
+      ...innerSide(discReach),
+      { at: [`${discReach} + strip/2`, 'gap/2'], arc: '270deg - 2*asin(strip/2/radius)' },
+    ],
+    discReach,
+  ),
+  band: { from: '600MHz', to: '5GHz', points: 111 },
+});
+
+const petalReach = '(size + gap)/4';
+
+export const petals: Example = defineExample({
+  id: 'petals',
+  title: 'Four petals, any polarisation',
+  section: '4.3.4',
+  summary: `${HOW_TO_STEER}Petals start their band lower than discs. Their outline and the feeds are our choice.`,
+  parameters: [...feeds, millimetres('size', 'Size', 110.31, [80, 140, 0.5])],
+  ...fourLeaves(
+    [
+      ...innerSide(petalReach),
+      { at: [`${petalReach} + strip/2`, 'gap/2'], arc: '88deg' },
+      { at: ['size/2', petalReach] },
+      { at: ['size/2', 'size/2'] },
+      { at: [petalReach, 'size/2'], arc: '88deg' },
+    ],
+    petalReach,
+  ),
+  band: { from: '600MHz', to: '4GHz', points: 111 },
+});
