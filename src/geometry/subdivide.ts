@@ -1,7 +1,20 @@
 import type { Mesh } from './mesh.ts';
 
 /** Splits every triangle into four at the middles of its sides. The old vertices keep their indices. */
-export function subdivideMesh(mesh: Mesh): Mesh {
+export const subdivideMesh = (mesh: Mesh): Mesh => subdivide(mesh).finer;
+
+/** The two halves, in the subdivided mesh, of each edge given as a pair of vertices. */
+export function subdivideEdges(mesh: Mesh, ends: Uint32Array): Uint32Array {
+  const { middleOf } = subdivide(mesh);
+  const halves = new Uint32Array(2 * ends.length);
+  for (let at = 0; at + 1 < ends.length; at += 2) {
+    const middle = middleOf(ends[at], ends[at + 1]);
+    halves.set([ends[at], middle, middle, ends[at + 1]], 2 * at);
+  }
+  return halves;
+}
+
+function subdivide(mesh: Mesh): { finer: Mesh; middleOf: (p: number, q: number) => number } {
   const vertexCount = mesh.vertices.length / 3;
   const vertices = Array.from(mesh.vertices);
   const middles = new Map<number, number>();
@@ -23,5 +36,5 @@ export function subdivideMesh(mesh: Mesh): Mesh {
     const [ab, bc, ca] = [middleOf(a, b), middleOf(b, c), middleOf(c, a)];
     triangles.set([a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca], 4 * at);
   }
-  return { vertices: Float64Array.from(vertices), triangles };
+  return { finer: { vertices: Float64Array.from(vertices), triangles }, middleOf };
 }

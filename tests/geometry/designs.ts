@@ -1,4 +1,5 @@
 /** Builders of resolved designs for the mesher's tests. */
+import type { Circuitry, Place, Port } from '../../src/design/circuitry.ts';
 import type {
   Part,
   Plane,
@@ -8,6 +9,8 @@ import type {
   SpheroidPart,
   Vec2,
   Vec3,
+  WirePart,
+  WirePath,
 } from '../../src/design/resolved.ts';
 import { add, cross, dot, scale, step, unit } from '../../src/geometry/shapes/vec3.ts';
 
@@ -65,6 +68,58 @@ export function design(...parts: Part[]): ResolvedDesign {
   return { name: 'test', parts: numbered, modeCount: 8, meshQuality: 'normal' };
 }
 
+export function wire(name: string, radius: number, ...points: Vec3[]): WirePart {
+  return { kind: 'wire', id: name, name, field: 'parts[0]', radius, path: { kind: 'polyline', points } };
+}
+
+/** A loop in the xy plane, unless told otherwise. */
+export function coil(
+  name: string,
+  radius: number,
+  bend: number,
+  shape: Partial<Extract<WirePath, { kind: 'arc' }>> = {},
+): WirePart {
+  const path: WirePath = {
+    kind: 'arc',
+    plane: XY,
+    radius: bend,
+    from: 0,
+    to: 2 * Math.PI,
+    rise: 0,
+    ...shape,
+  };
+  return { ...wire(name, radius), path };
+}
+
+export const onWire = (part: string, along: number, gap: number | null = null): Place => ({
+  kind: 'wire',
+  part,
+  along,
+  gap,
+});
+export const onStrip = (part: string, from: Vec3, to: Vec3): Place => ({ kind: 'strip', part, from, to });
+export const bridge = (from: Vec3, to: Vec3, width: number): Place => ({ kind: 'bridge', from, to, width });
+export const grounded = (original: ResolvedDesign, groundZ = 0): ResolvedDesign => ({ ...original, groundZ });
+
+/** Adds a port driven with one volt at each place, named P1, P2 and so on. */
+export function fed(original: ResolvedDesign, ...places: Place[]): ResolvedDesign & { circuitry: Circuitry } {
+  const ports = places.map((at, i): Port => ({
+    id: `P${i + 1}`,
+    name: `P${i + 1}`,
+    field: `ports[${i}]`,
+    at,
+    reversed: false,
+    state: 'driven',
+    voltage: { re: 1, im: 0 },
+    reference: { re: 50, im: 0 },
+  }));
+  const observation = { theta: 0, phi: 0 };
+  return {
+    ...original,
+    circuitry: { ports, loads: [], network: null, planeWave: null, conductivity: null, observation },
+  };
+}
+
 /** Scales, then turns about an axis through the origin, then shifts. */
 export interface Motion {
   readonly factor: number;
@@ -98,6 +153,22 @@ function scaleRegion(region: Region, factor: number): Region {
   return { ...region, centre: scaled(region.centre), size: scaled(region.size) };
 }
 
+function movePlane({ origin, u, v }: Plane, motion: Motion): Plane {
+  return { origin: movePoint(origin, motion), u: turnVector(u, motion), v: turnVector(v, motion) };
+}
+
+function movePath(path: WirePath, motion: Motion): WirePath {
+  if (path.kind === 'polyline')
+    return { ...path, points: path.points.map((point) => movePoint(point, motion)) };
+  const { factor } = motion;
+  return {
+    ...path,
+    plane: movePlane(path.plane, motion),
+    radius: path.radius * factor,
+    rise: path.rise * factor,
+  };
+}
+
 function movePart(part: Part, motion: Motion): Part {
   if (part.kind === 'mesh') throw new Error('Imported meshes are not moved in these tests');
   if (part.kind === 'spheroid') {
@@ -109,11 +180,28 @@ function movePart(part: Part, motion: Motion): Part {
       polarRadius: part.polarRadius * motion.factor,
     };
   }
-  const { origin, u, v } = part.plane;
-  const plane = { origin: movePoint(origin, motion), u: turnVector(u, motion), v: turnVector(v, motion) };
-  return { ...part, plane, region: scaleRegion(part.region, motion.factor) };
+  if (part.kind === 'wire')
+    return { ...part, radius: part.radius * motion.factor, path: movePath(part.path, motion) };
+  return { ...part, plane: movePlane(part.plane, motion), region: scaleRegion(part.region, motion.factor) };
+}
+
+function movePlace(place: Place, motion: Motion): Place {
+  if (place.kind === 'curve') return place;
+  if (place.kind === 'wire') return { ...place, gap: place.gap === null ? null : place.gap * motion.factor };
+  const ends = { from: movePoint(place.from, motion), to: movePoint(place.to, motion) };
+  return place.kind === 'strip'
+    ? { ...place, ...ends }
+    : { ...place, ...ends, width: place.width * motion.factor };
 }
 
 export function moved(original: ResolvedDesign, motion: Partial<Motion>): ResolvedDesign {
-  return { ...original, parts: original.parts.map((part) => movePart(part, { ...STILL, ...motion })) };
+  const whole = { ...STILL, ...motion };
+  const { circuitry, groundZ } = original;
+  const ports = circuitry?.ports.map((port) => ({ ...port, at: movePlace(port.at, whole) })) ?? [];
+  return {
+    ...original,
+    parts: original.parts.map((part) => movePart(part, whole)),
+    ...(circuitry && { circuitry: { ...circuitry, ports } }),
+    ...(groundZ !== undefined && { groundZ: groundZ * whole.factor + whole.shift[2] }),
+  };
 }

@@ -5,7 +5,7 @@ import type { Ball, Curve } from '../shapes/curve.ts';
 import { lengthOf, samplesOf } from '../shapes/curve.ts';
 import type { Body } from '../shapes/mirrors.ts';
 import { countSides, extentOf } from '../shapes/region.ts';
-import { diameterOf, distance, step } from '../shapes/vec3.ts';
+import { diameterOf, distance, reflect, step, UP } from '../shapes/vec3.ts';
 import { unknownsForArea } from './budget.ts';
 import { spheroidArea } from './mesh-spheroid.ts';
 import type { Sizing } from './sizing.ts';
@@ -26,6 +26,12 @@ function holdsUsableNumbers(value: unknown): boolean {
 function partExtent(part: Part): number {
   if (part.kind === 'mesh') {
     return part.vertices.reduce((most, x, i) => Math.max(most, Math.abs(x - part.vertices[i % 3])), 0);
+  }
+  if (part.kind === 'wire') {
+    const { path } = part;
+    if (path.kind === 'arc')
+      return Math.hypot(path.radius * Math.min(2, Math.abs(path.to - path.from)), path.rise);
+    return path.points.reduce((most, point) => Math.max(most, distance(point, path.points[0])), 0);
   }
   if (part.kind === 'sheet') return extentOf(part.region, part.plane);
   if (!(Math.min(part.equatorialRadius, part.polarRadius) * MOST_ASPECT > spheroidDiameter(part) / 2)) {
@@ -51,7 +57,9 @@ export function checkedExtent(parts: readonly Part[]): number {
     if (!holdsUsableNumbers(part))
       throw new InputError(`"${part.name}" has a dimension that is not a usable number.`, part.field);
     const extent = partExtent(part);
-    if (extent < 1e-30) throw new InputError(`"${part.name}" has no area. Check its dimensions.`, part.field);
+    const measure = part.kind === 'wire' ? 'length' : 'area';
+    if (extent < 1e-30)
+      throw new InputError(`"${part.name}" has no ${measure}. Check its dimensions.`, part.field);
     return Math.max(most, extent);
   }, 0);
 }
@@ -64,11 +72,17 @@ function ballRound(points: readonly Vec3[]): Ball {
   return { centre, radius: points.reduce((most, point) => Math.max(most, distance(point, centre)), 0) };
 }
 
-/** The span of the largest group of sheets that lie close together. */
-function largestSpan({ panels }: Body): number {
+/** The span of the largest group of sheets that lie close together, counting their images in the ground. */
+function largestSpan({ panels, groundZ }: Body): number {
   let groups: (Ball & { readonly points: readonly Vec3[] })[] = [];
-  for (const sheet of panels.flatMap((panel) => panel.sheets)) {
-    const own = sheet.outline.flatMap((curve) => samplesOf(curve, Math.PI / 8));
+  const outlines = panels
+    .flatMap((panel) => panel.sheets)
+    .map((sheet) => sheet.outline.flatMap((curve) => samplesOf(curve, Math.PI / 8)));
+  const images =
+    groundZ === undefined
+      ? []
+      : outlines.map((points) => points.map((point) => reflect(point, [0, 0, groundZ], UP)));
+  for (const own of [...outlines, ...images]) {
     const ball = ballRound(own);
     const near = groups.filter(
       (group) => distance(group.centre, ball.centre) < 1.13 * (group.radius + ball.radius),

@@ -5,7 +5,9 @@ import { snapToWalls } from '../shapes/mirrors.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Panel } from '../shapes/panel.ts';
 import { distance, heightAbove, lerp } from '../shapes/vec3.ts';
+import type { Wireframe } from '../shapes/wireframe.ts';
 import { buildWireframe, sectorEdges } from '../shapes/wireframe.ts';
+import type { Attachments } from './attachments.ts';
 import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Skeleton } from './edge-nodes.ts';
 import { placeNodes } from './edge-nodes.ts';
@@ -16,11 +18,14 @@ import type { Segment } from './layout.ts';
 import { Layout, turn } from './layout.ts';
 import { Proximity } from './proximity.ts';
 import { addRimRows } from './rim-rows.ts';
+import { addSeamRows } from './seam-rows.ts';
 import type { SizeField } from './size-field.ts';
 import { buildSizeField } from './size-field.ts';
 import type { Sizing } from './sizing.ts';
 import type { Surface } from './surface.ts';
 import { unfold, weld } from './surface.ts';
+
+type Level = Pick<Wireframe, 'groundZ' | 'tolerance'>;
 
 const MOST_UNTANGLINGS = 10;
 
@@ -30,8 +35,8 @@ function pierces(p: Vec3, q: Vec3, layout: Layout, tolerance: number): boolean {
   return layout.isOnMetal(layout.flatten(lerp(p, q, atP / (atP - atQ))));
 }
 
-/** The chords of an arc may cut metal that the arc itself misses. Asks for shorter ones wherever they do. */
-function refineTangles(layouts: readonly Layout[], field: SizeField, tolerance: number): boolean {
+/** The chords of an arc may cut metal or ground that the arc itself misses. Asks for shorter ones wherever they do. */
+function refineTangles(layouts: readonly Layout[], field: SizeField, { groundZ, tolerance }: Level): boolean {
   let tangled = false;
   for (const layout of layouts) {
     const chains = layout.edges
@@ -39,7 +44,12 @@ function refineTangles(layouts: readonly Layout[], field: SizeField, tolerance: 
       .map((edge) => layout.chainOf(edge));
     for (const chord of chains.flatMap((chain) => chain.slice(1).map((to, i): Segment => [chain[i], to]))) {
       const [p, q] = chord.map((point) => layout.inSpace(layout.points[point]));
-      if (!layout.segmentCrossing(chord) && !layouts.some((other) => pierces(p, q, other, tolerance)))
+      const sinks = groundZ !== undefined && Math.min(p[2], q[2]) < groundZ - tolerance;
+      if (
+        !sinks &&
+        !layout.segmentCrossing(chord) &&
+        !layouts.some((other) => pierces(p, q, other, tolerance))
+      )
         continue;
       for (const t of [0, 0.5, 1]) field.limit(lerp(p, q, t), distance(p, q) / 2);
       tangled = true;
@@ -51,15 +61,17 @@ function refineTangles(layouts: readonly Layout[], field: SizeField, tolerance: 
 export function meshSheets(
   panels: readonly Panel[],
   mirrors: Mirrors,
+  attachments: Attachments,
   sizing: Sizing,
-  tolerance: number,
+  { groundZ, tolerance }: Level,
 ): Surface {
-  const wireframe = buildWireframe(panels, mirrors, tolerance);
+  const wireframe = buildWireframe(panels, mirrors, attachments, groundZ, tolerance);
   // Every edge brings at least a triangle or two of its own.
   checkUnknowns(3 * wireframe.edges.filter(({ role }) => role !== 'cut').length, adviceFor(sizing));
   const edges = sectorEdges(wireframe, mirrors);
   const proximity = new Proximity(wireframe);
   const field = buildSizeField(wireframe, proximity, sizing);
+  for (const { at, size } of attachments.spots) field.limit(at, size);
   // A low estimate, which stops hopeless work early. The finished mesh is counted exactly.
   const copies = 2 ** Math.max(0, mirrors.reflections.length - 2);
   const checkPoints = (count: number): void => checkUnknowns(2 * copies * count, adviceFor(sizing));
@@ -73,7 +85,7 @@ export function meshSheets(
     return { skeleton, layouts: layouts.filter((layout) => layout.boundary.length > 0) };
   };
   let { skeleton, layouts } = layOut();
-  for (let round = 0; round < MOST_UNTANGLINGS && refineTangles(layouts, field, tolerance); round++) {
+  for (let round = 0; round < MOST_UNTANGLINGS && refineTangles(layouts, field, wireframe); round++) {
     ({ skeleton, layouts } = layOut());
   }
 
@@ -83,6 +95,7 @@ export function meshSheets(
   let pointsSoFar = 0;
   for (const layout of layouts.toSorted((p, q) => rankOf(p) - rankOf(q))) {
     addRimRows(layout, skeleton, tolerance);
+    addSeamRows(layout, field, tolerance);
     for (const source of filled) imprint(source, layout, sizing.cell, tolerance);
     filled.push({
       layout,

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../design/resolved.ts';
 import { encloses, parameterOf, pointAt, samplesOf } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { distance, dot, heightAbove, lerp, nearestFraction, step } from '../shapes/vec3.ts';
+import { distance, dot, heightAbove, lerp, nearestFraction, reflect, step, UP } from '../shapes/vec3.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
 
 interface Segment {
@@ -14,6 +14,8 @@ interface Segment {
   readonly halfLength: number;
   /** How far the true curve may lie from the segment. */
   readonly slack: number;
+  /** Whether it is the image of the edge in the ground. */
+  readonly isImage: boolean;
 }
 
 /** Sine of the widest angle from square-on at which metal still counts as facing an edge. */
@@ -23,7 +25,7 @@ export class Proximity {
   private readonly segments: readonly Segment[];
 
   constructor(private readonly wireframe: Wireframe) {
-    this.segments = wireframe.edges
+    const real = wireframe.edges
       .filter((edge) => edge.role !== 'cut')
       .flatMap((edge) => {
         const points = samplesOf(edge.curve);
@@ -38,9 +40,17 @@ export class Proximity {
             middle,
             halfLength: distance(from, to) / 2,
             slack: 2 * (bow + wireframe.tolerance),
+            isImage: false,
           };
         });
       });
+    const { groundZ } = wireframe;
+    const imageOf = (point: Vec3): Vec3 => reflect(point, [0, 0, groundZ ?? 0], UP);
+    const images = (groundZ === undefined ? [] : real).map((segment) => {
+      const [from, to, middle] = [segment.from, segment.to, segment.middle].map(imageOf);
+      return { ...segment, from, to, middle, isImage: true };
+    });
+    this.segments = [...real, ...images];
   }
 
   /** The width of the slot or strip beside an edge with the given tangent, or `limit` if that is less. */
@@ -50,10 +60,10 @@ export class Proximity {
     });
   }
 
-  /** The height of an edge above the face of another panel, or `limit` if that is less. */
+  /** The height of an edge above the face of another panel or its own image, or `limit` if that is less. */
   heightAt(point: Vec3, tangent: Vec3, limit: number): number {
     const faces = (panel: Panel): boolean => Math.abs(dot(panel.normal, tangent)) < FACING;
-    let least = limit;
+    let least = Math.abs(tangent[2]) < FACING ? Math.min(limit, this.reachToImage(point)) : limit;
     for (const panel of this.wireframe.panels) {
       const height = heightAbove(point, panel.centroid, panel.normal);
       if (Math.abs(height) <= 2 * this.wireframe.tolerance || Math.abs(height) >= least || !faces(panel))
@@ -83,7 +93,18 @@ export class Proximity {
       for (const end of [edge.from, edge.to].filter(isCutPoint))
         edgesAt[end].forEach((next) => own.add(next));
     }
-    return this.nearest(vertices[vertex], limit, (segment) => !own.has(segment.edge));
+    const isAloft = this.reachToImage(vertices[vertex]) < Infinity;
+    return this.nearest(
+      vertices[vertex],
+      limit,
+      (segment) => !own.has(segment.edge) || (segment.isImage && isAloft),
+    );
+  }
+
+  /** Infinite for a point on the ground, where the metal runs on into its image, and if there is no ground. */
+  private reachToImage(point: Vec3): number {
+    const { groundZ, tolerance } = this.wireframe;
+    return groundZ !== undefined && point[2] > groundZ + tolerance ? 2 * (point[2] - groundZ) : Infinity;
   }
 
   private runsStraightThrough([first, second]: readonly Edge[], vertex: number): boolean {

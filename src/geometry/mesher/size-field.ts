@@ -59,7 +59,9 @@ function refineCorners(field: SizeField, wireframe: Wireframe, proximity: Proxim
   const { cell, innerCorner, outerCorner, smallestCell } = field.sizing;
   wireframe.vertices.forEach((point, vertex) => {
     if (!wireframe.edgesAt[vertex].some((edge) => edge.role === 'rim')) return;
-    const excess = metalAngle(wireframe, vertex) - Math.PI;
+    // On the ground, the metal's image makes up the other half of the corner.
+    const isGrounded = wireframe.groundZ !== undefined && point[2] <= wireframe.groundZ + wireframe.tolerance;
+    const excess = (isGrounded ? 2 : 1) * metalAngle(wireframe, vertex) - Math.PI;
     // Current crowds round a re-entrant corner, however far off the next feature is.
     const size =
       excess > CORNER_TURN

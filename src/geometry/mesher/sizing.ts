@@ -4,6 +4,8 @@ import type { MeshQuality } from '../../design/resolved.ts';
 const SPEED_OF_LIGHT = 299_792_458;
 const CELLS_PER_WAVELENGTH = 6.5;
 const CELLS_PER_BODY = 12;
+const LINKS_PER_WAVELENGTH = 24;
+const LINKS_PER_WIRE = 24;
 
 export const FINENESS: Readonly<Record<MeshQuality, number>> = { draft: 0.55, normal: 1, fine: 1.6 };
 
@@ -35,9 +37,37 @@ export interface Sizing {
   readonly deepestRow: number;
 }
 
+export interface WireSizing {
+  readonly fineness: number;
+  /** The length of an ordinary link, in metres. */
+  readonly cell: number;
+  /** The length of a link at a free end or a joint, over that of an ordinary one. */
+  readonly freeEnd: number;
+  /** Gain in length per unit of distance from a short link. */
+  readonly growth: number;
+  /** The most that a curved wire turns within one link, in radians. */
+  readonly arcStep: number;
+  /** What to do if there are too many links. */
+  readonly advice: string;
+}
+
+export const wavelengthAt = (frequencyHz: number): number => SPEED_OF_LIGHT / frequencyHz;
+
+/** @param length Metres of wire in the longest connected piece. */
+export function wireSizingFor(topFrequencyHz: number, length: number, fineness: number): WireSizing {
+  return {
+    fineness,
+    cell: Math.min(wavelengthAt(topFrequencyHz) / LINKS_PER_WAVELENGTH, length / LINKS_PER_WIRE) / fineness,
+    freeEnd: 0.1,
+    growth: 0.7 / fineness,
+    arcStep: Math.min(Math.PI / 12 / fineness, Math.PI / 4),
+    advice: 'To fit, lower the top frequency, shorten the wires or choose a coarser mesh quality.',
+  };
+}
+
 /** @param bodySize Metres across the largest connected piece of metal. */
 export function sizingFor(topFrequencyHz: number, bodySize: number, fineness: number): Sizing {
-  const byFrequency = SPEED_OF_LIGHT / topFrequencyHz / CELLS_PER_WAVELENGTH;
+  const byFrequency = wavelengthAt(topFrequencyHz) / CELLS_PER_WAVELENGTH;
   const byBody = bodySize / CELLS_PER_BODY;
   const cell = Math.min(byFrequency, byBody) / fineness;
   return {

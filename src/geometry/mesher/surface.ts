@@ -59,5 +59,9 @@ export function concatenate(meshes: readonly Mesh[]): Mesh {
     vertexAt += mesh.vertices.length;
     triangleAt += mesh.triangles.length;
   }
-  return { vertices, triangles };
+  if (meshes.every((mesh) => !mesh.wireTriangles)) return { vertices, triangles };
+  const flags = meshes.flatMap((mesh) => [
+    ...(mesh.wireTriangles ?? new Uint8Array(mesh.triangles.length / 3)),
+  ]);
+  return { vertices, triangles, wireTriangles: Uint8Array.from(flags) };
 }

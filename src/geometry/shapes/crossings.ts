@@ -36,7 +36,7 @@ export function planeCrossings(curve: Curve, origin: Vec3, normal: Vec3, toleran
   return angles.map((angle) => pointAtAngle(curve, angle)).filter((point) => liesOn(curve, point, tolerance));
 }
 
-function bisect(f: (x: number) => number, low: number, high: number): number {
+export function bisect(f: (x: number) => number, low: number, high: number): number {
   const negativeAtLow = f(low) < 0;
   for (let pass = 0; pass < 54; pass++) {
     const middle = (low + high) / 2;

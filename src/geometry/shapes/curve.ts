@@ -85,6 +85,15 @@ export function lengthOf(curve: Curve): number {
   return points.reduce((sum, point, i) => sum + (i > 0 ? distance(points[i - 1], point) : 0), 0);
 }
 
+export function lowestPointOf(curve: Curve): Vec3 {
+  const points = [pointAt(curve, 0), pointAt(curve, 1)];
+  if (curve.kind === 'arc') {
+    const angle = Math.atan2(-curve.b[2], -curve.a[2]);
+    if (wrapAngle(angle - curve.start) <= curve.sweep) points.push(pointAtAngle(curve, angle));
+  }
+  return points.reduce((lowest, point) => (point[2] < lowest[2] ? point : lowest));
+}
+
 export function boundingBall(curve: Curve): Ball {
   if (curve.kind === 'line')
     return { centre: pointAt(curve, 0.5), radius: distance(curve.from, curve.to) / 2 };

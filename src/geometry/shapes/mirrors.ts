@@ -2,6 +2,7 @@
 import type { SpheroidPart, Vec3 } from '../../design/resolved.ts';
 import { boundingBall, liesOn, pointAt } from './curve.ts';
 import type { Panel } from './panel.ts';
+import { PointPool } from './point-pool.ts';
 import {
   add,
   cross,
@@ -27,14 +28,29 @@ export interface Mirrors {
   readonly reflections: readonly Vec3[];
 }
 
+/** A point whose mirror image must be another of the same size. */
+export interface Landmark {
+  readonly at: Vec3;
+  readonly size: number;
+}
+
 export interface Body {
   readonly panels: readonly Panel[];
   readonly spheroids: readonly SpheroidPart[];
+  /** Of the wires, ports and loads. */
+  readonly landmarks?: readonly Landmark[];
+  /** Over a ground, only upright planes can be mirrors. */
+  readonly groundZ?: number;
 }
 
 type MirrorTest = (normal: Vec3) => boolean;
 
 const ORIGIN: Vec3 = [0, 0, 0];
+const COORDINATE_AXES: readonly Vec3[] = [
+  [0, 0, 1],
+  [0, 1, 0],
+  [1, 0, 0],
+];
 const ANGLE_TOLERANCE = 1e-5;
 /** Enough to hold three orthogonal planes, without testing every plane of a many-sided polygon. */
 const MOST_MIRRORS = 16;
@@ -44,11 +60,12 @@ const areOrthogonal = (p: Vec3, q: Vec3): boolean => Math.abs(dot(p, q)) < ANGLE
 export const isSphere = (part: SpheroidPart): boolean =>
   Math.abs(part.polarRadius / part.equatorialRadius - 1) < 1e-9;
 
-function centreOf({ panels, spheroids }: Body): Vec3 {
-  const masses = [
+function centreOf({ panels, spheroids, landmarks = [] }: Body): Vec3 {
+  const surfaces = [
     ...panels.map((panel) => ({ at: panel.centroid, mass: panel.area })),
     ...spheroids.map((part) => ({ at: part.centre, mass: part.equatorialRadius * part.polarRadius })),
   ];
+  const masses = surfaces.length > 0 ? surfaces : landmarks.map(({ at }) => ({ at, mass: 1 }));
   const total = masses.reduce((sum, { mass }) => sum + mass, 0);
   return masses.reduce(
     (sum, { at, mass }) => step(sum, subtract(at, masses[0].at), mass / total),
@@ -56,7 +73,14 @@ function centreOf({ panels, spheroids }: Body): Vec3 {
   );
 }
 
-function mirrorTest({ panels, spheroids }: Body, centre: Vec3, tolerance: number): MirrorTest {
+function mirrorTest(
+  { panels, spheroids, landmarks = [], groundZ }: Body,
+  centre: Vec3,
+  tolerance: number,
+): MirrorTest {
+  const pool = new PointPool(tolerance);
+  const sizesAt: number[][] = [];
+  for (const { at, size } of landmarks) (sizesAt[pool.add(at)] ??= []).push(size);
   const balls = new Map(panels.map((panel) => [panel, panel.outline.map(boundingBall)]));
   const onOutline = (panel: Panel, point: Vec3): boolean =>
     (balls.get(panel) ?? []).some(
@@ -64,6 +88,7 @@ function mirrorTest({ panels, spheroids }: Body, centre: Vec3, tolerance: number
         distance(point, ball.centre) <= ball.radius + tolerance && liesOn(panel.outline[i], point, tolerance),
     );
   return (normal) => {
+    if (groundZ !== undefined && Math.abs(normal[2]) > 1e-9) return false;
     const image = (point: Vec3): Vec3 => reflect(point, centre, normal);
     const panelHasImage = (panel: Panel): boolean => {
       const twin = panels.find(
@@ -88,12 +113,18 @@ function mirrorTest({ panels, spheroids }: Body, centre: Vec3, tolerance: number
           Math.abs(other.polarRadius - part.polarRadius) <= tolerance &&
           (isSphere(part) || areParallel(other.axis, reflect(part.axis, ORIGIN, normal))),
       );
-    return spheroids.every(spheroidHasImage) && panels.every(panelHasImage);
+    const landmarkHasImage = ({ at, size }: Landmark): boolean => {
+      const twin = pool.find(image(at));
+      return twin !== undefined && sizesAt[twin].some((other) => Math.abs(other - size) <= tolerance);
+    };
+    return (
+      landmarks.every(landmarkHasImage) && spheroids.every(spheroidHasImage) && panels.every(panelHasImage)
+    );
   };
 }
 
 /** Points that any mirror must permute, relative to the centre. */
-function landmarksOf({ panels, spheroids }: Body, centre: Vec3): Vec3[] {
+function landmarksOf({ panels, spheroids, landmarks = [] }: Body, centre: Vec3): Vec3[] {
   const tips = (at: Vec3, arm: Vec3): Vec3[] => [add(at, arm), subtract(at, arm)];
   const onSheets = panels.flatMap((panel) =>
     panel.outline.flatMap((curve) => {
@@ -105,7 +136,7 @@ function landmarksOf({ panels, spheroids }: Body, centre: Vec3): Vec3[] {
   const onSolids = spheroids.flatMap((part) =>
     isSphere(part) ? [part.centre] : tips(part.centre, scale(part.axis, part.polarRadius)),
   );
-  return [...onSheets, ...onSolids].map((point) => subtract(point, centre));
+  return [...onSheets, ...onSolids, ...landmarks.map(({ at }) => at)].map((point) => subtract(point, centre));
 }
 
 /** A mirror either swaps one of three independent landmarks with another, or holds every landmark. */
@@ -131,6 +162,7 @@ function candidateNormals(body: Body, centre: Vec3, tolerance: number): Vec3[] {
   const axes = [
     ...body.panels.flatMap(({ plane, normal }) => [normal, plane.u, plane.v]),
     ...body.spheroids.flatMap(({ axis }) => [axis, perpendicular(axis), cross(axis, perpendicular(axis))]),
+    ...((body.landmarks?.length ?? 0) > 0 || body.groundZ !== undefined ? COORDINATE_AXES : []),
   ];
   const holding = anchors
     .flatMap((anchor) => [...anchors, ...axes].map((other) => cross(unit(anchor), unit(other))))

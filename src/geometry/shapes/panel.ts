@@ -58,6 +58,12 @@ export function covers(panel: Panel, point: Vec3, tolerance: number): boolean {
   );
 }
 
+export function isOnPanel(panel: Panel, point: Vec3, tolerance: number): boolean {
+  return (
+    Math.abs(heightAbove(point, panel.centroid, panel.normal)) <= tolerance && covers(panel, point, tolerance)
+  );
+}
+
 /** Where a plane cuts a panel's metal or runs along its outline, in order along panel normal × plane normal. */
 export function chordsOf(panel: Panel, origin: Vec3, normal: Vec3, tolerance: number): Line[] {
   const direction = cross(panel.normal, normal);

@@ -11,7 +11,7 @@ export class PointPool {
 
   constructor(readonly tolerance: number) {}
 
-  add(point: Vec3): number {
+  find(point: Vec3): number | undefined {
     const low = point.map((x) => this.cellOf(x - this.tolerance));
     const high = point.map((x) => this.cellOf(x + this.tolerance));
     for (let i = 0; i <= high[0] - low[0]; i++) {
@@ -23,6 +23,12 @@ export class PointPool {
         }
       }
     }
+    return undefined;
+  }
+
+  add(point: Vec3): number {
+    const known = this.find(point);
+    if (known !== undefined) return known;
     const key = hash(this.cellOf(point[0]), this.cellOf(point[1]), this.cellOf(point[2]));
     const cell = this.cells.get(key);
     if (cell) cell.push(this.points.length);

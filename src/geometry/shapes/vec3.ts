@@ -70,3 +70,19 @@ export function diameterOf(points: readonly Vec3[]): number {
   }
   return greatest;
 }
+
+/** The fractions of the way along two segments at which they are nearest to each other. */
+export function nearestFractions(p: Vec3, q: Vec3, a: Vec3, b: Vec3): [number, number] {
+  const [along, other] = [subtract(q, p), subtract(b, a)];
+  // The two lines are closest where the first pierces the plane of the second and their common normal.
+  const facing = cross(other, cross(along, other));
+  const first = clamp(heightAbove(a, p, facing) / dot(along, facing) || 0, 0, 1);
+  const second = nearestFraction(lerp(p, q, first), a, b);
+  return [nearestFraction(lerp(a, b, second), p, q), second];
+}
+
+export function vertexAt(vertices: ArrayLike<number>, index: number): Vec3 {
+  return [vertices[3 * index], vertices[3 * index + 1], vertices[3 * index + 2]];
+}
+
+export const UP: Vec3 = [0, 0, 1];

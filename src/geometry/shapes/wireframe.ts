@@ -1,7 +1,7 @@
 /** Every line the mesh must follow, each held once however many panels share it. */
 import type { Vec3 } from '../../design/resolved.ts';
 import { crossingsOf } from './crossings.ts';
-import type { Curve } from './curve.ts';
+import type { Curve, Line } from './curve.ts';
 import { lengthOf, pointAt, tangentAt } from './curve.ts';
 import type { Mirrors } from './mirrors.ts';
 import type { Piece } from './network.ts';
@@ -18,9 +18,28 @@ export interface EdgeUse {
 }
 
 export interface Edge extends Piece {
-  /** A rim is an open edge, with its metal on the left. A cut only marks where the mesh is reflected. */
+  /**
+   * A rim is an open edge, with its metal on the left. Current crosses a joint: to another panel, the ground, a
+   * ribbon or a gap. A cut only marks where the mesh is reflected.
+   */
   readonly role: 'rim' | 'joint' | 'cut';
   readonly uses: readonly EdgeUse[];
+  /** That of the seam it lies on; infinite if it has no rows of its own. */
+  readonly rowDepth: number;
+}
+
+/** A line across a panel's metal that the mesh must follow. */
+export interface Seam {
+  readonly curve: Line;
+  readonly panel: Panel;
+  /** The depth of the first row of thin cells on each side; infinite for none. */
+  readonly rowDepth: number;
+}
+
+export interface Markings {
+  readonly seams: readonly Seam[];
+  /** Points of the outlines or seams that must be vertices. */
+  readonly pins: readonly Vec3[];
 }
 
 export interface Wireframe {
@@ -28,6 +47,7 @@ export interface Wireframe {
   readonly vertices: readonly Vec3[];
   readonly edges: readonly Edge[];
   readonly edgesAt: readonly (readonly Edge[])[];
+  readonly groundZ: number | undefined;
   readonly tolerance: number;
 }
 
@@ -35,6 +55,8 @@ interface Stroke {
   readonly curve: Curve;
   readonly panel: Panel;
   readonly isOutline: boolean;
+  /** Only a seam has one. */
+  readonly rowDepth?: number;
 }
 
 function strokesOf(panels: readonly Panel[], mirrors: Mirrors, tolerance: number): Stroke[] {
@@ -57,8 +79,17 @@ function strokesOf(panels: readonly Panel[], mirrors: Mirrors, tolerance: number
   return strokes;
 }
 
-export function buildWireframe(panels: readonly Panel[], mirrors: Mirrors, tolerance: number): Wireframe {
-  const drawn = strokesOf(panels, mirrors, tolerance);
+export function buildWireframe(
+  panels: readonly Panel[],
+  mirrors: Mirrors,
+  { seams, pins }: Markings,
+  groundZ: number | undefined,
+  tolerance: number,
+): Wireframe {
+  const drawn: Stroke[] = [
+    ...strokesOf(panels, mirrors, tolerance),
+    ...seams.map((seam) => ({ ...seam, isOutline: false })),
+  ];
   const strokes = drawn.filter(({ curve, isOutline }) => isOutline || lengthOf(curve) > tolerance);
   const touches = drawn.filter((stroke) => !stroke.isOutline).map(({ curve }) => pointAt(curve, 0));
   const crossings = panels.flatMap((panel) => {
@@ -66,7 +97,7 @@ export function buildWireframe(panels: readonly Panel[], mirrors: Mirrors, toler
     return crossingsOf(own, panel.normal, tolerance);
   });
   const curves = strokes.map((stroke) => stroke.curve);
-  const { vertices, pieces } = buildNetwork(curves, [...touches, ...crossings], tolerance);
+  const { vertices, pieces } = buildNetwork(curves, [...touches, ...crossings, ...pins], tolerance);
 
   const edges = pieces.map(({ curve, from, to, sources }): Edge => {
     const touched = new Set(sources.map((source) => strokes[source.index].panel));
@@ -74,10 +105,13 @@ export function buildWireframe(panels: readonly Panel[], mirrors: Mirrors, toler
       const side = sources.find(({ index }) => strokes[index].panel === panel && strokes[index].isOutline);
       return { panel, left: side?.forward ?? true, right: !side?.forward };
     });
-    const role = uses.length > 1 ? 'joint' : uses[0].right ? 'cut' : 'rim';
-    return { curve, from, to, role, uses };
+    const depths = uses[0].right ? sources.flatMap(({ index }) => strokes[index].rowDepth ?? []) : [];
+    const isGrounded =
+      groundZ !== undefined && [0, 0.5, 1].every((t) => pointAt(curve, t)[2] <= groundZ + tolerance);
+    const role = uses.length > 1 || depths.length > 0 || isGrounded ? 'joint' : uses[0].right ? 'cut' : 'rim';
+    return { curve, from, to, role, uses, rowDepth: Math.min(...depths) };
   });
-  return { panels, vertices, edges, edgesAt: piecesAtVertices(vertices.length, edges), tolerance };
+  return { panels, vertices, edges, edgesAt: piecesAtVertices(vertices.length, edges), groundZ, tolerance };
 }
 
 /** The edges of the sector between the mirror walls, which is all that is meshed. */

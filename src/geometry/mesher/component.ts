@@ -1,0 +1,14 @@
+import type { Load, Port } from '../../design/circuitry.ts';
+import type { Vec3 } from '../../design/resolved.ts';
+import type { Mesh, Site } from '../mesh.ts';
+import type { Culprit } from '../messages.ts';
+
+/** A part of the mesh that is made on its own and cannot be joined to the others. */
+export interface Component {
+  readonly mesh: Mesh;
+  readonly partAt: (point: Vec3) => Culprit;
+  /** How far the mesh may lie from the true surface, in metres. */
+  readonly slack: number;
+  /** The ports and loads on it, with slots of its own mesh. */
+  readonly sites: ReadonlyMap<Port | Load, Site>;
+}

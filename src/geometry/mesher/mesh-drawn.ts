@@ -1,0 +1,154 @@
+/** Meshes the sheets, wires, bridges and spheroids of a design, at one tolerance. */
+import type { Load, Port } from '../../design/circuitry.ts';
+import type { Part, SpheroidPart, Vec3 } from '../../design/resolved.ts';
+import { belowGround, inGround, standOnGround } from '../ground.ts';
+import type { Mesh, Site } from '../mesh.ts';
+import type { Culprit } from '../messages.ts';
+import { complaint } from '../messages.ts';
+import { lowestPointOf, samplesOf } from '../shapes/curve.ts';
+import type { Mirrors } from '../shapes/mirrors.ts';
+import { findMirrors } from '../shapes/mirrors.ts';
+import { buildPanels, isOnPanel, sheetNearest } from '../shapes/panel.ts';
+import { distanceToSegment } from '../shapes/vec3.ts';
+import { ribbonSite } from '../sites/ribbon-site.ts';
+import type { StripGap } from '../sites/strip-site.ts';
+import { stripGap, stripSite } from '../sites/strip-site.ts';
+import { Bearings } from '../wires/bearings.ts';
+import { checkRibbonsClear, checkWiresClear } from '../wires/clearance.ts';
+import type { Surroundings } from '../wires/conductors.ts';
+import type { WirePlan } from '../wires/plan.ts';
+import { planWires } from '../wires/plan.ts';
+import type { Ribbons } from '../wires/ribbons.ts';
+import { buildRibbons } from '../wires/ribbons.ts';
+import { orientRibbons } from '../wires/sections.ts';
+import type { Link } from '../wires/stations.ts';
+import { attachmentsOf, landmarksAlong, landmarksOn } from './attachments.ts';
+import { adviceFor, checkUnknowns, unknownsOf } from './budget.ts';
+import type { Component } from './component.ts';
+import { bodySize, leastUnknowns } from './measure.ts';
+import { meshSheets } from './mesh-sheets.ts';
+import { meshSpheroid } from './mesh-spheroid.ts';
+import type { Sizing } from './sizing.ts';
+import { sizingFor } from './sizing.ts';
+import type { Surface } from './surface.ts';
+import { concatenate, toMesh } from './surface.ts';
+
+export interface DrawnSettings {
+  readonly topFrequencyHz: number;
+  readonly fineness: number;
+  readonly groundZ: number | undefined;
+  readonly tolerance: number;
+}
+
+const NO_MIRRORS: Mirrors = { centre: [0, 0, 0], walls: [], reflections: [] };
+
+function checkSheetsAboveGround({ panels, groundZ, tolerance }: Surroundings): void {
+  if (groundZ === undefined) return;
+  for (const { part, outline } of panels.flatMap((panel) => panel.sheets)) {
+    const sunk = outline.map(lowestPointOf).find((point) => point[2] < groundZ - tolerance);
+    if (sunk) throw belowGround(part, sunk);
+    const points = outline.flatMap((curve) => samplesOf(curve));
+    if (points.every((point) => point[2] <= groundZ + tolerance)) throw inGround(part, points[0]);
+  }
+}
+
+function spheroidComponent(
+  part: SpheroidPart,
+  mirrors: Mirrors,
+  sizing: Sizing,
+  { groundZ, tolerance }: Surroundings,
+): Component {
+  const mesh = toMesh(meshSpheroid(part, mirrors, sizing, tolerance));
+  // A facet that subtends an angle δ lies about δ²/6 radii inside, and there are 29/δ² of them.
+  const slack = (5 * Math.min(part.equatorialRadius, part.polarRadius)) / (mesh.triangles.length / 3);
+  const depth = Math.hypot(
+    part.polarRadius * part.axis[2],
+    part.equatorialRadius * Math.hypot(part.axis[0], part.axis[1]),
+  );
+  if (groundZ !== undefined && part.centre[2] - depth < groundZ + slack + tolerance)
+    throw complaint(
+      part,
+      'touches the ground or goes below it. Only sheets and wires can be joined to it: raise it.',
+    );
+  return { mesh, partAt: () => part, slack, sites: new Map() };
+}
+
+/** The sheets and the ribbons as one mesh, with the gaps in them. */
+function joinedComponent(
+  sheets: Surface,
+  ribbons: Ribbons,
+  { graph, gaps }: WirePlan,
+  strips: ReadonlyMap<Port | Load, StripGap>,
+  { panels, groundZ, tolerance }: Surroundings,
+): Component {
+  const first = sheets.triangles.length;
+  const triangles = [...sheets.triangles, ...ribbons.triangles.map(({ corners }) => corners)];
+  const isWire = (triangle: number): boolean =>
+    triangle >= first && !ribbons.triangles[triangle - first].link.conductor.isBridge;
+  const wireTriangles = Uint8Array.from(triangles, (_, triangle) => Number(isWire(triangle)));
+  const culpritOf = (triangle: number, point: Vec3): Culprit =>
+    triangle < first ? sheetNearest(panels, point) : ribbons.triangles[triangle - first].link.conductor.owner;
+  const mesh: Mesh = {
+    ...standOnGround(toMesh({ points: ribbons.points, triangles }), groundZ, tolerance, culpritOf),
+    ...(wireTriangles.includes(1) && { wireTriangles }),
+  };
+
+  const sites = new Map<Port | Load, Site>();
+  for (const [user, gap] of gaps) sites.set(user, ribbonSite(gap, ribbons.triangles, first));
+  for (const [user, gap] of strips) sites.set(user, stripSite(gap, mesh, tolerance));
+  const partAt = (point: Vec3): Culprit => {
+    if (graph.links.length === 0 || panels.some((panel) => isOnPanel(panel, point, tolerance)))
+      return sheetNearest(panels, point);
+    const reachOf = ({ ends }: Link): number => distanceToSegment(point, ends[0].at, ends[1].at);
+    return graph.links.reduce((best, link) => (reachOf(link) < reachOf(best) ? link : best)).conductor.owner;
+  };
+  return { mesh, partAt, slack: 0, sites };
+}
+
+export function meshDrawn(
+  parts: readonly Part[],
+  users: readonly (Port | Load)[],
+  { topFrequencyHz, fineness, groundZ, tolerance }: DrawnSettings,
+): Component[] {
+  const panels = buildPanels(
+    parts.filter((part) => part.kind === 'sheet'),
+    tolerance,
+  );
+  const around = { panels, groundZ, tolerance };
+  checkSheetsAboveGround(around);
+  const body = { panels, spheroids: parts.filter((part) => part.kind === 'spheroid'), groundZ };
+  const size = bodySize(body);
+  const sizing = sizingFor(topFrequencyHz, size, fineness);
+  if (size > 0) checkUnknowns(leastUnknowns(body, sizing), adviceFor(sizing));
+
+  const wires = parts.filter((part) => part.kind === 'wire');
+  const plan = planWires(wires, users, around, { topFrequencyHz, fineness, sheetSize: size });
+  const strips = new Map<Port | Load, StripGap>();
+  for (const user of users)
+    if (user.at.kind === 'strip') strips.set(user, stripGap(user, user.at, panels, tolerance));
+  if (parts.length === 0) return [];
+
+  // The ribbons follow the mirrors of the axes, and the sheets those that the ribbons' feet leave.
+  const landmarks = landmarksOn(plan.graph, [...strips.values()]);
+  const frame = plan.graph.links.length > 0 ? findMirrors({ ...body, landmarks }, 2, tolerance) : NO_MIRRORS;
+  const bearings = new Bearings(frame, tolerance);
+  const sections = orientRibbons(plan.graph, bearings);
+  landmarks.push(...[...sections.feet.values()].flatMap((foot) => landmarksAlong(foot.points)));
+  const mirrors = findMirrors({ ...body, landmarks }, size > 9 * sizing.cell ? 8 : 6, tolerance);
+
+  const components = body.spheroids.map((part) => spheroidComponent(part, mirrors, sizing, around));
+  if (panels.length + plan.graph.links.length > 0) {
+    const attachments = attachmentsOf(plan.graph, sections.feet, [...strips.values()], panels, sizing);
+    const sheets =
+      panels.length > 0
+        ? meshSheets(panels, mirrors, attachments, sizing, around)
+        : { points: [], triangles: [] };
+    const ribbons = buildRibbons(plan.graph, sections, sheets, bearings, plan.sizing);
+    checkWiresClear(plan.graph, sheets, around);
+    checkRibbonsClear(ribbons, sheets, around);
+    components.unshift(joinedComponent(sheets, ribbons, plan, strips, around));
+  }
+  const advice = size > 0 ? adviceFor(sizing) : plan.sizing.advice;
+  checkUnknowns(unknownsOf(concatenate(components.map(({ mesh }) => mesh))), advice);
+  return components;
+}

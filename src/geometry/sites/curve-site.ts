@@ -1,0 +1,147 @@
+/** A delta gap along a named curve of an imported mesh. */
+import type { Vec3 } from '../../design/resolved.ts';
+import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
+import type { Mesh, Site } from '../mesh.ts';
+import type { Culprit } from '../messages.ts';
+import { complaint, placeName } from '../messages.ts';
+import { add, distance, lerp, norm, reject, scale, step, subtract, unit, vertexAt } from '../shapes/vec3.ts';
+
+/** A side of an edge: one of its slots, or the ground. */
+const GROUND = -1;
+
+class CurveSides {
+  private readonly bySlot: readonly (readonly number[])[];
+  private readonly byEnds: Map<string, readonly number[]> = new Map();
+
+  constructor(private readonly mesh: Mesh) {
+    const edges = edgeSlots(mesh);
+    this.bySlot = edgesBySlot(edges);
+    for (const slots of edges) this.byEnds.set(this.endsOf(slots[0]).join(), slots);
+  }
+
+  endsOf(slot: number): number[] {
+    const ends = [1, 2].map((turn) => this.mesh.triangles[3 * triangleOf(slot) + ((slot + turn) % 3)]);
+    return ends.toSorted((p, q) => p - q);
+  }
+
+  pointsOf(slot: number): Vec3[] {
+    return this.endsOf(slot).map((end) => vertexAt(this.mesh.vertices, end));
+  }
+
+  edgeBetween(p: number, q: number): readonly number[] | undefined {
+    return this.byEnds.get([Math.min(p, q), Math.max(p, q)].join());
+  }
+
+  sidesOf(edge: readonly number[]): readonly number[] {
+    return this.pointsOf(edge[0]).every((point) => point[2] === this.mesh.groundZ) ? [...edge, GROUND] : edge;
+  }
+
+  /** The way current flows from one side of an edge to the other, times the edge's length. */
+  flowFrom(side: number, edge: readonly number[]): Vec3 {
+    const [p, q] = this.pointsOf(edge[0]);
+    return edge.reduce<Vec3>(
+      (sum, slot) => {
+        const inward = reject(
+          subtract(vertexAt(this.mesh.vertices, this.mesh.triangles[slot]), p),
+          unit(subtract(q, p)),
+        );
+        return step(sum, unit(inward), ((slot === side ? -1 : 1) * distance(p, q)) / edge.length);
+      },
+      [0, 0, 0],
+    );
+  }
+
+  /** Turns about a vertex from a slot, through its triangle, as far as the next edge of the curve. */
+  nextRound(slot: number, vertex: number, curve: ReadonlySet<readonly number[]>): number | undefined {
+    for (let entry = slot; ;) {
+      const first = 3 * triangleOf(entry);
+      const exit = [first, first + 1, first + 2].find(
+        (each) => each !== entry && this.mesh.triangles[each] !== vertex,
+      );
+      if (exit === undefined || curve.has(this.bySlot[exit])) return exit;
+      if (this.bySlot[exit].length !== 2) return undefined;
+      entry = this.bySlot[exit][this.bySlot[exit][0] === exit ? 1 : 0];
+    }
+  }
+
+  edgeOf(slot: number): readonly number[] {
+    return this.bySlot[slot];
+  }
+}
+
+/** 1 if the largest component is positive, else −1. Of equal ones, z counts before y and y before x. */
+function senseOf(flow: Vec3): number {
+  const largest = Math.max(...flow.map(Math.abs));
+  return Math.sign(flow.findLast((component) => Math.abs(component) >= largest * (1 - 1e-6)) ?? 1) || 1;
+}
+
+/**
+ * Positive current crosses each connected piece of the curve toward +x, +y or +z, whichever is nearest, and so
+ * rises from the ground.
+ * @param ends Pairs of vertex indices.
+ */
+export function curveSite(owner: Culprit, mesh: Mesh, ends: Uint32Array): Site {
+  const table = new CurveSides(mesh);
+  const curve = new Set<readonly number[]>();
+  for (let i = 0; i + 1 < ends.length; i += 2) {
+    const edge = table.edgeBetween(ends[i], ends[i + 1]);
+    if (!edge)
+      throw complaint(owner, 'is off the metal: its curve does not follow the edges of the triangles.');
+    const sides = table.sidesOf(edge).length;
+    if (sides !== 2) {
+      const [p, q] = table.pointsOf(edge[0]);
+      const problem =
+        sides < 2 ? 'an open edge, which no current crosses' : 'a junction, which has more than two sides';
+      throw complaint(owner, `lies on ${problem}, at ${placeName(lerp(p, q, 0.5))}.`);
+    }
+    curve.add(edge);
+  }
+  if (curve.size === 0) throw complaint(owner, 'is off the metal: its curve has no edges.');
+
+  const middleOf = (edge: readonly number[]): Vec3 => scale(table.pointsOf(edge[0]).reduce(add), 0.5);
+  const otherSide = (edge: readonly number[], side: number): number =>
+    table.sidesOf(edge).find((each) => each !== side) ?? GROUND;
+  // An order that depends on the geometry alone, not on the numbering.
+  const ordered = [...curve].toSorted((p, q) => subtract(middleOf(q), middleOf(p)).find((x) => x !== 0) ?? 0);
+  const upstream = new Map<readonly number[], number>();
+  for (const seed of ordered) {
+    if (upstream.has(seed)) continue;
+    const piece = new Map([[seed, seed[0]]]);
+    for (const [edge, side] of piece) {
+      for (const slot of edge) {
+        for (const vertex of table.endsOf(slot)) {
+          const reached = table.nextRound(slot, vertex, curve);
+          if (reached === undefined) continue;
+          const next = table.edgeOf(reached);
+          const wanted = slot === side ? reached : otherSide(next, reached);
+          if ((piece.get(next) ?? wanted) !== wanted)
+            throw complaint(
+              owner,
+              `has no two distinct sides: its curve branches near ${placeName(middleOf(next))}.`,
+            );
+          piece.set(next, wanted);
+        }
+      }
+    }
+    const flows = [...piece].map(([edge, side]) => table.flowFrom(side, edge));
+    const net = flows.reduce(add);
+    // Round a flat ring the flows cancel, and its first edge decides.
+    const isBalanced = norm(net) < 1e-6 * flows.reduce((sum, flow) => sum + norm(flow), 0);
+    const grounded = [...piece].find(([edge]) => edge.length === 1);
+    const isForward = grounded ? grounded[1] === GROUND : senseOf(isBalanced ? flows[0] : net) > 0;
+    for (const [edge, side] of piece) upstream.set(edge, isForward ? side : otherSide(edge, side));
+  }
+
+  const sides = ordered.map((edge) => upstream.get(edge) ?? GROUND);
+  const centre = scale(ordered.map(middleOf).reduce(add), 1 / ordered.length);
+  const reaches = ordered.map((edge) => distance(middleOf(edge), centre));
+  const least = reaches.reduce((p, q) => Math.min(p, q));
+  const shown = reaches.findIndex((reach) => reach <= least * (1 + 1e-6));
+  const [middle, flow] = [middleOf(ordered[shown]), table.flowFrom(sides[shown], ordered[shown])];
+  return {
+    slots: Int32Array.from(sides, (side, i) => (side === GROUND ? ordered[i][0] : side)),
+    weights: Float64Array.from(sides, (side) => (side === GROUND ? -1 : 1)),
+    from: step(middle, flow, sides[shown] === GROUND ? 0 : -0.25),
+    to: step(middle, flow, 0.25),
+  };
+}
