@@ -45,10 +45,25 @@ function assignEveryRow({ rows, columns, data }: Matrix): number[] {
   return columnOf;
 }
 
+/** Each row's best column, if no two rows want the same one. That is the usual case, and cannot be bettered. */
+function uncontested({ rows, columns, data }: Matrix): number[] | null {
+  const choices: number[] = [];
+  for (let row = 0; row < rows; row++) {
+    let best = 0;
+    for (let j = 0; j < columns; j++) {
+      if (!Number.isFinite(data[row * columns + j]))
+        throw new Error('Modes could not be compared: a score is not finite.');
+      if (data[row * columns + j] > data[row * columns + best]) best = j;
+    }
+    choices.push(best);
+  }
+  return columns > 0 && new Set(choices).size === rows ? choices : null;
+}
+
 /** Pairs rows with columns for the greatest total of the (finite) scores. A row left over gets −1. */
 export function bestAssignment(scores: Matrix): number[] {
-  if (!scores.data.every(Number.isFinite))
-    throw new Error('Modes could not be compared: a score is not finite.');
+  const plain = uncontested(scores);
+  if (plain) return plain;
   if (scores.rows <= scores.columns) return assignEveryRow(scores);
   const columnOf: number[] = Array.from({ length: scores.rows }, () => -1);
   assignEveryRow(transpose(scores)).forEach((row, column) => (columnOf[row] = column));

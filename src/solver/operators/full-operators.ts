@@ -194,7 +194,7 @@ export class FullOperators implements Operators {
     withScratch(() => {
       const blockBytes = 8 * 9 * pitch;
       const [tests, sources] = [placeDoubles(this.tests), placeDoubles(this.sources)];
-      const [green, scratch] = [allocate(blockBytes), allocate(3 * 8 * model.unknowns)];
+      const scratch = allocate(3 * 8 * model.unknowns);
       const blocks = allocate(images * blockBytes);
       doublesAt(blocks, 9 * pitch * images).fill(0);
       const terms = classes.map((symmetryClass) => placeRows(this.terms[symmetryClass]));
@@ -232,17 +232,7 @@ export class FullOperators implements Operators {
             const block = blocks + (row % images) * blockBytes;
             const test = tests + 8 * TRIANGLE_NUMBERS * row;
             const pair = run.starts[i];
-            kernel.integratePairs(
-              test,
-              sources,
-              pitch,
-              triangle & ~1,
-              k,
-              vectorWeight,
-              scalarWeight,
-              green,
-              block,
-            );
+            kernel.integratePairs(test, sources, pitch, triangle & ~1, k, vectorWeight, scalarWeight, block);
             kernel.addCorrections(
               block,
               pitch,

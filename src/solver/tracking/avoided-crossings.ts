@@ -10,7 +10,7 @@ export interface Encounter {
 const WIDEST_GAP_DEG = 30;
 /** Encounters of modes weaker than this |λ| make no difference to an antenna. */
 const WEAKEST = 30;
-/** Patterns are compared where the gap has doubled, by when two-thirds of an exchange is over. */
+/** Patterns are compared where the gap has doubled, by when two-thirds of an exchange is over, or else is widest. */
 const OPENING = 2;
 
 function patternAt({ stations, steps }: Curve, index: number): Float64Array {
@@ -26,11 +26,12 @@ export function avoidedCrossingsOf(first: Curve, second: Curve): Encounter[] {
     return a === null || b === null ? NaN : ((Math.atan(a) - Math.atan(b)) * 180) / Math.PI;
   });
   const openedAt = (closest: number, direction: 1 | -1): number | null => {
-    for (let i = closest + direction; ; i += direction) {
-      const widening = gaps[i] / gaps[closest];
-      if (!(widening > 1)) return null;
-      if (widening > OPENING) return i;
+    let widest: number | null = null;
+    for (let i = closest + direction; gaps[i] / gaps[closest] > 1; i += direction) {
+      if (widest === null || gaps[i] / gaps[widest] > 1) widest = i;
+      if (gaps[i] / gaps[closest] > OPENING) break;
     }
+    return widest;
   };
   return gaps.flatMap((gap, index) => {
     if (!(Math.abs(gap) < WIDEST_GAP_DEG) || Math.abs(eigenvalueAt(first, index) ?? Infinity) > WEAKEST)

@@ -64,6 +64,7 @@ export function nearestStation(stations: readonly Station[], k: number): number 
 }
 
 function turnToward({ remembered, shape }: Match, limit: number): Blend {
+  if (remembered.modes.length === 1) return shape;
   const target = remembered.modes.map((mode) => shape.weights[shape.modes.indexOf(mode)] ?? 0);
   const apart = Math.acos(
     Math.min(

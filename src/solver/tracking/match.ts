@@ -66,8 +66,9 @@ export function single(mode: number): Blend {
   return { modes: [mode], weights: [1] };
 }
 
-/** The blend of a matrix's rows. */
+/** The blend of a matrix's rows. It may be a view of one, so it is not to be changed. */
 export function blendRows({ modes, weights }: Blend, matrix: Matrix): Float64Array {
+  if (modes.length === 1 && weights[0] === 1) return rowOf(matrix, modes[0]);
   const { columns, data } = matrix;
   const sum = new Float64Array(columns);
   for (let i = 0; i < modes.length; i++) {
@@ -83,6 +84,7 @@ export function energyIn(vector: Float64Array, modes: readonly number[]): number
 }
 
 function restrict(vector: Float64Array, modes: readonly number[], fallback: number): Blend {
+  if (modes.length === 1) return { modes, weights: [vector[fallback] < 0 ? -1 : 1] };
   const length = Math.sqrt(energyIn(vector, modes));
   return length > 0 ? { modes, weights: modes.map((mode) => vector[mode] / length) } : single(fallback);
 }
@@ -106,7 +108,7 @@ export function matchModes(
   });
   return bestAssignment(scores).map((mode, row) => {
     if (mode < 0 || isTaken(mode)) return undefined;
-    const score = rowOf(scores, row)[mode];
+    const score = scores.data[row * scores.columns + mode];
     if (score < 0.25 && (score < 0.01 || energyIn(sought[row], close[mode]) < 0.5)) return undefined;
     return {
       mode,

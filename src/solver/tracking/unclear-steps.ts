@@ -1,7 +1,6 @@
 /** Tests for a step of a curve, from station `index` to the next, that should be halved. */
-import { rowOf } from '../linear/matrix.ts';
-import { type Curve, type Station, eigenvalueAt, isResonantAt, overlapBetween } from './follow.ts';
-import { angleBetween, energyIn, neighboursIn } from './match.ts';
+import { type Curve, eigenvalueAt, isResonantAt, overlapBetween } from './follow.ts';
+import { angleBetween, neighboursIn } from './match.ts';
 
 /** A step is halved if a reported curve turns by more than this, or if more of its pattern goes to other modes. */
 export const LARGEST_TURN = (12 * Math.PI) / 180;
@@ -24,19 +23,18 @@ export function isUnclear(curve: Curve, index: number): boolean {
   if (width > SHORTEST_FOR_TURN && angleBetween(low, high) > LARGEST_TURN) return true;
   if (width < SHORTEST_FOR_LEAK) return false;
   // Modes within the narrow gap of the curve at either end may mix with it freely.
-  const overlap = overlapBetween(stations[index], stations[index + 1]);
-  const forward = rowOf(overlap, before.mode);
-  const backward = Float64Array.from(
-    { length: overlap.rows },
-    (_, row) => overlap.data[row * overlap.columns + after.mode],
-  );
-  const leak = (correlations: Float64Array, station: Station, mode: number): number =>
-    correlations.reduce((sum, x) => sum + x * x, 0) -
-    energyIn(correlations, neighboursIn(station.modes).close[mode]);
-  return (
-    Math.min(leak(forward, stations[index + 1], after.mode), leak(backward, stations[index], before.mode)) >
-    LARGEST_LEAK
-  );
+  const { rows, columns, data } = overlapBetween(stations[index], stations[index + 1]);
+  const [closeBefore, closeAfter] = [
+    neighboursIn(stations[index].modes).close[before.mode],
+    neighboursIn(stations[index + 1].modes).close[after.mode],
+  ];
+  let [forward, backward] = [0, 0];
+  for (let j = 0; j < columns; j++)
+    if (!closeAfter.includes(j)) forward += data[before.mode * columns + j] ** 2;
+  if (forward <= LARGEST_LEAK) return false;
+  for (let i = 0; i < rows; i++)
+    if (!closeBefore.includes(i)) backward += data[i * columns + after.mode] ** 2;
+  return backward > LARGEST_LEAK;
 }
 
 /**

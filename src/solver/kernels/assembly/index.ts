@@ -4,14 +4,8 @@ export { multiplyAdd } from './multiply';
 export { factorSymmetric } from './factor';
 export { solveLower, solveDiagonal, solveUpper } from './substitute';
 export { reduceColumn, diagonaliseTridiagonal, applyReflectors } from './eigen';
-export {
-  integratePairs,
-  addCorrections,
-  keepUpperPairs,
-  combineImages,
-  scatterRow,
-  foldToUpper,
-} from './fill';
+export { integratePairs } from './pairs';
+export { addCorrections, keepUpperPairs, combineImages, scatterRow, foldToUpper } from './fill';
 export { boundTriangle, correctNearPairs } from './near';
 export { integrateWaves, scatterWaves, sumFarFields } from './waves';
 
