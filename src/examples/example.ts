@@ -21,7 +21,7 @@ export interface PublishedValues {
 export interface Example {
   readonly id: string;
   readonly title: string;
-  /** Of the thesis, such as `4.3.1`. */
+  /** Of the thesis, such as `4.3.1`; empty for an example that is not in it. */
   readonly section: string;
   /** What it shows, in a sentence or two. */
   readonly summary: string;

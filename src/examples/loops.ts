@@ -13,7 +13,7 @@ import {
 } from './example.ts';
 
 /** Positive current runs anticlockwise. */
-function atAngle(phi: string): PlaceDocument {
+function atAngle(phi: string): Extract<PlaceDocument, { kind: 'wire' }> {
   return { kind: 'wire', part: 'loop', along: `(${phi}) / 360deg` };
 }
 
@@ -96,17 +96,20 @@ export const loopLoaded: Example = defineExample({
   section: '4.2.3',
   summary:
     'Inductive loads at ±90° pull down the modes that carry current there, sin φ and cos 2φ, to 251 and 640 MHz. ' +
-    'The modes with a null at the loads stay where they were.',
+    'The modes with a null at the loads stay where they were. The length of the loads, which the wire’s capacitance shunts, is our choice.',
   published: {
     source: 'Section 4.2.3',
     resonancesHz: [440e6, 860e6],
     note: 'These are the two modes that stay. The thesis shows the two that move in a figure only.',
   },
-  ...loopWith([ohms('reactance', 'Load reactance', 450, [-1000, 1000, 10])]),
+  ...loopWith([
+    ohms('reactance', 'Load reactance', 450, [-1000, 1000, 10]),
+    millimetres('gap', 'Length of each load', 1, [0.5, 12, 0.5]),
+  ]),
   ports: [{ id: 'P1', at: atAngle('0deg') }],
   loads: ['90deg', '270deg'].map((phi, i) => ({
     id: `L${i + 1}`,
-    at: atAngle(phi),
+    at: { ...atAngle(phi), gap: 'gap' },
     circuit: { kind: 'impedance', reactance: 'reactance' },
   })),
 });

@@ -38,7 +38,7 @@ export const monopoleSingleFeed: Example = defineExample({
   section: '4.3.2',
   summary:
     'Current from a single feed must spread sideways along the lower edge. ' +
-    'The match to 50 Ω is good only just above the first resonance, and decays to about −3 dB higher up.',
+    'The match to 50 Ω holds up to 3.5 GHz, and then decays to about −3 dB. The width of the strip is our choice.',
   published: {
     source: 'Section 4.3.2',
     resonancesHz: [1.3e9],
@@ -140,12 +140,12 @@ export const monopoleMimo: Example = defineExample({
     'A slit between two feeds makes the even and odd modes present the same impedance, so the ports decouple and their patterns are uncorrelated. ' +
     'The thesis reports S₁₂ under −20 dB and a correlation under 0.02 between 2 and 3 GHz. All dimensions are our choice.',
   parameters: [
-    millimetres('width', 'Width', 40, [36, 60, 0.5]),
-    millimetres('height', 'Height', 40, [32, 60, 0.5]),
-    millimetres('gap', 'Height above ground', 2.5, [0.5, 5, 0.1]),
+    millimetres('width', 'Width', 60, [40, 80, 0.5]),
+    millimetres('height', 'Height', 48, [40, 60, 0.5]),
+    millimetres('gap', 'Height above ground', 1.5, [0.5, 5, 0.1]),
     strip,
     millimetres('spacing', 'Feed spacing', 20, [14, 32, 0.5]),
-    millimetres('slitLength', 'Slit length', 25, [5, 30, 0.5]),
+    millimetres('slitLength', 'Slit length', 28, [1, 38, 0.5]),
     millimetres('slitWidth', 'Slit width', 2, [1, 8, 0.5]),
   ],
   parts: [

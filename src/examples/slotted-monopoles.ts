@@ -88,8 +88,8 @@ export const uwbSwitched: Example = defineExample({
   title: 'UWB monopole with a switched notch',
   section: '5.3',
   summary:
-    'A PIN diode across the top of a ring slot turns it into a half-wave resonator that rejects a band. Switch the diode off and the notch goes. ' +
-    'The prototype, on a substrate, rejects 5.5 GHz; this one is in air, and its strip and the ring’s position are our choice.',
+    'A PIN diode across the top of a ring slot turns it into a half-wave resonator that rejects a band. Switch the diode off and that band is matched, while the ring resonates far higher. ' +
+    'The prototype, on a substrate, rejects 5.5 GHz; this one, in air and with a strip and a ring position of our choice, rejects 4.1 GHz.',
   parameters: [
     ...uwbSize,
     ...ringSize,

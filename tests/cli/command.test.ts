@@ -1,7 +1,7 @@
 /** The built command, run as a user runs it. */
 import { spawn, spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,8 +9,11 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { version } from '../../package.json';
 import type { MeshCheck, ModalResult, Mode } from '../../src/solver/results.ts';
 import converged from '../fixtures/reference/converged.json';
+import sameMesh from '../fixtures/reference/meshes/same-mesh.json';
 
-interface Output extends Omit<ModalResult, 'modes'> {
+interface Output extends Omit<ModalResult, 'modes' | 'driven'> {
+  readonly ports: readonly { name: string; inputOhm: ([number, number] | null)[]; resonancesHz: number[] }[];
+  readonly driven: { scattering: number[][][][]; modes: { powerShare: number[] }[] } | null;
   readonly modes: readonly (Mode & { readonly resonancesHz: number[] })[];
   readonly sizeMetres: number[];
   readonly meshCheck?: MeshCheck;
@@ -48,6 +51,7 @@ beforeAll(() => {
   expect(build.status, build.stderr).toBe(0);
   writeFileSync(join(folder, 'fin.msh'), meshText);
   writeFileSync(join(folder, 'windows.msh'), `\ufeff${meshText.replaceAll('\n', '\r\n')}`, 'utf16le');
+  copyFileSync(join(root, 'tests/fixtures/reference/meshes/necked-dipole.msh'), join(folder, 'dipole.msh'));
   writeFileSync(join(folder, 'cut.msh'), meshText.slice(0, 2000));
   writeFileSync(join(folder, 'broken.json'), '{\n  "version": 1,\n}');
   writeFileSync(join(folder, 'newer.json'), '{ "version": 99 }');
@@ -64,6 +68,7 @@ describe('solve', () => {
     expect([output.frequenciesHz.length, output.frequenciesHz[0], output.frequenciesHz[200]]).toEqual([
       201, 1e9, 1e10,
     ]);
+    expect([output.ports, output.driven]).toEqual([[], null]);
     expect(output.unknowns).toBeLessThanOrEqual(1500);
     expect(output.conventions.timeDependence).toContain('+jωt');
     for (const mode of output.modes) expect(mode.eigenvalues).toHaveLength(201);
@@ -110,6 +115,38 @@ describe('solve', () => {
     expect(printedBy(`${DRAFT_PLATE} --freq 2.3GHz`)).toMatch(
       /At 2\.3 GHz\nMode .*Significance\nJ\d+ .* 1[78]\d\.\d\d°/,
     );
+  });
+
+  it("gives the impedances of a mesh's port, in the order of --freq", () => {
+    const order = ['2', '0.8', '3.5', '1.2'] as const;
+    const { ports } = json(`solve dipole.msh --freq ${order.map((ghz) => `${ghz}GHz`).join()}`);
+    expect(ports).toMatchObject([{ name: 'port1', resonancesHz: [] }]);
+    order.forEach((ghz, point) => {
+      const [resistance, reactance] = sameMesh['necked-dipole'].inputOhm[ghz];
+      const [re, im] = ports[0].inputOhm[point]!;
+      expect(Math.hypot(re - resistance, im - reactance)).toBeLessThan(
+        0.005 * Math.hypot(resistance, reactance),
+      );
+    });
+  });
+
+  it('gives driven results at the points of a band alone, and no impedance for an idle port', () => {
+    const { ports, driven } = json('solve example:loop-two-feeds --set V2=0 --points 7');
+    expect(ports.map(({ inputOhm }) => inputOhm.filter(Boolean).length)).toEqual([7, 0]);
+    expect(ports[0].resonancesHz[0] / 440e6).toBeCloseTo(1, 1);
+    expect([ports[1].inputOhm.length, driven!.scattering.length, driven!.modes[0].powerShare.length]).toEqual(
+      [7, 7, 7],
+    );
+    expect(driven!.scattering[3][0][1]).toEqual(
+      driven!.scattering[3][1][0].map((part): unknown => expect.closeTo(part, 6)),
+    );
+  });
+
+  it('prints the match and the power by mode', () => {
+    const text = printedBy('solve example:dipole');
+    expect(text).toMatch(/^ *9\d\d MHz +7\d\.\d+ [+−] j[\d.]+ Ω +-\d+\.\d\d dB +1\.\d+$/m);
+    expect(text).toMatch(/^Under −10 dB: 8\d\d\.?\d* MHz to /m);
+    expect(text).toMatch(/ 2\.1\d dBi .* J1 100\.0 %$/m);
   });
 
   it('stays quiet when its reader has gone', async () => {

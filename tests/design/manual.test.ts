@@ -3,8 +3,11 @@ import { expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { readDesignFile } from '../../src/formats/design-file.ts';
 
-it('the example in the manual resolves', () => {
+it('the examples in the manual resolve', () => {
   const page = readFileSync(new URL('../../docs/design-document.md', import.meta.url), 'utf8');
-  const [, json] = /```json\n([^`]*)```/.exec(page)!;
-  expect(resolveDesign(readDesignFile(json)).parts.map(({ kind }) => kind)).toEqual(['sheet', 'sheet']);
+  const designs = [...page.matchAll(/```json\n([^`]*)```/g)].map(([, json]) =>
+    resolveDesign(readDesignFile(json)),
+  );
+  expect(designs.map(({ parts }) => parts.map(({ kind }) => kind))).toEqual([['sheet', 'sheet'], ['wire']]);
+  expect(designs[1].circuitry?.network?.elements).toHaveLength(1);
 });
