@@ -71,7 +71,7 @@ export function attachmentsOf(
         panel,
         rowDepth: detail < width ? detail / 2 / fineness : Infinity,
       });
-    const size = Math.max(0.7 * detail, width / 8) / fineness;
+    const size = Math.max(0.7 * detail, width / 20) / fineness;
     spots.push({ at: first, size }, { at: last, size });
   }
   for (const { panel, from, to, crossLines } of strips) {

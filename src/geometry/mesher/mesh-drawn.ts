@@ -13,14 +13,13 @@ import { distanceToSegment } from '../shapes/vec3.ts';
 import { ribbonSite } from '../sites/ribbon-site.ts';
 import type { StripGap } from '../sites/strip-site.ts';
 import { stripGap, stripSite } from '../sites/strip-site.ts';
-import { Bearings } from '../wires/bearings.ts';
 import { checkRibbonsClear, checkWiresClear } from '../wires/clearance.ts';
 import type { Surroundings } from '../wires/conductors.ts';
+import { layRibbons } from '../wires/lay.ts';
 import type { WirePlan } from '../wires/plan.ts';
 import { planWires } from '../wires/plan.ts';
 import type { Ribbons } from '../wires/ribbons.ts';
 import { buildRibbons } from '../wires/ribbons.ts';
-import { orientRibbons } from '../wires/sections.ts';
 import type { Link } from '../wires/stations.ts';
 import { attachmentsOf, landmarksAlong, landmarksOn } from './attachments.ts';
 import { adviceFor, checkUnknowns, unknownsOf } from './budget.ts';
@@ -39,8 +38,6 @@ export interface DrawnSettings {
   readonly groundZ: number | undefined;
   readonly tolerance: number;
 }
-
-const NO_MIRRORS: Mirrors = { centre: [0, 0, 0], walls: [], reflections: [] };
 
 function checkSheetsAboveGround({ panels, groundZ, tolerance }: Surroundings): void {
   if (groundZ === undefined) return;
@@ -130,9 +127,7 @@ export function meshDrawn(
 
   // The ribbons follow the mirrors of the axes, and the sheets those that the ribbons' feet leave.
   const landmarks = landmarksOn(plan.graph, [...strips.values()]);
-  const frame = plan.graph.links.length > 0 ? findMirrors({ ...body, landmarks }, 2, tolerance) : NO_MIRRORS;
-  const bearings = new Bearings(frame, tolerance);
-  const sections = orientRibbons(plan.graph, bearings);
+  const { bearings, sections } = layRibbons(plan.graph, { ...body, landmarks }, tolerance);
   landmarks.push(...[...sections.feet.values()].flatMap((foot) => landmarksAlong(foot.points)));
   const mirrors = findMirrors({ ...body, landmarks }, size > 9 * sizing.cell ? 8 : 6, tolerance);
 

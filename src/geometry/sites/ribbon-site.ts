@@ -12,7 +12,7 @@ export function ribbonSite(gap: Gap, triangles: readonly RibbonTriangle[], first
   const { path } = gap.conductor;
   const within = triangles.flatMap(({ link, alongs }, i): GapTriangle[] => {
     const middle = (link.alongs[0] + link.alongs[1]) / 2;
-    if (link.conductor !== gap.conductor || !holds(gap, middle, 0)) return [];
+    if (link.conductor !== gap.conductor || alongs.length === 0 || !holds(gap, middle, 0)) return [];
     const past = wrapAlong(path, middle - gap.from);
     return [
       { triangle: first + i, progress: alongs.map((along) => (past + along - middle) / (gap.to - gap.from)) },

@@ -41,7 +41,7 @@ function fitOf(hinge: Vec3, arms: readonly Vec3[], maySlit: boolean): number {
 }
 
 /** Whether a line through the point is its own image in every mirror there. */
-function keepsMirrors(direction: Vec3, at: Vec3, bearings: Bearings): boolean {
+export function keepsMirrors(direction: Vec3, at: Vec3, bearings: Bearings): boolean {
   return bearings
     .mirrorsAt(at)
     .every((wall) => Math.abs(dot(wall, direction)) < 1e-6 || norm(cross(wall, direction)) < 1e-6);

@@ -10,12 +10,12 @@ import { FootTracer } from './foot-tracer.ts';
 import { isAnchored } from './knots.ts';
 import type { Sections } from './sections.ts';
 import type { Link, Station, WireGraph } from './stations.ts';
-import { armOf, farEnd } from './stations.ts';
+import { armOf } from './stations.ts';
 
 export interface RibbonTriangle {
   readonly corners: Triangle;
   readonly link: Link;
-  /** The distance of each corner along the conductor. */
+  /** The distance of each corner along the conductor; empty for a triangle of a hub. */
   readonly alongs: readonly number[];
 }
 
@@ -49,6 +49,16 @@ class RibbonBuilder {
 
   addRow(points: readonly Vec3[]): Row {
     return points.map((point) => this.points.push(point) - 1);
+  }
+
+  addHub({ at, links }: Station, points: readonly Vec3[]): Row {
+    const ring = this.addRow(points);
+    const link = links.find(({ conductor }) => !conductor.isBridge) ?? links[0];
+    const fanAbout = ([centre]: Row): Triangle[] =>
+      ring.map((p, i) => [p, ring[(i + 1) % ring.length], centre]);
+    const fan: Triangle[] = ring.length === 3 ? [[ring[0], ring[1], ring[2]]] : fanAbout(this.addRow([at]));
+    this.triangles.push(...fan.map((corners) => ({ corners, link, alongs: [] })));
+    return ring;
   }
 
   /** The row, reversed if need be to run the same way as `spread` when seen along `tangent`. */
@@ -130,7 +140,7 @@ class RibbonBuilder {
 
 export function buildRibbons(
   graph: WireGraph,
-  { spreads, feet, slits }: Sections,
+  { spreads, feet, slits, hubs }: Sections,
   sheets: Surface,
   bearings: Bearings,
   sizing: WireSizing,
@@ -144,7 +154,12 @@ export function buildRibbons(
     return isOwn ? columnsOf(conductor, sizing) : [0, 1];
   };
   const isWithinBridge = (station: Station): boolean => sharesAt(station).length > 2 && !isAnchored(station);
-  const rowAt = (station: Station): Row => rows.get(station) ?? [];
+  const rowAt = (station: Station, link: Link): Row => {
+    const [row, side] = [rows.get(station) ?? [], hubs.get(station)?.links.indexOf(link)];
+    return side === undefined ? row : [row[side], row[(side + 1) % row.length]];
+  };
+
+  for (const [station, { corners }] of hubs) rows.set(station, builder.addHub(station, corners));
 
   for (const [station, spread] of spreads) {
     const foot = feet.get(station);
@@ -161,8 +176,9 @@ export function buildRibbons(
     const { conductor, alongs, ends } = station.links[0];
     const own = graph.links.filter((link) => link.conductor === conductor);
     const tangent = armOf(own[0], own[0].ends[0]);
-    const tips = [own[0].ends[0], farEnd(own[own.length - 1], own[own.length - 1].ends[0])];
-    const tipRows = tips.map((tip) => builder.aligned(rowAt(tip), spread, tangent));
+    const tipLinks = [own[0], own[own.length - 1]];
+    const tips = tipLinks.map((link, end) => link.ends[end]);
+    const tipRows = tips.map((tip, end) => builder.aligned(rowAt(tip, tipLinks[end]), spread, tangent));
     const progress = alongs[ends.indexOf(station)] / conductor.path.length;
     const points = sharesAt(station).map((share) => {
       const [before, after] = tipRows.map((row, i) =>
@@ -174,7 +190,7 @@ export function buildRibbons(
   }
 
   for (const link of graph.links) {
-    const [first, second] = link.ends.map(rowAt);
+    const [first, second] = link.ends.map((end) => rowAt(end, link));
     const joint = slits.get(link);
     if (joint) builder.stitchSlit(link, [first, second], joint);
     else

@@ -15,15 +15,21 @@ import {
   step,
   subtract,
   unit,
-  UP,
 } from '../shapes/vec3.ts';
 import type { Bearings } from './bearings.ts';
 import type { Foot } from './feet.ts';
 import { footOnEdge, footOnFace, nearbyOutline } from './feet.ts';
 import { chooseHinge, chooseSlitPlane, isEndOn } from './hinges.ts';
 import { isAnchored } from './knots.ts';
+import { anchorNormal, canMitre, mitredSpread, MOST_SLANT, widthAt } from './mitres.ts';
 import type { Link, Station, WireGraph } from './stations.ts';
-import { armOf, farEnd, linkLength, widestAt } from './stations.ts';
+import { armOf, farEnd, linkLength } from './stations.ts';
+
+/** A small polygon at a joint. Each link ends on the side from the corner of its own index to the next. */
+export interface Hub {
+  readonly links: readonly Link[];
+  readonly corners: readonly Vec3[];
+}
 
 export interface Sections {
   /** From one side of the ribbon to the other, at each station. */
@@ -31,40 +37,14 @@ export interface Sections {
   readonly feet: ReadonlyMap<Station, Foot>;
   /** The links that take a hinge into their middle, and the station of that hinge. */
   readonly slits: ReadonlyMap<Link, Station>;
+  /** Joints that have a hub in place of a spread. */
+  readonly hubs: ReadonlyMap<Station, Hub>;
 }
 
 /** Links end to end, with no joint or fixed direction between them. */
 interface Run {
   readonly stations: readonly Station[];
   readonly links: readonly Link[];
-}
-
-/** The cosine of half the sharpest turn, 100°, that is mitred. A sharper one is folded. */
-const SHARPEST_MITRE = 0.64;
-/** The most of a link that a slanting cross-section at one end may take. */
-const MOST_SLANT = 0.45;
-
-const anchorNormal = ({ panels, isGrounded }: Station): Vec3 | undefined =>
-  panels.at(0)?.normal ?? (isGrounded ? UP : undefined);
-
-/** The normal of the plane in which a ribbon is cut at a station that is no joint. */
-function mitreNormal(station: Station): Vec3 {
-  const [first, second] = station.links.map((link) => armOf(link, station));
-  return anchorNormal(station) ?? (station.links.length === 1 ? first : unit(subtract(first, second)));
-}
-
-function canMitre(station: Station): boolean {
-  if (station.links.length > (isAnchored(station) ? 1 : 2)) return false;
-  const cosine = Math.abs(dot(mitreNormal(station), armOf(station.links[0], station)));
-  const slant = ((widestAt(station) / 2) * Math.sqrt(Math.max(0, 1 - cosine ** 2))) / cosine;
-  return cosine > SHARPEST_MITRE && station.links.every((link) => slant < MOST_SLANT * linkLength(link));
-}
-
-/** Between the widths that meet, so that neither ribbon has far to taper. A bridge adapts to a wire. */
-function widthAt({ links }: Station): number {
-  const wires = links.filter((link) => !link.conductor.isBridge);
-  const widths = (wires.length > 0 ? wires : links).map((link) => link.conductor.width);
-  return Math.sqrt(Math.min(...widths) * Math.max(...widths));
 }
 
 /** A hinge as wide as the ribbons, unless that would reach too far along one of them. */
@@ -128,11 +108,7 @@ function spreadAlong(
     if (direction) return hingeSpread(station, direction);
     const [i, angle] = [Math.min(k, last), start + (twist * reached[k]) / reached[last + 1]];
     const square = step(scale(carried[i], Math.cos(angle)), cross(tangents[i], carried[i]), Math.sin(angle));
-    const normal = mitreNormal(station);
-    return scale(
-      step(square, tangents[i], -dot(square, normal) / dot(tangents[i], normal)),
-      widthAt(station),
-    );
+    return mitredSpread(station, square, tangents[i]);
   });
 }
 
@@ -183,5 +159,5 @@ export function orientRibbons(graph: WireGraph, bearings: Bearings): Sections {
     if (station.panels.length > 0 && !feet.has(station))
       feet.set(station, footOnFace(station, unit(spread), norm(spread), tolerance));
   }
-  return { spreads, feet, slits };
+  return { spreads, feet, slits, hubs: new Map() };
 }
