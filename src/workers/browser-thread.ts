@@ -1,4 +1,5 @@
 import { type Remote, wrap } from 'comlink';
+import { watchLifeline } from './lifeline.ts';
 import type { Thread } from './worker-pool.ts';
 
 export function browserThread<Api>(worker: Worker, onDeath: (cause: string) => void): Thread<Remote<Api>> {
@@ -9,5 +10,6 @@ export function browserThread<Api>(worker: Worker, onDeath: (cause: string) => v
   worker.addEventListener('messageerror', () =>
     onDeath('its answer could not be read, perhaps for lack of memory.'),
   );
+  watchLifeline(worker, () => onDeath('the browser ended it, perhaps for lack of memory.'));
   return { api: wrap<Api>(worker), terminate: () => worker.terminate() };
 }

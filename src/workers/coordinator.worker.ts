@@ -3,6 +3,7 @@ import { expose } from 'comlink';
 import type { ComputeNode } from '../solver/compute-node.ts';
 import { browserThread } from './browser-thread.ts';
 import { Coordinator } from './coordinator.ts';
+import { holdLifeline } from './lifeline.ts';
 import type { SolveEvent, SolveRequest } from './studio-protocol.ts';
 import { WorkerPool } from './worker-pool.ts';
 
@@ -28,6 +29,7 @@ const coordinator = new Coordinator(
 
 const send = (message: RunEvent): void => postMessage(message);
 
+holdLifeline();
 expose({
   solve: (run, request) => coordinator.solve(request, (event) => send({ run, event })),
   checkMesh: (run) =>

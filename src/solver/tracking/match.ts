@@ -47,9 +47,10 @@ export function neighboursIn(set: ModeSet): Neighbours {
       for (let j = 0; j < angles.length; j++) {
         const gap = Math.abs(angles[j] - angles[i]);
         if (gap > NARROW_GAP && gap < Math.PI - NARROW_GAP) continue;
-        close[i].push(j);
-        if (Math.abs(eigenvalues[j] - eigenvalues[i]) <= 1e-4 * Math.abs(eigenvalues[i]) + 1e-6)
-          degenerate[i].push(j);
+        const isSame = Math.abs(eigenvalues[j] - eigenvalues[i]) <= 1e-4 * Math.abs(eigenvalues[i]) + 1e-6;
+        if (isSame) degenerate[i].push(j);
+        // Passing through a gap that holds 180° would show a crossing where there is no resonance.
+        if (isSame || gap > NARROW_GAP || angles[i] * angles[j] > 0) close[i].push(j);
       }
     }
     neighbourCache.set(set, (neighbours = { degenerate, close }));
