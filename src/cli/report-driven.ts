@@ -97,7 +97,7 @@ function radiationTable(report: Report, driven: DrivenResult, points: readonly n
   ];
 }
 
-/** Between each fed port and each terminated or otherwise idle one, or between two fed ports if they are all. */
+/** For the only pair of a two-port, and otherwise for each fed port with each idle one. */
 function couplingTables(driven: DrivenResult, points: readonly number[]): string[][] {
   const { ports, pairs, scattering, frequenciesHz } = driven;
   return pairs

@@ -85,6 +85,16 @@ export function nodesOf({
   return [from, to].flat();
 }
 
+/** The nodes that elements join to those given, other than through ground. */
+export function nodesReached(elements: readonly NetworkElement[], start: readonly string[]): Set<string> {
+  const reached = new Set(start);
+  for (const node of reached) {
+    const joined = elements.map(nodesOf).filter((nodes) => nodes.includes(node));
+    for (const next of joined.flat()) if (next !== GROUND_NODE) reached.add(next);
+  }
+  return reached;
+}
+
 /** It drives the ports that it names, whatever their own state, from one source at the node `input`. */
 export interface FeedNetwork {
   readonly voltage: Complex;

@@ -3,6 +3,7 @@ import {
   GROUND_NODE,
   INPUT_NODE,
   nodesOf,
+  nodesReached,
   type FeedNetwork,
   type NetworkElement,
   type Port,
@@ -77,19 +78,11 @@ function refuseLooseEnds(elements: readonly NetworkElementDocument[], portIds: r
 
 /** Every element must be reached from the input or a port other than through ground, and a port from the input. */
 function refuseIslands(elements: readonly NetworkElement[], portIds: readonly string[]): void {
-  const reachedFrom = (start: readonly string[]): Set<string> => {
-    const reached = new Set(start);
-    for (const node of reached) {
-      const joined = elements.map(nodesOf).filter((nodes) => nodes.includes(node));
-      for (const next of joined.flat()) if (next !== GROUND_NODE) reached.add(next);
-    }
-    return reached;
-  };
-  const fed = reachedFrom([INPUT_NODE]);
+  const fed = nodesReached(elements, [INPUT_NODE]);
   if (!portIds.some((id) => fed.has(id))) {
     throw fieldError('network.elements', `no path leads from the node "${INPUT_NODE}" to a port`);
   }
-  const connected = reachedFrom([INPUT_NODE, ...portIds]);
+  const connected = nodesReached(elements, [INPUT_NODE, ...portIds]);
   const island = elements.find((element) => !nodesOf(element).some((node) => connected.has(node)));
   if (island) throw fieldError(island.field, 'this element floats: it leads to neither the input nor a port');
 }

@@ -149,6 +149,27 @@ describe('solve', () => {
     expect(text).toMatch(/ 2\.1\d dBi .* J1 100\.0 %$/m);
   });
 
+  it('keeps the first result when the finer mesh is past the limits', () => {
+    const cells = 33;
+    const corner = (i: number, j: number): number => i * (cells + 1) + j;
+    const grid = (count: number): number[][] =>
+      Array.from({ length: count ** 2 }, (_, n) => [Math.floor(n / count), n % count]);
+    const vertices = grid(cells + 1).map(([i, j]) => [i, j, 0]);
+    const triangles = grid(cells).flatMap(([i, j]) => [
+      [corner(i, j), corner(i + 1, j), corner(i, j + 1)],
+      [corner(i + 1, j), corner(i + 1, j + 1), corner(i, j + 1)],
+    ]);
+    const design = {
+      version: 1,
+      parts: [{ kind: 'mesh', vertices, triangles }],
+      band: { from: '1GHz', to: '2GHz' },
+    };
+    writeFileSync(join(folder, 'dense.json'), JSON.stringify(design));
+    const output = json('solve dense.json --freq 1GHz --modes 2 --check-mesh');
+    expect([output.modes.length, output.meshCheck]).toEqual([2, undefined]);
+    expect(output.warnings.join()).toMatch(/finer mesh cannot be solved.*12,000/);
+  });
+
   it('stays quiet when its reader has gone', async () => {
     const child = spawn(process.execPath, [command, ...`${DRAFT_PLATE} --freq 2GHz --json`.split(' ')]);
     child.stdout.destroy();

@@ -94,16 +94,35 @@ const antennas: readonly Antenna[] = [
       ports: [{ at: { kind: 'wire', part: 'mast', along: 0 } }],
       ground: {},
     }),
+    // NEC converges slowly at a fork, so its segments are made nearly as short as its extended kernel allows.
+    cards: [
+      'GW 1 60 0 0 0 0 0 0.1 0.0005',
+      'GW 2 36 0 0 0.1 0.06 0 0.1 0.0005',
+      'GW 3 36 0 0 0.1 -0.06 0 0.1 0.0005',
+      'GE 1',
+      'GN 1',
+      'EK',
+      'EX 0 1 1 0 1 0',
+    ],
+    toward: [90, 0],
+    megahertz: [380, 390, 400],
+  },
+  {
+    name: 'inverted L',
+    document: documentOf({
+      parts: [wire('mast', [0, 0, 0], [0, 0, 100], [90, 0, 100])],
+      ports: [{ at: { kind: 'wire', part: 'mast', along: 0 } }],
+      ground: {},
+    }),
     cards: [
       'GW 1 20 0 0 0 0 0 0.1 0.0005',
-      'GW 2 12 0 0 0.1 0.06 0 0.1 0.0005',
-      'GW 3 12 0 0 0.1 -0.06 0 0.1 0.0005',
+      'GW 2 18 0 0 0.1 0.09 0 0.1 0.0005',
       'GE 1',
       'GN 1',
       'EX 0 1 1 0 1 0',
     ],
     toward: [90, 0],
-    megahertz: [380, 390, 400],
+    megahertz: [385, 397, 410],
   },
 ];
 

@@ -1,5 +1,11 @@
 /** The field solver's responses and the design's circuitry → everything reported of the fed or lit body. */
-import { INPUT_NODE, type Circuitry, type Complex, type PlaneWave } from '../../design/circuitry.ts';
+import {
+  INPUT_NODE,
+  nodesReached,
+  type Circuitry,
+  type Complex,
+  type PlaneWave,
+} from '../../design/circuitry.ts';
 import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
 import type {
   DrivenMode,
@@ -13,7 +19,7 @@ import type {
 import { powerIn } from '../polarisation.ts';
 import { columnOf } from './complex-matrix.ts';
 import { ZERO, divide, dot, multiply, scale, squaredMagnitude, subtract } from './complex.ts';
-import { solveCircuit, wire, type CircuitState, type TerminalState } from './connections.ts';
+import { solveCircuit, wire, type CircuitState, type TerminalState, type Wiring } from './connections.ts';
 import { matchedBands, reactanceZeros } from './crossings.ts';
 import { powerBudget } from './excite.ts';
 import { multiportOf } from './multiport.ts';
@@ -36,17 +42,23 @@ function ratio(numerator: Complex, denominator: Complex): Complex | null {
   return isDefined ? divide(numerator, denominator) : null;
 }
 
-function isFed({ connection }: TerminalState, { networkInput }: CircuitState): boolean {
-  return connection === 'driven' || (connection === 'networked' && networkInput?.connection === 'driven');
+/** The ids of the terminals that a source reaches. A network may also just load a port. */
+function fedIds({ circuitry: { ports, network }, nodes }: Wiring): Set<string> {
+  const hasSource = (node: number): boolean => nodes[node].connection === 'driven';
+  const fed =
+    network && hasSource(ports.length) ? nodesReached(network.elements, [INPUT_NODE]) : new Set<string>();
+  for (const { id } of ports.filter((_, port) => hasSource(port))) fed.add(id);
+  return fed;
 }
 
 function terminalOf(
   { id, name, reference }: Pick<Terminal, 'id' | 'name' | 'reference'>,
+  fedTerminals: ReadonlySet<string>,
   points: readonly Point[],
   pick: (state: CircuitState) => TerminalState,
 ): Terminal {
   const states = points.map(({ underSources }) => pick(underSources));
-  const fed = points.some(({ underSources }) => isFed(pick(underSources), underSources));
+  const fed = fedTerminals.has(id);
   const impedance = states.map(({ voltage, current }) => (fed ? ratio(voltage, current) : null));
   const curve = { frequenciesHz: points.map(({ response }) => response.frequencyHz), impedance };
   const isLit = points.some(({ excited, underSources }) => excited !== underSources);
@@ -127,6 +139,7 @@ export function drivenResult(
   const { network, planeWave } = circuitry;
   const frequenciesHz = responses.map(({ frequencyHz }) => frequencyHz);
   const [fed, lit] = [wire(circuitry, false), wire(circuitry, true)];
+  const fedTerminals = fedIds(fed);
   const multiports = responses.map((response) => multiportOf(response, circuitry));
   const points = multiports.map((multiport): Point => {
     const underSources = solveCircuit(fed, multiport);
@@ -134,9 +147,10 @@ export function drivenResult(
     return { response: multiport.response, underSources, excited, power: powerBudget(multiport, excited) };
   });
   const matrices = multiports.map((multiport) => portMatrices(multiport, circuitry.ports));
-  const ports = circuitry.ports.map((port, p) => terminalOf(port, points, (state) => state.ports[p]));
+  const ports = circuitry.ports.map((port, p) =>
+    terminalOf(port, fedTerminals, points, (state) => state.ports[p]),
+  );
   const modes = modeIds.map((id) => modeOf(id, points, ports));
-  const hasSource = fed.nodes.some(({ connection }) => connection === 'driven');
   return {
     frequenciesHz,
     ports,
@@ -144,6 +158,7 @@ export function drivenResult(
       network &&
       terminalOf(
         { ...network, id: INPUT_NODE, name: 'Network input' },
+        fedTerminals,
         points,
         (state) => state.networkInput!,
       ),
@@ -151,7 +166,7 @@ export function drivenResult(
     impedance: matrices.map(({ impedance }) => impedance),
     scattering: matrices.map(({ scattering }) => scattering),
     pairs: portPairs(frequenciesHz, matrices),
-    excitedBy: planeWave ? 'plane wave' : hasSource ? 'ports' : 'nothing',
+    excitedBy: planeWave ? 'plane wave' : fedTerminals.size > 0 ? 'ports' : 'nothing',
     modes,
     admittanceRemainder: ports.map((port, p) => remainderAt(port, p, modes)),
     power: points.map(({ power }) => power),

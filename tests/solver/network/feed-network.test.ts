@@ -134,6 +134,16 @@ describe('a feed network', () => {
     expectNear(ports[1].current[0], complex(0.3));
   });
 
+  it('loads a port that it joins to ground alone, and does not count it as fed', () => {
+    const tee = [
+      [complex(50), complex(40)],
+      [complex(40), complex(60)],
+    ];
+    const result = fed(tee, lumped('input', 'P1', 0), lumped('P2', 'ground', 20));
+    expectNear(inputOf(result), complex(30));
+    expect(result.ports.map(({ isFed }) => isFed)).toEqual([true, false]);
+  });
+
   it('balances its power for any lines, loads and terminations', () => {
     const ohms = fc.integer({ min: 1, max: 300 });
     const angle = fc.integer({ min: 0, max: 24 }).map((step) => 15 * step);
