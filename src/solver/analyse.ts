@@ -2,35 +2,30 @@
 import { InputError } from '../design/errors.ts';
 import { countUnknowns, edgeSlots } from '../geometry/edges.ts';
 import type { Mesh } from '../geometry/mesh.ts';
-import type { Analysis, AnalysisOptions, AnalysisRequest, Findings, Frequencies } from './analysis.ts';
+import {
+  type Analysis,
+  type AnalysisOptions,
+  type AnalysisRequest,
+  type Findings,
+  listFrequencies,
+} from './analysis.ts';
 import { Crew } from './crew.ts';
 import { attach, isFed } from './driven/attachments.ts';
-import { combineResponses } from './driven/combine.ts';
 import { checkCounts, checkElectricalSize, checkLossySize, checkSites, workersThatFit } from './limits.ts';
 import { frequencyOf, wavenumberOf } from './model/frame.ts';
 import { buildModel } from './model/model.ts';
-import { ModeSource } from './modes/mode-source.ts';
 import { drivenResult } from './network/driven-result.ts';
 import { waveOrder } from './operators/waves.ts';
 import type { Pool } from './pool.ts';
-import { type Readings, writeResult } from './report.ts';
+import { readModes } from './read-modes.ts';
+import { writeResult } from './report.ts';
 import { reusablePart } from './reuse.ts';
-import { Roster, placeModes } from './roster.ts';
+import { Roster } from './roster.ts';
 import { Stages } from './stages.ts';
-import { type Survey, surveyModes } from './survey.ts';
-import { readPoints } from './tracking/read-points.ts';
-import type { Curve } from './tracking/follow.ts';
-import { interpolateEigenvalue, mostSignificant } from './tracking/select.ts';
+import { surveyModes } from './survey.ts';
+import { interpolateEigenvalue } from './tracking/select.ts';
 
 export type { Analysis, AnalysisOptions, AnalysisRequest, Frequencies } from './analysis.ts';
-
-function listFrequencies(frequencies: Frequencies): readonly number[] {
-  if (frequencies.kind === 'list') return frequencies.frequenciesHz;
-  const { fromHz, toHz, points } = frequencies.band;
-  return Array.from({ length: points }, (_, i) =>
-    i === 0 ? fromHz : i === points - 1 ? toHz : fromHz + ((toHz - fromHz) * i) / (points - 1),
-  );
-}
 
 /** Applies the request's sources, which is quick. */
 function withSources(analysis: Analysis, request: AnalysisRequest): Analysis {
@@ -42,58 +37,6 @@ function withSources(analysis: Analysis, request: AnalysisRequest): Analysis {
     result.modes.map(({ id }) => id),
   );
   return { ...analysis, request, result: { ...result, driven } };
-}
-
-/** Solves the requested frequencies, and completes the roster with the modes that are significant at them. */
-async function readModes(
-  crew: Crew,
-  findings: Findings,
-  survey: Survey,
-  roster: Roster,
-  stages: Stages,
-): Promise<{ readings: Readings; responses: Analysis['responses'] }> {
-  const { request, model, modeCount, reduction, curves, depth, attachments } = findings;
-  const frequenciesHz = listFrequencies(request.frequencies);
-  const wavenumbers = frequenciesHz.map((hz) => wavenumberOf(model.frame, hz));
-  const isBand = request.frequencies.kind === 'band';
-  const method = { reduced: isBand && reduction !== null, withResponse: isFed(request.circuitry) };
-  // A port's curves are as sharp as the modes', so it is also solved wherever those were followed.
-  const stations = isBand && method.withResponse ? survey.tracker.stations.flat().map(({ k }) => k) : [];
-  const isAsked = (k: number): boolean => wavenumbers.some((asked) => Math.abs(asked - k) < 1e-9 * k);
-  const hertz = new Map([
-    ...stations.filter((k) => !isAsked(k)).map((k): [number, number] => [k, frequencyOf(model.frame, k)]),
-    ...wavenumbers.map((k, i): [number, number] => [k, frequenciesHz[i]]),
-  ]);
-  const reuseStations =
-    !survey.isContinuous || (!method.withResponse && method.reduced === (reduction !== null));
-  const points = await readPoints(
-    new ModeSource(crew, method, modeCount),
-    curves,
-    [...hertz.keys()].sort((a, b) => a - b),
-    { depth, reuseStations },
-    stages.begin(method.reduced ? 'Solving each frequency' : 'Solving each frequency in full', 1),
-  );
-  const eigenvalueAt = (curve: Curve, k: number): number | null =>
-    points.get(k)?.curves.get(curve)?.eigenvalue ?? null;
-  const all = curves.flat();
-  roster.include(
-    wavenumbers.flatMap((k) => mostSignificant(all, (curve) => eigenvalueAt(curve, k), modeCount)),
-  );
-  const ids = new Set(
-    [...roster.identities].filter(([curve]) => roster.reported.has(curve)).map(([, { id }]) => id),
-  );
-  const responses = (method.withResponse ? [...points] : []).map(([k, point]) =>
-    combineResponses(
-      attachments,
-      hertz.get(k) ?? NaN,
-      point.responses,
-      placeModes(roster.identities, ids, point.curves),
-    ),
-  );
-  return {
-    readings: { frequenciesHz, eigenvaluesOf: (curve) => wavenumbers.map((k) => eigenvalueAt(curve, k)) },
-    responses,
-  };
 }
 
 /** Throws an InputError at once for a request past the limits, and the signal's reason if it is aborted. */

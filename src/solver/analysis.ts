@@ -17,6 +17,14 @@ export type Frequencies =
   /** In any order. Each is solved in full. */
   | { readonly kind: 'list'; readonly frequenciesHz: readonly number[] };
 
+export function listFrequencies(frequencies: Frequencies): readonly number[] {
+  if (frequencies.kind === 'list') return frequencies.frequenciesHz;
+  const { fromHz, toHz, points } = frequencies.band;
+  return Array.from({ length: points }, (_, i) =>
+    i === 0 ? fromHz : i === points - 1 ? toHz : fromHz + ((toHz - fromHz) * i) / (points - 1),
+  );
+}
+
 export interface AnalysisRequest {
   readonly frequencies: Frequencies;
   /** How many of the most significant modes to report at each frequency. */

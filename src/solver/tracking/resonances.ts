@@ -61,16 +61,16 @@ export function resonancesOf(curve: Curve): CurveResonance[] {
   });
 }
 
-/** The start of the first long stay near 180° that holds no listed resonance. */
+/** For a curve with no listed resonance, the start of its first long stay near 180°. */
 export function nearResonanceFrom(curve: Curve): number | null {
   const { stations } = curve;
-  const listed = resonancesOf(curve);
+  if (resonancesOf(curve).length > 0) return null;
   const isNear = (i: number): boolean => Math.abs(eigenvalueAt(curve, i) ?? Infinity) < NEAR;
   for (const index of stations.keys()) {
     if (!isNear(index) || isNear(index - 1)) continue;
     const from = edgeFrom(curve, index, -1, NEAR) ?? stations[index].k;
     const to = edgeFrom(curve, index, 1, NEAR) ?? stations[stations.length - 1].k;
-    if (Math.log(to / from) >= SHORTEST_STAY && !listed.some(({ k }) => k >= from && k <= to)) return from;
+    if (Math.log(to / from) >= SHORTEST_STAY) return from;
   }
   return null;
 }
