@@ -29,7 +29,7 @@ describe('typing in a design field', () => {
   ])('refuses %s = "%s" and keeps the design', (key, text, message) => {
     const state = typed([key, text]);
     expect(state.design).toBe(plate.design);
-    expect(state.refused).toEqual([{ key, text, message: expect.stringMatching(message) }]);
+    expect(state.refused).toMatchObject([{ key, text, message: expect.stringMatching(message) }]);
   });
 
   it('lets a later edit mend an earlier one', () => {

@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import type { Mode } from '../../src/solver/results.ts';
 import { listModes, noChoices, type CurvePoint } from '../../src/ui/modes/identities.ts';
+import type { Chart } from '../../src/ui/plots/chart.ts';
+import { modalChart } from '../../src/ui/plots/charts/modal.ts';
 import { drawnCurve, eigenvalueAt, quantities, quantityIds } from '../../src/ui/plots/curves.ts';
 import { buildFigure } from '../../src/ui/plots/figure.ts';
 import { placeLabels } from '../../src/ui/plots/labels.ts';
-import { plotContent, targetAt } from '../../src/ui/plots/plot-content.ts';
-import { frequencyAt, plotFrame, xOf, yOf } from '../../src/ui/plots/plot-frame.ts';
+import { frequencyAt, plotFrame, xOf, yOf, type PlotFrame } from '../../src/ui/plots/plot-frame.ts';
+import { targetAt } from '../../src/ui/plots/pointer-targets.ts';
 import { GHZ, modeWith, resonantAt, resultWith } from './builders.ts';
 
 function curveOf(mode: Mode): CurvePoint[] {
@@ -54,9 +56,10 @@ describe('the figure', () => {
   const result = resultWith([modeWith(1, [-2, -1, 1], resonantAt(2.5)), modeWith(2, [1, 2, 3])], {
     avoidedCrossings: [{ modes: [1, 2], frequencyHz: 2.9 * GHZ, gapDeg: 30 }],
   });
-  const frame = plotFrame({ width: 600, height: 400, rem: 13 }, ['angle'], [GHZ, 3 * GHZ]);
+  const frameOf = (chart: Chart): PlotFrame =>
+    plotFrame({ width: 600, height: 400, rem: 13 }, [chart], [GHZ, 3 * GHZ]);
+  const frame = frameOf(modalChart('angle', listModes(result, noChoices), [1.5 * GHZ]));
   const [row] = frame.rows;
-  const content = plotContent(listModes(result, noChoices), [1.5 * GHZ]);
 
   it('maps pixels to frequencies and back, within the band', () => {
     expect(frequencyAt(frame, xOf(frame, 1.7 * GHZ)) / GHZ).toBeCloseTo(1.7);
@@ -65,7 +68,7 @@ describe('the figure', () => {
 
   it('finds a mark before its curve, and nothing in empty space', () => {
     const at = (gigahertz: number, eigenvalue: number): unknown =>
-      targetAt(frame, content, xOf(frame, gigahertz * GHZ) + 2, yOf(row, eigenvalue));
+      targetAt(frame, xOf(frame, gigahertz * GHZ) + 2, yOf(row, eigenvalue));
     expect(at(2.5, 0)).toMatchObject({ modeId: 1, frequencyHz: 2.5 * GHZ });
     expect(at(2, 2)).toMatchObject({ modeId: 2, frequencyHz: null });
     expect(at(1.5, 0)).toMatchObject({ kind: 'internal' });
@@ -73,26 +76,26 @@ describe('the figure', () => {
   });
 
   it('drops a hidden mode with its marks', () => {
-    expect(content.marks.map(({ kind }) => kind)).toEqual(['resonance', 'avoided', 'internal']);
-    const hidden = plotContent(listModes(result, { ...noChoices, hidden: [1] }), []);
-    expect([hidden.curves.length, hidden.marks.length]).toEqual([1, 0]);
+    expect(row.chart.marks?.map(({ kind }) => kind)).toEqual(['resonance', 'avoided', 'internal']);
+    const hidden = modalChart('angle', listModes(result, { ...noChoices, hidden: [1] }), []);
+    expect([hidden.lines.length, hidden.marks?.length]).toEqual([1, 0]);
   });
 
   it('labels a degenerate set once', () => {
     const triplet = [1, 2, 3].map((id) =>
       modeWith(id, [1, 2, 3], { degenerateWith: [1, 2, 3].toSpliced(id - 1, 1) }),
     );
-    const labels = (hidden: number[]): string[] =>
-      placeLabels(frame, row, plotContent(listModes(resultWith(triplet), { ...noChoices, hidden }), [])).map(
-        ({ text }) => text,
-      );
+    const labels = (hidden: number[]): string[] => {
+      const own = frameOf(modalChart('angle', listModes(resultWith(triplet), { ...noChoices, hidden }), []));
+      return placeLabels(own, own.rows[0]).map(({ text }) => text);
+    };
     expect([labels([]), labels([1])]).toEqual([['J1–J3'], ['J2, J3']]);
   });
 
   it('hands plotly no markup from a name', () => {
-    const named = plotContent(listModes(result, { ...noChoices, names: { 1: '<b>A&B</b>' } }), []);
+    const named = modalChart('angle', listModes(result, { ...noChoices, names: { 1: '<b>A&B</b>' } }), []);
     const style = { ink: 'black', muted: 'grey', grid: 'silver', panel: 'white' };
-    const figure = JSON.stringify(buildFigure(frame, named, 1, style));
+    const figure = JSON.stringify(buildFigure(frameOf(named), 1, style));
     expect(figure).toContain('&#60;b&#62;A&#38;B');
     expect(figure).not.toContain('<');
   });

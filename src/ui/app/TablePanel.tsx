@@ -1,22 +1,38 @@
 import { Tabs } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { useDesign } from '../design/design-store.ts';
 import { PublishedTable } from '../examples/PublishedTable.tsx';
 import { ModeTable } from '../modes/ModeTable.tsx';
+import { ValueTable } from '../plots/ValueTable.tsx';
+import { PortTable } from '../ports/PortTable.tsx';
 
 export function TablePanel(): ReactElement {
+  const [chosen, choose] = useState('Modes');
+  const hasPorts = useDesign(({ document }) => document.ports.length > 0);
+  const hasWave = useDesign(({ document }) => document.planeWave !== undefined);
+  const tabs = Object.entries({
+    Modes: <ModeTable />,
+    ...(hasPorts && { Ports: <PortTable /> }),
+    ...((hasPorts || hasWave) && { 'Plot values': <ValueTable /> }),
+    'Published values': <PublishedTable />,
+  });
+  const idOf = (name: string): string => name.replace(' ', '-');
+  const shown = tabs.some(([name]) => idOf(name) === chosen) ? chosen : 'Modes';
   return (
-    <Tabs.Root asChild defaultValue="modes">
+    <Tabs.Root asChild value={shown} onValueChange={choose}>
       <section className="panel table-panel" aria-label="Tables">
         <Tabs.List className="tabs" aria-label="Tables">
-          <Tabs.Trigger value="modes">Modes</Tabs.Trigger>
-          <Tabs.Trigger value="published">Published values</Tabs.Trigger>
+          {tabs.map(([name]) => (
+            <Tabs.Trigger key={name} value={idOf(name)}>
+              {name}
+            </Tabs.Trigger>
+          ))}
         </Tabs.List>
-        <Tabs.Content className="panel-body scrolls" value="modes">
-          <ModeTable />
-        </Tabs.Content>
-        <Tabs.Content className="panel-body scrolls" value="published">
-          <PublishedTable />
-        </Tabs.Content>
+        {tabs.map(([name, content]) => (
+          <Tabs.Content key={name} className="panel-body scrolls" value={idOf(name)}>
+            {content}
+          </Tabs.Content>
+        ))}
       </section>
     </Tabs.Root>
   );

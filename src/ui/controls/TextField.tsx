@@ -2,6 +2,8 @@ import { useId, useState, type KeyboardEvent, type ReactElement, type ReactNode 
 
 interface TextFieldProps {
   label: string;
+  /** For screen readers, where the label alone would not tell one field from another. */
+  fullLabel?: string;
   value: string;
   /** Shown faintly inside the box: a unit, or what an expression comes to. */
   suffix?: ReactNode;
@@ -16,6 +18,7 @@ interface TextFieldProps {
 /** Commits on Enter or on leaving, so that half-typed text never starts a run. */
 export function TextField({
   label,
+  fullLabel,
   value,
   suffix,
   problem,
@@ -45,6 +48,7 @@ export function TextField({
           disabled={disabled}
           spellCheck={false}
           autoComplete="off"
+          aria-label={fullLabel}
           aria-invalid={problem !== undefined}
           aria-describedby={problem === undefined ? undefined : `${id}-problem`}
           onChange={(event) => setTyped(event.target.value)}

@@ -1,28 +1,20 @@
-import { Undo2 } from 'lucide-react';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { evaluateParameters } from '../../design/parameters.ts';
 import type { MeshQuality } from '../../design/resolved.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { MeshCheckDialog } from '../run/MeshCheckDialog.tsx';
-import { restoreExample, setMeshQuality, useDesign } from './design-store.ts';
+import { chooseField, useDesign } from './design-store.ts';
+import { fieldsOf, linkCounts } from './circuit-fields.ts';
+import { LoadItem, NetworkItems, PortItem } from './CircuitItems.tsx';
 import { DesignField } from './DesignField.tsx';
-import { ParameterField } from './ParameterField.tsx';
 import { PartTree } from './PartTree.tsx';
+import { ParameterField } from './QuantityField.tsx';
+import { Section } from './Section.tsx';
+import { Metal, Observation, PlaneWave } from './Surroundings.tsx';
 import './design.css';
 
 const QUALITIES: Readonly<Record<MeshQuality, string>> = { draft: 'Draft', normal: 'Normal', fine: 'Fine' };
-
-function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
-  return (
-    <details className="design-section" open>
-      <summary>
-        <h2>{title}</h2>
-      </summary>
-      <div className="design-fields">{children}</div>
-    </details>
-  );
-}
 
 function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): ReactElement {
   const text = useDesign(({ document }) => String(document.band[edge]));
@@ -39,19 +31,59 @@ function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): Reac
   );
 }
 
+function Parameters(): ReactElement | null {
+  const document = useDesign((state) => state.document);
+  // One that stands for a single value of a port, load or wave is edited there.
+  const parameters = useMemo(() => {
+    const links = linkCounts(fieldsOf(document));
+    return evaluateParameters(document).filter(({ name }) => links.get(name) !== 1);
+  }, [document]);
+  if (parameters.length === 0) return null;
+  return (
+    <Section title="Parameters">
+      {parameters.map((parameter) => (
+        <ParameterField key={parameter.name} parameter={parameter} />
+      ))}
+    </Section>
+  );
+}
+
 export function DesignPanel(): ReactElement {
   const document = useDesign((state) => state.document);
   const example = useDesign((state) => state.example);
-  const parameters = useMemo(() => evaluateParameters(document), [document]);
+  const circuitry = useDesign((state) => state.design.circuitry);
   return (
-    <section className="panel design-panel scrolls" aria-label="Design">
+    <section key={example.id} className="panel design-panel scrolls" aria-label="Design">
+      <Section title="About this example">
+        <p className="muted summary">{example.summary}</p>
+      </Section>
       <Section title="Parts">
         <PartTree />
       </Section>
-      <Section title="Parameters">
-        {parameters.map((parameter) => (
-          <ParameterField key={`${example.id} ${parameter.name}`} {...parameter} />
-        ))}
+      {circuitry && circuitry.ports.length > 0 && (
+        <Section title="Ports">
+          {circuitry.ports.map((port, index) => (
+            <PortItem key={port.id} circuitry={circuitry} index={index} />
+          ))}
+        </Section>
+      )}
+      {circuitry && circuitry.loads.length > 0 && (
+        <Section title="Loads">
+          {circuitry.loads.map((load, index) => (
+            <LoadItem key={load.id} load={load} index={index} />
+          ))}
+        </Section>
+      )}
+      {document.network && (
+        <Section title="Feed network">
+          <NetworkItems network={document.network} />
+        </Section>
+      )}
+      <Parameters />
+      <Section title="Wave and loss">
+        <PlaneWave />
+        <Metal />
+        <Observation />
       </Section>
       <Section title="Band">
         <BandEdge edge="from" label="From" />
@@ -64,17 +96,9 @@ export function DesignPanel(): ReactElement {
           label="Mesh quality"
           options={QUALITIES}
           value={document.mesh.quality}
-          onChange={setMeshQuality}
+          onChange={(quality) => chooseField('mesh.quality', quality)}
         />
         <MeshCheckDialog />
-      </Section>
-      <Section title="About this example">
-        <p className="muted">{example.summary}</p>
-        {document !== example.document && (
-          <button type="button" className="button" onClick={restoreExample}>
-            <Undo2 aria-hidden /> Restore the example
-          </button>
-        )}
       </Section>
     </section>
   );

@@ -2,6 +2,7 @@ import {
   Box,
   Circle,
   Globe,
+  Minus,
   Pentagon,
   RectangleHorizontal,
   Shapes,
@@ -9,11 +10,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isClosedPath } from '../../design/resolve-wire.ts';
 import { METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
-import type { Part, Region } from '../../design/resolved.ts';
+import type { Part, Region, WirePath } from '../../design/resolved.ts';
 import { count } from '../format.ts';
-import { useRun } from '../run/run-store.ts';
 import { useDesign } from './design-store.ts';
+import { ItemProblem, useFault } from './ItemProblem.tsx';
 
 interface TreeNode {
   readonly icon: LucideIcon;
@@ -53,12 +55,24 @@ function regionNode(region: Region, unit: LengthUnit): TreeNode {
   return { icon: Shapes, name: OPERATIONS[region.kind], detail: `${children.length} shapes`, children };
 }
 
+function pathName(path: WirePath): string {
+  if (path.kind === 'polyline') return 'wire';
+  if (path.rise !== 0) return 'helix';
+  return isClosedPath(path) ? 'loop' : 'arc';
+}
+
 function partNode(part: Part, unit: LengthUnit): TreeNode {
   const { name } = part;
   if (part.kind === 'sheet') return { ...regionNode(part.region, unit), name };
   if (part.kind === 'mesh')
     return { icon: Box, name, detail: `${count(part.triangles.length / 3)} triangles` };
-  if (part.kind === 'wire') return { icon: Spline, name, detail: `radius ${sizeText([part.radius], unit)}` };
+  if (part.kind === 'wire') {
+    return {
+      icon: Spline,
+      name,
+      detail: `${pathName(part.path)}, ${sizeText([2 * part.radius], unit)} thick`,
+    };
+  }
   const radii = [...new Set([part.equatorialRadius, part.polarRadius])];
   return { icon: Globe, name, detail: `radius ${sizeText(radii, unit)}` };
 }
@@ -87,15 +101,35 @@ function Branch({ node, isAtFault }: { node: TreeNode; isAtFault?: boolean }): R
   );
 }
 
+/** A whole part, with any complaint about it. */
+function Trunk({ node, field }: { node: TreeNode; field: string }): ReactElement {
+  const fault = useFault(field);
+  return (
+    <>
+      <Branch node={node} isAtFault={fault !== undefined} />
+      {fault && fault.key === null && (
+        <li>
+          <ItemProblem message={fault.message} />
+        </li>
+      )}
+    </>
+  );
+}
+
 export function PartTree(): ReactElement {
-  const parts = useDesign((state) => state.design.parts);
+  const { parts, groundZ } = useDesign((state) => state.design);
   const unit = useDesign((state) => state.document.lengthUnit);
-  const faultyField = useRun(({ status }) => (status.kind === 'failed' ? status.field : undefined));
   return (
     <ul className="tree">
       {parts.map((part) => (
-        <Branch key={part.id} node={partNode(part, unit)} isAtFault={faultyField?.startsWith(part.field)} />
+        <Trunk key={part.id} node={partNode(part, unit)} field={part.field} />
       ))}
+      {groundZ !== undefined && (
+        <Trunk
+          node={{ icon: Minus, name: 'Ground', detail: `infinite, z = ${sizeText([groundZ], unit)}` }}
+          field="ground"
+        />
+      )}
     </ul>
   );
 }

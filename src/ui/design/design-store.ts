@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import type { DesignDocument } from '../../design/document.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { MeshQuality } from '../../design/resolved.ts';
 import { examples, findExample, type Example } from '../../examples/index.ts';
-import { applyEdit, type EditedDesign, type FieldKey } from './edits.ts';
+import { applyChoice, applyEdit, type Edit, type EditedDesign, type FieldKey } from './edits.ts';
 
 interface DesignState extends EditedDesign {
   readonly example: Example;
@@ -48,12 +47,12 @@ export function restoreExample(): void {
   useDesign.setState(({ example }) => opened(example, example.document));
 }
 
-export function typeInField(key: FieldKey, text: string): void {
-  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), lastEdited: key, isDragging: false }));
+export function typeInField(edit: Edit): void {
+  useDesign.setState((state) => ({ ...applyEdit(state, edit), lastEdited: edit.key, isDragging: false }));
 }
 
-export function dragField(key: FieldKey, text: string): void {
-  useDesign.setState((state) => ({ ...applyEdit(state, { key, text }), lastEdited: key, isDragging: true }));
+export function dragField(edit: Edit): void {
+  useDesign.setState((state) => ({ ...applyEdit(state, edit), lastEdited: edit.key, isDragging: true }));
 }
 
 export function endDrag(): void {
@@ -64,9 +63,6 @@ export function revertField(key: FieldKey): void {
   useDesign.setState(({ refused }) => ({ refused: refused.filter((refusal) => refusal.key !== key) }));
 }
 
-export function setMeshQuality(quality: MeshQuality): void {
-  useDesign.setState(({ document }) => {
-    const edited = { ...document, mesh: { ...document.mesh, quality } };
-    return { document: edited, design: resolveDesign(edited), lastEdited: null };
-  });
+export function chooseField(path: string, value: unknown): void {
+  useDesign.setState((state) => ({ ...applyChoice(state, path, value), lastEdited: null }));
 }

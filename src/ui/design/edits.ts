@@ -4,15 +4,26 @@ import { InputError } from '../../design/errors.ts';
 import { withParameter } from '../../design/parameters.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { ResolvedDesign } from '../../design/resolved.ts';
+import { normaliseTyping } from '../../design/units.ts';
+import { observationOf } from './circuit-fields.ts';
+import { isWithin, withField } from './field-paths.ts';
 
 const SETTINGS = ['band.from', 'band.to', 'band.points', 'modes'] as const;
 
-export type FieldKey = (typeof SETTINGS)[number] | `parameter ${string}`;
+/** `field` is followed by a path in the document, such as `ports[0].phase`. */
+export type FieldKey = (typeof SETTINGS)[number] | `parameter ${string}` | `field ${string}`;
 
-export interface Refusal {
+export interface Edit {
   readonly key: FieldKey;
   readonly text: string;
+  /** What a bare number is in. */
+  readonly unit?: string;
+}
+
+export interface Refusal extends Edit {
   readonly message: string;
+  /** Where in the document the fault lies, which may be far from the text that caused it. */
+  readonly field?: string;
 }
 
 export interface EditedDesign {
@@ -22,15 +33,25 @@ export interface EditedDesign {
   readonly refused: readonly Refusal[];
 }
 
-type Edit = Pick<Refusal, 'key' | 'text'>;
-
 function wholeNumber(text: string, least: number): number {
   const value = /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : Number.NaN;
   if (value >= least) return value;
   throw new InputError(`expected a whole number, ${least} or more`);
 }
 
-function withEdit(document: DesignDocument, { key, text }: Edit): DesignDocument {
+function withUnitAdded(text: string, unit: string): string {
+  const typed = normaliseTyping(text);
+  return typed !== '' && Number.isFinite(Number(typed)) ? typed + unit : text;
+}
+
+function withEdit(document: DesignDocument, { key, text, unit = '' }: Edit): DesignDocument {
+  if (key.startsWith('field ')) {
+    // Setting one angle of an assumed direction must not reset the other.
+    const whole = key.startsWith('field observation')
+      ? { ...document, observation: observationOf(document) }
+      : document;
+    return withField(whole, key.slice('field '.length), withUnitAdded(text, unit));
+  }
   if (key === 'band.from') return { ...document, band: { ...document.band, from: text } };
   if (key === 'band.to') return { ...document, band: { ...document.band, to: text } };
   if (key === 'band.points') return { ...document, band: { ...document.band, points: wholeNumber(text, 2) } };
@@ -40,12 +61,15 @@ function withEdit(document: DesignDocument, { key, text }: Edit): DesignDocument
 
 /** Words a complaint for the field that was typed in, naming any other place the way the screen does. */
 function messageAt(key: FieldKey, { message, field }: InputError, design: ResolvedDesign): string {
-  const part = design.parts.find((candidate) => field?.startsWith(candidate.field));
+  const isAtFault = (item: { field: string }): boolean => isWithin(field, item.field);
+  const part = design.parts.find(isAtFault);
+  const site = [...(design.circuitry?.ports ?? []), ...(design.circuitry?.loads ?? [])].find(isAtFault);
+  const sitePlace = site && key !== `field ${field}` ? `${site.name}, ${field?.split('.').at(-1)}: ` : '';
   const worded = message
     .replace(`${key}: `, '')
     .replace('band.to: ', 'the end of the band ')
     .replace('band.from: ', 'the start of the band: ')
-    .replace(`${field}: `, part ? `a dimension of “${part.name}” ` : '');
+    .replace(`${field}: `, part ? `a dimension of “${part.name}” ` : sitePlace);
   return worded.charAt(0).toUpperCase() + worded.slice(1);
 }
 
@@ -71,8 +95,15 @@ export function applyEdit(state: EditedDesign, edit: Edit): EditedDesign {
   }
   const alone = attempt(state.document, [edit]);
   if (!(alone instanceof InputError)) return { ...alone, refused: others };
-  const refusal = { ...edit, message: messageAt(edit.key, alone, state.design) };
+  const refusal = { ...edit, message: messageAt(edit.key, alone, state.design), field: alone.field };
   return { document: state.document, design: state.design, refused: [...others, refusal] };
+}
+
+/** Sets a field that is picked rather than typed; undefined removes it. Text refused within it is dropped. */
+export function applyChoice(state: EditedDesign, path: string, value: unknown): EditedDesign {
+  const document = withField(state.document, path, value);
+  const refused = state.refused.filter(({ field }) => !isWithin(field, path));
+  return { document, design: resolveDesign(document), refused };
 }
 
 /** Where to show the solver's refusal: at the setting it names, or else at the edit that brought it on. */

@@ -1,83 +1,100 @@
-import { lazy, Suspense, useMemo, useRef, useState, type ReactElement } from 'react';
-import { useSize } from '../app/use-size.ts';
+import { lazy, Suspense, useMemo, useRef, type ReactElement } from 'react';
+import { useSize, type Size } from '../app/use-size.ts';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { Select } from '../controls/Select.tsx';
 import { bandOf } from '../cursor/cursor-store.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
+import { SmithChart } from '../ports/SmithChart.tsx';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { useRun } from '../run/run-store.ts';
-import { quantityIds, type QuantityId } from './curves.ts';
-import { plotContent, type Mark } from './plot-content.ts';
+import { drivenPlots } from './catalogue.ts';
+import type { Chart } from './chart.ts';
 import { plotFrame } from './plot-frame.ts';
+import { viewsOf } from './plot-selection.ts';
+import { chooseView, pickSubject } from './plot-store.ts';
+import { MarkKey, Readings } from './PlotKey.tsx';
+import { PlotMenu } from './PlotMenu.tsx';
+import { usePlot, type ShownPlot } from './use-plot.ts';
 import './plots.css';
 
 const plotsModule = import('./Plots.tsx');
 const Plots = lazy(() => plotsModule);
 
-type PlotChoice = QuantityId | 'all';
-
-const CHOICES: Readonly<Record<PlotChoice, string>> = {
-  angle: 'Angle',
-  significance: 'Significance',
-  eigenvalue: 'Eigenvalue',
-  all: 'All',
-};
-
-const MARK_NAMES: Readonly<Record<Mark['kind'], string>> = {
-  resonance: 'resonance',
-  avoided: 'avoided crossing',
-  internal: 'internal resonance',
-};
-
-/** A window this tall has room for the three plots at once. */
-const TALL_WINDOW_PIXELS = 1000;
-
-function MarkKey({ marks }: { marks: readonly Mark[] }): ReactElement {
+function PlotBar({ plot, view, subjects, subject, body }: ShownPlot): ReactElement {
+  const kind = plot === 'modes' ? undefined : drivenPlots[plot].picks;
   return (
-    <ul className="mark-key" aria-label="Marks on the plots">
-      {[...new Set(marks.map((mark) => mark.kind))].map((kind) => (
-        <li key={kind} data-kind={kind}>
-          {MARK_NAMES[kind]}
-        </li>
-      ))}
-    </ul>
+    <div className="panel-bar">
+      <PlotMenu current={plot} />
+      {view && (
+        <Segmented
+          label="Plotted quantity"
+          options={Object.fromEntries(viewsOf(plot).map((caption) => [caption, caption]))}
+          value={view}
+          onChange={(next) => chooseView(plot, next)}
+        />
+      )}
+      {kind && subject && subjects.length > 1 && (
+        <Select
+          label={kind}
+          options={Object.fromEntries(subjects.map(({ key, name }) => [key, name]))}
+          value={subject.key}
+          onChange={(key) => pickSubject(kind, key)}
+        />
+      )}
+      {body.kind === 'charts' && <MarkKey charts={body.charts} />}
+    </div>
   );
 }
 
-export function PlotPanel(): ReactElement {
-  const [choice, setChoice] = useState<PlotChoice>(innerHeight >= TALL_WINDOW_PIXELS ? 'all' : 'angle');
-  const body = useRef<HTMLDivElement>(null);
-  const size = useSize(body);
+function Charts({ size, charts }: { size: Size; charts: readonly Chart[] }): ReactElement {
   const result = useRun((run) => run.solution?.result);
-  const modes = useModes((state) => state.modes);
-  const crossings = useModes((state) => state.crossings);
-
-  const content = useMemo(
-    () => plotContent({ modes, crossings }, result?.internalResonancesHz ?? []),
-    [modes, crossings, result],
-  );
   // The axes are drawn while the solver works, which also takes plotly's slow first call out of the wait.
   const awaitedBand = useDesign(({ design }) => (result ? undefined : design.band));
   const frame = useMemo(() => {
     const band = result ? bandOf(result) : awaitedBand && ([awaitedBand.fromHz, awaitedBand.toHz] as const);
-    return size && band && plotFrame(size, choice === 'all' ? quantityIds : [choice], band);
-  }, [size, choice, result, awaitedBand]);
+    return band && plotFrame(size, charts, band);
+  }, [size, charts, result, awaitedBand]);
+  return (
+    <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
+      <Suspense fallback={result && <Notice title="Loading the plots…" />}>
+        {frame && <Plots frame={frame} />}
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
 
+export function PlotPanel(): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const size = useSize(host);
+  const shown = usePlot();
+  const hasModes = useModes((state) => state.modes.length > 0);
+  const { plot, body } = shown;
+  const note = body.kind === 'charts' ? body.charts.find((chart) => chart.note)?.note : undefined;
   return (
     <section className="panel plot-panel" aria-label="Plots">
-      <div className="panel-bar">
-        <Segmented label="Plotted quantity" options={CHOICES} value={choice} onChange={setChoice} />
-        {content.marks.length > 0 && <MarkKey marks={content.marks} />}
-      </div>
-      <div ref={body} className="panel-body">
-        <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
-          <Suspense fallback={modes.length > 0 && <Notice title="Loading the plots…" />}>
-            {frame && <Plots frame={frame} content={content} />}
-          </Suspense>
-        </ErrorBoundary>
-        {modes.length === 0 && <AwaitingResult subject="The curves" />}
+      <PlotBar {...shown} />
+      {body.kind === 'charts' && plot !== 'modes' && (
+        <div className="plot-key">
+          <Readings charts={body.charts} />
+          {note && (
+            <p className="muted truncated" title={note}>
+              {note}
+            </p>
+          )}
+        </div>
+      )}
+      <div ref={host} className="panel-body">
+        {size && body.kind === 'charts' && <Charts size={size} charts={body.charts} />}
+        {size && body.kind === 'smith' && (
+          <SmithChart size={size} terminal={body.terminal} frequenciesHz={body.frequenciesHz} />
+        )}
+        {body.kind === 'obstacle' && <Notice title={body.title}>{body.advice}</Notice>}
+        {(body.kind === 'awaited' || (plot === 'modes' && !hasModes)) && (
+          <AwaitingResult subject="The curves" />
+        )}
       </div>
     </section>
   );

@@ -4,20 +4,20 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { drawingColours, useTheme } from '../app/theme.ts';
 import { selectedMode, useModes } from '../modes/mode-store.ts';
 import { buildFigure } from './figure.ts';
-import type { PlotContent } from './plot-content.ts';
+import { MatchedBands } from './MatchedBands.tsx';
 import type { PlotFrame } from './plot-frame.ts';
 import { PlotOverlay } from './PlotOverlay.tsx';
 
-function Figure({ frame, content }: { frame: PlotFrame; content: PlotContent }): ReactElement {
+function Figure({ frame }: { frame: PlotFrame }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const theme = useTheme();
   const selectedId = useModes((state) => selectedMode(state)?.id);
 
   useEffect(() => {
-    const { data, layout } = buildFigure(frame, content, selectedId, drawingColours[theme]);
+    const { data, layout } = buildFigure(frame, selectedId, drawingColours[theme]);
     // The overlay handles the pointer, since a drag moves the cursor.
     if (host.current) void Plotly.react(host.current, data, layout, { staticPlot: true });
-  }, [frame, content, selectedId, theme]);
+  }, [frame, selectedId, theme]);
 
   useEffect(() => {
     const element = host.current;
@@ -26,15 +26,16 @@ function Figure({ frame, content }: { frame: PlotFrame; content: PlotContent }):
     };
   }, []);
 
-  const names = frame.rows.map(({ quantity }) => quantity.name).join(', ');
+  const names = frame.rows.map(({ chart }) => chart.name).join(', ');
   return <div ref={host} className="plot-figure" role="img" aria-label={`${names} against frequency`} />;
 }
 
-export default function Plots({ frame, content }: { frame: PlotFrame; content: PlotContent }): ReactElement {
+export default function Plots({ frame }: { frame: PlotFrame }): ReactElement {
   return (
     <div className="fills dims">
-      <Figure frame={frame} content={content} />
-      {content.curves.length > 0 && <PlotOverlay frame={frame} content={content} />}
+      <MatchedBands frame={frame} row={frame.rows[0]} />
+      <Figure frame={frame} />
+      {frame.rows[0].chart.lines.length > 0 && <PlotOverlay frame={frame} />}
     </div>
   );
 }

@@ -2,17 +2,12 @@
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
 import { formatAngle, formatEigenvalue, formatSignificance } from '../format.ts';
 import type { CurvePoint, ListedMode } from '../modes/identities.ts';
+import type { Axis } from './chart.ts';
 
 export type QuantityId = 'angle' | 'significance' | 'eigenvalue';
 
-export interface Quantity {
+export interface Quantity extends Axis {
   readonly name: string;
-  readonly axisTitle: string;
-  /** Height on the plot's own scale. It must accept λ = ±∞. */
-  readonly height: (eigenvalue: number) => number;
-  readonly range: readonly [number, number];
-  readonly ticks: readonly { readonly height: number; readonly text: string }[];
-  readonly format: (eigenvalue: number) => string;
 }
 
 /** λ spans many decades of both signs; asinh is linear near 0 and logarithmic beyond ±1. */
@@ -23,7 +18,7 @@ function compress(eigenvalue: number): number {
 export const quantities: Readonly<Record<QuantityId, Quantity>> = {
   angle: {
     name: 'Angle',
-    axisTitle: 'Angle α (°)',
+    title: 'Angle α (°)',
     height: characteristicAngleDeg,
     range: [85, 275],
     ticks: [90, 135, 180, 225, 270].map((height) => ({ height, text: String(height) })),
@@ -31,7 +26,7 @@ export const quantities: Readonly<Record<QuantityId, Quantity>> = {
   },
   significance: {
     name: 'Significance',
-    axisTitle: 'Significance',
+    title: 'Significance',
     height: modalSignificance,
     range: [-0.03, 1.06],
     ticks: [0, 0.25, 0.5, 0.75, 1].map((height) => ({ height, text: String(height) })),
@@ -39,7 +34,7 @@ export const quantities: Readonly<Record<QuantityId, Quantity>> = {
   },
   eigenvalue: {
     name: 'Eigenvalue',
-    axisTitle: 'Eigenvalue λ',
+    title: 'Eigenvalue λ',
     height: compress,
     range: [compress(-200), compress(200)],
     ticks: [-100, -10, -2, 0, 2, 10, 100].map((value) => ({

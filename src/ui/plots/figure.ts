@@ -1,9 +1,10 @@
-/** The plots as a plotly figure: one row a quantity, over a shared frequency axis. */
+/** The plots as a plotly figure: one row a chart, over a shared frequency axis. */
 import type { Annotations, Data, Layout, LayoutAxis, Shape, YAxisName } from 'plotly.js';
 import { unitFor } from '../format.ts';
-import { modeColour, modeDash } from '../modes/mode-style.ts';
+import { modeColour } from '../modes/mode-style.ts';
+import { modeOf, type Line, type Mark } from './chart.ts';
 import { placeLabels } from './labels.ts';
-import type { Mark, PlotContent } from './plot-content.ts';
+import { lineStyle } from './line-style.ts';
 import type { PlotFrame, PlotRow } from './plot-frame.ts';
 
 export interface FigureStyle {
@@ -17,7 +18,6 @@ interface RowContext {
   readonly frame: PlotFrame;
   readonly row: PlotRow;
   readonly axis: YAxisName;
-  readonly content: PlotContent;
   readonly selectedId: number | undefined;
   readonly style: FigureStyle;
   /** Hertz a unit of the frequency axis. */
@@ -31,96 +31,92 @@ export function plainText(text: string): string {
   return text.replaceAll(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function curveTraces({ frame, row, axis, content, selectedId, unitHz }: RowContext): Data[] {
-  // Drawn in this order, the selected curve lies on top, and a degenerate set shows its first colour.
-  const selectedLast = content.curves
-    .toReversed()
-    .toSorted((a, b) => Number(a.mode.id === selectedId) - Number(b.mode.id === selectedId));
-  return selectedLast.map(({ mode, points }) => ({
-    type: 'scatter',
-    mode: 'lines',
-    name: plainText(mode.name),
-    yaxis: axis,
-    x: points.map(({ frequencyHz }) => frequencyHz / unitHz),
-    y: points.map(({ eigenvalue }) => (eigenvalue === null ? null : row.quantity.height(eigenvalue))),
-    line: {
-      color: modeColour(mode.id),
-      dash: modeDash(mode.id),
-      simplify: false,
-      width: (mode.id === selectedId ? 0.27 : 0.12) * frame.rem,
-    },
-  }));
+function lineTraces({ frame, row, axis, selectedId, style, unitHz }: RowContext): Data[] {
+  const isSelected = (line: Line): boolean => selectedId !== undefined && modeOf(line)?.id === selectedId;
+  // Drawn in this order, a degenerate set shows its first colour, under the selected mode, under any total.
+  const layer = (line: Line): number => (modeOf(line) ? Number(isSelected(line)) : 2);
+  const hasModes = row.chart.lines.some(modeOf);
+  const ordered = hasModes
+    ? row.chart.lines.toReversed().toSorted((a, b) => layer(a) - layer(b))
+    : row.chart.lines;
+  return ordered.map((line) => {
+    const { colour, dash } = lineStyle(line, style);
+    const rems = isSelected(line) ? 0.27 : hasModes ? 0.12 : 0.16;
+    return {
+      type: 'scatter',
+      mode: 'lines',
+      name: plainText(line.name),
+      yaxis: axis,
+      x: line.points.map(({ frequencyHz }) => frequencyHz / unitHz),
+      y: line.points.map(({ value }) => (value === null ? null : row.chart.axis.height(value))),
+      line: { color: colour, dash, simplify: false, width: rems * frame.rem },
+    };
+  });
 }
 
-function markTrace({ frame, row, axis, content, style, unitHz }: RowContext, kind: Mark['kind']): Data {
-  const marks = content.marks.filter((mark) => mark.kind === kind).toReversed();
-  const isResonance = kind === 'resonance';
-  return {
+const MARK_SYMBOLS = { avoided: 'diamond-open', antiresonance: 'square', resonance: 'circle' } as const;
+
+function markTrace({ frame, row, axis, style, unitHz }: RowContext, kind: keyof typeof MARK_SYMBOLS): Data[] {
+  const marks: Mark[] = (row.chart.marks ?? []).filter((mark) => mark.kind === kind).toReversed();
+  if (marks.length === 0) return [];
+  const trace: Data = {
     type: 'scatter',
     mode: 'markers',
     yaxis: axis,
     x: marks.map(({ frequencyHz }) => frequencyHz / unitHz),
-    y: marks.map(({ eigenvalue }) => row.quantity.height(eigenvalue ?? 0)),
+    y: marks.map(({ value }) => row.chart.axis.height(value ?? 0)),
     marker: {
-      symbol: isResonance ? 'circle' : 'diamond-open',
-      size: (isResonance ? 0.8 : 0.65) * frame.rem,
+      symbol: MARK_SYMBOLS[kind],
+      size: (kind === 'avoided' ? 0.65 : 0.8) * frame.rem,
       color: marks.map(({ modeId }) => (modeId === null ? style.ink : modeColour(modeId))),
       line: { color: style.panel, width: 1.5 },
     },
   };
+  return [trace];
 }
 
-/** λ = 0. A trace, since a shape would lie under the grid or over the marks. */
-function resonanceLine({ frame, row, axis, style, unitHz }: RowContext): Data {
-  const height = row.quantity.height(0);
-  const x = [frame.fromHz / unitHz, frame.toHz / unitHz];
+/** A trace, since a shape would lie under the grid or over the marks. */
+function levelTrace({ frame, row, axis, style, unitHz }: RowContext): Data {
+  const heights = (row.chart.levels ?? []).map(row.chart.axis.height);
   return {
     type: 'scatter',
     mode: 'lines',
     yaxis: axis,
-    x,
-    y: [height, height],
+    x: heights.flatMap(() => [frame.fromHz / unitHz, frame.toHz / unitHz, null]),
+    y: heights.flatMap((height) => [height, height, null]),
     line: { color: style.muted, width: 0.8 },
   };
 }
 
-/** The half-power zone |λ| < 1, and a closed body's internal resonances. */
-function guides({ row, axis, content, style, unitHz }: RowContext): Partial<Shape>[] {
-  const { height, range } = row.quantity;
-  const heights = [-1, 0, 1].map(height);
-  const internal = content.marks.filter((mark) => mark.kind === 'internal');
-  return [
-    {
-      xref: 'paper',
-      x0: 0,
-      x1: 1,
-      yref: axis,
-      layer: 'below',
-      type: 'rect',
-      y0: Math.min(...heights),
-      y1: Math.max(...heights),
-      fillcolor: style.muted,
-      opacity: 0.07,
-      line: { width: 0 },
-    },
-    ...internal.map(({ frequencyHz }): Partial<Shape> => ({
+/** The shaded zone, and the marks that span the plot's height. */
+function guides({ row: { chart }, axis, style, unitHz }: RowContext): Partial<Shape>[] {
+  const { zone, marks = [] } = chart;
+  const uprights = marks
+    .filter(({ value }) => value === null)
+    .map(({ frequencyHz }): Partial<Shape> => ({
       type: 'line',
       layer: 'below',
       x0: frequencyHz / unitHz,
       x1: frequencyHz / unitHz,
       yref: axis,
-      y0: range[0],
-      y1: range[1],
+      y0: chart.axis.range[0],
+      y1: chart.axis.range[1],
       line: { color: style.muted, width: 1.5, dash: 'dot' },
-    })),
+    }));
+  if (!zone) return uprights;
+  const [y0, y1] = zone;
+  const look = { fillcolor: style.muted, opacity: 0.07, line: { width: 0 } };
+  return [
+    { type: 'rect', layer: 'below', xref: 'paper', x0: 0, x1: 1, yref: axis, y0, y1, ...look },
+    ...uprights,
   ];
 }
 
-function labels({ frame, row, axis, content, style, unitHz }: RowContext): Partial<Annotations>[] {
-  return placeLabels(frame, row, content).map(({ modeId, text, frequencyHz, eigenvalue }) => ({
+function labels({ frame, row, axis, style, unitHz }: RowContext): Partial<Annotations>[] {
+  return placeLabels(frame, row).map(({ modeId, text, frequencyHz, value }) => ({
     text: plainText(text),
     x: frequencyHz / unitHz,
-    y: row.quantity.height(eigenvalue),
+    y: row.chart.axis.height(value),
     yref: axis,
     showarrow: false,
     font: { color: style.ink, size: 0.77 * frame.rem },
@@ -141,35 +137,43 @@ function axisLook(title: string, style: FigureStyle, rem: number): Partial<Layou
   };
 }
 
+/** A title too long for its row has its unit on a second line. */
+function fitted(title: string, pixels: number, rem: number): string {
+  return 0.48 * rem * title.length > pixels ? title.replace(/ (?=\(.*\)$)/, '<br>') : title;
+}
+
 function rowAxis({ frame, row, style }: RowContext): Partial<LayoutAxis> {
-  const { axisTitle, range, ticks } = row.quantity;
+  const { title, range, ticks } = row.chart.axis;
   const top = frame.rows[0].top;
   const bottom = frame.rows[frame.rows.length - 1].bottom;
-  const isShort = row.bottom - row.top < 7 * frame.rem;
-  const shownTicks = isShort
-    ? [0, (ticks.length - 1) / 2, ticks.length - 1].map((index) => ticks[index])
-    : ticks;
+  const height = row.bottom - row.top;
+  // A short row keeps every second or third tick, counted from zero where it has one.
+  const stride = Math.ceil((1.5 * frame.rem * (ticks.length - 1)) / height) || 1;
+  const origin = Math.max(
+    0,
+    ticks.findIndex(({ text }) => text === '0'),
+  );
+  const shownTicks = ticks.filter((_, index) => (index - origin) % stride === 0);
   return {
-    ...axisLook(axisTitle, style, frame.rem),
+    ...axisLook(fitted(title, height + frame.rem, frame.rem), style, frame.rem),
     domain: [row.bottom, row.top].map((y) => (bottom - y) / (bottom - top)),
     range: [...range],
-    tickvals: shownTicks.map(({ height }) => height),
+    tickmode: 'array',
+    tickvals: shownTicks.map((tick) => tick.height),
     ticktext: shownTicks.map(({ text }) => text),
   };
 }
 
 export function buildFigure(
   frame: PlotFrame,
-  content: PlotContent,
   selectedId: number | undefined,
   style: FigureStyle,
 ): { data: Data[]; layout: Partial<Layout> } {
-  const { symbol, size: unitHz } = unitFor(frame.toHz, 'Hz');
+  const { symbol, size: unitHz } = unitFor((frame.fromHz + frame.toHz) / 2, 'Hz');
   const rows = frame.rows.map((row, index): RowContext => ({
     frame,
     row,
     axis: AXES[index],
-    content,
     selectedId,
     style,
     unitHz,
@@ -177,10 +181,11 @@ export function buildFigure(
   const lowest = rows[rows.length - 1];
   return {
     data: rows.flatMap((row) => [
-      resonanceLine(row),
-      ...curveTraces(row),
-      markTrace(row, 'avoided'),
-      markTrace(row, 'resonance'),
+      levelTrace(row),
+      ...lineTraces(row),
+      ...markTrace(row, 'avoided'),
+      ...markTrace(row, 'antiresonance'),
+      ...markTrace(row, 'resonance'),
     ]),
     layout: {
       width: frame.width,

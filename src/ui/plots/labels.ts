@@ -1,6 +1,6 @@
 /** Names on the curves, so that colour is not the only key. */
-import { eigenvalueAt } from './curves.ts';
-import type { PlotContent, PlottedCurve } from './plot-content.ts';
+import type { ListedMode } from '../modes/identities.ts';
+import { modeOf, type Chart, type Line } from './chart.ts';
 import { xOf, yOf, type PlotFrame, type PlotRow } from './plot-frame.ts';
 
 interface Spot {
@@ -12,21 +12,32 @@ export interface CurveLabel extends Spot {
   readonly modeId: number;
   readonly text: string;
   readonly frequencyHz: number;
-  readonly eigenvalue: number;
+  readonly value: number;
+}
+
+interface ModeLine {
+  readonly mode: ListedMode;
+  readonly line: Line;
 }
 
 const PLACES = 40;
 
-/** A degenerate set shares one curve, so it gets one label, on its first member. */
-function degenerateSets(curves: readonly PlottedCurve[]): PlottedCurve[][] {
+/** Where a degenerate set shares one curve it gets one label, on its first member. */
+function labelledSets({ lines, joinsDegenerate }: Chart): ModeLine[][] {
+  const curves = lines.flatMap((line) => {
+    const mode = modeOf(line);
+    return mode ? { mode, line } : [];
+  });
   return curves
     .map((curve) =>
-      curves.filter((other) => other === curve || curve.mode.degenerateWith.includes(other.mode.id)),
+      curves.filter(
+        (other) => other === curve || (joinsDegenerate && curve.mode.degenerateWith.includes(other.mode.id)),
+      ),
     )
     .filter((set, index) => set[0] === curves[index]);
 }
 
-function setName(set: readonly PlottedCurve[]): string {
+function setName(set: readonly ModeLine[]): string {
   const names = set.map(({ mode }) => mode.name);
   if (names.length <= 2) return names.join(', ');
   const isRun = names.every((name, index) => name === `J${set[0].mode.id + index}`);
@@ -34,20 +45,18 @@ function setName(set: readonly PlottedCurve[]): string {
 }
 
 /** Each label goes where its curve is clearest of the others. A curve with no clear stretch gets none. */
-export function placeLabels(frame: PlotFrame, row: PlotRow, { curves, marks }: PlotContent): CurveLabel[] {
+export function placeLabels(frame: PlotFrame, row: PlotRow): CurveLabel[] {
   const { rem, fromHz, toHz } = frame;
-  const candidates = degenerateSets(curves).map((set) =>
+  const candidates = labelledSets(row.chart).map((set) =>
     Array.from({ length: PLACES }, (_, place): CurveLabel => {
       const frequencyHz = fromHz + ((place + 1) / (PLACES + 1)) * (toHz - fromHz);
-      const eigenvalue = eigenvalueAt(set[0].points, frequencyHz) ?? Number.NaN;
-      const spot = { x: xOf(frame, frequencyHz), y: yOf(row, eigenvalue) };
-      return { ...spot, modeId: set[0].mode.id, text: setName(set), frequencyHz, eigenvalue };
+      const value = set[0].line.valueAt(frequencyHz) ?? Number.NaN;
+      const spot = { x: xOf(frame, frequencyHz), y: yOf(row, value) };
+      return { ...spot, modeId: set[0].mode.id, text: setName(set), frequencyHz, value };
     }),
   );
-  const taken = marks.flatMap(({ frequencyHz, eigenvalue }) =>
-    eigenvalue === null
-      ? []
-      : [{ x: xOf(frame, frequencyHz), y: yOf(row, eigenvalue), halfWidth: 0.5 * rem }],
+  const taken = (row.chart.marks ?? []).flatMap(({ frequencyHz, value }) =>
+    value === null ? [] : [{ x: xOf(frame, frequencyHz), y: yOf(row, value), halfWidth: 0.5 * rem }],
   );
 
   return candidates.flatMap((places) => {

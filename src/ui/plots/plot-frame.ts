@@ -1,9 +1,9 @@
 /** Where the stacked plots lie in pixels. Plotly and the cursor drawn over it both follow this. */
 import type { Size } from '../app/use-size.ts';
-import { quantities, type Quantity, type QuantityId } from './curves.ts';
+import type { Chart } from './chart.ts';
 
 export interface PlotRow {
-  readonly quantity: Quantity;
+  readonly chart: Chart;
   readonly top: number;
   readonly bottom: number;
 }
@@ -18,14 +18,14 @@ export interface PlotFrame extends Size {
 
 export function plotFrame(
   size: Size,
-  ids: readonly QuantityId[],
+  charts: readonly Chart[],
   [fromHz, toHz]: readonly [number, number],
 ): PlotFrame {
   const { width, height, rem } = size;
   const [above, between, below] = [1.7, 1, 3.4].map((rems) => Math.round(rems * rem));
-  const pitch = (height - above - below + between) / ids.length;
-  const rows = ids.map((id, index) => ({
-    quantity: quantities[id],
+  const pitch = (height - above - below + between) / charts.length;
+  const rows = charts.map((chart, index) => ({
+    chart,
     top: above + index * pitch,
     bottom: above + (index + 1) * pitch - between,
   }));
@@ -40,7 +40,7 @@ export function frequencyAt({ left, right, fromHz, toHz }: PlotFrame, x: number)
   return fromHz + Math.max(0, Math.min(1, (x - left) / (right - left))) * (toHz - fromHz);
 }
 
-export function yOf({ quantity, top, bottom }: PlotRow, eigenvalue: number): number {
-  const [low, high] = quantity.range;
-  return bottom - ((quantity.height(eigenvalue) - low) / (high - low)) * (bottom - top);
+export function yOf({ chart: { axis }, top, bottom }: PlotRow, value: number): number {
+  const [low, high] = axis.range;
+  return bottom - ((axis.height(value) - low) / (high - low)) * (bottom - top);
 }

@@ -13,13 +13,14 @@ export function RunIndicator(): ReactElement {
   const freshness = useFreshness();
   return (
     <div className="run-indicator" data-status={status.kind}>
-      {status.kind === 'solving' && (
+      {status.kind === 'solving' && freshness !== 'live' && (
         <>
           <span className="truncated">{status.progress.stage}</span>
           <ProgressBar progress={status.progress} label="Solving" />
         </>
       )}
       <output>
+        {freshness === 'live' && 'Updating…'}
         {freshness === 'draft' && <span className="badge">Draft</span>}
         {freshness === 'stale' && <span className="badge">Out of date</span>}
         {status.kind === 'solved' && freshness === 'current' && (

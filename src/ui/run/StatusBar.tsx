@@ -125,6 +125,10 @@ export function StatusBar(): ReactElement {
         </p>
         <p>Angle α = 180° − atan λ. Significance = 1 / |1 + jλ|. Q = (f / 2) |dλ/df| at resonance.</p>
         <p>Currents are peak values, scaled so that each mode radiates 0.5 W.</p>
+        <p>
+          Sources are peak volts across a gap. A mode’s weight is b = JᵀV / (1 + jλ), and it radiates ½|b|².
+          Reflection is that of power waves, Γ = (Z − Z₀*) / (Z + Z₀).
+        </p>
       </Fact>
     </footer>
   );

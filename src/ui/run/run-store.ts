@@ -19,16 +19,19 @@ export const nothingSolved: RunState = { status: STARTING, mesh: null, solution:
 
 export const useRun = create<RunState>(() => nothingSolved);
 
-export type Freshness = 'current' | 'draft' | 'stale';
+/** `live`: the results are following a change of sources or loads, a moment behind it. */
+export type Freshness = 'current' | 'live' | 'draft' | 'stale';
 
 /** Whether what is on screen belongs to the design as it now stands. */
 export function useFreshness(): Freshness {
   const solution = useRun((run) => run.solution);
   const hasFailed = useRun((run) => run.status.kind === 'failed');
+  const retuning = useRun(({ status }) => (status.kind === 'solving' ? status.retuning : undefined));
   return useDesign(({ design, isDragging, refused }) => {
     if (!solution) return 'current';
     if (refused.length > 0) return 'stale';
-    if (solution.design === design) return solution.isDraft ? 'draft' : 'current';
+    if (solution.design === design) return solution.isDraft ? 'draft' : isDragging ? 'live' : 'current';
+    if (retuning === 'brief' || (retuning === 'slow' && isDragging)) return 'live';
     return solution.isDraft && isDragging && !hasFailed ? 'draft' : 'stale';
   });
 }

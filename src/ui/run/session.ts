@@ -2,9 +2,10 @@
 import { createStudioSolver } from '../../workers/studio-solver.ts';
 import { settleCursor, unplacedCursor, useCursor } from '../cursor/cursor-store.ts';
 import { useDesign } from '../design/design-store.ts';
-import { pinnedTracks, trackAt } from '../modes/identities.ts';
-import { listResult, noModes, selectedMode, useModes } from '../modes/mode-store.ts';
-import { resetCamera, useView } from '../viewport/view-store.ts';
+import { startProbing } from '../fields/probe-session.ts';
+import { pinnedTracks } from '../modes/identities.ts';
+import { listResult, noModes, useModes } from '../modes/mode-store.ts';
+import { resetCamera } from '../viewport/view-store.ts';
 import { latestWins } from './latest-wins.ts';
 import { RunController, type Solution } from './run-controller.ts';
 import { nothingSolved, useRun } from './run-store.ts';
@@ -15,8 +16,7 @@ const refreshFields = latestWins(async () => {
   const { solution } = useRun.getState();
   if (!solution) return;
   const { frequencyHz } = useCursor.getState();
-  const mode = useView.getState().showsPattern ? selectedMode(useModes.getState()) : undefined;
-  const sample = await solver.sample(frequencyHz, mode ? trackAt(mode, frequencyHz) : null);
+  const sample = await solver.sample(frequencyHz, null);
 
   // A newer run may have answered. Its own solution then asks again.
   const { mesh } = solution;
@@ -63,16 +63,11 @@ function forgetResults(): void {
 
 export function startSession(): void {
   useDesign.subscribe((now, before) => {
-    if (now.opening !== before.opening) forgetResults();
-    if (now.design === before.design && now.isDragging === before.isDragging) return;
-    if (now.isDragging) void controller.draft(now.design);
-    else solveDesign();
+    if (now.opening === before.opening) return void controller.follow(now.design, now.isDragging);
+    forgetResults();
+    solveDesign();
   });
   useCursor.subscribe(() => void refreshFields());
-  const refreshPattern = (): void => {
-    if (useView.getState().showsPattern) void refreshFields();
-  };
-  useModes.subscribe(refreshPattern);
-  useView.subscribe(refreshPattern);
+  startProbing(solver);
   solveDesign();
 }

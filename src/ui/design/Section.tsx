@@ -1,0 +1,12 @@
+import type { ReactElement, ReactNode } from 'react';
+
+export function Section({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  return (
+    <details className="design-section" open>
+      <summary>
+        <h2>{title}</h2>
+      </summary>
+      <div className="design-fields">{children}</div>
+    </details>
+  );
+}

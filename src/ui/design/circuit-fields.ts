@@ -1,0 +1,163 @@
+/** The values of ports, loads, feed network, wave and metal that the design panel offers. */
+import type { DesignDocument, Parameter } from '../../design/document.ts';
+import type {
+  CircuitDocument,
+  NetworkDocument,
+  NetworkElementDocument,
+} from '../../design/schema-circuits.ts';
+import type { Expression } from '../../design/schema-parts.ts';
+
+export interface Measure {
+  /** As an expression writes it; empty where the document takes a plain number. */
+  readonly unit: string;
+  /** As the screen shows it, if that differs. */
+  readonly symbol?: string;
+  /** The travel of its slider, in `unit`. */
+  readonly range?: Parameter['range'];
+}
+
+export interface CircuitField extends Measure {
+  readonly path: string;
+  readonly label: string;
+  readonly source: Expression;
+}
+
+function travel(min: number, max: number, step: number): Pick<Measure, 'range'> {
+  return { range: { min, max, step } };
+}
+
+const VOLTS: Measure = { unit: '', symbol: 'V', ...travel(0, 2, 0.05) };
+const TURN: Measure = { unit: 'deg', ...travel(-180, 180, 5) };
+const OHMS: Measure = { unit: 'ohm' };
+const RESISTANCE: Measure = { ...OHMS, ...travel(0, 200, 1) };
+const REACTANCE: Measure = { ...OHMS, ...travel(-1000, 1000, 10) };
+const CAPACITANCE: Measure = { unit: 'pF', ...travel(0.05, 10, 0.05) };
+const INDUCTANCE: Measure = { unit: 'nH', ...travel(0, 100, 0.5) };
+
+type Entry = readonly [key: string, label: string, source: Expression | undefined, measure: Measure];
+
+/** An entry with no source is left out. */
+function fieldsAt(owner: string, entries: readonly Entry[]): CircuitField[] {
+  return entries.flatMap(([key, label, source, measure]) =>
+    source === undefined ? [] : [{ path: `${owner}.${key}`, label, source, ...measure }],
+  );
+}
+
+type Source = Omit<NetworkDocument, 'elements'>;
+
+export function sourceFields({ amplitude, phase }: Source, owner: string): CircuitField[] {
+  return fieldsAt(owner, [
+    ['amplitude', 'Amplitude', amplitude, VOLTS],
+    ['phase', 'Phase', phase, TURN],
+  ]);
+}
+
+export function referenceFields({ reference }: Source, owner: string): CircuitField[] {
+  return fieldsAt(`${owner}.reference`, [
+    ['resistance', 'Reference R', reference.resistance ?? 0, OHMS],
+    ['reactance', 'Reference X', reference.reactance ?? 0, OHMS],
+  ]);
+}
+
+export function lumpedFields(circuit: CircuitDocument, owner: string): CircuitField[] {
+  const path = `${owner}.circuit`;
+  if (circuit.kind === 'switch') {
+    return fieldsAt(path, [
+      ['onResistance', 'Resistance on', circuit.onResistance, RESISTANCE],
+      ['offCapacitance', 'Capacitance off', circuit.offCapacitance, CAPACITANCE],
+    ]);
+  }
+  // A resistance of zero would short a parallel circuit, so there a missing one stays missing.
+  const ohms = circuit.resistance ?? (circuit.kind === 'parallel' ? undefined : 0);
+  const resistance: Entry = ['resistance', 'Resistance', ohms, RESISTANCE];
+  if (circuit.kind === 'impedance') {
+    return fieldsAt(path, [['reactance', 'Reactance', circuit.reactance ?? 0, REACTANCE], resistance]);
+  }
+  return fieldsAt(path, [
+    ['capacitance', 'Capacitance', circuit.capacitance, CAPACITANCE],
+    ['inductance', 'Inductance', circuit.kind === 'varactor' ? undefined : circuit.inductance, INDUCTANCE],
+    resistance,
+  ]);
+}
+
+export function elementFields(
+  element: NetworkElementDocument,
+  owner: string,
+  lengthUnit: string,
+): CircuitField[] {
+  if (element.kind === 'lumped') return lumpedFields(element.circuit, owner);
+  const impedance: Entry = ['impedance', 'Impedance', element.impedance, { ...OHMS, ...travel(10, 300, 1) }];
+  if (element.kind === 'divider') return fieldsAt(owner, [impedance]);
+  return fieldsAt(owner, [
+    ['length', 'Length', element.length, { unit: lengthUnit }],
+    ['delay', 'Delay', element.delay, { unit: 'ns' }],
+    ['velocityFactor', 'Velocity factor', element.velocityFactor, { unit: '', ...travel(0.1, 1, 0.01) }],
+    impedance,
+  ]);
+}
+
+function polarAngle({ ground }: DesignDocument): Measure {
+  return { unit: 'deg', ...travel(0, ground ? 90 : 180, 5) };
+}
+
+export function waveFields(document: DesignDocument): CircuitField[] {
+  const wave = document.planeWave;
+  return fieldsAt('planeWave', [
+    ['theta', 'From θ', wave?.theta, polarAngle(document)],
+    ['phi', 'From φ', wave?.phi, TURN],
+    ['tilt', 'Tilt from θ̂', wave?.tilt, { unit: 'deg', ...travel(-90, 90, 5) }],
+    ['amplitude', 'Amplitude', wave?.amplitude, { unit: '', symbol: 'V/m' }],
+  ]);
+}
+
+/** What the resolver assumes where the document names no direction: the zenith, or over a ground the horizon. */
+export function observationOf({
+  observation,
+  ground,
+}: DesignDocument): NonNullable<DesignDocument['observation']> {
+  return observation ?? { theta: ground ? '90deg' : 0, phi: 0 };
+}
+
+export function observationFields(document: DesignDocument): CircuitField[] {
+  const { theta, phi } = observationOf(document);
+  return fieldsAt('observation', [
+    ['theta', 'Toward θ', theta, polarAngle(document)],
+    ['phi', 'Toward φ', phi, TURN],
+  ]);
+}
+
+export function metalFields({ conductivity: source }: DesignDocument): CircuitField[] {
+  return source === undefined
+    ? []
+    : [{ path: 'conductivity', label: 'Conductivity', source, unit: '', symbol: 'S/m' }];
+}
+
+/** All of them. */
+export function fieldsOf(document: DesignDocument): CircuitField[] {
+  const { ports, loads, network, lengthUnit } = document;
+  const terminal = (source: Source, owner: string): CircuitField[] => [
+    ...sourceFields(source, owner),
+    ...referenceFields(source, owner),
+  ];
+  return [
+    ...ports.flatMap((port, i) => terminal(port, `ports[${i}]`)),
+    ...loads.flatMap(({ circuit }, i) => lumpedFields(circuit, `loads[${i}]`)),
+    ...(network ? terminal(network, 'network') : []),
+    ...(network?.elements ?? []).flatMap((element, i) =>
+      elementFields(element, `network.elements[${i}]`, lengthUnit),
+    ),
+    ...waveFields(document),
+    ...observationFields(document),
+    ...metalFields(document),
+  ];
+}
+
+/** How many of the fields hold each text, and so how many follow the parameter of that name. */
+export function linkCounts(fields: readonly CircuitField[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { source } of fields) {
+    const text = String(source).trim();
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return counts;
+}

@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react';
+import type { Line } from './chart.ts';
+import { lineStyle } from './line-style.ts';
+
+const DASHES = { solid: 'solid', dash: 'dashed', dot: 'dotted' } as const;
+
+export function LineName({ line }: { line: Line }): ReactElement {
+  const { colour, dash } = lineStyle(line);
+  return (
+    <span className="line-name">
+      <span className="line-sample" style={{ borderColor: colour, borderTopStyle: DASHES[dash] }} />
+      <span className="truncated">{line.name}</span>
+    </span>
+  );
+}

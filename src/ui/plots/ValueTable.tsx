@@ -1,0 +1,39 @@
+import type { ReactElement } from 'react';
+import { Notice } from '../controls/Notice.tsx';
+import { useCursor } from '../cursor/cursor-store.ts';
+import { hertz } from '../format.ts';
+import { readingOf } from './chart.ts';
+import { LineName } from './LineName.tsx';
+import { usePlot } from './use-plot.ts';
+
+/** Every line of the plot on show, as numbers. */
+export function ValueTable(): ReactElement {
+  const { body } = usePlot();
+  const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
+  if (body.kind !== 'charts') {
+    return (
+      <Notice title="No lines to read">Choose a plot against frequency, and its values appear here.</Notice>
+    );
+  }
+  return (
+    <div className="value-lists dims">
+      {body.charts.map(({ name, axis, lines }, row) => (
+        <section key={row}>
+          <h2 className="muted">
+            {name} at {hertz(frequencyHz)}
+          </h2>
+          <dl>
+            {lines.map((line, index) => (
+              <div key={index}>
+                <dt>
+                  <LineName line={line} />
+                </dt>
+                <dd>{readingOf(axis, line, frequencyHz)}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+/** The ports among themselves, whatever their sources. */
+import type { Complex } from '../../../design/circuitry.ts';
+import type { ComplexMatrix, DrivenResult, PortPair } from '../../../solver/driven-results.ts';
+import { magnitudeDb } from '../../../solver/network/quantities.ts';
+import { fixed } from '../../format.ts';
+import { decibelAxis, linearAxis, peakedAxis, PHASE_AXIS, siAxis } from '../axes.ts';
+import { lineThrough, type Chart, type Line } from '../chart.ts';
+import { peakOf, phasePoints, pointsOf, type Series } from '../series.ts';
+import { partLines, usualOhms } from './terminal.ts';
+
+export type Entry = readonly [row: number, column: number];
+
+/** Such as `S21`, or `S10,2` where the digits would run together. */
+export function entryName(letter: string, [row, column]: Entry): string {
+  return `${letter}${row + 1}${row > 8 || column > 8 ? ',' : ''}${column + 1}`;
+}
+
+function entrySeries(matrices: Series<ComplexMatrix>, [row, column]: Entry): Series<Complex> {
+  return matrices.map((matrix) => matrix && matrix[row][column]);
+}
+
+function scatteringLine(
+  driven: DrivenResult,
+  entry: Entry,
+  part: 'magnitude' | 'phase',
+  colour: 'ink' | number,
+): Line {
+  const series = entrySeries(driven.scattering, entry);
+  const points =
+    part === 'phase'
+      ? phasePoints(driven.frequenciesHz, series)
+      : pointsOf(driven.frequenciesHz, series, magnitudeDb);
+  // Symmetry often lays one entry on another, and a dashed line lets the lower one show.
+  const dash = colour !== 'ink' && entry[0] % 2 === 1 ? 'dash' : undefined;
+  return lineThrough(entryName('S', entry), { pen: { colour, dash } }, points);
+}
+
+/** What comes out of every port for a wave into one. */
+export function scatteringChart(driven: DrivenResult, input: number, part: 'magnitude' | 'phase'): Chart {
+  const lines = driven.ports.map((_, row) =>
+    scatteringLine(driven, [row, input], part, row === input ? 'ink' : row + 1),
+  );
+  return part === 'phase'
+    ? { name: 'Phase', axis: PHASE_AXIS, lines }
+    : { name: 'S parameters', axis: decibelAxis('|S|', 'dB', lines, 50, 0, -10), lines };
+}
+
+export function immittanceChart(
+  driven: DrivenResult,
+  matrix: 'impedance' | 'admittance',
+  entry: Entry,
+): Chart {
+  const name = entryName(matrix === 'impedance' ? 'Z' : 'Y', entry);
+  const lines = partLines(driven.frequenciesHz, entrySeries(driven[matrix], entry), [
+    `Re ${name}`,
+    `Im ${name}`,
+  ]);
+  const axis =
+    matrix === 'impedance'
+      ? peakedAxis(name, 'Ω', lines, usualOhms(driven.ports[entry[0]]))
+      : peakedAxis(name, 'S', lines);
+  return { name, axis, lines, levels: [0] };
+}
+
+export function transmissionChart(driven: DrivenResult, { ports: [from, to] }: PortPair): Chart {
+  const lines = [scatteringLine(driven, [to, from], 'magnitude', 'ink')];
+  return { name: 'Transmission', axis: decibelAxis(`|${lines[0].name}|`, 'dB', lines, 50), lines };
+}
+
+export function groupDelayChart({ frequenciesHz }: DrivenResult, { groupDelay }: PortPair): Chart {
+  const lines = [
+    lineThrough(
+      'Delay',
+      { pen: { colour: 'ink' } },
+      pointsOf(frequenciesHz, groupDelay, (seconds) => seconds),
+    ),
+  ];
+  const note = groupDelay.includes(null) ? 'Gaps: add points to the band' : undefined;
+  return { name: 'Group delay', axis: siAxis('Group delay', 's', lines), lines, note };
+}
+
+export function correlationChart({ frequenciesHz }: DrivenResult, pair: PortPair): Chart {
+  const series = [pair.correlationFromPatterns, pair.correlationFromS];
+  const [fromPatterns, fromS] = series.map((values) => pointsOf(frequenciesHz, values, (value) => value));
+  const lines = [
+    lineThrough('From patterns', { pen: { colour: 'ink' } }, fromPatterns),
+    lineThrough('From S', { pen: { colour: 2, dash: 'dash' } }, fromS),
+  ];
+  const peak = Math.min(1, Math.max(0.01, ...series.map((values) => peakOf(values, Math.abs))));
+  return {
+    name: 'Envelope correlation',
+    axis: linearAxis('Correlation ρₑ', [0, peak], (value) => fixed(value, 4)),
+    lines,
+  };
+}

@@ -1,0 +1,119 @@
+/** One port, or the feed network's input, under the design's sources. */
+import type { Complex } from '../../../design/circuitry.ts';
+import type { DrivenResult, Terminal } from '../../../solver/driven-results.ts';
+import { magnitude } from '../../../solver/network/complex.ts';
+import { magnitudeDb, matchingCoefficient, vswr } from '../../../solver/network/quantities.ts';
+import { fixed, hertz } from '../../format.ts';
+import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../axes.ts';
+import { lineThrough, type Axis, type Chart, type Line, type Mark } from '../chart.ts';
+import { partPoints, pointsOf, type Series } from '../series.ts';
+
+/** |Γ| at −6 and −10 dB. */
+export const MATCH_LIMITS: readonly Complex[] = [-6, -10].map((level) => ({ re: 10 ** (level / 20), im: 0 }));
+
+const HIGHEST_VSWR = 7;
+
+/** The network's input comes first, since that is where a transmitter would connect. */
+export function terminalsOf({ networkInput, ports }: DrivenResult): Terminal[] {
+  return networkInput ? [networkInput, ...ports] : [...ports];
+}
+
+/** The share of an axis's span that is added below it for the names of the radio bands. */
+const FOOT_ROOM = 0.17;
+
+function matchChart(
+  frequenciesHz: readonly number[],
+  terminal: Terminal,
+  name: string,
+  read: (reflection: Complex) => number,
+  axisFor: (lines: readonly Line[]) => Axis,
+): Chart {
+  const lines = [
+    lineThrough(
+      terminal.name,
+      { pen: { colour: 'ink' } },
+      pointsOf(frequenciesHz, terminal.reflection, read),
+    ),
+  ];
+  const axis = axisFor(lines);
+  const [low, high] = axis.range;
+  return {
+    name,
+    axis: { ...axis, range: [low - FOOT_ROOM * (high - low), high] },
+    lines,
+    levels: MATCH_LIMITS.map(read),
+    matched: terminal.matchedBands,
+  };
+}
+
+export function returnLossChart(frequenciesHz: readonly number[], terminal: Terminal): Chart {
+  return matchChart(frequenciesHz, terminal, 'Return loss', magnitudeDb, (lines) =>
+    decibelAxis('Reflection |Γ|', 'dB', lines, 40, 0, -20),
+  );
+}
+
+export function vswrChart(frequenciesHz: readonly number[], terminal: Terminal): Chart {
+  return matchChart(frequenciesHz, terminal, 'VSWR', vswr, () =>
+    linearAxis('VSWR', [1, HIGHEST_VSWR], threeDigits, { step: 1 }),
+  );
+}
+
+export function matchingChart(frequenciesHz: readonly number[], terminal: Terminal): Chart {
+  return matchChart(frequenciesHz, terminal, 'Matching coefficient', matchingCoefficient, () =>
+    linearAxis('Matching 1 − |Γ|²', [0, 1], (value) => fixed(value, 3)),
+  );
+}
+
+/** `names` are those of the real and the imaginary part. */
+export function partLines(
+  frequenciesHz: readonly number[],
+  series: Series<Complex>,
+  names: readonly [string, string],
+): Line[] {
+  return [
+    lineThrough(names[0], { pen: { colour: 'ink' } }, partPoints(frequenciesHz, series, 're')),
+    lineThrough(
+      names[1],
+      { pen: { colour: 'muted', dash: 'dash' } },
+      partPoints(frequenciesHz, series, 'im'),
+    ),
+  ];
+}
+
+/** In ohms: the size up to which an impedance axis stays linear. */
+export function usualOhms({ reference }: Terminal): number {
+  return Math.max(60, magnitude(reference));
+}
+
+export function impedanceChart(frequenciesHz: readonly number[], terminal: Terminal): Chart {
+  const lines = partLines(frequenciesHz, terminal.impedance, ['R', 'X']);
+  const marksAt = (kind: 'resonance' | 'antiresonance', list: readonly number[]): Mark[] =>
+    list.map((frequencyHz) => ({
+      kind,
+      frequencyHz,
+      value: 0,
+      modeId: null,
+      description: `${terminal.name}: ${kind} at ${hertz(frequencyHz)}`,
+    }));
+  return {
+    name: 'Impedance',
+    axis: peakedAxis('Impedance', 'Ω', lines, usualOhms(terminal)),
+    lines,
+    levels: [0],
+    marks: [
+      ...marksAt('resonance', terminal.resonancesHz),
+      ...marksAt('antiresonance', terminal.antiresonancesHz),
+    ],
+  };
+}
+
+export function receivedChart({ frequenciesHz, ports }: DrivenResult): Chart {
+  const lines = ports.map(({ name, receivedVoltage = [] }, index) =>
+    lineThrough(
+      name,
+      { pen: { colour: ports.length === 1 ? 'ink' : index + 1 } },
+      pointsOf(frequenciesHz, receivedVoltage, magnitude),
+    ),
+  );
+  return { name: 'Received voltage', axis: siAxis('Peak voltage', 'V', lines), lines };
+}

@@ -1,0 +1,59 @@
+/** From the user's choices and the latest result to what the plot panel shows. */
+import type { Terminal } from '../../solver/driven-results.ts';
+import type { ModeList } from '../modes/identities.ts';
+import type { Solution } from '../run/run-controller.ts';
+import { drivenPlots, offeredPlots, type Obstacle, type PlotId, type Subject } from './catalogue.ts';
+import type { Chart } from './chart.ts';
+import { modalChart } from './charts/modal.ts';
+import { quantities, quantityIds } from './curves.ts';
+
+export type PlotBody =
+  | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
+  | { readonly kind: 'smith'; readonly terminal: Terminal; readonly frequenciesHz: readonly number[] }
+  | ({ readonly kind: 'obstacle' } & Obstacle)
+  | { readonly kind: 'awaited' };
+
+export interface PlotSelection {
+  readonly subjects: readonly Subject[];
+  readonly subject?: Subject;
+  readonly body: PlotBody;
+}
+
+export const ALL_VIEWS = 'All';
+
+/** The captions of a plot's views, with the one that stacks them; empty if it has a single chart. */
+export function viewsOf(plot: PlotId): string[] {
+  const views = plot === 'modes' ? quantityIds.map((id) => quantities[id].name) : drivenPlots[plot].views;
+  return views ? [...views, ALL_VIEWS] : [];
+}
+
+export function selectPlot(
+  plot: PlotId,
+  view: string | undefined,
+  picks: Readonly<Record<string, string>>,
+  solution: Solution | null,
+  list: ModeList,
+): PlotSelection {
+  const chartsOf = (makers: readonly (() => Chart)[]): PlotBody => {
+    const index = Math.max(0, viewsOf(plot).indexOf(view ?? ''));
+    return { kind: 'charts', charts: (view === ALL_VIEWS ? makers : [makers[index]]).map((make) => make()) };
+  };
+  if (plot === 'modes') {
+    const internal = solution?.result.internalResonancesHz ?? [];
+    return { subjects: [], body: chartsOf(quantityIds.map((id) => () => modalChart(id, list, internal))) };
+  }
+  const driven = solution?.result.driven;
+  // The result on show may be from before the plot came on offer.
+  if (!driven || !offeredPlots(solution.design.circuitry).includes(plot))
+    return { subjects: [], body: { kind: 'awaited' } };
+  const { subjects: subjectsOf, picks: kind = '' } = drivenPlots[plot];
+  const subjects = subjectsOf(driven, list.modes);
+  if ('advice' in subjects) return { subjects: [], body: { kind: 'obstacle', ...subjects } };
+  const subject = subjects.find(({ key }) => key === picks[kind]) ?? subjects[0];
+  const { content } = subject;
+  const body: PlotBody =
+    'smith' in content
+      ? { kind: 'smith', terminal: content.smith, frequenciesHz: driven.frequenciesHz }
+      : chartsOf(content);
+  return { subjects, subject, body };
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import { useDesign } from '../design/design-store.ts';
+import type { PlotId } from './catalogue.ts';
+
+interface PlotChoices {
+  /** Null until the user picks one. */
+  readonly plot: PlotId | null;
+  /** The caption of the view last chosen in each plot. */
+  readonly views: Readonly<Partial<Record<PlotId, string>>>;
+  /** The key of the subject last picked of each kind. */
+  readonly picks: Readonly<Record<string, string>>;
+}
+
+export const usePlotChoices = create<PlotChoices>(() => ({ plot: null, views: {}, picks: {} }));
+
+export function choosePlot(plot: PlotId): void {
+  usePlotChoices.setState({ plot });
+}
+
+export function chooseView(plot: PlotId, view: string): void {
+  usePlotChoices.setState(({ views }) => ({ views: { ...views, [plot]: view } }));
+}
+
+export function pickSubject(kind: string, key: string): void {
+  usePlotChoices.setState(({ picks }) => ({ picks: { ...picks, [kind]: key } }));
+}
+
+// Another example, or a wave that has just been switched on, opens on its own plot.
+useDesign.subscribe((now, before) => {
+  if (now.example !== before.example) usePlotChoices.setState({ plot: null, picks: {} });
+  else if (now.document.planeWave && !before.document.planeWave) usePlotChoices.setState({ plot: null });
+});

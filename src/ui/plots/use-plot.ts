@@ -1,0 +1,30 @@
+import { useMemo } from 'react';
+import { useDesign } from '../design/design-store.ts';
+import { useModes } from '../modes/mode-store.ts';
+import { useRun } from '../run/run-store.ts';
+import { plotToShow, type PlotId } from './catalogue.ts';
+import { ALL_VIEWS, selectPlot, viewsOf, type PlotSelection } from './plot-selection.ts';
+import { usePlotChoices } from './plot-store.ts';
+
+/** A window this tall has room for a plot's views at once. */
+const IS_TALL_WINDOW = innerHeight >= 1000;
+
+export interface ShownPlot extends PlotSelection {
+  readonly plot: PlotId;
+  /** Undefined for a plot with a single chart. */
+  readonly view: string | undefined;
+}
+
+export function usePlot(): ShownPlot {
+  const { plot: chosen, views, picks } = usePlotChoices();
+  const plot = useDesign(({ example, design }) => plotToShow(chosen, example.id, design.circuitry));
+  const solution = useRun((run) => run.solution);
+  const modes = useModes((state) => state.modes);
+  const crossings = useModes((state) => state.crossings);
+  const [firstView] = viewsOf(plot);
+  const view = views[plot] ?? (firstView && IS_TALL_WINDOW ? ALL_VIEWS : firstView);
+  return useMemo(
+    () => ({ plot, view, ...selectPlot(plot, view, picks, solution, { modes, crossings }) }),
+    [plot, view, picks, solution, modes, crossings],
+  );
+}

@@ -1,0 +1,120 @@
+/** Each port at the cursor, with its matched bands, resonances and antiresonances. */
+import type { ReactElement, ReactNode } from 'react';
+import type { MatchedBand, Terminal } from '../../solver/driven-results.ts';
+import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
+import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
+import { hertz, significant } from '../format.ts';
+import { formatDecibels, threeDigits } from '../plots/axes.ts';
+import { terminalsOf } from '../plots/charts/terminal.ts';
+import { AwaitingResult } from '../run/AwaitingResult.tsx';
+import { useRun } from '../run/run-store.ts';
+import { formatImpedance, readingAt } from './port-readings.ts';
+import './ports.css';
+
+interface TerminalProps {
+  terminal: Terminal;
+  frequenciesHz: readonly number[];
+}
+
+function Frequency({ frequencyHz }: { frequencyHz: number }): ReactElement {
+  return (
+    <button
+      type="button"
+      className="link"
+      title="Move the cursor here"
+      onClick={() => moveCursor(frequencyHz)}
+    >
+      {hertz(frequencyHz)}
+    </button>
+  );
+}
+
+function Band({
+  band,
+  frequenciesHz,
+}: {
+  band: MatchedBand;
+  frequenciesHz: readonly number[];
+}): ReactElement {
+  const { fromHz, toHz, covers } = band;
+  const isOpenEnded = fromHz <= frequenciesHz[0] || toHz >= frequenciesHz[frequenciesHz.length - 1];
+  const percent = significant((200 * (toHz - fromHz)) / (toHz + fromHz), 2);
+  return (
+    <>
+      <Frequency frequencyHz={fromHz} /> to <Frequency frequencyHz={toHz} />{' '}
+      <span className="muted">
+        ({isOpenEnded && '> '}
+        {percent} %{covers.length > 0 && `; ${covers.join(', ')}`})
+      </span>
+    </>
+  );
+}
+
+function Fact({ name, children }: { name: string; children: readonly ReactNode[] }): ReactElement {
+  return (
+    <div>
+      <dt className="muted">{name}</dt>
+      <dd>
+        {children.length === 0 && <span className="muted">none in this band</span>}
+        {children.map((child, index) => (
+          <span key={index}>{child}</span>
+        ))}
+      </dd>
+    </div>
+  );
+}
+
+function AtCursor({ terminal, frequenciesHz }: TerminalProps): ReactElement {
+  const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
+  const reading = readingAt(frequenciesHz, terminal, frequencyHz);
+  if (!reading) return <span className="muted">{terminal.isFed ? 'no current flows' : 'not driven'}</span>;
+  const { impedance, reflection } = reading;
+  return (
+    <span>
+      {formatImpedance(impedance)} · |Γ| {formatDecibels(magnitudeDb(reflection))} · VSWR{' '}
+      {threeDigits(vswr(reflection))}{' '}
+      <span className="muted">against {formatImpedance(terminal.reference)}</span>
+    </span>
+  );
+}
+
+function TerminalSummary({ terminal, frequenciesHz }: TerminalProps): ReactElement {
+  const { name, isFed, matchedBands, resonancesHz, antiresonancesHz } = terminal;
+  const links = (list: readonly number[]): ReactElement[] =>
+    list.map((hz) => <Frequency key={hz} frequencyHz={hz} />);
+  return (
+    <li aria-label={name}>
+      <p>
+        <strong className="truncated">{name}</strong>
+        <AtCursor terminal={terminal} frequenciesHz={frequenciesHz} />
+      </p>
+      {isFed && (
+        <dl>
+          {[6, 10].map((level) => (
+            <Fact key={level} name={`Under −${level} dB`}>
+              {matchedBands
+                .filter(({ levelDb }) => levelDb === -level)
+                .map((band) => (
+                  <Band key={band.fromHz} band={band} frequenciesHz={frequenciesHz} />
+                ))}
+            </Fact>
+          ))}
+          <Fact name="Resonances">{links(resonancesHz)}</Fact>
+          <Fact name="Antiresonances">{links(antiresonancesHz)}</Fact>
+        </dl>
+      )}
+    </li>
+  );
+}
+
+export function PortTable(): ReactElement {
+  const driven = useRun((run) => run.solution?.result.driven);
+  if (!driven) return <AwaitingResult subject="The ports’ impedances and matched bands" />;
+  return (
+    <ul className="port-summaries dims" aria-label="Ports">
+      {terminalsOf(driven).map((terminal) => (
+        <TerminalSummary key={terminal.id} terminal={terminal} frequenciesHz={driven.frequenciesHz} />
+      ))}
+    </ul>
+  );
+}
