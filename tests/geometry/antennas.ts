@@ -1,5 +1,7 @@
 /** Antennas with every kind of joint and gap, in metres, for a top frequency of about 300 MHz. */
-import type { Plane, ResolvedDesign, Vec3, WirePart } from '../../src/design/resolved.ts';
+import type { MeshQuality, Plane, ResolvedDesign, Vec3, WirePart } from '../../src/design/resolved.ts';
+import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import type { Mesh } from '../../src/geometry/mesh.ts';
 import {
   bridge,
   coil,
@@ -20,6 +22,9 @@ import {
 
 export const XZ: Plane = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 0, 1] };
 const A = 0.001;
+
+export const meshAntenna = (antenna: ResolvedDesign, quality: MeshQuality = 'normal'): Mesh =>
+  meshDesign(antenna, { topFrequencyHz: 330e6, quality });
 
 /** Wires from one point, evenly spaced about the vertical through it. */
 function radials(count: number, [x, y, z]: Vec3, reach: number, drop = 0): WirePart[] {
@@ -84,6 +89,10 @@ export const ANTENNAS = {
   ),
   topHat: fed(grounded(design(mast(0.11), ...radials(4, [0, 0, 0.11], 0.07))), onWire('mast', 0)),
   groundPlane: fed(design(mast(0.24), ...radials(3, [0, 0, 0], 0.2, 0.15)), onWire('mast', 0)),
+  discone: fed(
+    design(...radials(8, [0, 0, 0.01], 0.15), ...radials(8, [0, 0, 0], 0.12, 0.22)),
+    bridge([0, 0, 0], [0, 0, 0.01], 0.004),
+  ),
   cross: fed(
     design(element('upright', 0, 0.24), wire('bar', A, [-0.1, 0, 0.1], [0.1, 0, 0.1])),
     onWire('upright', 0.5),

@@ -117,5 +117,9 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
         'Move it along the strip, or join that end to other metal or the ground.',
     );
   }
-  return siteOver(triangles, from, to);
+  return siteOver(
+    triangles.toSorted((p, q) => p.triangle - q.triangle),
+    from,
+    to,
+  );
 }

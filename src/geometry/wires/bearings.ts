@@ -1,7 +1,7 @@
 /** Ways to choose between directions or points that give mirror images the mirrored choice. */
 import type { Vec3 } from '../../design/resolved.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
-import { cross, dot, heightAbove, norm, perpendicular, unit } from '../shapes/vec3.ts';
+import { cross, dot, heightAbove, norm, perpendicular, scale, unit } from '../shapes/vec3.ts';
 
 /** Unrelated weights, so that nothing but a mirror makes two choices equal. */
 const WEIGHTS = [0.5403, 0.7216, 0.4327];
@@ -10,14 +10,20 @@ export class Bearings {
   /** The normals of the mirrors, completed to three at right angles. */
   readonly axes: readonly Vec3[];
 
-  /** @param mirrors At right angles to each other. */
+  /**
+   * @param mirrors At right angles to each other.
+   * @param ahead A point of the design. The axes point to its side, so that they turn with the design.
+   */
   constructor(
     private readonly mirrors: Mirrors,
+    ahead: Vec3,
     readonly tolerance: number,
   ) {
     const first = mirrors.walls.at(0) ?? [1, 0, 0];
     const second = mirrors.walls.at(1) ?? perpendicular(first);
-    this.axes = [first, second, cross(first, second)];
+    this.axes = [first, second, cross(first, second)].map((axis) =>
+      scale(axis, heightAbove(ahead, mirrors.centre, axis) < -tolerance ? -1 : 1),
+    );
   }
 
   /** A length that a point shares with its mirror images, and in general with no other point. */

@@ -52,7 +52,7 @@ export function wireConductor(part: WirePart, wavelength: number, tolerance: num
   }
   if (!(path.length >= 2 * part.radius))
     throw tooThick(wire, `its length of ${millimetres(path.length)}. Make it thinner or longer.`);
-  if (path.curvature * wire.width > 1)
+  if (path.curvature < 0 || path.curvature * wire.width > 1)
     throw tooThick(wire, `its bend, whose radius must be at least ${millimetres(wire.width)}.`);
   if (part.radius * LEAST_RADII_PER_WAVELENGTH > wavelength) {
     const most = millimetres(wavelength / LEAST_RADII_PER_WAVELENGTH);

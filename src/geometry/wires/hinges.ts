@@ -21,9 +21,16 @@ const MOST_PAIRED_ARMS = 12;
 
 export const isEndOn = (hinge: Vec3, arm: Vec3): boolean => Math.abs(dot(hinge, arm)) > END_ON;
 
+/** Whether an arm is slit. Of several at one end of the hinge, as in a cone of wires, only one on its very axis is. */
+export function isSlit(hinge: Vec3, arm: Vec3, arms: readonly Vec3[]): boolean {
+  if (!isEndOn(hinge, arm)) return false;
+  const neighbours = arms.filter((other) => isEndOn(hinge, other) && dot(arm, other) > 0);
+  return neighbours.length === 1 || norm(cross(hinge, arm)) < 0.01;
+}
+
 /** From 0 to 1: how squarely the ribbons meet the hinge, and how well they keep out of each other's planes. */
 function fitOf(hinge: Vec3, arms: readonly Vec3[], maySlit: boolean): number {
-  const slit = maySlit ? arms.filter((arm) => isEndOn(hinge, arm)) : [];
+  const slit = maySlit ? arms.filter((arm) => isSlit(hinge, arm, arms)) : [];
   const pages = arms.filter((arm) => !slit.includes(arm));
   const spreads = pages.map((arm) => reject(arm, hinge));
   let fit = Math.min(1, ...spreads.map(norm));
@@ -36,8 +43,7 @@ function fitOf(hinge: Vec3, arms: readonly Vec3[], maySlit: boolean): number {
       );
     }
   });
-  const crowded = slit.some((arm, i) => slit.slice(0, i).some((other) => dot(arm, other) > 0));
-  return fit * (crowded ? 0.1 : slit.length > 0 ? 0.8 : 1);
+  return fit * (slit.length > 0 ? 0.8 : 1);
 }
 
 /** Whether a line through the point is its own image in every mirror there. */

@@ -42,7 +42,10 @@ export const isFork = (knot: Knot): boolean => knot.arms.length > 2 || isAnchore
 const LEAST_RADII_PER_ROD = 8;
 
 function piecesOf(conductor: Conductor): Piece[] {
-  return stretchesOf(conductor.path).map(({ from, to }) => ({
+  const { isClosed, length } = conductor.path;
+  // The ends count on their own, or one that lies along a parallel conductor would be missed.
+  const ends = (isClosed ? [] : [0, length]).map((along) => ({ from: along, to: along }));
+  return [...stretchesOf(conductor.path), ...ends].map(({ from, to }) => ({
     conductor,
     from,
     to,
@@ -145,7 +148,7 @@ export function findKnots(conductors: readonly Conductor[], around: Surroundings
   const found = new Map(conductors.map((conductor) => [conductor, [...conductor.path.corners]]));
   let meetings = 0;
   pieces.forEach((piece, i) => {
-    found.get(piece.conductor)?.push(...anchorsOn(piece, around));
+    if (piece.radius > 0) found.get(piece.conductor)?.push(...anchorsOn(piece, around));
     for (let j = 0; j < i; j++) {
       const other = pieces[j];
       if (distance(piece.centre, other.centre) > piece.radius + other.radius + tolerance) continue;
@@ -156,7 +159,7 @@ export function findKnots(conductors: readonly Conductor[], around: Surroundings
       if (!alongs) continue;
       found.get(piece.conductor)?.push(alongs[0]);
       found.get(other.conductor)?.push(alongs[1]);
-      checkUnknowns(++meetings / 4, 'Use fewer wires.');
+      checkUnknowns(++meetings / 40, 'Use fewer wires.');
     }
   });
 

@@ -33,8 +33,9 @@ function turnedFrame(body: Body, tolerance: number): Mirrors | undefined {
 
 /** @param body With the landmarks of the graph. */
 export function layRibbons(graph: WireGraph, body: Body, tolerance: number): Lie {
+  const ahead = graph.stations.at(0)?.at ?? NO_MIRRORS.centre;
   const lieIn = (mirrors: Mirrors): Lie => {
-    const bearings = new Bearings(mirrors, tolerance);
+    const bearings = new Bearings(mirrors, ahead, tolerance);
     return { bearings, sections: orientRibbons(graph, bearings) };
   };
   if (graph.links.length === 0) return lieIn(NO_MIRRORS);
@@ -44,7 +45,7 @@ export function layRibbons(graph: WireGraph, body: Body, tolerance: number): Lie
     body.panels.every(({ normal }) => norm(cross(normal, wall)) < 1e-6);
   const plane = frame.walls.find(holdsAll);
   const flat = plane && flatSections(graph, plane, tolerance);
-  if (flat) return { bearings: new Bearings(frame, tolerance), sections: flat };
+  if (flat) return { bearings: new Bearings(frame, ahead, tolerance), sections: flat };
 
   const lie = lieIn(frame);
   const turned = isSymmetric(lie) ? undefined : turnedFrame(body, tolerance);

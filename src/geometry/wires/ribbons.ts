@@ -182,7 +182,9 @@ export function buildRibbons(
     const progress = alongs[ends.indexOf(station)] / conductor.path.length;
     const points = sharesAt(station).map((share) => {
       const [before, after] = tipRows.map((row, i) =>
-        heightAbove(builder.pointAcross(row, share), tips[i].at, tangent),
+        slits.get(tipLinks[i]) === tips[i]
+          ? 0
+          : heightAbove(builder.pointAcross(row, share), tips[i].at, tangent),
       );
       return step(step(station.at, spread, share - 0.5), tangent, before + progress * (after - before));
     });

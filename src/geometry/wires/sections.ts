@@ -19,7 +19,7 @@ import {
 import type { Bearings } from './bearings.ts';
 import type { Foot } from './feet.ts';
 import { footOnEdge, footOnFace, nearbyOutline } from './feet.ts';
-import { chooseHinge, chooseSlitPlane, isEndOn } from './hinges.ts';
+import { chooseHinge, chooseSlitPlane, isEndOn, isSlit } from './hinges.ts';
 import { isAnchored } from './knots.ts';
 import { anchorNormal, canMitre, mitredSpread, MOST_SLANT, widthAt } from './mitres.ts';
 import type { Link, Station, WireGraph } from './stations.ts';
@@ -135,10 +135,11 @@ export function orientRibbons(graph: WireGraph, bearings: Bearings): Sections {
   for (const station of graph.stations) {
     const hinge = fixed.get(station);
     if (!hinge || isAnchored(station)) continue;
-    const taken = armsAt(station).filter((arm) => !isEndOn(hinge, arm));
+    const arms = armsAt(station);
+    const taken = arms.filter((arm) => !isSlit(hinge, arm, arms));
     for (const link of station.links) {
       const [arm, next] = [armOf(link, station), farEnd(link, station)];
-      if (!isEndOn(hinge, arm) || slits.has(link)) continue;
+      if (!isSlit(hinge, arm, arms) || slits.has(link)) continue;
       const plane = chooseSlitPlane(station.at, hinge, taken, bearings);
       taken.push(plane);
       slits.set(link, station);
