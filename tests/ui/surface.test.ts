@@ -6,7 +6,6 @@ import { paintRaster, rasterise } from '../../src/ui/surface/raster.ts';
 import { surfaceValues } from '../../src/ui/surface/surface-values.ts';
 import { length, minus, vectorAt } from '../../src/ui/surface/vectors.ts';
 import { defaultDirection, fittingDistance } from '../../src/ui/viewport/camera.ts';
-import { patternShape } from '../../src/ui/viewport/pattern-shape.ts';
 import { evenLines, fieldOn, gridMesh } from './builders.ts';
 
 /** 60 × 40 mm, with thin cells along its long sides. */
@@ -33,8 +32,8 @@ describe('bodies', () => {
   });
 
   it('are seen face on when flat, and obliquely otherwise', () => {
-    expect(defaultDirection(bodyOf(plate), false)[2]).toBeGreaterThan(0.99);
-    expect(defaultDirection(bodyOf(fold), false)).toBe(OBLIQUE_VIEW);
+    expect(defaultDirection(bodyOf(plate))[2]).toBeGreaterThan(0.99);
+    expect(defaultDirection(bodyOf(fold))).toBe(OBLIQUE_VIEW);
   });
 
   it('are seen from further away in a narrower view', () => {
@@ -118,13 +117,4 @@ describe('thumbnails', () => {
       .map((t) => fold.vertices[3 * fold.triangles[3 * t] + 2]);
     expect(heights.filter((z) => z === 1).length).toBeGreaterThan(heights.length / 2);
   });
-});
-
-it('draws a short dipole’s pattern with its peak at 1.76 dBi and its nulls on the floor', () => {
-  const directivity = Float32Array.from(
-    evenLines(0, Math.PI, 6).flatMap((theta) => Array<number>(5).fill(1.5 * Math.sin(theta) ** 2)),
-  );
-  const { peakDbi, levels } = patternShape({ id: 1, thetaCount: 7, phiCount: 5, directivity });
-  expect(peakDbi).toBeCloseTo(1.76);
-  expect([levels[0], levels[5], levels[15]]).toEqual([0, expect.closeTo(1 - 6.02 / 20), 1]);
 });

@@ -15,8 +15,11 @@ import { useModeField } from '../run/run-store.ts';
 import { FrequencyLink } from './FrequencyLink.tsx';
 import type { ListedMode } from './identities.ts';
 import { renameMode, selectedMode, selectMode, toggleHidden, useModes } from './mode-store.ts';
+import { modeColour } from './mode-style.ts';
 import { ModeMenu } from './ModeMenu.tsx';
 import { ModeName } from './ModeName.tsx';
+import { formatShare } from './power-share.ts';
+import { usePowerShare } from './use-shares.ts';
 
 const LONGEST_NAME = 40;
 
@@ -60,12 +63,22 @@ function CursorCells({ mode }: { mode: ListedMode }): ReactElement {
   const field = useModeField(mode);
   return (
     <>
-      {[formatEigenvalue, formatAngle, formatSignificance].map((format, column) => (
-        <td key={column} className="number">
-          {field ? format(field.eigenvalue) : '–'}
-        </td>
-      ))}
+      <td className="number">{field ? formatEigenvalue(field.eigenvalue) : '–'}</td>
+      <td className="number">{field ? formatAngle(field.eigenvalue) : '–'}</td>
+      <td className="number significance">{field ? formatSignificance(field.eigenvalue) : '–'}</td>
     </>
+  );
+}
+
+function PowerCell({ mode }: { mode: ListedMode }): ReactElement {
+  const share = usePowerShare(mode);
+  return (
+    <td className="number power-cell">
+      {formatShare(share)}
+      <span className="thumbnail-bar">
+        <span style={{ background: modeColour(mode.id), width: `${100 * (share ?? 0)}%` }} />
+      </span>
+    </td>
   );
 }
 
@@ -107,6 +120,7 @@ function DegenerateSet({ mode }: { mode: ListedMode }): ReactElement | null {
 
 export function ModeRow({ mode, result }: { mode: ListedMode; result: ModalResult }): ReactElement {
   const isSelected = useModes((state) => selectedMode(state)?.id === mode.id);
+  const isFed = useModes((state) => state.hasTotal);
   const [isRenaming, setRenaming] = useState(false);
   const row = useRef<HTMLTableRowElement>(null);
   const nameButton = useRef<HTMLButtonElement>(null);
@@ -149,6 +163,7 @@ export function ModeRow({ mode, result }: { mode: ListedMode; result: ModalResul
         </td>
       )}
       <CursorCells mode={mode} />
+      {isFed && <PowerCell mode={mode} />}
       <ResonanceCell mode={mode} result={result} />
       <td className="row-actions">
         <IconButton

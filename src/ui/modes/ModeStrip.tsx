@@ -1,64 +1,108 @@
 import { RadioGroup } from 'radix-ui';
-import { useEffect, useRef, useState, type ReactElement, type WheelEvent } from 'react';
+import { useEffect, useRef, type ReactElement, type WheelEvent } from 'react';
 import { modalSignificance } from '../../solver/modal-quantities.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { revealInScroller } from '../controls/reveal.ts';
+import { useProbes } from '../fields/probe-store.ts';
 import { formatAngle } from '../format.ts';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { useModeField, useRun } from '../run/run-store.ts';
-import { useView } from '../viewport/view-store.ts';
 import type { ListedMode } from './identities.ts';
-import { selectedMode, selectMode, useModes } from './mode-store.ts';
+import { selectedMode, selectMode, selectTotal, toggleTicked, useModes } from './mode-store.ts';
 import { modeColour } from './mode-style.ts';
 import { ModeName } from './ModeName.tsx';
-import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from './thumbnail.ts';
+import { formatShare } from './power-share.ts';
+import { ThumbnailCanvas } from './ThumbnailCanvas.tsx';
+import { usePowerShare, useTotalShares } from './use-shares.ts';
 
-function Picture({ mode }: { mode: ListedMode }): ReactElement {
-  const canvas = useRef<HTMLCanvasElement>(null);
+const TOTAL = 'total';
+const SHARE_MEANING = 'Share of the radiated power at the cursor';
+
+/** Apart from its button, so that a cursor move redraws only this. */
+function ModeFace({ mode, isFed }: { mode: ListedMode; isFed: boolean }): ReactElement {
   const field = useModeField(mode);
   const mesh = useRun((run) => run.fields?.mesh);
-  const quantity = useView((view) => view.quantity);
-  const [isInView, setInView] = useState(false);
-
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) =>
-      setInView(entries[entries.length - 1].isIntersecting),
-    );
-    if (canvas.current) observer.observe(canvas.current);
-    return () => observer.disconnect();
-  }, []);
-  useEffect(() => {
-    // A canvas kept in main memory takes pixels without a trip to the GPU.
-    const context = canvas.current?.getContext('2d', { willReadFrequently: true });
-    if (!context || !isInView) return;
-    if (mesh && field) drawThumbnail(context, mesh, field, quantity);
-    else context.clearRect(0, 0, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
-  }, [mesh, field, quantity, isInView]);
-
+  const share = usePowerShare(mode);
   const significance = field ? modalSignificance(field.eigenvalue) : 0;
+  const angle = field ? formatAngle(field.eigenvalue) : '–';
   return (
     <>
-      <canvas ref={canvas} width={THUMBNAIL_WIDTH} height={THUMBNAIL_HEIGHT} />
-      <span className="thumbnail-caption">
+      <ThumbnailCanvas mesh={mesh} field={field} />
+      <span className="thumbnail-caption" title={isFed ? SHARE_MEANING : undefined}>
         <ModeName mode={mode} />
-        <span className="muted">{field ? formatAngle(field.eigenvalue) : '–'}</span>
+        <span className={(share ?? 0) >= 0.01 ? undefined : 'muted'}>
+          {isFed ? formatShare(share) : angle}
+        </span>
       </span>
-      <span className="significance-bar" title="Significance at the cursor">
-        <span style={{ background: modeColour(mode.id), scale: `${significance} 1` }} />
+      <span className="thumbnail-bar" title={isFed ? SHARE_MEANING : 'Significance at the cursor'}>
+        <span
+          style={{
+            background: modeColour(mode.id),
+            width: `${100 * (isFed ? (share ?? 0) : significance)}%`,
+          }}
+        />
       </span>
     </>
   );
 }
 
-function Thumbnail({ mode, isSelected }: { mode: ListedMode; isSelected: boolean }): ReactElement {
+function TotalFace(): ReactElement {
+  const reading = useProbes((probes) => probes.total);
+  const { isSubset, parts, share } = useTotalShares();
+  return (
+    <>
+      <ThumbnailCanvas mesh={reading?.mesh} field={reading?.probe} />
+      <span className="thumbnail-caption" title={SHARE_MEANING}>
+        <span className="mode-name">{isSubset ? 'Ticked' : 'Total'}</span>
+        <span>{formatShare(share)}</span>
+      </span>
+      <span className="thumbnail-bar" title={SHARE_MEANING}>
+        {parts.map(({ mode, share: part }) => (
+          <span key={mode.id} style={{ background: modeColour(mode.id), width: `${100 * part}%` }} />
+        ))}
+      </span>
+    </>
+  );
+}
+
+function Tick({ mode }: { mode: ListedMode }): ReactElement {
+  const isTicked = useModes((state) => state.tickedIds.includes(mode.id));
+  return (
+    <label className="thumbnail-tick" title="Rebuild the total from the ticked modes alone">
+      <input
+        type="checkbox"
+        aria-label={`Sum ${mode.name}`}
+        checked={isTicked}
+        onChange={() => toggleTicked(mode.id)}
+      />
+    </label>
+  );
+}
+
+interface TileProps {
+  /** Null for the total. */
+  mode: ListedMode | null;
+  isSelected: boolean;
+  isFed: boolean;
+}
+
+function Tile({ mode, isSelected, isFed }: TileProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (isSelected) revealInScroller(button.current);
   }, [isSelected]);
   return (
-    <RadioGroup.Item ref={button} className="thumbnail" value={String(mode.id)} aria-label={mode.name}>
-      <Picture mode={mode} />
-    </RadioGroup.Item>
+    <div className={mode ? 'tile' : 'tile total-tile'}>
+      <RadioGroup.Item
+        ref={button}
+        className="thumbnail"
+        value={mode ? String(mode.id) : TOTAL}
+        aria-label={mode?.name ?? 'Total'}
+      >
+        {mode ? <ModeFace mode={mode} isFed={isFed} /> : <TotalFace />}
+      </RadioGroup.Item>
+      {mode && isFed && <Tick mode={mode} />}
+    </div>
   );
 }
 
@@ -68,25 +112,28 @@ function scrollSideways({ currentTarget, deltaY }: WheelEvent): void {
 
 export function ModeStrip(): ReactElement {
   const modes = useModes((state) => state.modes);
+  const isFed = useModes((state) => state.hasTotal);
   const selectedId = useModes((state) => selectedMode(state)?.id);
   const shown = modes.filter((mode) => !mode.isHidden);
+  const hasTiles = isFed || shown.length > 0;
   return (
     <section className="mode-strip" aria-label="Mode thumbnails">
-      {modes.length === 0 && <AwaitingResult subject="A picture of each mode" />}
-      {modes.length > 0 && shown.length === 0 && (
+      {!hasTiles && modes.length === 0 && <AwaitingResult subject="A picture of each mode" />}
+      {!hasTiles && modes.length > 0 && (
         <Notice title="Every mode is hidden">Show one with its eye in the table of modes.</Notice>
       )}
-      {shown.length > 0 && (
+      {hasTiles && (
         <RadioGroup.Root
           className="thumbnails scrolls dims"
           aria-label="Selected mode"
           orientation="horizontal"
-          value={String(selectedId)}
-          onValueChange={(id) => selectMode(Number(id))}
+          value={String(selectedId ?? TOTAL)}
+          onValueChange={(id) => (id === TOTAL ? selectTotal() : selectMode(Number(id)))}
           onWheel={scrollSideways}
         >
+          {isFed && <Tile mode={null} isSelected={selectedId === undefined} isFed />}
           {shown.map((mode) => (
-            <Thumbnail key={mode.id} mode={mode} isSelected={mode.id === selectedId} />
+            <Tile key={mode.id} mode={mode} isSelected={mode.id === selectedId} isFed={isFed} />
           ))}
         </RadioGroup.Root>
       )}

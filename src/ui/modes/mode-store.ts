@@ -16,15 +16,47 @@ interface ModeState extends ModeList {
   readonly choices: ModeChoices;
   /** Kept while its mode is missing from a draft, so that the selection returns with the mode. */
   readonly selectedId: number | null;
+  /** A port or a plane wave drives a total current, which is on show while no mode is selected. */
+  readonly hasTotal: boolean;
+  /** The modes to rebuild the total from. With none, it is whole. */
+  readonly tickedIds: readonly number[];
 }
 
-export const noModes: ModeState = { choices: noChoices, selectedId: null, modes: [], crossings: [] };
+export const noModes: ModeState = {
+  choices: noChoices,
+  selectedId: null,
+  hasTotal: false,
+  tickedIds: [],
+  modes: [],
+  crossings: [],
+};
 
 export const useModes = create<ModeState>(() => noModes);
 
-/** The user's selection, or else the first mode on show. */
-export function selectedMode({ modes, selectedId }: ModeState): ListedMode | undefined {
-  return modes.find((mode) => mode.id === selectedId) ?? modes.find((mode) => !mode.isHidden);
+/** The user's selection; failing that, none in a fed design and the first mode on show in any other. */
+export function selectedMode({ modes, selectedId, hasTotal }: ModeState): ListedMode | undefined {
+  return modes.find((mode) => mode.id === selectedId) ?? modes.find((mode) => !hasTotal && !mode.isHidden);
+}
+
+export function showsTotal(state: ModeState): boolean {
+  return state.hasTotal && !selectedMode(state);
+}
+
+export function tickedModes({ modes, tickedIds }: Pick<ModeState, 'modes' | 'tickedIds'>): ListedMode[] {
+  return modes.filter((mode) => tickedIds.includes(mode.id));
+}
+
+export function selectTotal(): void {
+  useModes.setState({ selectedId: null });
+}
+
+/** Also selects the total, which is where the tick shows. */
+export function toggleTicked(id: number): void {
+  useModes.setState(({ tickedIds }) => ({ tickedIds: toggled(tickedIds, id), selectedId: null }));
+}
+
+export function clearTicks(): void {
+  useModes.setState({ tickedIds: [] });
 }
 
 export function selectMode(selectedId: number): void {
@@ -33,7 +65,9 @@ export function selectMode(selectedId: number): void {
 
 export function listResult(result: ModalResult): void {
   const choices = withExchangesFollowed(useModes.getState().choices, result);
-  useModes.setState({ choices, ...listModes(result, choices) });
+  const circuitry = useRun.getState().solution?.design.circuitry;
+  const hasTotal = Boolean(circuitry && (circuitry.ports.length > 0 || circuitry.planeWave));
+  useModes.setState({ choices, hasTotal, ...listModes(result, choices) });
 }
 
 function choose(change: (choices: ModeChoices, result: ModalResult) => ModeChoices): void {

@@ -1,34 +1,75 @@
-/** Draws a mode's small picture on a 2D canvas, which costs far less than a WebGL view each. */
-import type { Mesh } from '../../geometry/mesh.ts';
-import type { ModeField } from '../../solver/results.ts';
-import { bodyOf } from '../surface/body.ts';
+/** Draws a small picture of a current on a 2D canvas, which costs far less than a WebGL view each. */
+import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Body } from '../surface/body.ts';
+import type { Picture } from '../surface/picture.ts';
 import { paintRaster, rasterise, type Raster } from '../surface/raster.ts';
-import { arrowLength, currentAt, surfaceValues, type SurfaceQuantity } from '../surface/surface-values.ts';
-import { dot, length, unit, vectorAt } from '../surface/vectors.ts';
+import { arrowLength, currentAt } from '../surface/surface-values.ts';
+import { dot, length, vectorAt } from '../surface/vectors.ts';
+import { wireArrowSites } from '../surface/wires.ts';
 
 /** Somewhat more pixels than the screen shows, which smooths the edges. */
 const SCALE = devicePixelRatio > 1.25 ? 14 : 10;
 export const THUMBNAIL_WIDTH: number = 16 * SCALE;
 export const THUMBNAIL_HEIGHT: number = 10 * SCALE;
 const ARROW_PITCH = 2.2 * SCALE;
+/** In the body's units. */
+const WIRE_ARROW_SPACING = 0.74;
+/** Shows on both themes. */
+const NEUTRAL = 'rgb(140 148 165 / 0.8)';
 
-const rasters = new WeakMap<Mesh, Raster>();
-
-function rasterOf(mesh: Mesh): Raster {
-  const raster = rasters.get(mesh) ?? rasterise(bodyOf(mesh), THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
-  rasters.set(mesh, raster);
-  return raster;
+interface ArrowPlace {
+  readonly at: Vec2;
+  readonly triangle: number;
+  readonly weights: Vec3;
 }
 
-function strokeOutline(context: CanvasRenderingContext2D, { body, points }: Raster): void {
-  context.beginPath();
-  for (let end = 0; end < body.outline.length; end += 2) {
-    context.moveTo(...points[body.outline[end]]);
-    context.lineTo(...points[body.outline[end + 1]]);
+/** All that the pictures of one body share. */
+interface Template {
+  readonly raster: Raster;
+  /** Every picture paints the same pixels, so one image serves them all. */
+  readonly image: ImageData;
+  readonly linework: HTMLCanvasElement;
+  readonly sheetArrows: readonly ArrowPlace[];
+  readonly wireArrows: readonly ArrowPlace[];
+}
+
+function drawLinework({ body, points, project, wireWidth, width, height }: Raster): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return canvas;
+  const stroke = (lines: readonly (readonly Vec2[])[], colour: string, lineWidth: number): void => {
+    context.beginPath();
+    for (const [from, to] of lines) {
+      context.moveTo(from[0] + 0.5, from[1] + 0.5);
+      context.lineTo(to[0] + 0.5, to[1] + 0.5);
+    }
+    Object.assign(context, { strokeStyle: colour, lineWidth, lineCap: 'round' }).stroke();
+  };
+  if (body.groundLevel !== null) {
+    const [, y] = project([0, 0, body.groundLevel]);
+    if (body.flatNormal?.[2] === 0)
+      stroke(
+        [
+          [
+            [SCALE, y],
+            [width - SCALE, y],
+          ],
+        ],
+        NEUTRAL,
+        0.2 * SCALE,
+      );
   }
-  context.strokeStyle = body.flatNormal ? 'rgb(140 148 165 / 0.8)' : 'rgb(16 20 30 / 0.6)';
-  context.lineWidth = 0.11 * SCALE;
-  context.stroke();
+  const outline = Array.from({ length: body.outline.length / 2 }, (_, edge) => [
+    points[body.outline[2 * edge]],
+    points[body.outline[2 * edge + 1]],
+  ]);
+  stroke(outline, body.flatNormal ? NEUTRAL : 'rgb(16 20 30 / 0.6)', 0.11 * SCALE);
+  // A rim hides the stepped edge of each wire's pixels.
+  const axes = body.wires.map(({ ends }) => ends.map(project));
+  stroke(axes, 'rgb(140 148 165)', wireWidth + 1.2);
+  context.globalCompositeOperation = 'destination-out';
+  stroke(axes, 'black', wireWidth - 1.2);
+  return canvas;
 }
 
 /** Evenly spaced pixels across the body's picture, along one axis. */
@@ -40,50 +81,80 @@ function gridLine({ points }: Raster, axis: number, size: number): number[] {
   );
 }
 
-function strokeArrows(
-  context: CanvasRenderingContext2D,
-  raster: Raster,
-  field: ModeField,
-  fullScale: number,
-): void {
+function sheetArrowPlaces(raster: Raster): ArrowPlace[] {
+  const sheets = new Set(raster.body.sheetTriangles);
   const columns = gridLine(raster, 0, raster.width);
-  context.beginPath();
-  for (const y of gridLine(raster, 1, raster.height)) {
-    for (const x of columns) {
-      const pixel = y * raster.width + x;
-      if (raster.triangles[pixel] < 0) continue;
-      const current = currentAt(field, raster.triangles[pixel], vectorAt(raster.weights, pixel));
-      const reach = 0.4 * ARROW_PITCH * arrowLength(length(current), fullScale);
-      if (reach === 0) continue;
-      const dx = reach * dot(unit(current), raster.frame.right);
-      const dy = -reach * dot(unit(current), raster.frame.up);
-      context.moveTo(x - dx, y - dy);
-      context.lineTo(x + dx, y + dy);
-      context.moveTo(x + 0.3 * dx - 0.45 * dy, y + 0.3 * dy + 0.45 * dx);
-      context.lineTo(x + dx, y + dy);
-      context.lineTo(x + 0.3 * dx + 0.45 * dy, y + 0.3 * dy - 0.45 * dx);
-    }
-  }
-  context.lineCap = context.lineJoin = 'round';
-  context.strokeStyle = 'rgb(16 20 30 / 0.45)';
-  context.lineWidth = 0.3 * SCALE;
-  context.stroke();
-  context.strokeStyle = 'white';
-  context.lineWidth = 0.15 * SCALE;
-  context.stroke();
+  return gridLine(raster, 1, raster.height)
+    .flatMap((y) =>
+      columns.map((x): ArrowPlace => {
+        const pixel = y * raster.width + x;
+        return { at: [x, y], triangle: raster.triangles[pixel], weights: vectorAt(raster.weights, pixel) };
+      }),
+    )
+    .filter(({ triangle }) => sheets.has(triangle));
 }
 
-export function drawThumbnail(
-  context: CanvasRenderingContext2D,
-  mesh: Mesh,
-  field: ModeField,
-  quantity: SurfaceQuantity,
-): void {
-  const raster = rasterOf(mesh);
-  const values = surfaceValues(raster.body, field, quantity);
-  const image = context.createImageData(raster.width, raster.height);
-  paintRaster(raster, values, image.data);
-  context.putImageData(image, 0, 0);
-  strokeOutline(context, raster);
-  if (quantity === 'current') strokeArrows(context, raster, field, values.fullScale);
+const templates = new WeakMap<Body, Template>();
+
+function templateOf(body: Body): Template {
+  const known = templates.get(body);
+  if (known) return known;
+  const raster = rasterise(body, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
+  const template = {
+    raster,
+    image: new ImageData(raster.width, raster.height),
+    linework: drawLinework(raster),
+    sheetArrows: sheetArrowPlaces(raster),
+    wireArrows: wireArrowSites(body.wires, WIRE_ARROW_SPACING).map((site) => ({
+      ...site,
+      at: raster.project(site.position),
+    })),
+  };
+  templates.set(body, template);
+  return template;
+}
+
+/** Half of an arrow, in pixels; zero where the current is too weak for one. */
+function reachAt({ triangle, weights }: ArrowPlace, { frame }: Raster, { field, values }: Picture): Vec2 {
+  const current = currentAt(field, triangle, weights);
+  const size = length(current) || 1;
+  const reach = (0.4 * ARROW_PITCH * arrowLength(length(current), values.arrowScale)) / size;
+  return [reach * dot(current, frame.right), -reach * dot(current, frame.up)];
+}
+
+function drawArrows(context: CanvasRenderingContext2D, template: Template, picture: Picture): void {
+  context.lineJoin = 'bevel';
+  context.beginPath();
+  for (const place of template.sheetArrows) {
+    const [[x, y], [dx, dy]] = [place.at, reachAt(place, template.raster, picture)];
+    context.moveTo(x - dx, y - dy);
+    context.lineTo(x + dx, y + dy);
+    context.moveTo(x + 0.3 * dx - 0.45 * dy, y + 0.3 * dy + 0.45 * dx);
+    context.lineTo(x + dx, y + dy);
+    context.lineTo(x + 0.3 * dx + 0.45 * dy, y + 0.3 * dy - 0.45 * dx);
+  }
+  Object.assign(context, { strokeStyle: 'rgb(16 20 30 / 0.45)', lineWidth: 0.3 * SCALE }).stroke();
+  Object.assign(context, { strokeStyle: 'white', lineWidth: 0.15 * SCALE }).stroke();
+
+  // On a wire the head alone is drawn, so that the colour shows between the arrows.
+  context.beginPath();
+  for (const place of template.wireArrows) {
+    const [x, y] = place.at.map((part) => part + 0.5);
+    const [dx, dy] = reachAt(place, template.raster, picture).map((part) => 1.2 * part);
+    context.moveTo(x + dx, y + dy);
+    context.lineTo(x - dx - 0.65 * dy, y - dy + 0.65 * dx);
+    context.lineTo(x - 0.6 * dx, y - 0.6 * dy);
+    context.lineTo(x - dx + 0.65 * dy, y - dy - 0.65 * dx);
+    context.closePath();
+  }
+  Object.assign(context, { strokeStyle: 'rgb(16 20 30 / 0.85)', lineWidth: 0.26 * SCALE }).stroke();
+  Object.assign(context, { fillStyle: 'white' }).fill();
+}
+
+export function drawThumbnail(context: CanvasRenderingContext2D, body: Body, picture: Picture): void {
+  const template = templateOf(body);
+  paintRaster(template.raster, picture.values, template.image.data);
+  context.putImageData(template.image, 0, 0);
+  context.drawImage(template.linework, 0, 0);
+  if (picture.quantity === 'current') drawArrows(context, template, picture);
 }

@@ -29,7 +29,7 @@ function latticeSites(body: Body, spacing: number): ArrowSite[] {
   const cell = (point: Vec3, axis: number): number =>
     (point[axis] / body.extent[axis] + 0.5) * counts[axis] - 0.5;
   const sites = new Map<string, ArrowSite>();
-  for (let triangle = 0; triangle < body.areas.length; triangle++) {
+  for (const triangle of body.sheetTriangles) {
     const across = vectorAt(body.normals, triangle).findIndex((part) => Math.abs(part) > 0.99999);
     if (across < 0) continue;
     const corners = cornersOf(body, triangle);
@@ -48,7 +48,7 @@ function latticeSites(body: Body, spacing: number): ArrowSite[] {
 /** Points of each triangle, about a fifth of a spacing apart. The thin cells of a rim get none. */
 function candidateSites(body: Body, spacing: number): ArrowSite[] {
   const sites: ArrowSite[] = [];
-  for (let triangle = 0; triangle < body.areas.length; triangle++) {
+  for (const triangle of body.sheetTriangles) {
     const corners = cornersOf(body, triangle);
     const longestSide = Math.max(
       ...corners.map((corner, index) => length(minus(corner, corners[(index + 1) % 3]))),
@@ -104,6 +104,6 @@ export function arrowLayout(body: Body, spacing: number): ArrowLayout {
 
 /** About 120 arrows on a sheet, and more on a closed body, which shows half of them at a time. */
 export function arrowSpacing(body: Body): number {
-  const area = body.areas.reduce((sum, part) => sum + part, 0);
+  const area = body.sheetTriangles.reduce((sum, triangle) => sum + body.areas[triangle], 0);
   return Math.max(0.1, Math.sqrt(area / (body.outline.length > 0 ? 120 : 280)));
 }

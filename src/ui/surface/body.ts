@@ -2,6 +2,7 @@
 import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { cross, dot, length, minus, unit, vectorAt } from './vectors.ts';
+import { traceWires, type WireSegment } from './wires.ts';
 
 export interface Body {
   readonly positions: Float32Array;
@@ -12,9 +13,16 @@ export interface Body {
   /** Sides of the bounding box in the units of `positions`. */
   readonly extent: Vec3;
   readonly metresPerUnit: number;
+  /** Where the origin of `positions` lies in the design, in metres. */
+  readonly centre: Vec3;
+  /** The ground's z in the units of `positions`, or null. */
+  readonly groundLevel: number | null;
+  /** Indices of the triangles that are not part of a wire. */
+  readonly sheetTriangles: readonly number[];
+  readonly wires: readonly WireSegment[];
   /** Vertex pairs of every edge. */
   readonly edges: Uint32Array;
-  /** Vertex pairs of the rims, folds and junctions. */
+  /** Vertex pairs of the sheets' rims, folds and junctions. */
   readonly outline: Uint32Array;
   /** The common normal of a body that lies in one plane, else null. */
   readonly flatNormal: Vec3 | null;
@@ -30,20 +38,30 @@ export interface ViewFrame {
 /** Faces that meet at more than 40° make a fold; a coarse sphere's facets stay below that. */
 const FOLD_COSINE = Math.cos((40 * Math.PI) / 180);
 const FLATNESS = 1e-4;
+/** In order of preference, for a straight wire lies in many planes. */
+const WIRE_VIEWS: readonly Vec3[] = [
+  [0, 0, 1],
+  [0, -1, 0],
+  [1, 0, 0],
+];
 export const OBLIQUE_VIEW: Vec3 = unit([-0.5, -1, 0.68]);
 
 export function cornersOf(body: Pick<Body, 'positions' | 'triangles'>, triangle: number): Vec3[] {
   return vectorAt(body.triangles, triangle).map((vertex) => vectorAt(body.positions, vertex));
 }
 
-function normalise(vertices: Float64Array): Pick<Body, 'positions' | 'extent' | 'metresPerUnit'> {
+function normalise(vertices: Float64Array): Pick<Body, 'positions' | 'extent' | 'metresPerUnit' | 'centre'> {
   const low = [Infinity, Infinity, Infinity];
   const high = [-Infinity, -Infinity, -Infinity];
   vertices.forEach((value, index) => {
     low[index % 3] = Math.min(low[index % 3], value);
     high[index % 3] = Math.max(high[index % 3], value);
   });
-  const centred = vertices.map((value, index) => value - (low[index % 3] + high[index % 3]) / 2);
+  const centre = vectorAt(
+    low.map((value, axis) => (value + high[axis]) / 2),
+    0,
+  );
+  const centred = vertices.map((value, index) => value - centre[index % 3]);
   let radius = 0;
   for (let vertex = 0; vertex < centred.length / 3; vertex++) {
     radius = Math.max(radius, length(vectorAt(centred, vertex)));
@@ -53,69 +71,120 @@ function normalise(vertices: Float64Array): Pick<Body, 'positions' | 'extent' | 
     positions: Float32Array.from(centred, (value) => value / radius),
     extent: vectorAt(sides, 0),
     metresPerUnit: radius,
+    centre,
   };
 }
 
-function findEdges(mesh: Mesh, normals: Float32Array): Pick<Body, 'edges' | 'outline'> {
+interface Edges extends Pick<Body, 'edges' | 'outline'> {
+  readonly isRim: (from: number, to: number) => boolean;
+}
+
+function findEdges(mesh: Mesh, normals: Float32Array): Edges {
   const vertexCount = mesh.vertices.length / 3;
+  const keyOf = (from: number, to: number): number => Math.min(from, to) * vertexCount + Math.max(from, to);
   const facesByEdge = new Map<number, number[]>();
   mesh.triangles.forEach((from, corner) => {
     const triangle = Math.floor(corner / 3);
     const to = mesh.triangles[3 * triangle + ((corner + 1) % 3)];
-    const key = Math.min(from, to) * vertexCount + Math.max(from, to);
+    const key = keyOf(from, to);
     facesByEdge.set(key, [...(facesByEdge.get(key) ?? []), triangle]);
   });
   const edges: number[] = [];
   const outline: number[] = [];
-  for (const [key, faces] of facesByEdge) {
+  for (const [key, allFaces] of facesByEdge) {
+    const faces = allFaces.filter((face) => !mesh.wireTriangles?.[face]);
     const ends = [Math.floor(key / vertexCount), key % vertexCount];
     edges.push(...ends);
     const isSmooth =
       faces.length === 2 &&
       Math.abs(dot(vectorAt(normals, faces[0]), vectorAt(normals, faces[1]))) > FOLD_COSINE;
-    if (!isSmooth) outline.push(...ends);
+    if (!isSmooth && faces.length > 0) outline.push(...ends);
   }
-  return { edges: Uint32Array.from(edges), outline: Uint32Array.from(outline) };
+  return {
+    edges: Uint32Array.from(edges),
+    outline: Uint32Array.from(outline),
+    isRim: (from, to) => facesByEdge.get(keyOf(from, to))?.length === 1,
+  };
 }
 
-function findFlatNormal(positions: Float32Array, normal: Vec3): Vec3 | null {
-  const height = dot(vectorAt(positions, 0), normal);
-  for (let vertex = 1; vertex < positions.length / 3; vertex++) {
-    if (Math.abs(dot(vectorAt(positions, vertex), normal) - height) > FLATNESS) return null;
-  }
+/** A wire counts by its axis, whichever way its strip happens to face. */
+function findFlatNormal(body: Omit<Body, 'flatNormal'>): Vec3 | null {
+  const { sheetTriangles, wires, areas, normals } = body;
+  const points = [
+    ...sheetTriangles.flatMap((triangle) => cornersOf(body, triangle)),
+    ...wires.flatMap(({ ends }) => ends),
+  ];
+  const slack = wires.reduce((most, { width }) => Math.max(most, width), FLATNESS);
+  const largest = sheetTriangles.reduce(
+    (best, each) => (areas[each] > areas[best] ? each : best),
+    sheetTriangles[0] ?? 0,
+  );
+  const candidates = [...(sheetTriangles.length > 0 ? [] : WIRE_VIEWS), vectorAt(normals, largest)];
+  const normal = candidates.find((candidate) =>
+    points.every((point) => Math.abs(dot(minus(point, points[0]), candidate)) <= slack),
+  );
+  if (!normal) return null;
   // Prefer the side that faces up, then the front, then +x.
   return dot(normal, [1e-4, -1e-2, 1]) < 0 ? minus([0, 0, 0], normal) : normal;
 }
 
 function prepare(mesh: Mesh): Body {
-  const { triangles } = mesh;
+  const { triangles, wireTriangles, groundZ } = mesh;
   const placed = normalise(mesh.vertices);
+  const { positions, centre, metresPerUnit } = placed;
   const areas = new Float32Array(triangles.length / 3);
   const normals = new Float32Array(triangles.length);
-  let largest = 0;
   for (let triangle = 0; triangle < areas.length; triangle++) {
-    const [a, b, c] = cornersOf({ positions: placed.positions, triangles }, triangle);
+    const [a, b, c] = cornersOf({ positions, triangles }, triangle);
     const doubleArea = cross(minus(b, a), minus(c, a));
     areas[triangle] = length(doubleArea) / 2;
     normals.set(unit(doubleArea), 3 * triangle);
-    if (areas[triangle] > areas[largest]) largest = triangle;
   }
-  return {
+  const { isRim, ...edges } = findEdges(mesh, normals);
+  const all = [...areas.keys()];
+  const body = {
     ...placed,
-    ...findEdges(mesh, normals),
+    ...edges,
     triangles,
     areas,
     normals,
-    flatNormal: findFlatNormal(placed.positions, vectorAt(normals, largest)),
+    groundLevel: groundZ === undefined ? null : (groundZ - centre[2]) / metresPerUnit,
+    sheetTriangles: all.filter((triangle) => !wireTriangles?.[triangle]),
+    wires: traceWires(
+      { positions, triangles, areas, isRim },
+      all.filter((triangle) => wireTriangles?.[triangle]),
+    ),
   };
+  return { ...body, flatNormal: findFlatNormal(body) };
+}
+
+function haveSameShape(a: Mesh, b: Mesh): boolean {
+  return (
+    a.groundZ === b.groundZ &&
+    (['vertices', 'triangles', 'wireTriangles'] as const).every((key) => {
+      const [one, other] = [a[key] ?? [], b[key] ?? []];
+      return one.length === other.length && one.every((value, index) => value === other[index]);
+    })
+  );
 }
 
 const bodies = new WeakMap<Mesh, Body>();
+let latest: Mesh | undefined;
 
+/** A change of sources or loads brings a copy of the same mesh, which keeps its body and all drawn from it. */
 export function bodyOf(mesh: Mesh): Body {
-  const body = bodies.get(mesh) ?? prepare(mesh);
+  const known = bodies.get(mesh);
+  if (known) return known;
+  const body = latest && haveSameShape(latest, mesh) ? bodyOf(latest) : prepare(mesh);
   bodies.set(mesh, body);
+  latest = mesh;
   return body;
+}
+
+/** A point of the design, in the units of the body's `positions`. */
+export function inBodyUnits({ centre, metresPerUnit }: Body, point: Vec3): Vec3 {
+  const [x, y, z] = minus(point, centre);
+  return [x / metresPerUnit, y / metresPerUnit, z / metresPerUnit];
 }
 
 /** z points up the screen, or y where the view is along z. */

@@ -40,3 +40,19 @@ export const chargeColours: ColourMap = colourMap(
 
 /** Pale yellow to red, so that a pattern is never taken for a current. */
 export const patternColours: ColourMap = colourMap('#ffffcc #ffeda0 #fed976 #feb24c #fd8d3c #fc4e2a #e31a1c');
+
+/** Magma, for fields in space. */
+export const nearFieldColours: ColourMap = colourMap(
+  '#000004 #1c1044 #4f127b #812581 #b5367a #e55064 #fb8761 #fec287 #fcfdbf',
+);
+
+/** Blue where a wave is circular, fading as it turns linear. */
+export const axialRatioColours: ColourMap = colourMap('#08519c #3182bd #6baed6 #bdd7e7 #eff3ff');
+
+/** For metal that shows no current. */
+export const BARE_METAL = '#aab2c0';
+
+/** The entry of a map's table for a level, which saturates beyond 0…1. */
+export function colourIndex(level: number): number {
+  return level <= 0 ? 0 : level >= 1 ? COLOUR_LEVELS - 1 : (level * (COLOUR_LEVELS - 1) + 0.5) | 0;
+}

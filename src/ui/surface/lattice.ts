@@ -19,3 +19,16 @@ export function forEachLatticePoint(
     }
   }
 }
+
+/** Two triangles for each cell of a grid whose points are numbered row by row. */
+export function gridTriangles(rows: number, columns: number): Uint32Array {
+  const triangles: number[] = [];
+  for (let row = 1; row < rows; row++) {
+    for (let column = 1; column < columns; column++) {
+      const point = row * columns + column;
+      const above = point - columns;
+      triangles.push(above - 1, point - 1, point, above - 1, point, above);
+    }
+  }
+  return Uint32Array.from(triangles);
+}

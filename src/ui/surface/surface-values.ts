@@ -1,17 +1,23 @@
-/** A mode's current or charge as one value a vertex, with the range that the colours span. */
+/** A current or charge as one value a vertex, with the range that the colours span. */
 import type { Vec3 } from '../../design/resolved.ts';
 import type { ModeField } from '../../solver/results.ts';
 import type { Body } from './body.ts';
+import { magnitudes } from './phasors.ts';
 import { chargeColours, currentColours, type ColourMap } from './colour-maps.ts';
 import { blend, vectorAt } from './vectors.ts';
 
 export type SurfaceQuantity = 'current' | 'charge';
 
+/** At one instant. */
+export type SurfaceField = Pick<ModeField, 'current' | 'charge'>;
+
 export interface SurfaceValues {
   /** Place on the colour map at each vertex. It leaves 0…1 where the scale saturates. */
   readonly levels: Float32Array;
-  /** The value at level 1, in A/m or C/m². */
+  /** The value at level 1, in A/m or C/m²; in A or C/m on a body of wires alone. */
   readonly fullScale: number;
+  /** The surface current, in A/m, that gets the longest arrow. */
+  readonly arrowScale: number;
   readonly saturates: boolean;
   readonly colours: ColourMap;
 }
@@ -38,35 +44,86 @@ function bulkMagnitude(values: Float32Array, areas: Float32Array, peak: number):
   return (bin / HISTOGRAM_BINS) * peak;
 }
 
-export function surfaceValues(body: Body, field: ModeField, quantity: SurfaceQuantity): SurfaceValues {
-  const { current, charge } = field;
+/** Area-weighted means of `samples`, which hold one value for each corner or each triangle. */
+function atVertices(body: Body, samples: Float32Array): { values: Float32Array; areas: Float32Array } {
+  const { triangles } = body;
   const values = new Float32Array(body.positions.length / 3);
   const areas = new Float32Array(values.length);
-  for (let corner = 0; corner < body.triangles.length; corner++) {
-    const triangle = Math.floor(corner / 3);
-    const value =
-      quantity === 'current'
-        ? Math.sqrt(current[3 * corner] ** 2 + current[3 * corner + 1] ** 2 + current[3 * corner + 2] ** 2)
-        : charge[triangle];
-    values[body.triangles[corner]] += body.areas[triangle] * value;
-    areas[body.triangles[corner]] += body.areas[triangle];
+  const isByCorner = samples.length === triangles.length;
+  for (let corner = 0; corner < triangles.length; corner++) {
+    const triangle = (corner / 3) | 0;
+    values[triangles[corner]] += body.areas[triangle] * samples[isByCorner ? corner : triangle];
+    areas[triangles[corner]] += body.areas[triangle];
   }
+  for (let vertex = 0; vertex < values.length; vertex++) values[vertex] /= areas[vertex] || 1;
+  return { values, areas };
+}
+
+export function isAllWire(body: Body): boolean {
+  return body.sheetTriangles.length === 0;
+}
+
+/** Turns a density on a wire's strip into the wire's own current, or its charge a metre. */
+function acrossWires(body: Body, densities: Float32Array): Float32Array {
+  const widths = new Float32Array(densities.length);
+  for (const { triangle, width } of body.wires) {
+    for (const vertex of vectorAt(body.triangles, triangle)) widths[vertex] = Math.max(widths[vertex], width);
+  }
+  return densities.map((density, vertex) => density * widths[vertex] * body.metresPerUnit);
+}
+
+function largest(values: Float32Array): number {
   let peak = 0;
-  for (let vertex = 0; vertex < values.length; vertex++) {
-    values[vertex] /= areas[vertex] || 1;
-    peak = Math.max(peak, Math.abs(values[vertex]));
-  }
-  const fullScale = peak > 0 ? Math.min(peak, HEADROOM * bulkMagnitude(values, areas, peak)) : 1;
+  for (const value of values) peak = Math.max(peak, Math.abs(value));
+  return peak;
+}
+
+function samplesOf(field: SurfaceField, quantity: SurfaceQuantity): Float32Array {
+  return quantity === 'current' ? magnitudes(field.current) : field.charge;
+}
+
+function levelsOf(values: Float32Array, quantity: SurfaceQuantity, fullScale: number): Float32Array {
+  const [zero, slope] = quantity === 'current' ? [0, 1 / fullScale] : [0.5, 0.5 / fullScale];
+  const levels = new Float32Array(values.length);
+  for (let vertex = 0; vertex < values.length; vertex++) levels[vertex] = zero + slope * values[vertex];
+  return levels;
+}
+
+/** @param samples |J| at each corner, or the charge of each triangle. */
+export function scaledValues(body: Body, samples: Float32Array, quantity: SurfaceQuantity): SurfaceValues {
+  const { values: densities, areas } = atVertices(body, samples);
+  const values = isAllWire(body) ? acrossWires(body, densities) : densities;
+  const peak = largest(values);
+  const bulk = (): number => Math.min(peak, HEADROOM * bulkMagnitude(values, areas, peak));
+  // A wire's current has no singular edges, though its charge has singular ends.
+  const fullScale = peak === 0 ? 1 : isAllWire(body) && quantity === 'current' ? peak : bulk();
   return {
-    levels: values.map((value) => (quantity === 'current' ? value / fullScale : (1 + value / fullScale) / 2)),
+    levels: levelsOf(values, quantity, fullScale),
     fullScale,
+    arrowScale: isAllWire(body) ? largest(densities) || 1 : fullScale,
     saturates: peak > fullScale,
     colours: quantity === 'current' ? currentColours : chargeColours,
   };
 }
 
+export function surfaceValues(body: Body, field: SurfaceField, quantity: SurfaceQuantity): SurfaceValues {
+  return scaledValues(body, samplesOf(field, quantity), quantity);
+}
+
+/** Another field on the same scale, so that the colour bar stands still in an animation. */
+export function onScale(
+  scale: SurfaceValues,
+  body: Body,
+  field: SurfaceField,
+  quantity: SurfaceQuantity,
+): SurfaceValues {
+  const { values } = atVertices(body, samplesOf(field, quantity));
+  const levels = levelsOf(isAllWire(body) ? acrossWires(body, values) : values, quantity, scale.fullScale);
+  return { ...scale, levels };
+}
+
 /** The current at barycentric `weights` of a triangle. */
-export function currentAt(field: ModeField, triangle: number, weights: Vec3): Vec3 {
+export function currentAt(field: SurfaceField, triangle: number, weights: Vec3): Vec3 {
   const corners = [0, 1, 2].map((corner) => vectorAt(field.current, 3 * triangle + corner));
   return blend(corners, weights);
 }

@@ -1,11 +1,12 @@
-import { useMemo, type ReactElement } from 'react';
+import { useThree } from '@react-three/fiber';
+import { useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { BufferAttribute, BufferGeometry, CanvasTexture, DoubleSide, SRGBColorSpace } from 'three';
-import type { ModeField } from '../../solver/results.ts';
 import { arrowLayout, arrowSpacing, type ArrowLayout } from '../surface/arrow-sites.ts';
 import type { Body } from '../surface/body.ts';
+import type { Picture } from '../surface/picture.ts';
 import { arrowLength, currentAt } from '../surface/surface-values.ts';
-import { blend, cross, length, unit, vectorAt } from '../surface/vectors.ts';
-import { useDisposed } from './three-resources.ts';
+import { cross, length, unit, vectorAt } from '../surface/vectors.ts';
+import { overwrite, useDisposed } from './three-resources.ts';
 
 /** The corners of two triangles, along and across the arrow. */
 const QUAD = [
@@ -33,40 +34,43 @@ function arrowTexture(): CanvasTexture {
   return Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace, anisotropy: 4 });
 }
 
-function arrowGeometry(body: Body, layout: ArrowLayout, field: ModeField, fullScale: number): BufferGeometry {
-  const positions = new Float32Array(3 * QUAD.length * layout.sites.length);
-  const texturePoints = new Float32Array(2 * QUAD.length * layout.sites.length);
-  layout.sites.forEach(({ triangle, weights, position }, site) => {
-    const current = currentAt(field, triangle, weights);
-    const reach = 0.45 * layout.spacing * arrowLength(length(current), fullScale);
-    const axes = [position, unit(current), cross(vectorAt(body.normals, triangle), unit(current))];
-    QUAD.forEach(([along, across], corner) => {
-      const vertex = QUAD.length * site + corner;
-      positions.set(blend(axes, [1, along * reach, 0.55 * across * reach]), 3 * vertex);
-      texturePoints.set([(1 + along) / 2, (1 + across) / 2], 2 * vertex);
-    });
-  });
+function quadsFor({ sites }: ArrowLayout): BufferGeometry {
+  const texturePoints = sites.flatMap(() => QUAD.flatMap((corner) => corner.map((side) => (1 + side) / 2)));
   return new BufferGeometry()
-    .setAttribute('position', new BufferAttribute(positions, 3))
-    .setAttribute('uv', new BufferAttribute(texturePoints, 2));
+    .setAttribute('position', new BufferAttribute(new Float32Array(3 * QUAD.length * sites.length), 3))
+    .setAttribute('uv', new BufferAttribute(Float32Array.from(texturePoints), 2));
 }
 
-interface ArrowsProps {
-  body: Body;
-  field: ModeField;
-  /** The current, in A/m, that gets the longest arrow. */
-  fullScale: number;
+function cornerPositions(body: Body, layout: ArrowLayout, { field, values }: Picture): Float32Array {
+  const positions = new Float32Array(3 * QUAD.length * layout.sites.length);
+  let at = 0;
+  for (const { triangle, weights, position } of layout.sites) {
+    const current = currentAt(field, triangle, weights);
+    const reach = 0.45 * layout.spacing * arrowLength(length(current), values.arrowScale);
+    const forward = unit(current);
+    const sideways = cross(vectorAt(body.normals, triangle), forward);
+    for (const corner of QUAD) {
+      for (let axis = 0; axis < 3; axis++) {
+        positions[at++] =
+          position[axis] + reach * (corner[0] * forward[axis] + 0.55 * corner[1] * sideways[axis]);
+      }
+    }
+  }
+  return positions;
 }
 
 /** Flat arrows that lie in the metal, so that they hide behind it as it does. */
-export function Arrows({ body, field, fullScale }: ArrowsProps): ReactElement {
+export function Arrows({ body, picture }: { body: Body; picture: Picture }): ReactElement {
+  const invalidate = useThree((three) => three.invalidate);
   const texture = useDisposed(useMemo(() => arrowTexture(), []));
   const layout = useMemo(() => arrowLayout(body, arrowSpacing(body)), [body]);
-  const geometry = useDisposed(
-    useMemo(() => arrowGeometry(body, layout, field, fullScale), [body, layout, field, fullScale]),
-  );
+  const geometry = useDisposed(useMemo(() => quadsFor(layout), [layout]));
+  useLayoutEffect(() => {
+    overwrite(geometry, 'position', cornerPositions(body, layout, picture));
+    invalidate();
+  }, [geometry, body, layout, picture, invalidate]);
   return (
-    <mesh geometry={geometry} renderOrder={1}>
+    <mesh geometry={geometry} renderOrder={1} frustumCulled={false}>
       <meshBasicMaterial map={texture} side={DoubleSide} transparent forceSinglePass depthWrite={false} />
     </mesh>
   );

@@ -1,8 +1,7 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { viewFrame, type Body } from '../surface/body.ts';
-import { defaultDirection, fittingDistance } from './camera.ts';
+import { fittingDistance, type Framing } from './camera.ts';
 import { useView } from './view-store.ts';
 
 const KEY_TURN = Math.PI / 18;
@@ -19,7 +18,7 @@ const KEY_ACTIONS: Readonly<Record<string, (controls: OrbitControls) => void>> =
 };
 
 interface CameraRigProps {
-  body: Body;
+  framing: Framing;
   /** The focusable element that takes the keys. */
   keyTarget: RefObject<HTMLElement | null>;
   /** Told the camera's matrix after every move. */
@@ -27,13 +26,12 @@ interface CameraRigProps {
 }
 
 /** Orbits by pointer and keys. Until the user has moved the camera, it keeps the body fitted to the view. */
-export function CameraRig({ body, keyTarget, onMove }: CameraRigProps): null {
+export function CameraRig({ framing, keyTarget, onMove }: CameraRigProps): null {
   const camera = useThree((three) => three.camera);
   const canvas = useThree((three) => three.gl.domElement);
   const invalidate = useThree((three) => three.invalidate);
   const { width, height } = useThree((three) => three.size);
   const resets = useView((view) => view.resets);
-  const showsPattern = useView((view) => view.showsPattern);
   const orbit = useRef<OrbitControls>(null);
   /** The count of resets when the user last moved the camera. */
   const movedAtReset = useRef(-1);
@@ -54,19 +52,13 @@ export function CameraRig({ body, keyTarget, onMove }: CameraRigProps): null {
 
   useLayoutEffect(() => {
     if (!orbit.current || movedAtReset.current === resets) return;
-    const direction = defaultDirection(body, showsPattern);
-    const { right, up } = viewFrame(direction);
-    const distance = fittingDistance(
-      showsPattern ? [...right, ...up] : body.positions,
-      direction,
-      width,
-      height,
-    );
+    const { direction, points } = framing;
+    const distance = fittingDistance(points, direction, width, height);
     camera.position.set(...direction).multiplyScalar(distance);
     orbit.current.target.set(0, 0, 0);
     orbit.current.update();
     movedAtReset.current = -1;
-  }, [camera, body, width, height, resets, showsPattern]);
+  }, [camera, framing, width, height, resets]);
 
   useEffect(() => {
     const target = keyTarget.current;

@@ -1,13 +1,15 @@
 import { useMemo, type ReactElement } from 'react';
-import { DoubleSide, type WebGLRenderer } from 'three';
-import { patternColours } from '../surface/colour-maps.ts';
+import { BufferAttribute, DoubleSide, type WebGLRenderer } from 'three';
 import type { PatternShape } from './pattern-shape.ts';
 import { colourTexture, indexedGeometry, useDisposed } from './three-resources.ts';
 
 const VERTEX_SHADER = /* glsl */ `
+  attribute float level;
+  varying float vLevel;
   varying vec3 vPosition;
   varying vec3 vNormal;
   void main() {
+    vLevel = level;
     vPosition = position;
     vNormal = normalMatrix * normal;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
@@ -16,11 +18,12 @@ const VERTEX_SHADER = /* glsl */ `
 // Shading, and lines every 15° of θ and φ, show the form.
 const FRAGMENT_SHADER = /* glsl */ `
   uniform sampler2D colours;
+  varying float vLevel;
   varying vec3 vPosition;
   varying vec3 vNormal;
   void main() {
     float shade = 0.6 + 0.4 * sqrt(abs(normalize(vNormal).z));
-    vec3 colour = texture2D(colours, vec2(length(vPosition), 0.5)).rgb;
+    vec3 colour = texture2D(colours, vec2(vLevel, 0.5)).rgb;
     vec2 cells = vec2(atan(length(vPosition.xy), vPosition.z), atan(abs(vPosition.y), vPosition.x)) / radians(15.0);
     vec2 pixelsToLine = abs(fract(cells + 0.5) - 0.5) / max(fwidth(cells), 1e-3);
     float line = 1.0 - min(1.0, min(pixelsToLine.x, pixelsToLine.y));
@@ -32,17 +35,17 @@ function yieldToBody(renderer: WebGLRenderer): void {
   renderer.clearDepth();
 }
 
-export function PatternSurface({ shape }: { shape: PatternShape }): ReactElement {
+export function PatternSurface({ shape, height }: { shape: PatternShape; height: number }): ReactElement {
   const geometry = useDisposed(
     useMemo(() => {
       const surface = indexedGeometry(shape.positions, shape.triangles);
       surface.computeVertexNormals();
-      return surface;
+      return surface.setAttribute('level', new BufferAttribute(shape.levels, 1));
     }, [shape]),
   );
-  const uniforms = useMemo(() => ({ colours: { value: colourTexture(patternColours) } }), []);
+  const uniforms = useMemo(() => ({ colours: { value: colourTexture(shape.colours) } }), [shape.colours]);
   return (
-    <mesh geometry={geometry} renderOrder={-1} onAfterRender={yieldToBody}>
+    <mesh geometry={geometry} position-z={height} renderOrder={-1} onAfterRender={yieldToBody}>
       <shaderMaterial
         uniforms={uniforms}
         vertexShader={VERTEX_SHADER}

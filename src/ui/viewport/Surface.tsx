@@ -1,13 +1,14 @@
 import { useMemo, type ReactElement } from 'react';
-import { BufferAttribute, DoubleSide } from 'three';
+import { DoubleSide } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import { drawingColours, useTheme } from '../app/theme.ts';
 import type { Body } from '../surface/body.ts';
+import { BARE_METAL } from '../surface/colour-maps.ts';
 import type { SurfaceValues } from '../surface/surface-values.ts';
 import { vectorAt } from '../surface/vectors.ts';
-import { colourTexture, indexedGeometry, useDisposed } from './three-resources.ts';
+import { colourTexture, indexedGeometry, useDisposed, useLevelledGeometry } from './three-resources.ts';
 
 const VERTEX_SHADER = /* glsl */ `
   attribute float level;
@@ -38,13 +39,15 @@ const BEHIND_LINES = {
   polygonOffsetUnits: 8,
 };
 
-export function Surface({ body, values }: { body: Body; values: SurfaceValues | null }): ReactElement {
-  const geometry = useDisposed(
-    useMemo(() => {
-      const plain = indexedGeometry(body.positions, body.triangles);
-      return values ? plain.setAttribute('level', new BufferAttribute(values.levels, 1)) : plain;
-    }, [body, values]),
-  );
+interface ColouredSheetProps {
+  positions: Float32Array;
+  triangles: Uint32Array;
+  /** Null for bare metal. */
+  values: Pick<SurfaceValues, 'levels' | 'colours'> | null;
+}
+
+export function ColouredSheet({ positions, triangles, values }: ColouredSheetProps): ReactElement {
+  const geometry = useLevelledGeometry(positions, triangles, values?.levels);
   const colours = values?.colours;
   const uniforms = useMemo(() => colours && { colours: { value: colourTexture(colours) } }, [colours]);
   return (
@@ -57,11 +60,22 @@ export function Surface({ body, values }: { body: Body; values: SurfaceValues | 
           {...BEHIND_LINES}
         />
       ) : (
-        <meshBasicMaterial color="#aab2c0" {...BEHIND_LINES} />
+        <meshBasicMaterial color={BARE_METAL} {...BEHIND_LINES} />
       )}
     </mesh>
   );
 }
+
+export function Surface({ body, values }: { body: Body; values: SurfaceValues | null }): ReactElement {
+  const triangles = useMemo(
+    () => Uint32Array.from(body.sheetTriangles.flatMap((triangle) => vectorAt(body.triangles, triangle))),
+    [body],
+  );
+  return <ColouredSheet positions={body.positions} triangles={triangles} values={values} />;
+}
+
+/** No colour of the near field's map is close to it. */
+const OVER_FIELD = '#1fb0cf';
 
 export function MeshLines({ body, colour }: { body: Body; colour: string }): ReactElement {
   const geometry = useDisposed(useMemo(() => indexedGeometry(body.positions, body.edges), [body]));
@@ -73,11 +87,17 @@ export function MeshLines({ body, colour }: { body: Body; colour: string }): Rea
 }
 
 /** Wider than WebGL's own lines can be, so that one deck of a fold stands out against another. */
-export function Outline({ body }: { body: Body }): ReactElement {
-  const color = drawingColours[useTheme()].ink;
-  const linewidth = body.flatNormal ? 1 : 1.8;
+export function Outline({ body, isOverField }: { body: Body; isOverField: boolean }): ReactElement {
+  const { ink } = drawingColours[useTheme()];
+  const color = isOverField ? OVER_FIELD : ink;
+  const linewidth = body.flatNormal && !isOverField ? 1 : 1.8;
   // The material outlives the geometry; drei's Line would compile its shader again for every draft.
-  const material = useDisposed(useMemo(() => new LineMaterial({ color, linewidth }), [color, linewidth]));
+  const material = useDisposed(
+    useMemo(
+      () => new LineMaterial({ color, linewidth, depthTest: !isOverField }),
+      [color, linewidth, isOverField],
+    ),
+  );
   const geometry = useDisposed(
     useMemo(() => {
       const ends = [...body.outline].flatMap((vertex) => vectorAt(body.positions, vertex));
@@ -85,5 +105,5 @@ export function Outline({ body }: { body: Body }): ReactElement {
     }, [body]),
   );
   const lines = useMemo(() => new LineSegments2(geometry, material), [geometry, material]);
-  return <primitive object={lines} visible={body.outline.length > 0} />;
+  return <primitive object={lines} visible={body.outline.length > 0} renderOrder={1} />;
 }

@@ -1,54 +1,63 @@
-import { Grid3x3, MoveUpRight, Radar, Scan, type LucideIcon } from 'lucide-react';
+import { Grid3x3, MoveUpRight, Scan, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
-import type { SurfaceQuantity } from '../surface/surface-values.ts';
-import { resetCamera, useView } from './view-store.ts';
+import { resetCamera, useView, type Subject } from './view-store.ts';
 
-const QUANTITIES: Readonly<Record<SurfaceQuantity, string>> = { current: 'Current', charge: 'Charge' };
+const SUBJECTS: Readonly<Record<Subject, string>> = {
+  current: 'Current',
+  charge: 'Charge',
+  pattern: 'Pattern',
+  cuts: 'Cuts',
+  'near field': 'Near field',
+};
 
 interface LayerToggleProps {
-  layer: 'showsArrows' | 'showsMesh' | 'showsPattern';
+  layer: 'showsArrows' | 'showsMesh';
   label: string;
   icon: LucideIcon;
-  disabled?: boolean;
+  disabled: boolean;
 }
 
 function LayerToggle({ layer, label, icon: Icon, disabled }: LayerToggleProps): ReactElement {
   const isOn = useView((view) => view[layer]);
   return (
-    <button
-      type="button"
-      className="toggle"
-      aria-pressed={isOn && !disabled}
-      disabled={disabled}
-      onClick={() => useView.setState({ [layer]: !isOn })}
-    >
-      <Icon aria-hidden /> {label}
-    </button>
+    <Hint text={label}>
+      <button
+        type="button"
+        className="toggle"
+        aria-label={label}
+        aria-pressed={isOn && !disabled}
+        disabled={disabled}
+        onClick={() => useView.setState({ [layer]: !isOn })}
+      >
+        <Icon aria-hidden /> <span>{label}</span>
+      </button>
+    </Hint>
   );
 }
 
 export function ViewToolbar(): ReactElement {
-  const quantity = useView((view) => view.quantity);
+  const subject = useView((view) => view.subject);
+  const isFlat = subject === 'cuts';
   return (
     <div className="panel-bar">
       <Segmented
-        label="Quantity on the surface"
-        options={QUANTITIES}
-        value={quantity}
-        onChange={(chosen) => useView.setState({ quantity: chosen })}
+        label="What the view shows"
+        options={SUBJECTS}
+        value={subject}
+        onChange={(chosen) => useView.setState({ subject: chosen })}
       />
       <div className="view-toggles">
         <LayerToggle
           layer="showsArrows"
           label="Arrows"
           icon={MoveUpRight}
-          disabled={quantity !== 'current'}
+          disabled={subject !== 'current' && subject !== 'pattern'}
         />
-        <LayerToggle layer="showsMesh" label="Mesh" icon={Grid3x3} />
-        <LayerToggle layer="showsPattern" label="Pattern" icon={Radar} />
-        <IconButton label="Reset the view" icon={Scan} onClick={resetCamera} />
+        <LayerToggle layer="showsMesh" label="Mesh" icon={Grid3x3} disabled={isFlat} />
+        <IconButton label="Reset the view" icon={Scan} disabled={isFlat} onClick={resetCamera} />
       </div>
     </div>
   );

@@ -1,21 +1,24 @@
-import { lazy, Suspense, useMemo, useState, type ComponentType, type ReactElement } from 'react';
-import type { ModeField } from '../../solver/results.ts';
+import { lazy, memo, Suspense, useState, type ComponentType, type ReactElement } from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { formatAngle, formatEigenvalue, hertz } from '../format.ts';
-import type { ListedMode } from '../modes/identities.ts';
-import { selectedMode, useModes } from '../modes/mode-store.ts';
-import { ModeName } from '../modes/ModeName.tsx';
+import { FarFieldBar } from '../fields/FarFieldBar.tsx';
+import { useFieldOptions } from '../fields/field-options.ts';
+import { NearFieldBar } from '../fields/NearFieldBar.tsx';
+import { PhaseBar } from '../fields/PhaseBar.tsx';
+import { PolarCuts } from '../fields/PolarCuts.tsx';
+import { useProbes } from '../fields/probe-store.ts';
+import { selectedMode, showsTotal, useModes } from '../modes/mode-store.ts';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { useModeField, useRun } from '../run/run-store.ts';
 import { bodyOf } from '../surface/body.ts';
-import { surfaceValues } from '../surface/surface-values.ts';
-import { PatternColourBar, SurfaceColourBar } from './ColourBars.tsx';
-import { patternShape } from './pattern-shape.ts';
+import { ModeCaption, TotalCaption } from './Captions.tsx';
+import { NearFieldColourBar, PatternColourBar, SurfaceColourBar } from './ColourBars.tsx';
 import type { SceneProps } from './Scene.tsx';
+import { useDrawing } from './use-drawing.ts';
 import { useView } from './view-store.ts';
 import { ViewToolbar } from './ViewToolbar.tsx';
 import './viewport.css';
+import '../fields/fields.css';
 
 function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -27,8 +30,8 @@ function WithoutWebGl({ body }: SceneProps): ReactElement | null {
   if (!body) return null;
   return (
     <Notice title="The 3D view needs WebGL 2">
-      Turn on graphics acceleration in the browser’s settings and reload. The thumbnails, plots and tables
-      work without it.
+      Turn on graphics acceleration in the browser’s settings and reload. The cuts, thumbnails, plots and
+      tables work without it.
     </Notice>
   );
 }
@@ -37,66 +40,83 @@ const Scene = lazy<ComponentType<SceneProps>>(async () =>
   hasWebGl() ? import('./Scene.tsx') : { default: WithoutWebGl },
 );
 
-interface CaptionProps {
-  mode: ListedMode;
-  field: ModeField | undefined;
-  frequencyHz: number;
-}
+/** Memoised, since the view beside them is drawn again on every cursor move. */
+const StillPhaseBar = memo(PhaseBar);
+const StillNearFieldBar = memo(NearFieldBar);
 
-function Caption({ mode, field, frequencyHz }: CaptionProps): ReactElement {
-  return (
-    <div className="view-caption dims">
-      <h2>
-        <ModeName mode={mode} /> <span>at {hertz(frequencyHz)}</span>
-      </h2>
-      <p className="muted">
-        {field
-          ? `λ = ${formatEigenvalue(field.eigenvalue)}, α = ${formatAngle(field.eigenvalue)}`
-          : 'It radiates too little here to be resolved. Move the cursor up in frequency.'}
-      </p>
-    </div>
-  );
-}
-
-export function ViewportPanel(): ReactElement {
+function View(): ReactElement {
+  const isTotal = useModes(showsTotal);
   const mode = useModes(selectedMode);
   const field = useModeField(mode);
-  const sample = useRun((run) => run.fields?.sample);
-  const mesh = useRun((run) => run.fields?.mesh ?? run.mesh);
-  const { quantity, showsPattern } = useView();
+  const subject = useView((view) => view.subject);
+  const { part, nearQuantity } = useFieldOptions();
+  const reading = useProbes((probes) => (isTotal ? probes.total : probes.mode));
+  const sampledHz = useRun((run) => (isTotal ? undefined : run.fields?.sample.frequencyHz));
+  const sampledMesh = useRun((run) => run.fields?.mesh ?? run.mesh);
+  const circuitry = useRun((run) => run.solution?.design.circuitry);
 
   // three waits for the first result: on two cores it would hold up the solver and the curves.
+  const hasFields = useRun((run) => run.fields !== null);
   const [mayLoadScene, setMayLoadScene] = useState(false);
-  if (sample && !mayLoadScene) setMayLoadScene(true);
+  if (hasFields && !mayLoadScene) setMayLoadScene(true);
 
+  const mesh = (isTotal ? reading?.mesh : null) ?? sampledMesh;
   const body = mesh && bodyOf(mesh);
-  const values = useMemo(
-    () => (body && field ? surfaceValues(body, field, quantity) : null),
-    [body, field, quantity],
-  );
-  const grid = showsPattern && sample?.pattern?.id === field?.id ? sample?.pattern : null;
-  const pattern = useMemo(() => (grid ? patternShape(grid) : null), [grid]);
+  const drawing = useDrawing(body, isTotal ? reading?.probe : field, reading);
+  const { picture, scale, pattern, nearField } = drawing;
+  const source = reading?.request.source;
+  const isOnMetal = subject === 'current' || subject === 'charge';
 
   return (
-    <section className="panel viewport" aria-label="Body">
-      <ViewToolbar />
+    <>
       <div className="panel-body">
         {mayLoadScene && (
           <ErrorBoundary
             fallback={<Notice title="The 3D view could not start">Reload the page to try again.</Notice>}
           >
-            <Suspense fallback={body && <Notice title="Loading the 3D view…" />}>
-              <Scene body={body} field={field} values={values} pattern={pattern} />
+            <Suspense fallback={body && subject !== 'cuts' && <Notice title="Loading the 3D view…" />}>
+              <Scene
+                body={subject === 'cuts' ? null : body}
+                sites={mesh?.sites}
+                circuitry={circuitry}
+                drawing={drawing}
+              />
             </Suspense>
           </ErrorBoundary>
         )}
         {!(body && mayLoadScene) && <AwaitingResult subject="The body and its currents" />}
-        {mode && sample && <Caption mode={mode} field={field} frequencyHz={sample.frequencyHz} />}
+        {mode && sampledHz !== undefined && <ModeCaption mode={mode} field={field} frequencyHz={sampledHz} />}
+        {isTotal && reading && <TotalCaption frequencyHz={reading.request.frequencyHz} />}
+        {subject === 'cuts' && reading && scale && <PolarCuts reading={reading} scale={scale} />}
+        {subject === 'cuts' && reading && !reading.probe && (
+          <Notice title="Nothing radiates">Select another mode, or move the cursor.</Notice>
+        )}
         <div className="colour-bars dims">
-          {pattern && <PatternColourBar peakDbi={pattern.peakDbi} />}
-          {values && <SurfaceColourBar values={values} quantity={quantity} />}
+          {pattern && scale && <PatternColourBar scale={scale} part={part} />}
+          {nearField && <NearFieldColourBar top={nearField.top} quantity={nearQuantity} />}
+          {body && picture && <SurfaceColourBar body={body} picture={picture} />}
         </div>
       </div>
+      <div className="view-footer">
+        {scale && reading?.probe && (
+          <FarFieldBar
+            probe={reading.probe}
+            scale={scale}
+            isWhole={source?.kind === 'driven' && !source.modeIds}
+          />
+        )}
+        {body && subject === 'near field' && <StillNearFieldBar body={body} />}
+        {body && (subject === 'near field' || (isTotal && isOnMetal)) && <StillPhaseBar />}
+      </div>
+    </>
+  );
+}
+
+export function ViewportPanel(): ReactElement {
+  return (
+    <section className="panel viewport" aria-label="Body">
+      <ViewToolbar />
+      <View />
     </section>
   );
 }

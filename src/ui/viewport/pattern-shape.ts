@@ -1,36 +1,41 @@
-/** A far-field pattern as a surface whose radius is directivity in dB above a floor. */
-import type { Pattern } from '../../solver/results.ts';
-
-/** The floor lies this far below the peak. */
-export const PATTERN_RANGE_DB = 20;
+/** A far-field pattern as a surface whose radius is in dB above a floor. */
+import type { Probe } from '../../solver/driven-results.ts';
+import { farFieldAt } from '../../solver/polarisation.ts';
+import { radiusOf, type FarFieldScale, type Part } from '../fields/far-field.ts';
+import { axialRatioColours, patternColours, type ColourMap } from '../surface/colour-maps.ts';
+import { gridTriangles } from '../surface/lattice.ts';
 
 export interface PatternShape {
-  readonly peakDbi: number;
-  /** Radius at each grid point: 0 at the floor, 1 at the peak. */
+  /** Place on the colour map at each grid point. */
   readonly levels: Float32Array;
+  readonly colours: ColourMap;
+  /** The radius is 0 at the floor and 1 at the peak. */
   readonly positions: Float32Array;
   readonly triangles: Uint32Array;
 }
 
-export function patternShape({ thetaCount, phiCount, directivity }: Pattern): PatternShape {
-  const peak = directivity.reduce((most, value) => Math.max(most, value), 0);
-  const levels = directivity.map((value) =>
-    Math.max(0, 1 + (10 * Math.log10(value / peak)) / PATTERN_RANGE_DB),
-  );
+/** The axial ratio colours the shape of the total. Over a ground there is only the upper half. */
+export function patternShape(
+  pattern: Probe['pattern'],
+  part: Part,
+  scale: FarFieldScale,
+  hasGround: boolean,
+): PatternShape {
+  const { thetaCount, phiCount } = pattern;
+  const isAxialRatio = part === 'axial ratio';
+  const rows = hasGround ? Math.ceil(thetaCount / 2) : thetaCount;
+  const levels = new Float32Array(rows * phiCount);
   const positions = new Float32Array(3 * levels.length);
-  const triangles: number[] = [];
-  for (let row = 0; row < thetaCount; row++) {
-    const theta = (Math.PI * row) / (thetaCount - 1);
-    for (let column = 0; column < phiCount; column++) {
-      const phi = (2 * Math.PI * column) / (phiCount - 1);
-      const point = row * phiCount + column;
-      positions[3 * point] = levels[point] * Math.sin(theta) * Math.cos(phi);
-      positions[3 * point + 1] = levels[point] * Math.sin(theta) * Math.sin(phi);
-      positions[3 * point + 2] = levels[point] * Math.cos(theta);
-      if (row === 0 || column === 0) continue;
-      const above = point - phiCount;
-      triangles.push(above - 1, point - 1, point, above - 1, point, above);
-    }
+  for (let point = 0; point < levels.length; point++) {
+    const theta = (Math.PI * Math.floor(point / phiCount)) / (thetaCount - 1);
+    const phi = (2 * Math.PI * (point % phiCount)) / (phiCount - 1);
+    const field = farFieldAt(pattern, point);
+    const radius = radiusOf(field, isAxialRatio ? 'total' : part, scale);
+    levels[point] = isAxialRatio ? 1 - radiusOf(field, part, scale) : radius;
+    positions[3 * point] = radius * Math.sin(theta) * Math.cos(phi);
+    positions[3 * point + 1] = radius * Math.sin(theta) * Math.sin(phi);
+    positions[3 * point + 2] = radius * Math.cos(theta);
   }
-  return { peakDbi: 10 * Math.log10(peak), levels, positions, triangles: Uint32Array.from(triangles) };
+  const colours = isAxialRatio ? axialRatioColours : patternColours;
+  return { levels, colours, positions, triangles: gridTriangles(rows, phiCount) };
 }

@@ -1,5 +1,5 @@
 import { useThree } from '@react-three/fiber';
-import { useEffect } from 'react';
+import { useEffect, useLayoutEffect, useMemo } from 'react';
 import { BufferAttribute, BufferGeometry, DataTexture, LinearFilter } from 'three';
 import { COLOUR_LEVELS, type ColourMap } from '../surface/colour-maps.ts';
 
@@ -7,6 +7,36 @@ export function indexedGeometry(positions: Float32Array, indices: Uint32Array): 
   return new BufferGeometry()
     .setAttribute('position', new BufferAttribute(positions, 3))
     .setIndex(new BufferAttribute(indices, 1));
+}
+
+/** A geometry whose `level` attribute changes in place, which spares the GPU new buffers on every cursor move. */
+export function useLevelledGeometry(
+  positions: Float32Array,
+  indices: Uint32Array,
+  levels: Float32Array | undefined,
+): BufferGeometry {
+  const invalidate = useThree((three) => three.invalidate);
+  const geometry = useDisposed(
+    useMemo(
+      () =>
+        indexedGeometry(positions, indices).setAttribute(
+          'level',
+          new BufferAttribute(new Float32Array(positions.length / 3), 1),
+        ),
+      [positions, indices],
+    ),
+  );
+  useLayoutEffect(() => {
+    if (levels) overwrite(geometry, 'level', levels);
+    invalidate();
+  }, [geometry, levels, invalidate]);
+  return geometry;
+}
+
+export function overwrite(geometry: BufferGeometry, name: string, values: Float32Array): void {
+  const attribute = geometry.getAttribute(name);
+  attribute.array.set(values);
+  attribute.needsUpdate = true;
 }
 
 const textures = new Map<ColourMap, DataTexture>();

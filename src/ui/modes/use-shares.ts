@@ -1,0 +1,34 @@
+import { useRun } from '../run/run-store.ts';
+import type { ListedMode } from './identities.ts';
+import { tickedModes, useModes } from './mode-store.ts';
+import { powerShareAt } from './power-share.ts';
+
+export function usePowerShare(mode: ListedMode): number | null {
+  return useRun(
+    ({ solution, fields }) =>
+      fields && powerShareAt(solution?.result.driven, mode, fields.sample.frequencyHz),
+  );
+}
+
+interface TotalShares {
+  /** Whether the total is rebuilt from ticked modes. */
+  readonly isSubset: boolean;
+  /** The ticked modes, or else all of them. */
+  readonly parts: readonly { readonly mode: ListedMode; readonly share: number }[];
+  /** Of what is on show. Modal patterns are orthogonal, so a subset's share is the sum of its modes'. */
+  readonly share: number | null;
+}
+
+export function useTotalShares(): TotalShares {
+  const state = useModes();
+  const driven = useRun((run) => run.solution?.result.driven);
+  const frequencyHz = useRun((run) => run.fields?.sample.frequencyHz) ?? 0;
+  const ticked = tickedModes(state);
+  const isSubset = ticked.length > 0;
+  const parts = (isSubset ? ticked : state.modes).map((mode) => ({
+    mode,
+    share: powerShareAt(driven, mode, frequencyHz) ?? 0,
+  }));
+  const sum = isSubset ? parts.reduce((total, { share }) => total + share, 0) : 1;
+  return { isSubset, parts, share: driven && driven.excitedBy !== 'nothing' ? sum : null };
+}

@@ -1,0 +1,115 @@
+/** What marks each port, load and plane wave, and where the marks' labels go on screen. */
+import type { Circuitry, PlaneWave, Port } from '../../design/circuitry.ts';
+import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Site } from '../../geometry/mesh.ts';
+import { magnitude, phase } from '../../solver/network/complex.ts';
+import { wire, type Connection } from '../../solver/network/connections.ts';
+import { fixed } from '../format.ts';
+import { blend, cross } from '../surface/vectors.ts';
+
+export interface GapSign {
+  readonly name: string;
+  readonly kind: Port['state'] | 'load';
+  /** Follows the name: a state, or a phase where several ports are driven. */
+  readonly note: string;
+  /** In metres. Positive current leaves the gap at `to`, which is the + terminal of a source. */
+  readonly from: Vec3;
+  readonly to: Vec3;
+}
+
+export function gapSigns(circuitry: Circuitry, sites: readonly Pick<Site, 'from' | 'to'>[]): GapSign[] {
+  const { ports, loads, planeWave } = circuitry;
+  if (sites.length !== ports.length + loads.length) return [];
+  const connections = wire(circuitry, planeWave !== null).nodes.map(({ connection }) => connection);
+  const sourceCount = connections.filter((connection) => connection === 'driven').length;
+  const describe = ({ voltage }: Port, kind: Connection): Pick<GapSign, 'kind' | 'note'> => {
+    if (kind === 'networked') return { kind: 'driven', note: 'network' };
+    if (kind !== 'driven') return { kind, note: kind };
+    return { kind, note: sourceCount > 1 ? `∠${fixed((phase(voltage) * 180) / Math.PI, 0)}°` : '' };
+  };
+  return [
+    ...ports.map((port, index) => ({ name: port.name, ...describe(port, connections[index]) })),
+    ...loads.map(({ name }) => ({ name, kind: 'load' as const, note: '' })),
+  ].map((sign, index) => ({ ...sign, from: sites[index].from, to: sites[index].to }));
+}
+
+export interface LabelWish {
+  readonly at: Vec2;
+  /** Half the width and height of the label, and then of its mark. */
+  readonly half: Vec2;
+  readonly markHalf: Vec2;
+}
+
+interface Box {
+  readonly at: Vec2;
+  readonly half: Vec2;
+}
+
+function overlap(a: Box, b: Box): number {
+  const [x, y] = [0, 1].map((axis) => a.half[axis] + b.half[axis] - Math.abs(a.at[axis] - b.at[axis]));
+  return Math.max(0, x) * Math.max(0, y);
+}
+
+const SIDES: readonly Vec2[] = [
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [0, -1],
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, -1],
+];
+const LABEL_GAP_PIXELS = 3;
+
+/** The centre of each label: beside its mark, clear of the others, in the view, and outward from `middle`. */
+export function placeLabels(wishes: readonly LabelWish[], middle: Vec2): Vec2[] {
+  const view: Box = { at: middle, half: middle };
+  const taken: Box[] = wishes.map(({ at, markHalf }) => ({ at, half: markHalf }));
+  return wishes.map(({ at, half, markHalf }) => {
+    const outward = Math.atan2(at[1] - middle[1], at[0] - middle[0] + 1);
+    const options = SIDES.map((side) => {
+      const [x, y] = [0, 1].map(
+        (axis) => at[axis] + side[axis] * (markHalf[axis] + half[axis] + LABEL_GAP_PIXELS),
+      );
+      const box: Box = { at: [x, y], half };
+      const hidden = taken.reduce((sum, other) => sum + overlap(box, other), 0);
+      const isInView = [0, 1].every(
+        (axis) => Math.abs(box.at[axis] - view.at[axis]) + half[axis] <= view.half[axis],
+      );
+      return { box, cost: hidden + (isInView ? 0 : 1e4) - Math.cos(Math.atan2(side[1], side[0]) - outward) };
+    });
+    const { box } = options.reduce((best, option) => (option.cost < best.cost ? option : best));
+    taken.push(box);
+    return box.at;
+  });
+}
+
+export interface WaveSign {
+  /** The wave travels from the first to the second. */
+  readonly ray: readonly [Vec3, Vec3];
+  /** The tip of E through most of a period, about the start of the ray. */
+  readonly trace: readonly Vec3[];
+}
+
+/** In the body's units. */
+const WAVE_SIGN_REACH = 1.62;
+const TRACE_RADIUS = 0.24;
+const TRACE_STEPS = 36;
+
+export function waveSign({ direction: { theta, phi }, field }: PlaneWave): WaveSign {
+  const outward: Vec3 = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
+  const alongPhi: Vec3 = [-Math.sin(phi), Math.cos(phi), 0];
+  const axes = [outward, cross(alongPhi, outward), alongPhi];
+  const size = Math.hypot(...field.map(magnitude)) || 1;
+  // Ending just short of a crest, the trace's arrowhead gives the sense of rotation, or the line of E.
+  const crest = -phase(magnitude(field[0]) >= magnitude(field[1]) ? field[0] : field[1]);
+  const trace = Array.from({ length: TRACE_STEPS }, (_, step) => {
+    const angle = crest + (2 * Math.PI * (step + 0.5)) / TRACE_STEPS;
+    const [a, b] = field.map(
+      ({ re, im }) => (TRACE_RADIUS * (re * Math.cos(angle) - im * Math.sin(angle))) / size,
+    );
+    return blend(axes, [WAVE_SIGN_REACH, a, b]);
+  });
+  return { ray: [blend(axes, [WAVE_SIGN_REACH, 0, 0]), blend(axes, [1.12, 0, 0])], trace };
+}
