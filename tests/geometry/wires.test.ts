@@ -8,7 +8,22 @@ import { findMirrorPlanes } from '../../src/geometry/mirror-planes.ts';
 import { add, distance, lerp } from '../../src/geometry/shapes/vec3.ts';
 import { ANTENNAS, meshAntenna, XZ } from './antennas.ts';
 import { currentThrough, piecesOf } from './currents.ts';
-import { coil, design, face, fed, grounded, moved, onWire, wire, XY } from './designs.ts';
+import {
+  bridge,
+  coil,
+  design,
+  difference,
+  ellipse,
+  face,
+  fed,
+  grounded,
+  moved,
+  onWire,
+  rectangle,
+  sheet,
+  wire,
+  XY,
+} from './designs.ts';
 import { areaOf, edgesOf, flawsOf, isMirrored, pointsOf, trianglesOf, unknownsOf } from './inspect.ts';
 
 const WIDTH = 0.001 * Math.exp(1.5);
@@ -82,6 +97,16 @@ describe('a wire', () => {
     ];
     const mesh = meshAntenna(design(...box, ...whips));
     expect([piecesOf(mesh), flawsOf(mesh)]).toEqual([1, []]);
+  });
+});
+
+describe('a bridge', () => {
+  it('follows the curve of a slot that is sixty times narrower than it is wide', () => {
+    const slot = difference(ellipse(0, 0, 0.1005), ellipse(0, 0, 0.1));
+    const plate = sheet(difference(rectangle(-0.2, 0.2, -0.2, 0.2), slot));
+    const bridged = meshAntenna(fed(design(plate), bridge([0.1, 0, 0], [0.1005, 0, 0], 0.03)));
+    expect([piecesOf(bridged), flawsOf(bridged)]).toEqual([1, []]);
+    expect((areaOf(bridged) - areaOf(meshAntenna(design(plate)))) / (0.03 * 0.0005)).toBeCloseTo(1, 1);
   });
 });
 

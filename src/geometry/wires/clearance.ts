@@ -169,6 +169,16 @@ export function checkRibbonsClear(
       );
     }
     if (!conductor.isBridge) return;
+    if (
+      triangles.some(
+        (other, j) => j < i && other.link.conductor === conductor && meet(onRibbons[i], onRibbons[j]),
+      )
+    ) {
+      throw complaint(
+        conductor.owner,
+        `is too wide for the gap near ${placeName(onRibbons[i].centre)}. Make it narrower.`,
+      );
+    }
     const isJoined = (other: Link): boolean =>
       other.ends.some((end) => end.links.some((each) => each.conductor === conductor));
     const rival = triangles.find((other, j) => !isJoined(other.link) && meet(onRibbons[i], onRibbons[j]));

@@ -3,7 +3,16 @@ import type { Vec3 } from '../../design/resolved.ts';
 import type { WireSizing } from '../mesher/sizing.ts';
 import type { Surface } from '../mesher/surface.ts';
 import type { Triangle } from '../mesher/triangulate.ts';
-import { distance, dot, heightAbove, lerp, reject, step, subtract } from '../shapes/vec3.ts';
+import {
+  distance,
+  distanceToSegment,
+  dot,
+  heightAbove,
+  lerp,
+  reject,
+  step,
+  subtract,
+} from '../shapes/vec3.ts';
 import type { Bearings } from './bearings.ts';
 import type { Conductor } from './conductors.ts';
 import { FootTracer } from './foot-tracer.ts';
@@ -27,6 +36,9 @@ export interface Ribbons {
 
 /** The vertices across a ribbon, in order. */
 type Row = readonly number[];
+
+/** A row that bows by more than this share of a bridge's length counts as curved. */
+const MOST_BOW = 0.1;
 
 const ease = (x: number): number => x * x * (3 - 2 * x);
 
@@ -70,6 +82,12 @@ class RibbonBuilder {
 
   spreadOf(row: Row): Vec3 {
     return subtract(this.points[row[row.length - 1]], this.points[row[0]]);
+  }
+
+  /** How far a row strays from the line between its ends. */
+  bowOf(row: Row): number {
+    const points = row.map((vertex) => this.points[vertex]);
+    return Math.max(...points.map((point) => distanceToSegment(point, points[0], points[points.length - 1])));
   }
 
   /** How far across the row each of its vertices is, from 0 to 1. */
@@ -180,6 +198,14 @@ export function buildRibbons(
     const tips = tipLinks.map((link, end) => link.ends[end]);
     const tipRows = tips.map((tip, end) => builder.aligned(rowAt(tip, tipLinks[end]), spread, tangent));
     const progress = alongs[ends.indexOf(station)] / conductor.path.length;
+    // Between curved rims, a bridge wider than it is long has no room for rows that do not match theirs.
+    const isCurved = (row: Row): boolean => builder.bowOf(row) > MOST_BOW * conductor.path.length;
+    if (conductor.path.length < conductor.width && tipRows.some(isCurved)) {
+      const shares = builder.sharesOf(tipRows[tipRows[1].length > tipRows[0].length ? 1 : 0]);
+      const [first, last] = tipRows.map((row) => shares.map((share) => builder.pointAcross(row, share)));
+      rows.set(station, builder.addRow(first.map((point, i) => lerp(point, last[i], progress))));
+      continue;
+    }
     const points = sharesAt(station).map((share) => {
       const [before, after] = tipRows.map((row, i) =>
         slits.get(tipLinks[i]) === tips[i]
