@@ -101,6 +101,12 @@ describe('a wire', () => {
 });
 
 describe('a bridge', () => {
+  it('leaves two discs apart where they almost touch beside it', () => {
+    const discs = design(sheet(ellipse(-0.10025, 0, 0.1)), sheet(ellipse(0.10025, 0, 0.1)));
+    const mesh = meshAntenna(fed(discs, bridge([-0.05, 0.0343, 0], [0.05, 0.0343, 0], 0.01)), 'draft');
+    expect([piecesOf(mesh), flawsOf(mesh)]).toEqual([1, []]);
+  });
+
   it('follows the curve of a slot that is sixty times narrower than it is wide', () => {
     const slot = difference(ellipse(0, 0, 0.1005), ellipse(0, 0, 0.1));
     const plate = sheet(difference(rectangle(-0.2, 0.2, -0.2, 0.2), slot));

@@ -35,8 +35,16 @@ function pierces(p: Vec3, q: Vec3, layout: Layout, tolerance: number): boolean {
   return layout.isOnMetal(layout.flatten(lerp(p, q, atP / (atP - atQ))));
 }
 
-/** The chords of an arc may cut metal or ground that the arc itself misses. Asks for shorter ones wherever they do. */
-function refineTangles(layouts: readonly Layout[], field: SizeField, { groundZ, tolerance }: Level): boolean {
+/** The chords of an arc may cut metal, a mirror or the ground that the arc itself misses. Asks for shorter ones wherever they do. */
+function refineTangles(
+  layouts: readonly Layout[],
+  field: SizeField,
+  { centre, walls }: Mirrors,
+  { groundZ, tolerance }: Level,
+): boolean {
+  const meetsImage = (point: Vec3): boolean =>
+    point[2] < (groundZ ?? -Infinity) - tolerance ||
+    walls.some((wall) => heightAbove(point, centre, wall) < -2 * tolerance);
   let tangled = false;
   for (const layout of layouts) {
     const chains = layout.edges
@@ -44,9 +52,9 @@ function refineTangles(layouts: readonly Layout[], field: SizeField, { groundZ, 
       .map((edge) => layout.chainOf(edge));
     for (const chord of chains.flatMap((chain) => chain.slice(1).map((to, i): Segment => [chain[i], to]))) {
       const [p, q] = chord.map((point) => layout.inSpace(layout.points[point]));
-      const sinks = groundZ !== undefined && Math.min(p[2], q[2]) < groundZ - tolerance;
+
       if (
-        !sinks &&
+        ![p, q].some(meetsImage) &&
         !layout.segmentCrossing(chord) &&
         !layouts.some((other) => pierces(p, q, other, tolerance))
       )
@@ -85,7 +93,11 @@ export function meshSheets(
     return { skeleton, layouts: layouts.filter((layout) => layout.boundary.length > 0) };
   };
   let { skeleton, layouts } = layOut();
-  for (let round = 0; round < MOST_UNTANGLINGS && refineTangles(layouts, field, wireframe); round++) {
+  for (
+    let round = 0;
+    round < MOST_UNTANGLINGS && refineTangles(layouts, field, mirrors, wireframe);
+    round++
+  ) {
     ({ skeleton, layouts } = layOut());
   }
 
