@@ -45,7 +45,7 @@ describe('ports', () => {
   const notesOf = (given: Circuitry): string[] => gapSigns(given, sites).map(({ note }) => note);
 
   it('show their phases and states as the solver connects them', () => {
-    expect(notesOf(circuitry)).toEqual(['∠90°', '∠−90°', 'shorted', 'open']);
+    expect(notesOf(circuitry)).toEqual(['∠ 90°', '∠ −90°', 'shorted', 'open']);
     expect(notesOf({ ...circuitry, planeWave: fromAbove })).toEqual([
       'terminated',
       'terminated',

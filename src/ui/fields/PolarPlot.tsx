@@ -3,10 +3,11 @@ import type { Cut, Phasors } from '../../solver/driven-results.ts';
 import { farFieldAt } from '../../solver/polarisation.ts';
 import { fixed } from '../format.ts';
 import { angleAtPoint, directionOnCut, pointOnCut } from './cut-geometry.ts';
-import { AXIAL_RATIO_RANGE_DB, radiusOf, type FarFieldScale, type Part } from './far-field.ts';
+import { AXIAL_RATIO_RANGE_DB, MEASURES, radiusOf, type FarFieldScale, type Part } from './far-field.ts';
 
 const RADIUS = 84;
-const SPOKES_DEG = [0, 30, 60, 90, 120, 150, 180, 210, 240, 270, 300, 330];
+const ANGLES_DEG = Array.from({ length: 361 }, (_, angle) => angle);
+const SPOKES_DEG = ANGLES_DEG.filter((angle) => angle % 30 === 0 && angle < 360);
 const KEY_STEPS_DEG: Readonly<Record<string, number>> = {
   ArrowRight: 5,
   ArrowUp: 5,
@@ -52,7 +53,7 @@ export function PolarPlot({
   const at = (angleDeg: number, radius: number): readonly number[] =>
     pointOnCut(kind, angleDeg, RADIUS * radius);
   const curve = (part: Part): string =>
-    Array.from({ length: 361 }, (_, angle) =>
+    ANGLES_DEG.map((angle) =>
       at(angle, radiusOf(farFieldAt(fields, angle), part, scale))
         .map((value) => value.toFixed(1))
         .join(),
@@ -66,7 +67,9 @@ export function PolarPlot({
     event.preventDefault();
     onMark((markedDeg + KEY_STEPS_DEG[event.key] + 360) % 360);
   };
-  const rings = ringsOf(scale, parts.includes('axial ratio'));
+  const isAxialRatio = parts.includes('axial ratio');
+  const rings = ringsOf(scale, isAxialRatio);
+  const isBlank = ANGLES_DEG.every((angle) => radiusOf(farFieldAt(fields, angle), parts[0], scale) === 0);
   const marked = directionOnCut(cut, markedDeg);
 
   return (
@@ -114,6 +117,14 @@ export function PolarPlot({
           {fixed(valueDb, 0)}
         </text>
       ))}
+      <text x={-96} y={-94}>
+        {isAxialRatio ? 'dB' : MEASURES[scale.measure].unit}
+      </text>
+      {isBlank && (
+        <text className="ring-label" y={RADIUS / 4}>
+          {isAxialRatio ? `over ${AXIAL_RATIO_RANGE_DB} dB all round` : 'below the floor all round'}
+        </text>
+      )}
     </svg>
   );
 }

@@ -140,14 +140,14 @@ function drawArrows(context: CanvasRenderingContext2D, template: Template, pictu
   context.beginPath();
   for (const place of template.wireArrows) {
     const [x, y] = place.at.map((part) => part + 0.5);
-    const [dx, dy] = reachAt(place, template.raster, picture).map((part) => 1.2 * part);
+    const [dx, dy] = reachAt(place, template.raster, picture).map((part) => 1.05 * part);
     context.moveTo(x + dx, y + dy);
     context.lineTo(x - dx - 0.65 * dy, y - dy + 0.65 * dx);
     context.lineTo(x - 0.6 * dx, y - 0.6 * dy);
     context.lineTo(x - dx + 0.65 * dy, y - dy - 0.65 * dx);
     context.closePath();
   }
-  Object.assign(context, { strokeStyle: 'rgb(16 20 30 / 0.85)', lineWidth: 0.26 * SCALE }).stroke();
+  Object.assign(context, { strokeStyle: 'rgb(16 20 30 / 0.85)', lineWidth: 0.24 * SCALE }).stroke();
   Object.assign(context, { fillStyle: 'white' }).fill();
 }
 

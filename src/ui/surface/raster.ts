@@ -27,7 +27,7 @@ export interface Raster {
 }
 
 const MARGIN_PIXELS = 3;
-const WIRE_SHARE_OF_HEIGHT = 0.085;
+const WIRE_SHARE_OF_HEIGHT = 0.1;
 
 /** Fits the body and the ground beneath it into a picture. */
 function projection(

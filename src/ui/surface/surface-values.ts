@@ -64,12 +64,14 @@ export function isAllWire(body: Body): boolean {
 }
 
 /** Turns a density on a wire's strip into the wire's own current, or its charge a metre. */
-function acrossWires(body: Body, densities: Float32Array): Float32Array {
-  const widths = new Float32Array(densities.length);
-  for (const { triangle, width } of body.wires) {
-    for (const vertex of vectorAt(body.triangles, triangle)) widths[vertex] = Math.max(widths[vertex], width);
+function acrossWires({ wires, triangles, metresPerUnit }: Body, densities: Float32Array): Float32Array {
+  const values = new Float32Array(densities.length);
+  for (const { triangle, width } of wires) {
+    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+      values[triangles[corner]] = densities[triangles[corner]] * width * metresPerUnit;
+    }
   }
-  return densities.map((density, vertex) => density * widths[vertex] * body.metresPerUnit);
+  return values;
 }
 
 function largest(values: Float32Array): number {

@@ -79,13 +79,20 @@ export function PatternColourBar({ scale, part }: { scale: FarFieldScale; part: 
   );
 }
 
-export function NearFieldColourBar({ top, quantity }: { top: number; quantity: NearQuantity }): ReactElement {
+interface NearFieldColourBarProps {
+  top: number;
+  quantity: NearQuantity;
+  /** The incident wave is left out. */
+  isScattered: boolean;
+}
+
+export function NearFieldColourBar({ top, quantity, isScattered }: NearFieldColourBarProps): ReactElement {
   const { symbol, size } = unitFor(top, quantity === 'electric' ? 'V/m' : 'A/m');
   const tick = (share: number): string =>
     significant((top / size) * 10 ** (((share - 1) * NEAR_FIELD_RANGE_DB) / 20), 2);
   return (
     <ColourBar
-      title={`|${quantity === 'electric' ? 'E' : 'H'}| (${symbol}), over ${NEAR_FIELD_RANGE_DB} dB`}
+      title={`${isScattered ? 'Scattered ' : ''}|${quantity === 'electric' ? 'E' : 'H'}| (${symbol}), log scale`}
       colours={nearFieldColours}
       ticks={[`≤ ${tick(0)}`, tick(0.5), `≥ ${tick(1)}`]}
     />

@@ -93,7 +93,13 @@ function View(): ReactElement {
         )}
         <div className="colour-bars dims">
           {pattern && scale && <PatternColourBar scale={scale} part={part} />}
-          {nearField && <NearFieldColourBar top={nearField.top} quantity={nearQuantity} />}
+          {nearField && (
+            <NearFieldColourBar
+              top={nearField.top}
+              quantity={nearQuantity}
+              isScattered={isTotal && Boolean(circuitry?.planeWave)}
+            />
+          )}
           {body && picture && <SurfaceColourBar body={body} picture={picture} />}
         </div>
       </div>

@@ -25,7 +25,7 @@ export function gapSigns(circuitry: Circuitry, sites: readonly Pick<Site, 'from'
   const describe = ({ voltage }: Port, kind: Connection): Pick<GapSign, 'kind' | 'note'> => {
     if (kind === 'networked') return { kind: 'driven', note: 'network' };
     if (kind !== 'driven') return { kind, note: kind };
-    return { kind, note: sourceCount > 1 ? `∠${fixed((phase(voltage) * 180) / Math.PI, 0)}°` : '' };
+    return { kind, note: sourceCount > 1 ? `∠ ${fixed((phase(voltage) * 180) / Math.PI, 0)}°` : '' };
   };
   return [
     ...ports.map((port, index) => ({ name: port.name, ...describe(port, connections[index]) })),
