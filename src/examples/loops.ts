@@ -35,8 +35,6 @@ function loopWith(parameters: readonly Parameter[]): ExampleDesign {
     ],
     band: { from: '100MHz', to: '1GHz', points: 181 },
     modes: 7,
-    // A wire has few unknowns, and its steep modes show a small error in length as a large one in angle.
-    mesh: { quality: 'fine' },
   };
 }
 

@@ -60,7 +60,7 @@ export function wireSizingFor(topFrequencyHz: number, length: number, fineness: 
     cell: Math.min(wavelengthAt(topFrequencyHz) / LINKS_PER_WAVELENGTH, length / LINKS_PER_WIRE) / fineness,
     freeEnd: 0.1,
     growth: 0.7 / fineness,
-    arcStep: Math.min(Math.PI / 12 / fineness, Math.PI / 4),
+    arcStep: Math.min(Math.PI / 20 / fineness, Math.PI / 4),
     advice: 'To fit, lower the top frequency, shorten the wires or choose a coarser mesh quality.',
   };
 }
