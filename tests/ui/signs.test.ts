@@ -73,7 +73,7 @@ it('keeps labels apart and in the view', () => {
 });
 
 it('draws a wave from above travelling down, with E turning as exp(+jωt) says', () => {
-  const { ray, trace } = waveSign(fromAbove);
+  const { ray, trace } = waveSign(fromAbove, null);
   expect(ray[1][2]).toBeLessThan(ray[0][2]);
   // x̂ + jŷ turns from +x toward −y.
   expect(cross(minus(trace[0], ray[0]), minus(trace[1], ray[0]))[2]).toBeLessThan(0);

@@ -106,7 +106,13 @@ function useFraming(body: Body | null, circuitry: Circuitry | undefined): Framin
         ? patternFraming()
         : bodyFraming(body, hasSigns ? MARGIN_FOR_SIGNS : 1, Boolean(wave));
     return wave
-      ? { ...framing, points: [...Array.from(framing.points), ...waveSign(wave).trace.flat()] }
+      ? {
+          ...framing,
+          points: [
+            ...Array.from(framing.points),
+            ...waveSign(wave, subject === 'pattern' ? null : body.positions).trace.flat(),
+          ],
+        }
       : framing;
   }, [body, subject, planeName, hasSigns, wave]);
 }

@@ -1,13 +1,13 @@
 /** Ports, loads and the plane wave, drawn flat over the 3D view so that they stay legible and are never hidden. */
 import { useRef, type ReactElement } from 'react';
-import type { Circuitry, PlaneWave } from '../../design/circuitry.ts';
+import type { Circuitry } from '../../design/circuitry.ts';
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { Site } from '../../geometry/mesh.ts';
 import { useSize } from '../app/use-size.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
 import { vectorAt } from '../surface/vectors.ts';
 import { onScreen } from './camera.ts';
-import { gapSigns, placeLabels, waveSign, type GapSign } from './sign-layout.ts';
+import { gapSigns, placeLabels, waveSign, type GapSign, type WaveSign } from './sign-layout.ts';
 
 type Project = (point: Vec3) => Vec2;
 
@@ -86,8 +86,7 @@ function arrowPath(points: readonly Vec2[]): string {
   return `M${points.join('L')}M${left}L${tip.join()}L${right}`;
 }
 
-function Wave({ wave, project, middle, rem }: Stage & { wave: PlaneWave }): ReactElement {
-  const sign = waveSign(wave);
+function Wave({ sign, project, middle, rem }: Stage & { sign: WaveSign }): ReactElement {
   const [ray, trace] = [sign.ray.map(project), sign.trace.map(project)];
   const [x, y] = [0, 1].map((axis) =>
     Math.max(2, ...trace.map((point) => Math.abs(point[axis] - ray[0][axis]))),
@@ -141,7 +140,12 @@ export function Signs({ body, bodyScale, circuitry, sites, cameraToWorld }: Sign
         <svg className="signs" role="group" aria-label="Ports, loads and sources">
           <Gaps signs={gapSigns(circuitry, sites ?? [])} project={projectMetres} middle={middle} rem={rem} />
           {circuitry.planeWave && (
-            <Wave wave={circuitry.planeWave} project={project} middle={middle} rem={rem} />
+            <Wave
+              sign={waveSign(circuitry.planeWave, bodyScale < 1 ? null : body.positions)}
+              project={project}
+              middle={middle}
+              rem={rem}
+            />
           )}
         </svg>
       )}

@@ -91,7 +91,7 @@ export function Outline({ body, isOverField }: { body: Body; isOverField: boolea
   const { ink } = drawingColours[useTheme()];
   const color = isOverField ? OVER_FIELD : ink;
   const linewidth = body.flatNormal && !isOverField ? 1 : 1.8;
-  // The material outlives the geometry; drei's Line would compile its shader again for every draft.
+  // The material outlives the geometry, so that its shader is not compiled again for every draft.
   const material = useDisposed(
     useMemo(
       () => new LineMaterial({ color, linewidth, depthTest: !isOverField }),

@@ -5,7 +5,7 @@ import type { Site } from '../../geometry/mesh.ts';
 import { magnitude, phase } from '../../solver/network/complex.ts';
 import { wire, type Connection } from '../../solver/network/connections.ts';
 import { fixed } from '../format.ts';
-import { blend, cross } from '../surface/vectors.ts';
+import { blend, cross, dot, vectorAt } from '../surface/vectors.ts';
 
 export interface GapSign {
   readonly name: string;
@@ -77,7 +77,14 @@ export function placeLabels(wishes: readonly LabelWish[], middle: Vec2): Vec2[] 
       const isInView = [0, 1].every(
         (axis) => Math.abs(box.at[axis] - view.at[axis]) + half[axis] <= view.half[axis],
       );
-      return { box, cost: hidden + (isInView ? 0 : 1e4) - Math.cos(Math.atan2(side[1], side[0]) - outward) };
+      return {
+        box,
+        cost:
+          hidden +
+          (isInView ? 0 : 1e4) +
+          Math.abs(side[0] * side[1]) -
+          Math.cos(Math.atan2(side[1], side[0]) - outward),
+      };
     });
     const { box } = options.reduce((best, option) => (option.cost < best.cost ? option : best));
     taken.push(box);
@@ -93,23 +100,34 @@ export interface WaveSign {
 }
 
 /** In the body's units. */
-const WAVE_SIGN_REACH = 1.62;
+const CLEARANCE = 0.14;
+const RAY_LENGTH = 0.5;
 const TRACE_RADIUS = 0.24;
-const TRACE_STEPS = 36;
+/** Most of a period, in steps of 15°. */
+const [TRACE_STEPS, TRACE_STEP] = [22, Math.PI / 12];
 
-export function waveSign({ direction: { theta, phi }, field }: PlaneWave): WaveSign {
+/** It stands just clear of the `positions` of a body, or with none of a pattern, which has unit radius. */
+export function waveSign(
+  { direction: { theta, phi }, field }: PlaneWave,
+  positions: Float32Array | null,
+): WaveSign {
   const outward: Vec3 = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
   const alongPhi: Vec3 = [-Math.sin(phi), Math.cos(phi), 0];
   const axes = [outward, cross(alongPhi, outward), alongPhi];
+  let front = positions ? 0 : 1;
+  for (let vertex = 0; positions && vertex < positions.length / 3; vertex++) {
+    front = Math.max(front, dot(vectorAt(positions, vertex), outward));
+  }
+  const [head, tail] = [front + CLEARANCE, front + CLEARANCE + RAY_LENGTH];
   const size = Math.hypot(...field.map(magnitude)) || 1;
   // Ending just short of a crest, the trace's arrowhead gives the sense of rotation, or the line of E.
   const crest = -phase(magnitude(field[0]) >= magnitude(field[1]) ? field[0] : field[1]);
   const trace = Array.from({ length: TRACE_STEPS }, (_, step) => {
-    const angle = crest + (2 * Math.PI * (step + 0.5)) / TRACE_STEPS;
+    const angle = crest + 2 * Math.PI - (TRACE_STEPS - step) * TRACE_STEP;
     const [a, b] = field.map(
       ({ re, im }) => (TRACE_RADIUS * (re * Math.cos(angle) - im * Math.sin(angle))) / size,
     );
-    return blend(axes, [WAVE_SIGN_REACH, a, b]);
+    return blend(axes, [tail, a, b]);
   });
-  return { ray: [blend(axes, [WAVE_SIGN_REACH, 0, 0]), blend(axes, [1.12, 0, 0])], trace };
+  return { ray: [blend(axes, [tail, 0, 0]), blend(axes, [head, 0, 0])], trace };
 }
