@@ -1,27 +1,4 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
-import { expect, test } from './studio.ts';
-
-/** Panels that overflow sideways, and controls that lie outside the window with no scrolling to reach them. */
-function clippedParts(page: Page): Promise<string[]> {
-  return page.evaluate(() => {
-    const overflowing = [
-      ...document.querySelectorAll('html, header, footer, .facts, .panel, .panel-body'),
-    ].filter((element) => element.scrollWidth > element.clientWidth + 1);
-    const outside = [...document.querySelectorAll('button, input, figure, h2')].filter((element) => {
-      const { left, top, right, bottom } = element.getBoundingClientRect();
-      return (
-        !element.closest('.scrolls') && (left < 0 || top < 0 || right > innerWidth || bottom > innerHeight)
-      );
-    });
-    return [...overflowing, ...outside].map((element) => element.outerHTML.slice(0, 120));
-  });
-}
-
-async function axeViolations(page: Page): Promise<string[]> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
+import { axeViolations, clippedParts, expect, test } from './studio.ts';
 
 test('fits 1280 × 720 and passes axe in both themes', async ({ studio, page }) => {
   await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
@@ -51,7 +28,7 @@ test('the sphere shows degenerate sets, its cavity resonance and a dipole’s pa
   await expect(studio.plots).toContainText('internal resonance');
   expect(await clippedParts(page)).toEqual([]);
 
-  await studio.button('Pattern').click();
+  await studio.choice('Pattern').click();
   await expect(page.getByRole('figure', { name: 'Directivity (dBi)' })).toContainText(/1\.[78]$/);
 });
 
@@ -74,7 +51,7 @@ test('the 3D view changes with its options and turns by keyboard', async ({ stud
   await studio.choice('Charge').click();
   await expect(page.getByRole('figure', { name: /^Charge \(.C\/m²\)$/ })).toBeVisible();
 
-  await view.press('ArrowDown');
+  await view.press('ArrowUp');
   await expect.poll(() => axes.innerHTML()).not.toBe(faceOn);
   await studio.button('Reset the view').click();
   await expect.poll(() => axes.innerHTML()).toBe(faceOn);

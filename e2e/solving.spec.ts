@@ -1,4 +1,4 @@
-import { boxOf, expect, test } from './studio.ts';
+import { expect, test } from './studio.ts';
 
 test('opens on the plate, and a longer plate resonates lower', async ({ studio, page }) => {
   await studio.open();
@@ -40,11 +40,8 @@ test('a dragged slider shows a draft, which is refined on release', async ({ stu
   const unknowns = async (): Promise<number> =>
     Number((await studio.button(/unknowns$/).innerText()).replaceAll(/\D/g, ''));
   const before = await studio.resonanceGHz('J1');
-  const thumb = await boxOf(page.getByRole('slider', { name: 'Length slider' }));
 
-  await page.mouse.move(thumb.x + thumb.width / 2, thumb.y + thumb.height / 2);
-  await page.mouse.down();
-  await page.mouse.move(thumb.x + 50, thumb.y, { steps: 5 });
+  await studio.hold('Length', 43);
   await expect(studio.status).toHaveText('Draft');
   await expect.poll(() => studio.resonanceGHz('J1')).toBeLessThan(0.9 * before);
   const draftUnknowns = await unknowns();
@@ -87,7 +84,7 @@ test('a solver that cannot start gives a message, and a retry keeps the design',
 test('the example menu opens another body beside its published values', async ({ studio, page }) => {
   await studio.open('plate-85x40');
   await studio.button(/^Example/).click();
-  await page.getByRole('menuitemradio', { name: /^Folded PCB.*folded back/ }).click();
+  await page.getByRole('menuitemradio', { name: 'Folded PCB', exact: true }).click();
   await expect(studio.field('Fold height')).toHaveValue('10');
   await studio.solved();
 

@@ -1,4 +1,5 @@
 /** The studio as its user sees it. Every test also fails on a console error or a request to another origin. */
+import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { parseFrequency } from '../src/design/units.ts';
 
@@ -55,6 +56,21 @@ export class Studio {
     await this.page.getByRole('menuitem', { name: action }).click();
   }
 
+  async choosePlot(name: string): Promise<void> {
+    await this.button(/^Plot:/).click();
+    await this.page.getByRole('menuitemradio', { name, exact: true }).click();
+  }
+
+  /** Drags a slider sideways and keeps hold of it. */
+  async hold(label: string, pixels: number): Promise<void> {
+    const slider = this.page.getByRole('slider', { name: `${label} slider`, exact: true });
+    await slider.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await boxOf(slider);
+    await this.page.mouse.move(x + width / 2, y + height / 2);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + width / 2 + pixels, y + height / 2, { steps: 5 });
+  }
+
   resonanceLink(mode: string): Locator {
     return this.row(mode)
       .getByRole('button', { name: /^[\d.]+ .Hz$/ })
@@ -82,6 +98,27 @@ export async function boxOf(
   const box = await locator.boundingBox();
   if (!box) throw new Error('The element has no box.');
   return box;
+}
+
+/** Panels that overflow sideways, and controls that lie outside the window with no scrolling to reach them. */
+export function clippedParts(page: Page): Promise<string[]> {
+  return page.evaluate(() => {
+    const overflowing = [
+      ...document.querySelectorAll('html, header, footer, .facts, .panel, .panel-body'),
+    ].filter((element) => element.scrollWidth > element.clientWidth + 1);
+    const outside = [...document.querySelectorAll('button, input, figure, h2')].filter((element) => {
+      const { left, top, right, bottom } = element.getBoundingClientRect();
+      return (
+        !element.closest('.scrolls') && (left < 0 || top < 0 || right > innerWidth || bottom > innerHeight)
+      );
+    });
+    return [...overflowing, ...outside].map((element) => element.outerHTML.slice(0, 120));
+  });
+}
+
+export async function axeViolations(page: Page): Promise<string[]> {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 export const test = base.extend<{ studio: Studio }>({

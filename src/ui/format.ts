@@ -69,3 +69,8 @@ export function formatBandwidth(resonance: Resonance, fromHz: number, toHz: numb
   const percent = (100 * ((upperHz ?? toHz) - (lowerHz ?? fromHz))) / resonance.frequencyHz;
   return `${lowerHz === null || upperHz === null ? '> ' : ''}${significant(percent, 2)} %`;
 }
+
+/** Prose in which no line breaks between a number and its unit. */
+export function withUnitsAttached(prose: string): string {
+  return prose.replaceAll(/(?<=\d) (?=(?:[kMG]?Hz|dBi?|mm|pF|nH)\b|[Ω%])/g, '\u00a0');
+}

@@ -3,6 +3,7 @@ import { evaluateParameters } from '../../design/parameters.ts';
 import type { MeshQuality } from '../../design/resolved.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { Segmented } from '../controls/Segmented.tsx';
+import { withUnitsAttached } from '../format.ts';
 import { MeshCheckDialog } from '../run/MeshCheckDialog.tsx';
 import { chooseField, useDesign } from './design-store.ts';
 import { fieldsOf, linkCounts } from './circuit-fields.ts';
@@ -55,7 +56,7 @@ export function DesignPanel(): ReactElement {
   return (
     <section key={example.id} className="panel design-panel scrolls" aria-label="Design">
       <Section title="About this example">
-        <p className="muted summary">{example.summary}</p>
+        <p className="muted summary">{withUnitsAttached(example.summary)}</p>
       </Section>
       <Section title="Parts">
         <PartTree />

@@ -52,7 +52,7 @@ export function ParameterField({ parameter }: { parameter: EvaluatedParameter })
 function OwnedField({ owner, field }: { owner: string; field: CircuitField }): ReactElement {
   const document = useDesign((state) => state.document);
   const quantity = fieldValue(document, field);
-  const fullLabel = `${owner} ${field.label.charAt(0).toLowerCase()}${field.label.slice(1)}`;
+  const fullLabel = `${owner} ${field.label.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase())}`;
   return (
     <>
       <QuantityField label={field.label} fullLabel={fullLabel} quantity={quantity} />

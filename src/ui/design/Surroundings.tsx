@@ -40,11 +40,10 @@ export function PlaneWave(): ReactElement {
             />
           </div>
           <OwnedFields owner="Wave" fields={waveFields(document)} />
-          {ports.length > 0 && (
-            <p className="item-note muted">
-              Currents and patterns are now the wave’s, with driven ports terminated.
-            </p>
-          )}
+          <p className="item-note muted">
+            Tilt turns the electric field from the θ direction toward φ.
+            {ports.length > 0 && ' The wave replaces the sources in currents and patterns.'}
+          </p>
         </div>
       )}
     </>

@@ -63,8 +63,8 @@ export function lumpedFields(circuit: CircuitDocument, owner: string): CircuitFi
   const path = `${owner}.circuit`;
   if (circuit.kind === 'switch') {
     return fieldsAt(path, [
-      ['onResistance', 'Resistance on', circuit.onResistance, RESISTANCE],
-      ['offCapacitance', 'Capacitance off', circuit.offCapacitance, CAPACITANCE],
+      ['onResistance', 'R when on', circuit.onResistance, RESISTANCE],
+      ['offCapacitance', 'C when off', circuit.offCapacitance, CAPACITANCE],
     ]);
   }
   // A resistance of zero would short a parallel circuit, so there a missing one stays missing.
@@ -105,7 +105,7 @@ export function waveFields(document: DesignDocument): CircuitField[] {
   return fieldsAt('planeWave', [
     ['theta', 'From θ', wave?.theta, polarAngle(document)],
     ['phi', 'From φ', wave?.phi, TURN],
-    ['tilt', 'Tilt from θ̂', wave?.tilt, { unit: 'deg', ...travel(-90, 90, 5) }],
+    ['tilt', 'Tilt', wave?.tilt, { unit: 'deg', ...travel(-90, 90, 5) }],
     ['amplitude', 'Amplitude', wave?.amplitude, { unit: '', symbol: 'V/m' }],
   ]);
 }

@@ -3,6 +3,7 @@ import { DropdownMenu as Menu } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { examples, type Example } from '../../examples/index.ts';
 import { openExample, useDesign } from '../design/design-store.ts';
+import { withUnitsAttached } from '../format.ts';
 import { byChapter } from './chapters.ts';
 import './examples.css';
 
@@ -35,7 +36,7 @@ function Gallery({ current }: { current: Example }): ReactElement {
         ))}
       </div>
       <p className="example-summary muted" aria-hidden>
-        <strong>{described.title}.</strong> {described.summary}
+        <strong>{described.title}.</strong> {withUnitsAttached(described.summary)}
       </p>
     </>
   );

@@ -2,7 +2,7 @@
 import type { ReactElement } from 'react';
 import { useCursor } from '../cursor/cursor-store.ts';
 import { selectedMode, useModes } from '../modes/mode-store.ts';
-import { modeOf, readingOf, type Chart, type Mark } from './chart.ts';
+import { modeOf, readingOf, type Chart, type Line, type Mark } from './chart.ts';
 import { LineName } from './LineName.tsx';
 
 const MARK_NAMES: Readonly<Record<Mark['kind'], string>> = {
@@ -31,30 +31,41 @@ export function MarkKey({
   );
 }
 
-/** Of the modes it lists the selected one; the others are named on their lines. */
+/** The selected mode if it has a line here, or else the one whose value is largest. */
+function featuredMode(
+  { lines }: Chart,
+  selectedId: number | undefined,
+  frequencyHz: number,
+): number | undefined {
+  const modal = lines.filter(modeOf);
+  const size = (line: Line): number => Math.abs(line.valueAt(frequencyHz) ?? 0);
+  const line =
+    modal.find((candidate) => modeOf(candidate)?.id === selectedId) ??
+    modal.toSorted((a, b) => size(b) - size(a)).at(0);
+  return line && modeOf(line)?.id;
+}
+
+/** It lists one of the modes; the others are named on their lines. */
 export function Readings({ charts }: { charts: readonly Chart[] }): ReactElement {
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
   const selectedId = useModes((state) => selectedMode(state)?.id);
-  const entries = charts.flatMap(({ axis, lines }) =>
-    lines
-      .filter((line) => [undefined, selectedId].includes(modeOf(line)?.id))
-      .map((line) => ({ axis, line })),
-  );
+  const modeId = featuredMode(charts[0], selectedId, frequencyHz);
   // A line that runs through several stacked charts is named once.
-  const byName = Object.values(
-    entries.reduce<Record<string, typeof entries>>((groups, entry) => {
-      const key = `${modeOf(entry.line)?.id} ${entry.line.name}`;
-      return { ...groups, [key]: [...(groups[key] ?? []), entry] };
-    }, {}),
-  );
+  const entries = new Map<string | number, { line: Line; values: Set<string> }>();
+  for (const { axis, lines } of charts) {
+    for (const line of lines) {
+      const id = modeOf(line)?.id;
+      if (id !== undefined && id !== modeId) continue;
+      const entry = entries.get(id ?? line.name) ?? { line, values: new Set() };
+      entry.values.add(readingOf(axis, line, frequencyHz));
+      entries.set(id ?? line.name, entry);
+    }
+  }
   return (
     <ul className="readings dims" aria-label="Values at the cursor">
-      {byName.map((group, index) => (
+      {[...entries.values()].map(({ line, values }, index) => (
         <li key={index}>
-          <LineName line={group[0].line} />
-          <strong>
-            {[...new Set(group.map(({ axis, line }) => readingOf(axis, line, frequencyHz)))].join(', ')}
-          </strong>
+          <LineName line={line} /> <strong>{[...values].join(', ')}</strong>
         </li>
       ))}
     </ul>

@@ -207,7 +207,8 @@ export function buildFigure(
       },
       ...Object.fromEntries(rows.map((row) => [row.axis.replace('y', 'yaxis'), rowAxis(row)])),
       shapes: rows.flatMap(guides),
-      annotations: labels(rows[0]),
+      // The modal plots all draw the same curves, so the names in the first row serve for the rest.
+      annotations: rows.filter(({ row }, index) => index === 0 || !row.chart.joinsDegenerate).flatMap(labels),
     },
   };
 }

@@ -17,8 +17,8 @@ import {
 } from './smith-geometry.ts';
 import './ports.css';
 
-/** In rems: the room for the labels round the rim, and for the figures beside the chart. */
-const [RIM_ROOM, FIGURES_WIDTH] = [1.7, 16];
+/** In rems: the room for the labels round the rim, and for the figures beside or under the chart. */
+const [RIM_ROOM, FIGURES_WIDTH, FIGURES_HEIGHT] = [1.7, 16, 14];
 
 const REACTANCES: readonly number[] = GRID_VALUES.flatMap((value) => [value, -value]);
 
@@ -62,10 +62,9 @@ export function SmithChart({
 }: SmithChartProps): ReactElement {
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
   const reading = readingAt(frequenciesHz, terminal, frequencyHz);
-  const radius = Math.max(
-    rem,
-    Math.min(height / 2, (width - (FIGURES_WIDTH + 2) * rem) / 2) - RIM_ROOM * rem,
-  );
+  const beside = Math.min(height, width - (FIGURES_WIDTH + 2) * rem);
+  const above = Math.min(height - FIGURES_HEIGHT * rem, width - 2 * rem);
+  const radius = Math.max(rem, Math.max(beside, above) / 2 - RIM_ROOM * rem);
   const [halfWidth, halfHeight] = [radius + (RIM_ROOM + 1) * rem, radius + RIM_ROOM * rem];
   const [start] = terminal.reflection;
 
@@ -84,7 +83,7 @@ export function SmithChart({
     Reference: formatImpedance(terminal.reference),
   };
   return (
-    <div className="fills dims smith">
+    <div className="fills dims smith" data-stacked={above > beside}>
       <svg
         role="img"
         aria-label={`Smith chart of ${terminal.name}`}

@@ -111,7 +111,7 @@ export function receivedChart({ frequenciesHz, ports }: DrivenResult): Chart {
   const lines = ports.map(({ name, receivedVoltage = [] }, index) =>
     lineThrough(
       name,
-      { pen: { colour: ports.length === 1 ? 'ink' : index + 1 } },
+      { pen: { colour: ports.length === 1 ? 'ink' : index + 1, dash: index % 2 === 1 ? 'dash' : undefined } },
       pointsOf(frequenciesHz, receivedVoltage, magnitude),
     ),
   );
