@@ -51,8 +51,8 @@ export function timeBaseline(
         for (let i = 0; i < n; i++) for (let j = 0; j < i; j++) data[i * n + j] = data[j * n + i];
         const [radiation] = operators.radiation(k, [0], waveOrder(k, MODE_COUNT));
         const path = join(folder, String(hz));
-        appendFileSync(path, data);
-        appendFileSync(path, product(radiation, radiation, { transposeB: true }).data);
+        appendFileSync(path, new Uint8Array(data.buffer));
+        appendFileSync(path, new Uint8Array(product(radiation, radiation, { transposeB: true }).data.buffer));
         return path;
       }),
     );

@@ -29,7 +29,7 @@ function crossPolarShare({ analysis }: Solved, frequencyHz: number): number {
     source: { kind: 'driven', modeIds: null },
     cuts: [{ kind: 'azimuth', thetaDeg: 60 }],
     nearField: null,
-  });
+  })!;
   const fields = Array.from({ length: 360 }, (_, degree) => farFieldAt(cuts[0], degree));
   const sum = (part: 'phi' | 'total'): number =>
     fields.reduce((total, field) => total + powerIn(field, part), 0);

@@ -44,32 +44,35 @@ describe('products', () => {
 
 describe('the symmetric factorisation', () => {
   // A zero diagonal forces 2 × 2 pivots.
-  it.each([1, 2, 17, 64, 131].flatMap((n) => [[n, 1], ...(n > 1 ? [[n, 0]] : [])]))(
-    'solves and counts at size %i with diagonal × %i',
-    (n, diagonal) => {
-      const matrix = symmetric(n, n);
-      for (let i = 0; i < n; i++) matrix.set(i, i, diagonal * matrix.get(i, i));
-      const sides = random(n, 11, 3);
-      const values = spectrum(matrix).realEigenvalues;
-      withScratch(() => {
-        const factors = new Factorisation(HeapMatrix.copyOf(fromOracle(matrix)));
-        const solved = HeapMatrix.copyOf(fromOracle(sides));
-        factors.solve(solved);
-        expect(largest(matrix.mmul(toOracle(solved)).sub(sides))).toBeLessThan(1e-10);
-        expect(factors.inertia().negatives).toBe(values.filter((value) => value < 0).length);
-        expect(factors.inertia().logDeterminant).toBeCloseTo(
-          values.reduce((sum, value) => sum + Math.log(Math.abs(value)), 0),
-          8,
-        );
+  it.each([
+    [1, 1],
+    ...[2, 17, 64, 131].flatMap((n) => [
+      [n, 1],
+      [n, 0],
+    ]),
+  ] as [number, number][])('solves and counts at size %i with diagonal × %i', (n, diagonal) => {
+    const matrix = symmetric(n, n);
+    for (let i = 0; i < n; i++) matrix.set(i, i, diagonal * matrix.get(i, i));
+    const sides = random(n, 11, 3);
+    const values = spectrum(matrix).realEigenvalues;
+    withScratch(() => {
+      const factors = new Factorisation(HeapMatrix.copyOf(fromOracle(matrix)));
+      const solved = HeapMatrix.copyOf(fromOracle(sides));
+      factors.solve(solved);
+      expect(largest(matrix.mmul(toOracle(solved)).sub(sides))).toBeLessThan(1e-10);
+      expect(factors.inertia().negatives).toBe(values.filter((value) => value < 0).length);
+      expect(factors.inertia().logDeterminant).toBeCloseTo(
+        values.reduce((sum, value) => sum + Math.log(Math.abs(value)), 0),
+        8,
+      );
 
-        const root = HeapMatrix.copyOf(fromOracle(Oracle.eye(n)));
-        factors.solveSquareRoot(root);
-        expect(
-          largest(toOracle(root).transpose().mmul(matrix).mmul(toOracle(root)).abs().sub(Oracle.eye(n))),
-        ).toBeLessThan(1e-9);
-      });
-    },
-  );
+      const root = HeapMatrix.copyOf(fromOracle(Oracle.eye(n)));
+      factors.solveSquareRoot(root);
+      expect(
+        largest(toOracle(root).transpose().mmul(matrix).mmul(toOracle(root)).abs().sub(Oracle.eye(n))),
+      ).toBeLessThan(1e-9);
+    });
+  });
 });
 
 describe('dominant eigenpairs', () => {
