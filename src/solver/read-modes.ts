@@ -34,19 +34,34 @@ export async function readModes(
   ]);
   const reuseStations =
     !survey.isContinuous || (!method.withResponse && method.reduced === (reduction !== null));
-  const points = await readPoints(
-    new ModeSource(crew, method, modeCount),
-    curves,
-    [...hertz.keys()].sort((a, b) => a - b),
-    { depth, reuseStations },
-    stages.begin(method.reduced ? 'Solving each frequency' : 'Solving each frequency in full', 1),
+  const onProgress = stages.begin(
+    method.reduced ? 'Solving each frequency' : 'Solving each frequency in full',
+    1,
   );
+  // On the reduced model the modes are most of the cost, so only those to be reported are found.
+  const isShallow = method.reduced && !method.withResponse;
+  const read = (report: (fraction: number) => void): ReturnType<typeof readPoints> => {
+    const wanted = isShallow
+      ? curves.map((own) => own.filter((curve) => roster.reported.has(curve)))
+      : undefined;
+    const rising = [...hertz.keys()].sort((a, b) => a - b);
+    return readPoints(
+      new ModeSource(crew, method, modeCount),
+      curves,
+      rising,
+      { depth, reuseStations, wanted },
+      report,
+    );
+  };
+  let points = await read(onProgress);
   const eigenvalueAt = (curve: Curve, k: number): number | null =>
     points.get(k)?.curves.get(curve)?.eigenvalue ?? null;
   const all = curves.flat();
+  const foreseen = roster.reported.size;
   roster.include(
     wavenumbers.flatMap((k) => mostSignificant(all, (curve) => eigenvalueAt(curve, k), modeCount)),
   );
+  if (isShallow && roster.reported.size > foreseen) points = await read(() => {});
   const ids = new Set(
     [...roster.identities].filter(([curve]) => roster.reported.has(curve)).map(([, { id }]) => id),
   );

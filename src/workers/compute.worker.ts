@@ -1,7 +1,7 @@
 /** A compute worker's entry point in the browser. */
 import { expose } from 'comlink';
-import { ComputeNode } from '../solver/compute-node.ts';
+import { serveNode } from './compute-link.ts';
 import { holdLifeline } from './lifeline.ts';
 
 holdLifeline();
-expose(new ComputeNode());
+expose(serveNode());

@@ -2,6 +2,7 @@
 import { expose } from 'comlink';
 import type { ComputeNode } from '../solver/compute-node.ts';
 import { browserThread } from './browser-thread.ts';
+import { handOver, linkTo } from './compute-link.ts';
 import { Coordinator } from './coordinator.ts';
 import { holdLifeline } from './lifeline.ts';
 import type { SolveEvent, SolveRequest } from './studio-protocol.ts';
@@ -19,12 +20,11 @@ export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'probe' | '
 }
 
 const coordinator = new Coordinator(
-  new WorkerPool(navigator.hardwareConcurrency || 2, (onDeath) =>
-    browserThread<ComputeNode>(
-      new Worker(new URL('./compute.worker.ts', import.meta.url), { type: 'module' }),
-      onDeath,
-    ),
-  ),
+  new WorkerPool(navigator.hardwareConcurrency || 2, (onDeath) => {
+    const worker = new Worker(new URL('./compute.worker.ts', import.meta.url), { type: 'module' });
+    const thread = browserThread<ComputeNode>(worker, onDeath);
+    return { ...thread, api: linkTo(thread.api) };
+  }),
 );
 
 const send = (message: RunEvent): void => postMessage(message);
@@ -34,7 +34,7 @@ expose({
   solve: (run, request) => coordinator.solve(request, (event) => send({ run, event })),
   checkMesh: (run) =>
     coordinator.checkMesh((progress) => send({ run, event: { kind: 'progress', progress } })),
-  sample: (frequencyHz, patternModeId) => coordinator.sample(frequencyHz, patternModeId),
-  probe: (request) => coordinator.probe(request),
+  sample: (frequencyHz, patternModeId) => handOver(coordinator.sample(frequencyHz, patternModeId)),
+  probe: (request) => handOver(coordinator.probe(request)),
   cancel: () => coordinator.cancel(),
 } satisfies CoordinatorApi);

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
 import type { ComputeNode } from '../solver/compute-node.ts';
+import { linkTo } from './compute-link.ts';
 import { nodeEndpoint } from './node-endpoint.ts';
 import { WorkerPool } from './worker-pool.ts';
 
@@ -18,6 +19,6 @@ export function createNodePool(options: NodePoolOptions = {}): WorkerPool {
     const worker = new Worker(script);
     worker.on('error', (error) => onDeath(error.message));
     worker.on('exit', (code) => onDeath(`it exited with code ${code}.`));
-    return { api: wrap<ComputeNode>(nodeEndpoint(worker)), terminate: () => worker.terminate() };
+    return { api: linkTo(wrap<ComputeNode>(nodeEndpoint(worker))), terminate: () => worker.terminate() };
   });
 }

@@ -7,13 +7,15 @@ import type { ModeRequest } from './solve-modes.ts';
 export interface Query {
   readonly k: number;
   readonly symmetryClass: number;
+  /** If given, just this many modes are wanted here. */
+  readonly count?: number;
 }
 
 /** How many modes to find: at least `count` a class, and all with |λ| below `reach`. */
 export type Depth = Pick<ModeRequest, 'count' | 'reach'>;
 
 /** Reduced solves are short, so several share the cost of a message. */
-const MOST_IN_A_BATCH = 12;
+const MOST_IN_A_BATCH = 26;
 
 /** Modes and roots at any frequencies, from the full or the reduced operators, on all of a crew's workers. */
 export class ModeSource {
@@ -45,6 +47,7 @@ export class ModeSource {
         classes: group.map((index) => queries[index].symmetryClass),
         order: waveOrder(k, this.modeCount),
         ...depth,
+        counts: group.map((index) => queries[index].count),
       };
     };
     const solved = await this.crew.map(

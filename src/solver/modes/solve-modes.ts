@@ -49,6 +49,8 @@ export interface ModeRequest {
   /** At least this many modes a class, and all with |λ| below `reach`. */
   readonly count: number;
   readonly reach: number;
+  /** For each class, a number of modes that overrides both. */
+  readonly counts?: readonly (number | undefined)[];
 }
 
 /** Nearer to a resonance than this, X is too close to singular for the other modes to keep their digits. */
@@ -108,18 +110,18 @@ function solveShifted(
 
 /** One solution for each class asked for. */
 export function solveModes(operators: Operators, request: ModeRequest): ModeSolution[] {
-  const { k, classes, order, count, reach } = request;
+  const { k, classes, order, count, reach, counts } = request;
   const reactances = classes.map((each) => new HeapMatrix(operators.sizeOf(each), operators.sizeOf(each)));
   operators.fillReactance(k, classes, reactances);
   return operators.radiation(k, classes, order).map((radiation, i) => {
     const reactance = reactances[i];
-    const wanted = { count, above: 1 / reach };
+    const wanted = { count: counts?.[i] ?? count, above: counts?.[i] ? Infinity : 1 / reach };
     const factors = new Factorisation(reactance);
     const counted = factors.inertia();
     const inertia = operators.withoutPoles?.(counted, k, classes[i]) ?? counted;
     const plain = solveShifted(factors, radiation, 0, wanted, inertia);
     const { eigenvalues } = plain.modes;
-    if (!isSwamped(eigenvalues, count)) return plain;
+    if (!isSwamped(eigenvalues, wanted.count)) return plain;
     const shift = clearShift(eigenvalues);
     operators.fillReactance(k, [classes[i]], [reactance]);
     multiplyAdd(reactance, radiation, radiation, { transposeB: true, factor: -shift, upperOnly: true });

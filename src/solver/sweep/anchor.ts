@@ -6,7 +6,7 @@ import { type ModeRequest, solveModes } from '../modes/solve-modes.ts';
 import type { FullOperators } from '../operators/full-operators.ts';
 import type { LoopStarSplitter } from './loop-star.ts';
 
-export const PROBES_PER_ANCHOR = 5;
+export const PROBES_PER_ANCHOR = 4;
 
 /** A part this much smaller than its current, in the square, is rounding error. */
 const NOISE = 1e-18;

@@ -6,7 +6,7 @@ import { projectMetalResistance } from '../operators/metal-resistance.ts';
 import { waveOrder } from '../operators/waves.ts';
 import type { AnchorVectors } from './anchor.ts';
 import { chebyshevNodes } from './chebyshev.ts';
-import { type ReducedModel, interleaveNodes } from './reduced-operators.ts';
+import type { ReducedModel } from './reduced-operators.ts';
 
 export interface Anchor {
   readonly k: number;
@@ -21,7 +21,7 @@ export interface Reduction {
 }
 
 /** In ka. Modal currents change with the body's size in wavelengths, not with the ratio of frequencies. */
-const ANCHOR_SPACING = 2.3;
+const ANCHOR_SPACING = 3;
 const SPARE_MODES = 10;
 /** An anchor keeps every mode below this |λ|, since such a mode may be significant before the next anchor. */
 const ANCHOR_REACH = 100;
@@ -100,14 +100,8 @@ export async function buildReduction(
     size,
     sites: product(bases[i], model.sites[i], { transposeA: true }),
     metalResistance: isLossy ? projectMetalResistance(model, i, bases[i], size) : null,
-    reactance: interleaveNodes(
-      projections.map((atNode) => atNode[i].reactance),
-      size,
-    ),
-    radiation: interleaveNodes(
-      projections.map((atNode) => atNode[i].radiation),
-      projections[0][i].radiation.columns,
-    ),
+    reactance: projections.map((atNode) => atNode[i].reactance),
+    radiation: projections.map((atNode) => atNode[i].radiation),
   }));
   const reduced = { nodes, anchors: anchors.map(({ k }) => k), classes };
   return { anchors, reduced, bases };

@@ -10,11 +10,8 @@ import { type Waves, waveFactors, wavesOfClass } from '../operators/waves.ts';
 import { PROBES_PER_ANCHOR } from './anchor.ts';
 import { interpolationWeights } from './chebyshev.ts';
 
-/** A matrix at every node: row 0 of each node in turn, then row 1 of each, and so on. */
-export interface NodalMatrix {
-  readonly columns: number;
-  readonly data: Float64Array;
-}
+/** A matrix at every node. */
+export type NodalMatrix = readonly Matrix[];
 
 /** Each matrix but the last has a row for each basis current, and then for each probe of each anchor. */
 export interface ReducedClass {
@@ -35,21 +32,18 @@ export interface ReducedModel {
   readonly classes: readonly ReducedClass[];
 }
 
-/** @param columns How many to keep. */
-export function interleaveNodes(atNodes: readonly Matrix[], columns: number): NodalMatrix {
-  const data = new Float64Array(atNodes[0].rows * atNodes.length * columns);
-  atNodes.forEach((matrix, node) => {
-    for (let row = 0; row < matrix.rows; row++) {
-      const start = row * matrix.columns;
-      data.set(matrix.data.subarray(start, start + columns), (row * atNodes.length + node) * columns);
-    }
-  });
-  return { columns, data };
-}
-
+/** The nodes' matrices lie one after the other. */
 interface Placed {
   readonly columns: number;
   readonly address: number;
+  readonly nodeBytes: number;
+}
+
+function place(atNodes: NodalMatrix): Placed {
+  const [{ rows, columns }] = atNodes;
+  const all = new HeapMatrix(atNodes.length, rows * columns);
+  atNodes.forEach(({ data }, node) => all.data.set(data, node * all.columns));
+  return { columns, address: all.address, nodeBytes: 8 * all.columns };
 }
 
 /** It copies the model into the caller's scratch space, and lasts as long as that does. */
@@ -61,7 +55,6 @@ export class ReducedOperators implements Operators {
     private readonly reduced: ReducedModel,
     classes: Iterable<number>,
   ) {
-    const place = ({ columns, data }: NodalMatrix): Placed => ({ columns, address: placeDoubles(data) });
     for (const symmetryClass of new Set(classes)) {
       const { reactance, radiation } = reduced.classes[symmetryClass];
       this.placed.set(symmetryClass, { reactance: place(reactance), radiation: place(radiation) });
@@ -172,20 +165,20 @@ export class ReducedOperators implements Operators {
     upperOnly: boolean,
   ): void {
     const { nodes } = this.reduced;
-    const stride = 8 * source.columns;
     target.data.fill(0);
     withScratch(() => {
       const weights = placeDoubles(interpolationWeights(nodes, k));
       for (let row = 0; row < target.rows; row++) {
-        const skipped = upperOnly ? row : 0;
-        const from = source.address + (firstRow + row) * nodes.length * stride + 8 * skipped;
+        // The kernel is quickest on whole runs of eight.
+        const skipped = upperOnly ? Math.max(0, row - ((((row - target.columns) % 8) + 8) % 8)) : 0;
+        const from = source.address + 8 * ((firstRow + row) * source.columns + skipped);
         const to = target.address + 8 * (row * target.columns + skipped);
         kernels().addCombination(
           to,
           target.columns - skipped,
           factor,
           from,
-          stride,
+          source.nodeBytes,
           weights,
           8,
           nodes.length,

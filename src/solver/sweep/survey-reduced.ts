@@ -18,7 +18,7 @@ export interface ReducedSurvey {
 /** Half of the 0.1° that is promised against a direct solve. */
 export const ERROR_GOAL_DEG = 0.05;
 /** One for each round. The error goes as the square, and a steep mode magnifies it, so later rounds keep more. */
-const BASIS_TOLERANCES = [1e-3, 1e-4, 3e-5, 1e-5, 1e-5, 1e-5];
+const BASIS_TOLERANCES = [2e-3, 1e-4, 3e-5, 1e-5, 1e-5, 1e-5];
 const MOST_ANCHORS = 32;
 
 function errorAt({ modes }: Station): number {

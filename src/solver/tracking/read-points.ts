@@ -1,11 +1,17 @@
 import type { ClassResponse } from '../driven/class-response.ts';
+import type { CheckedModeSet } from '../modes/examine.ts';
 import type { Depth, ModeSource } from '../modes/mode-source.ts';
-import { type Curve, nearestStation, placeCurves } from './follow.ts';
+import { type Curve, nearestStation, placeCurves, stationBelow } from './follow.ts';
 import type { Blend } from './match.ts';
+
+interface Found {
+  readonly eigenvalue: number;
+  readonly shape: Blend;
+}
 
 /** What was found at one wavenumber. */
 export interface Reading {
-  readonly curves: ReadonlyMap<Curve, { readonly eigenvalue: number; readonly shape: Blend }>;
+  readonly curves: ReadonlyMap<Curve, Found>;
   /** For each class, if the source gives them. */
   readonly responses: readonly ClassResponse[];
 }
@@ -13,44 +19,80 @@ export interface Reading {
 /** Solved at a time, which bounds the memory that their patterns take. */
 const POINTS_AT_A_TIME = 400;
 
-/**
- * Solves at the given wavenumbers and finds the curves there.
- * @param reuseStations Whether the curves' stations hold all that `source` would give.
- */
+/** Modes beyond the last wanted one, which it may change places with. */
+const SPARE_MODES = 2;
+
+export interface ReadOptions {
+  readonly depth: Depth;
+  /** Whether the curves' stations hold all that the source would give. */
+  readonly reuseStations: boolean;
+  /** For each class, the curves that must be found. Without it, all modes to the full depth are. */
+  readonly wanted?: readonly (readonly Curve[])[];
+}
+
+/** How many modes reach down to the wanted curves, judging by the stations on either side. */
+function countFor(wanted: readonly Curve[], k: number): number {
+  const below = stationBelow(wanted[0]?.stations ?? [], k);
+  return (
+    1 +
+    SPARE_MODES +
+    Math.max(
+      -1,
+      ...wanted.map(({ steps }) => Math.max(steps[below]?.mode ?? -1, steps[below + 1]?.mode ?? -1)),
+    )
+  );
+}
+
+/** Solves at the given wavenumbers and finds the curves there. */
 export async function readPoints(
   source: ModeSource,
   curves: readonly (readonly Curve[])[],
   wavenumbers: readonly number[],
-  options: { readonly depth: Depth; readonly reuseStations: boolean },
+  { depth, reuseStations, wanted }: ReadOptions,
   onProgress: (fraction: number) => void,
 ): Promise<Map<number, Reading>> {
   const readings = new Map<number, Reading>();
   for (let first = 0; first < wavenumbers.length; first += POINTS_AT_A_TIME) {
     const run = wavenumbers.slice(first, first + POINTS_AT_A_TIME);
-    const queries = run.map((k) =>
-      curves.map(([curve], symmetryClass) => {
+    const points = run.map((k) => ({ k, curves: new Map<Curve, Found>(), responses: [] as ClassResponse[] }));
+    /** Returns whether every wanted curve was there. */
+    const record = (
+      point: (typeof points)[number],
+      symmetryClass: number,
+      modes: CheckedModeSet,
+    ): boolean => {
+      for (const [curve, { mode, shape }] of placeCurves(curves[symmetryClass], point.k, modes)) {
+        point.curves.set(curve, { eigenvalue: modes.eigenvalues[mode], shape });
+      }
+      if (modes.response) point.responses[symmetryClass] = modes.response;
+      return (
+        wanted?.[symmetryClass].every(
+          (curve) => point.curves.has(curve) || !curve.steps[nearestStation(curve.stations, point.k)],
+        ) ?? true
+      );
+    };
+    const queries = points.flatMap((point) =>
+      curves.flatMap(([curve], symmetryClass) => {
+        const { k } = point;
         const station = curve?.stations[nearestStation(curve.stations, k)];
-        return {
-          k,
-          symmetryClass,
-          known: options.reuseStations && station?.k === k ? station.modes : undefined,
-        };
+        if (reuseStations && station?.k === k && record(point, symmetryClass, station.modes)) return [];
+        return [{ point, k, symmetryClass, count: wanted && countFor(wanted[symmetryClass], k) }];
       }),
     );
-    const unknown = queries.flat().filter(({ known }) => !known);
-    const solved = await source.solve(unknown, options.depth, (fraction) =>
+    const solved = await source.solve(queries, depth, (fraction) =>
       onProgress((first + fraction * run.length) / wavenumbers.length),
     );
-    let next = 0;
-    run.forEach((k, point) => {
-      const sets = queries[point].map(({ known }) => known ?? solved[next++]);
-      const found = new Map<Curve, { eigenvalue: number; shape: Blend }>();
-      sets.forEach((modes, symmetryClass) => {
-        for (const [curve, { mode, shape }] of placeCurves(curves[symmetryClass], k, modes))
-          found.set(curve, { eigenvalue: modes.eigenvalues[mode], shape });
-      });
-      readings.set(k, { curves: found, responses: sets.flatMap(({ response }) => response ?? []) });
+    // Near a pole a curve sinks below many others within one step.
+    const short = queries.filter(({ point, symmetryClass }, i) => !record(point, symmetryClass, solved[i]));
+    const deeper = await source.solve(
+      short.map(({ k, symmetryClass }) => ({ k, symmetryClass })),
+      depth,
+    );
+    short.forEach(({ point, symmetryClass }, i) => {
+      for (const curve of curves[symmetryClass]) point.curves.delete(curve);
+      record(point, symmetryClass, deeper[i]);
     });
+    for (const point of points) readings.set(point.k, point);
   }
   return readings;
 }

@@ -24,12 +24,16 @@ export function mostSignificant<T>(
   eigenvalueOf: (item: T) => number | null,
   count: number,
 ): T[] {
-  return items
-    .map((item) => ({ item, size: Math.abs(eigenvalueOf(item) ?? Infinity) }))
-    .filter(({ size }) => size < Infinity)
-    .sort((a, b) => a.size - b.size)
-    .slice(0, count)
-    .map(({ item }) => item);
+  const best: T[] = [];
+  const sizes: number[] = [];
+  for (const item of items) {
+    const size = Math.abs(eigenvalueOf(item) ?? Infinity);
+    if (size >= (sizes[count - 1] ?? Infinity)) continue;
+    let at = Math.min(sizes.length, count - 1);
+    for (; at > 0 && sizes[at - 1] > size; at--) [sizes[at], best[at]] = [sizes[at - 1], best[at - 1]];
+    [sizes[at], best[at]] = [size, item];
+  }
+  return best;
 }
 
 /** The curves that are among the `count` most significant at any of the wavenumbers. */

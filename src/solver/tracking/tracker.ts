@@ -37,13 +37,14 @@ export function baseGrid(from: number, to: number): number[] {
 export class Tracker {
   /** For each class. */
   readonly stations: Station[][];
-  readonly curves: Curve[][];
   /** Wavenumbers at which a current resonates without radiating. */
   readonly internalResonances: number[] = [];
   /** False if the limits on effort stopped the halving early. */
   isResolved: boolean = true;
   depth: Depth;
   private readonly roots: Root[][];
+  /** For each class, until it gets another station. */
+  private readonly followed: (Curve[] | undefined)[];
 
   constructor(
     private readonly source: ModeSource,
@@ -52,9 +53,14 @@ export class Tracker {
     private readonly enclosesVolume: boolean,
   ) {
     this.stations = Array.from({ length: classCount }, () => []);
-    this.curves = this.stations.map(() => []);
+    this.followed = this.stations.map(() => undefined);
     this.roots = this.stations.map(() => []);
     this.depth = { count: modeCount + SPARE_MODES, reach: REACH };
+  }
+
+  /** For each class. */
+  get curves(): Curve[][] {
+    return this.stations.map((stations, each) => (this.followed[each] ??= followCurves(each, [...stations])));
   }
 
   /** Solves every class at these rising wavenumbers. */
@@ -67,11 +73,10 @@ export class Tracker {
     );
     this.depth = { ...this.depth, count: Math.max(this.depth.count, Math.max(...significant) + SPARE_MODES) };
     await this.visit(wavenumbers.slice(0, -1).flatMap(everyClass), onProgress);
-    this.follow(this.stations.keys());
   }
 
-  /** Puts a station on every resonance not yet known, and around the steep ones. Returns the classes changed. */
-  async findResonances(): Promise<number[]> {
+  /** Puts a station on every resonance not yet known, and around the steep ones. */
+  async findResonances(): Promise<void> {
     const brackets = this.stations.flatMap((_, symmetryClass) => this.openBrackets(symmetryClass));
     const found = await this.source.findRoots(brackets);
     const queries = brackets.flatMap(({ symmetryClass, low, high }, i) =>
@@ -90,7 +95,6 @@ export class Tracker {
       }),
     );
     await this.visit(queries);
-    return queries.map(({ symmetryClass }) => symmetryClass);
   }
 
   /** Halves steps until every curve that `select` picks is clear, and no root can hide. */
@@ -98,7 +102,6 @@ export class Tracker {
     select: (curves: readonly Curve[]) => ReadonlySet<Curve>,
     onRound: (round: number) => void,
   ): Promise<void> {
-    this.follow(this.stations.keys());
     for (let round = 0; ; round++) {
       onRound(round);
       const unclear = this.stations.map(() => new Set<number>());
@@ -122,7 +125,7 @@ export class Tracker {
         return;
       }
       await this.visit(queries);
-      this.follow([...queries.map(({ symmetryClass }) => symmetryClass), ...(await this.findResonances())]);
+      await this.findResonances();
     }
   }
 
@@ -134,11 +137,8 @@ export class Tracker {
     queries.forEach(({ k, symmetryClass, root }, i) =>
       this.stations[symmetryClass].push({ k, modes: sets[i], root }),
     );
+    for (const { symmetryClass } of queries) this.followed[symmetryClass] = undefined;
     for (const stations of this.stations) stations.sort((a, b) => a.k - b.k);
-  }
-
-  private follow(classes: Iterable<number>): void {
-    for (const each of new Set(classes)) this.curves[each] = followCurves(each, [...this.stations[each]]);
   }
 
   /** Steps across which X's inertia changes with no root known. On a root the inertia is neither side's. */

@@ -1,0 +1,47 @@
+/**
+ * The two ends of the link to a compute worker. Arrays are handed over, not serialised: that is several times
+ * faster in Chromium, where it would otherwise take a third of a sweep.
+ */
+import { type Remote, transfer } from 'comlink';
+import { ComputeNode } from '../solver/compute-node.ts';
+import type { ComputeWorker } from '../solver/pool.ts';
+
+function collectBuffers(value: unknown, buffers: Set<ArrayBufferLike>): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (ArrayBuffer.isView(value)) buffers.add(value.buffer);
+  else for (const part of Array.isArray(value) ? value : Object.values(value)) collectBuffers(part, buffers);
+}
+
+/** Marks plain data so that sending it empties its typed arrays here. */
+export function handOver<T>(value: T): T {
+  const buffers = new Set<ArrayBuffer>();
+  collectBuffers(value, buffers);
+  return buffers.size > 0 ? transfer(value, [...buffers]) : value;
+}
+
+function copyOf<T>(value: T): T;
+function copyOf(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof Float64Array || value instanceof Int32Array) return value.slice();
+  if (Array.isArray(value)) return value.map(copyOf);
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
+}
+
+/** For a worker to expose. A node keeps nothing of what it returns. */
+export function serveNode(): ComputeNode {
+  const node = new ComputeNode();
+  return new Proxy(node, {
+    get:
+      (_, method: keyof ComputeNode) =>
+      (...parameters: unknown[]) =>
+        handOver(Reflect.apply(node[method], node, parameters)),
+  });
+}
+
+/** Every worker needs a job's data, so each is handed a copy. */
+export function linkTo(remote: Remote<ComputeNode>): ComputeWorker {
+  const load: ComputeWorker['load'] = (job, data) => remote.load(job, handOver(copyOf(data)));
+  return new Proxy(remote, {
+    get: (_, method: keyof ComputeNode) => (method === 'load' ? load : remote[method]),
+  });
+}
