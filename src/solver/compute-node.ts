@@ -25,11 +25,6 @@ export interface JobData {
   readonly reduced: ReducedModel;
 }
 
-export interface Projection {
-  readonly reactance: Matrix;
-  readonly radiation: Matrix;
-}
-
 class Job {
   data: Partial<JobData> = {};
   private fullOperators?: FullOperators;
@@ -80,18 +75,15 @@ export class ComputeNode {
     return orthonormalise(currents, massesOf(model, model.classes[symmetryClass]), tolerance);
   }
 
-  /** kX and the unscaled S of every class, on its basis. */
-  project(job: number, k: number, order: number): Projection[] {
-    const { full } = this.job(job);
+  /** kX or the unscaled S of every class, on its basis. */
+  project(job: number, operator: 'reactance' | 'radiation', k: number, order: number): Matrix[] {
+    const held = this.job(job);
     return withScratch(() => {
-      const bases = this.job(job)
-        .get('bases')
-        .map((basis) => HeapMatrix.copyOf(basis));
-      const reactances = full.projectReactance(k, bases);
-      return full.unscaledRadiation(k, [...bases.keys()], order).map((radiation, i) => ({
-        reactance: reactances[i],
-        radiation: product(bases[i], radiation, { transposeA: true }),
-      }));
+      const bases = held.get('bases').map((basis) => HeapMatrix.copyOf(basis));
+      if (operator === 'reactance') return held.full.projectReactance(k, bases);
+      return held.full
+        .unscaledRadiation(k, [...bases.keys()], order)
+        .map((radiation, i) => product(bases[i], radiation, { transposeA: true }));
     });
   }
 

@@ -6,10 +6,12 @@ import { type Remote, transfer } from 'comlink';
 import { ComputeNode } from '../solver/compute-node.ts';
 import type { ComputeWorker } from '../solver/pool.ts';
 
-function collectBuffers(value: unknown, buffers: Set<ArrayBufferLike>): void {
+function collectBuffers(value: unknown, buffers: Set<ArrayBuffer>): void {
   if (typeof value !== 'object' || value === null) return;
-  if (ArrayBuffer.isView(value)) buffers.add(value.buffer);
-  else for (const part of Array.isArray(value) ? value : Object.values(value)) collectBuffers(part, buffers);
+  if (ArrayBuffer.isView(value)) {
+    if (value.buffer instanceof ArrayBuffer) buffers.add(value.buffer);
+  } else
+    for (const part of Array.isArray(value) ? value : Object.values(value)) collectBuffers(part, buffers);
 }
 
 /** Marks plain data so that sending it empties its typed arrays here. */
@@ -19,10 +21,25 @@ export function handOver<T>(value: T): T {
   return buffers.size > 0 ? transfer(value, [...buffers]) : value;
 }
 
+const sharedCopies = new WeakMap<Float64Array, Float64Array>();
+
+/** One copy serves all workers where memory can be shared, as in Node. */
+function copyDoubles(values: Float64Array): Float64Array {
+  if (typeof SharedArrayBuffer === 'undefined') return values.slice();
+  let copy = sharedCopies.get(values);
+  if (!copy) {
+    copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
+    copy.set(values);
+    sharedCopies.set(values, copy);
+  }
+  return copy;
+}
+
 function copyOf<T>(value: T): T;
 function copyOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (value instanceof Float64Array || value instanceof Int32Array) return value.slice();
+  if (value instanceof Float64Array) return copyDoubles(value);
+  if (value instanceof Int32Array) return value.slice();
   if (Array.isArray(value)) return value.map(copyOf);
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
 }

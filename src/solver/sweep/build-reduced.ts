@@ -5,8 +5,8 @@ import type { Model } from '../model/model.ts';
 import { projectMetalResistance } from '../operators/metal-resistance.ts';
 import { waveOrder } from '../operators/waves.ts';
 import type { AnchorVectors } from './anchor.ts';
-import { chebyshevNodes } from './chebyshev.ts';
-import type { ReducedModel } from './reduced-operators.ts';
+import { radiationNodes, reactanceNodes } from './chebyshev.ts';
+import type { NodalMatrix, ReducedModel } from './reduced-operators.ts';
 
 export interface Anchor {
   readonly k: number;
@@ -93,16 +93,33 @@ export async function buildReduction(
   crew.share({ bases });
 
   const top = anchors[anchors.length - 1].k;
-  const nodes = chebyshevNodes(anchors[0].k, top);
+  const nodes = {
+    reactance: reactanceNodes(anchors[0].k, top),
+    radiation: radiationNodes(anchors[0].k, top),
+  };
   const order = waveOrder(top, modeCount);
-  const projections = await crew.map(nodes, (worker, job, k) => worker.project(job, k, order), onProgress);
+  // The short tasks come last, to even out the workers' finish.
+  const tasks = (['reactance', 'radiation'] as const).flatMap((operator) =>
+    nodes[operator].map((k) => ({ operator, k })),
+  );
+  const projections = await crew.map(
+    tasks,
+    (worker, job, { operator, k }) => worker.project(job, operator, k, order),
+    onProgress,
+  );
+  const nodal = (operator: keyof typeof nodes, symmetryClass: number): NodalMatrix => ({
+    nodes: nodes[operator],
+    atNodes: projections
+      .filter((_, i) => tasks[i].operator === operator)
+      .map((atNode) => atNode[symmetryClass]),
+  });
   const classes = sizes.map((size, i) => ({
     size,
     sites: product(bases[i], model.sites[i], { transposeA: true }),
     metalResistance: isLossy ? projectMetalResistance(model, i, bases[i], size) : null,
-    reactance: projections.map((atNode) => atNode[i].reactance),
-    radiation: projections.map((atNode) => atNode[i].radiation),
+    reactance: nodal('reactance', i),
+    radiation: nodal('radiation', i),
   }));
-  const reduced = { nodes, anchors: anchors.map(({ k }) => k), classes };
+  const reduced = { anchors: anchors.map(({ k }) => k), classes };
   return { anchors, reduced, bases };
 }

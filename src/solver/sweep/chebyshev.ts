@@ -1,8 +1,5 @@
 /** Interpolation in k² across a band. kX and the unscaled S are entire functions of it. */
 
-/** On the kernel between the two farthest points of a body; most pairs do far better. */
-const TOLERANCE = 1e-4;
-
 function lobattoNodes(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, j) => {
     const share = Math.sin((Math.PI * j) / (2 * (count - 1))) ** 2;
@@ -20,9 +17,13 @@ export function interpolationWeights(nodes: readonly number[], k: number): numbe
   return terms.map((term, j) => (exact < 0 ? term / total : Number(j === exact)));
 }
 
-/** The fewest Chebyshev nodes that reproduce k²·cos 2k, the hardest entry of kX on the unit ball. */
-export function chebyshevNodes(from: number, to: number): number[] {
-  const hardest = (k: number): number => k * k * Math.cos(2 * k);
+/** The fewest Chebyshev nodes that reproduce `hardest` within `allowed`. */
+function nodesFor(
+  from: number,
+  to: number,
+  hardest: (k: number) => number,
+  allowed: (k: number) => number,
+): number[] {
   for (let count = 3; ; count++) {
     const nodes = lobattoNodes(from, to, count);
     const between = lobattoNodes(from, to, 2 * count - 1).filter((_, j) => j % 2);
@@ -31,6 +32,21 @@ export function chebyshevNodes(from: number, to: number): number[] {
         (sum, weight, j) => sum + weight * hardest(nodes[j]),
         -hardest(k),
       );
-    if (between.every((k) => Math.abs(errorAt(k)) <= TOLERANCE * k * k)) return nodes;
+    if (between.every((k) => Math.abs(errorAt(k)) <= allowed(k))) return nodes;
   }
+}
+
+/** The hardest entry of kX joins the two farthest points of the unit ball. Most pairs do far better. */
+export function reactanceNodes(from: number, to: number): number[] {
+  return nodesFor(
+    from,
+    to,
+    (k) => k * k * Math.cos(2 * k),
+    (k) => 1e-4 * k * k,
+  );
+}
+
+/** Waves reach only from the centre to the rim, so they turn half as fast. */
+export function radiationNodes(from: number, to: number): number[] {
+  return nodesFor(from, to, Math.cos, () => 1e-5);
 }

@@ -10,8 +10,11 @@ import { type Waves, waveFactors, wavesOfClass } from '../operators/waves.ts';
 import { PROBES_PER_ANCHOR } from './anchor.ts';
 import { interpolationWeights } from './chebyshev.ts';
 
-/** A matrix at every node. */
-export type NodalMatrix = readonly Matrix[];
+export interface NodalMatrix {
+  /** Wavenumbers. */
+  readonly nodes: readonly number[];
+  readonly atNodes: readonly Matrix[];
+}
 
 /** Each matrix but the last has a row for each basis current, and then for each probe of each anchor. */
 export interface ReducedClass {
@@ -27,23 +30,23 @@ export interface ReducedClass {
 
 export interface ReducedModel {
   /** Wavenumbers. */
-  readonly nodes: readonly number[];
   readonly anchors: readonly number[];
   readonly classes: readonly ReducedClass[];
 }
 
 /** The nodes' matrices lie one after the other. */
 interface Placed {
+  readonly nodes: readonly number[];
   readonly columns: number;
   readonly address: number;
   readonly nodeBytes: number;
 }
 
-function place(atNodes: NodalMatrix): Placed {
+function place({ nodes, atNodes }: NodalMatrix): Placed {
   const [{ rows, columns }] = atNodes;
   const all = new HeapMatrix(atNodes.length, rows * columns);
   atNodes.forEach(({ data }, node) => all.data.set(data, node * all.columns));
-  return { columns, address: all.address, nodeBytes: 8 * all.columns };
+  return { nodes, columns, address: all.address, nodeBytes: 8 * all.columns };
 }
 
 /** It copies the model into the caller's scratch space, and lasts as long as that does. */
@@ -164,7 +167,7 @@ export class ReducedOperators implements Operators {
     target: HeapMatrix,
     upperOnly: boolean,
   ): void {
-    const { nodes } = this.reduced;
+    const { nodes } = source;
     target.data.fill(0);
     withScratch(() => {
       const weights = placeDoubles(interpolationWeights(nodes, k));
