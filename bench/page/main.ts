@@ -11,7 +11,7 @@ export interface PageRequest {
 }
 
 export interface PageTiming extends Timing {
-  /** Cursor moves, each from the request to the currents of every mode and one pattern. */
+  /** Cursor moves, each from the request to the current and charge of every mode. */
   readonly cursorSeconds: number[];
 }
 
@@ -41,7 +41,7 @@ async function timeSweep({ vertices, triangles, band, modeCount }: PageRequest):
   const cursorSeconds: number[] = [];
   for (let step = 0; step < 41; step++) {
     const start = performance.now();
-    if (!(await solver.sample(band.fromHz + ((band.toHz - band.fromHz) * step) / 40.3, 1)))
+    if (!(await solver.sample(band.fromHz + ((band.toHz - band.fromHz) * step) / 40.3)))
       throw new Error('No sample.');
     cursorSeconds.push((performance.now() - start) / 1e3);
   }

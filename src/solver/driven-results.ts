@@ -171,7 +171,8 @@ export interface Probe {
   readonly charge: Phasors;
   /**
    * Far fields hold the θ and the φ part for each direction, scaled so that |θ|² + |φ|² is the directivity.
-   * They are zero below a ground. This one is on a Pattern's grid.
+   * They are zero below a ground. This one has θ from 0 to π in rows, and φ from 0 to 2π in
+   * columns, ends included.
    */
   readonly pattern: Phasors & { readonly thetaCount: number; readonly phiCount: number };
   readonly cuts: readonly Phasors[];

@@ -85,19 +85,10 @@ export interface ModeField {
   readonly charge: Float32Array;
 }
 
-/** Directivity (linear) on a grid: θ from 0 to π in `thetaCount` rows, φ from 0 to 2π in `phiCount` columns, ends included. */
-export interface Pattern {
-  readonly id: number;
-  readonly thetaCount: number;
-  readonly phiCount: number;
-  readonly directivity: Float32Array;
-}
-
 export interface FieldSample {
   readonly frequencyHz: number;
   /** The result's modes, less those below the numeric floor here. */
   readonly modes: readonly ModeField[];
-  readonly pattern: Pattern | null;
 }
 
 /** How far the results moved on a finer mesh. */

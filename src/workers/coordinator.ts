@@ -77,8 +77,8 @@ export class Coordinator {
     });
   }
 
-  sample(frequencyHz: number, patternModeId: number | null): FieldSample | null {
-    return this.latest ? sampleFields(this.latest.analysis, frequencyHz, patternModeId) : null;
+  sample(frequencyHz: number): FieldSample | null {
+    return this.latest ? sampleFields(this.latest.analysis, frequencyHz) : null;
   }
 
   probe(request: ProbeRequest): Probe | null {

@@ -34,7 +34,7 @@ expose({
   solve: (run, request) => coordinator.solve(request, (event) => send({ run, event })),
   checkMesh: (run) =>
     coordinator.checkMesh((progress) => send({ run, event: { kind: 'progress', progress } })),
-  sample: (frequencyHz, patternModeId) => handOver(coordinator.sample(frequencyHz, patternModeId)),
+  sample: (frequencyHz) => handOver(coordinator.sample(frequencyHz)),
   probe: (request) => handOver(coordinator.probe(request)),
   cancel: () => coordinator.cancel(),
 } satisfies CoordinatorApi);

@@ -32,7 +32,7 @@ export interface StudioSolver {
    * Fields of the latest result or preview at any frequency in its band, on that run's mesh. It keeps
    * answering from that result while a newer run is under way. Null when there is none.
    */
-  sample(frequencyHz: number, patternModeId: number | null): Promise<FieldSample | null>;
+  sample(frequencyHz: number): Promise<FieldSample | null>;
   /** One current of the latest result, with its fields. Null when there is no such result, mode or excitation. */
   probe(request: ProbeRequest): Promise<Probe | null>;
   /** Solves the latest design again on a finer mesh. The latest result stays as it is. */

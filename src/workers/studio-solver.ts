@@ -40,8 +40,7 @@ export function createStudioSolver(): StudioSolver {
         (event) => event.kind === 'progress' && onProgress(event.progress),
         (api, run) => api.checkMesh(run),
       ),
-    sample: (frequencyHz, patternModeId) =>
-      coordinator.call((api) => api.sample(frequencyHz, patternModeId)).catch(() => null),
+    sample: (frequencyHz) => coordinator.call((api) => api.sample(frequencyHz)).catch(() => null),
     probe: (request) => coordinator.call((api) => api.probe(request)).catch(() => null),
     cancel: () => void coordinator.call((api) => api.cancel()).catch(() => null),
   };

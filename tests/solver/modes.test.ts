@@ -3,6 +3,7 @@ import type { Mesh } from '../../src/geometry/mesh.ts';
 import type { Analysis } from '../../src/solver/analyse.ts';
 import { probeFields } from '../../src/solver/fields/probe.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
+import { farFieldAt, powerIn } from '../../src/solver/polarisation.ts';
 import { C0, eigenvaluesAt, gridMesh, moved, referenceMesh, solveBand, solveList, tilt } from './bodies.ts';
 
 const ETA = 376.730313412;
@@ -46,7 +47,7 @@ describe('modes between the solved frequencies, on a tilted body off the origin'
   });
 
   it('are orthonormal under the R of the sin(kR)/R kernel, which the solver never forms', () => {
-    const modes = sampleFields(analysis, frequencyHz, null)
+    const modes = sampleFields(analysis, frequencyHz)
       .modes.slice(0, 6)
       .map((mode) => elementsOf(mesh, mode));
     const kernel = modes[0].map(({ at: p }) =>
@@ -95,19 +96,20 @@ describe('modes between the solved frequencies, on a tilted body off the origin'
 
   it('radiate what the integral of their current gives, in size, direction and phase', () => {
     for (const id of [1, 3, 5]) {
-      const { modes, pattern } = sampleFields(analysis, frequencyHz, id);
+      const { modes } = sampleFields(analysis, frequencyHz);
       const [theta, phi] = [Math.PI / 3, Math.PI / 4];
       const radial = [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
       const units = [
         [Math.cos(theta) * Math.cos(phi), Math.cos(theta) * Math.sin(phi), -Math.sin(theta)],
         [-Math.sin(phi), Math.cos(phi), 0],
       ];
-      const [cut] = probeFields(analysis, {
+      const probe = probeFields(analysis, {
         frequencyHz,
         source: { kind: 'mode', id },
         cuts: [{ kind: 'elevation', phiDeg: 45 }],
         nearField: null,
-      })!.cuts;
+      })!;
+      const [cut] = probe.cuts;
       let directivity = 0;
       units.forEach((unit, part) => {
         let [re, im] = [0, 0];
@@ -121,11 +123,9 @@ describe('modes between the solved frequencies, on a tilted body off the origin'
         expect(Math.hypot(cut.re[120 + part] - re, cut.im[120 + part] - im)).toBeLessThan(1e-3);
         directivity += re * re + im * im;
       });
-      const { thetaCount, phiCount } = pattern!;
-      expect(pattern!.directivity[((thetaCount - 1) / 3) * phiCount + (phiCount - 1) / 8]).toBeCloseTo(
-        directivity,
-        2,
-      );
+      const { thetaCount, phiCount } = probe.pattern;
+      const onGrid = farFieldAt(probe.pattern, ((thetaCount - 1) / 3) * phiCount + (phiCount - 1) / 8);
+      expect(powerIn(onGrid, 'total')).toBeCloseTo(directivity, 2);
     }
   });
 });

@@ -152,9 +152,9 @@ describe('tracking', () => {
         modeCount: 5,
       });
       expect(analysis.result.modes[0].degenerateWith).toEqual([2]);
-      let before = sampleFields(analysis, 1e9, null).modes;
+      let before = sampleFields(analysis, 1e9).modes;
       for (let hz = 1.1e9; hz <= 7e9; hz += 1e8) {
-        const now = sampleFields(analysis, hz, null).modes;
+        const now = sampleFields(analysis, hz).modes;
         now.forEach(({ current }, i) =>
           expect(correlation(current, before[i].current)).toBeGreaterThan(0.95),
         );
@@ -174,7 +174,7 @@ describe('tracking', () => {
       ({ result }) => result.symmetry.classes[result.modes[0].symmetryClass].name,
     );
     expect(classOfFirst).toEqual(['x− y+', 'x− y+', 'x+ y−']);
-    const [before, after] = [previous, carried].map((analysis) => sampleFields(analysis, 3e9, null).modes);
+    const [before, after] = [previous, carried].map((analysis) => sampleFields(analysis, 3e9).modes);
     for (const i of [0, 1, 2, 3, 4, 5])
       expect(correlation(before[i].current, after[i].current)).toBeGreaterThan(0.9);
   });

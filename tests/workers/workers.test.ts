@@ -27,7 +27,7 @@ describe('on worker threads', () => {
 
   it('streams the mesh and a preview, and lets a new request cancel the one before', async () => {
     const coordinator = new Coordinator(pool);
-    expect(coordinator.sample(2e9, null)).toBeNull();
+    expect(coordinator.sample(2e9)).toBeNull();
     const events: SolveEvent['kind'][] = [];
     let second: ReturnType<Coordinator['solve']> | undefined;
     const first = await coordinator.solve(
@@ -40,7 +40,7 @@ describe('on worker threads', () => {
     expect(first.kind).toBe('cancelled');
     expect((await second)?.kind).toBe('done');
     expect(events.filter((kind) => kind !== 'progress')).toEqual(['mesh', 'preview']);
-    expect(coordinator.sample(2e9, 1)?.modes[0].current).toHaveLength(3 * mesh.triangles.length);
+    expect(coordinator.sample(2e9)?.modes[0].current).toHaveLength(3 * mesh.triangles.length);
   });
 });
 
@@ -69,7 +69,7 @@ it('reports a worker that runs out of memory, keeps the last result, and solves 
     kind: 'failed',
     message: expect.stringMatching(/out of memory.*coarser mesh/),
   });
-  expect(coordinator.sample(2e9, null)?.modes[0].current).toHaveLength(3 * mesh.triangles.length);
+  expect(coordinator.sample(2e9)?.modes[0].current).toHaveLength(3 * mesh.triangles.length);
   isDoomed = false;
   expect((await coordinator.solve(draft, () => {})).kind).toBe('done');
 });

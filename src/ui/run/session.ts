@@ -16,7 +16,7 @@ const refreshFields = latestWins(async () => {
   const { solution } = useRun.getState();
   if (!solution) return;
   const { frequencyHz } = useCursor.getState();
-  const sample = await solver.sample(frequencyHz, null);
+  const sample = await solver.sample(frequencyHz);
 
   // A newer run may have answered. Its own solution then asks again.
   const { mesh } = solution;
