@@ -33,7 +33,8 @@ export const dipole: Example = defineExample({
   ],
   observation: alongX,
   band: { from: '500MHz', to: '3.2GHz', points: 181 },
-  modes: 4,
+  // Every mode that resonates is reported anyway. The next ones at the foot of the band run across the wire.
+  modes: 2,
 });
 
 export const yagi: Example = defineExample({
