@@ -137,9 +137,10 @@ function axisLook(title: string, style: FigureStyle, rem: number): Partial<Layou
   };
 }
 
-/** A title too long for its row has its unit on a second line. */
+/** A title too long for its row shrinks to its Greek symbol, or else has its unit on a second line. */
 function fitted(title: string, pixels: number, rem: number): string {
-  return 0.48 * rem * title.length > pixels ? title.replace(/ (?=\(.*\)$)/, '<br>') : title;
+  if (0.48 * rem * title.length <= pixels) return title;
+  return /(?<= )[α-ω](?: \(.*\))?$/.exec(title)?.[0] ?? title.replace(/ (?=\(.*\)$)/, '<br>');
 }
 
 function rowAxis({ frame, row, style }: RowContext): Partial<LayoutAxis> {
@@ -155,7 +156,7 @@ function rowAxis({ frame, row, style }: RowContext): Partial<LayoutAxis> {
   );
   const shownTicks = ticks.filter((_, index) => (index - origin) % stride === 0);
   return {
-    ...axisLook(fitted(title, height + frame.rem, frame.rem), style, frame.rem),
+    ...axisLook(fitted(title, height, frame.rem), style, frame.rem),
     domain: [row.bottom, row.top].map((y) => (bottom - y) / (bottom - top)),
     range: [...range],
     tickmode: 'array',
