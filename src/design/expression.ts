@@ -1,4 +1,5 @@
 /** Syntax tree → quantity, with the dimensions checked at every step. */
+import { SPEED_OF_LIGHT } from './constants.ts';
 import {
   ANGLE,
   describeDimension,
@@ -22,7 +23,7 @@ export interface Scope {
 
 export const CONSTANTS: ReadonlyMap<string, Quantity> = new Map([
   ['pi', { value: Math.PI, dimension: NUMBER }],
-  ['c0', { value: 299_792_458, dimension: SPEED }],
+  ['c0', { value: SPEED_OF_LIGHT, dimension: SPEED }],
 ]);
 
 /** The value in SI. A plain number may stand for a length, and zero for anything. */

@@ -3,11 +3,11 @@ import type { Circuitry } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
 import { formatFrequency } from '../design/units.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import { MAX_UNKNOWNS } from '../geometry/mesher/budget.ts';
 import { VALUES_PER_PAIR } from './integrals/near-corrections.ts';
 import { frequencyOf, wavenumberOf } from './model/frame.ts';
 import type { Model } from './model/model.ts';
 
-export const MOST_UNKNOWNS = 12_000;
 export const MOST_POINTS = 5001;
 export const MOST_MODES = 200;
 export const MOST_SITES = 64;
@@ -28,9 +28,9 @@ export function checkCounts(unknowns: number, points: number, modeCount: number)
       'No current can flow on this mesh: no two triangles share an edge. Merge its duplicate nodes.',
     );
   }
-  if (unknowns > MOST_UNKNOWNS) {
+  if (unknowns > MAX_UNKNOWNS) {
     throw new InputError(
-      `The mesh has ${count(unknowns)} unknowns, and the limit is ${count(MOST_UNKNOWNS)}. Use a coarser mesh or a lower top frequency.`,
+      `The mesh has ${count(unknowns)} unknowns, and the limit is ${count(MAX_UNKNOWNS)}. Use a coarser mesh or a lower top frequency.`,
     );
   }
   if (!Number.isInteger(points) || points < 1 || points > MOST_POINTS) {
@@ -100,7 +100,7 @@ export function checkElectricalSize(model: Model, fromHz: number, toHz: number):
 const LOSSY_MATRICES = 8;
 
 export function checkLossySize({ classes }: Model): void {
-  const limit = MOST_UNKNOWNS / Math.sqrt(LOSSY_MATRICES);
+  const limit = MAX_UNKNOWNS / Math.sqrt(LOSSY_MATRICES);
   if (Math.hypot(...classes.map(({ size }) => size)) <= limit) return;
   throw new InputError(
     `With a conductivity, a frequency can be solved in full for at most ${Math.floor(limit / 100) * 100} unknowns. Solve a band, use a coarser mesh, or leave the conductivity out.`,

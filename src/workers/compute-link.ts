@@ -1,6 +1,6 @@
 /**
- * The two ends of the link to a compute worker. Arrays are handed over, not serialised: that is several times
- * faster in Chromium, where it would otherwise take a third of a sweep.
+ * The two ends of the link to a compute worker. Arrays are handed over, because serialising them is slow
+ * in Chromium.
  */
 import { type Remote, transfer } from 'comlink';
 import { ComputeNode } from '../solver/compute-node.ts';

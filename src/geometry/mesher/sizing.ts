@@ -1,7 +1,7 @@
 /** How large cells may be. Every rule scales with one number, the fineness, which is 1 at normal quality. */
+import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { MeshQuality } from '../../design/resolved.ts';
 
-const SPEED_OF_LIGHT = 299_792_458;
 const CELLS_PER_WAVELENGTH = 6.5;
 const CELLS_PER_BODY = 12;
 const LINKS_PER_WAVELENGTH = 24;

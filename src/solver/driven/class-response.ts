@@ -1,5 +1,5 @@
 /** One class's answer to a unit of each input. Complex matrices are held as in solve-driven.ts. */
-import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
 import { bearingsOf, phaseLead } from '../fields/directions.ts';
 import { HeapMatrix, type Matrix, product, productOnHeap, zeros } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';

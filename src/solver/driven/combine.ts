@@ -1,6 +1,6 @@
 /** Sums the classes' responses at one frequency, and puts them in volts, amperes and watts. */
 import type { Complex } from '../../design/circuitry.ts';
-import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import type { ComplexMatrix, FarField, ModalResponse, Response } from '../driven-results.ts';
 import { bearingsOf, phaseLead } from '../fields/directions.ts';
 import { type Matrix, rowOf, rowsOf, zeros } from '../linear/matrix.ts';

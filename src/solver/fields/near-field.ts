@@ -1,6 +1,6 @@
 /** E = −jkη ∫ J·G − ηc ∫ ρ·∇G and H = ∫ ∇G × J, with G = exp(−jkR)/4πR, summed over the mesh and its image. */
 import type { Mesh } from '../../geometry/mesh.ts';
-import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { NearFieldPlane, Phasors, Probe } from '../driven-results.ts';
 
 /** A patch holds, for each corner, x, y, z and the real and imaginary current; then its area and charge. */

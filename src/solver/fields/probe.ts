@@ -1,7 +1,7 @@
 /** One current at one frequency, modal or driven, with its far and near fields. */
 import type { Complex } from '../../design/circuitry.ts';
 import type { Analysis } from '../analysis.ts';
-import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import type { Phasors, PowerBudget, Probe, ProbeRequest } from '../driven-results.ts';
 import { isFed } from '../driven/attachments.ts';
 import { dot, rowOf } from '../linear/matrix.ts';

@@ -1,6 +1,6 @@
 /** From a class's unknowns to current and charge on the whole mesh. */
 import type { Mesh } from '../../geometry/mesh.ts';
-import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import { paritySign } from '../model/class-basis.ts';
 import { type Model, currentScale } from '../model/model.ts';
 import type { ModeField } from '../results.ts';

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { GLOBAL_AXES, type MeshSymmetry, type MirrorPlane } from '../../geometry/mirror-planes.ts';
 import { add, cross, dot, norm, unit, scale, subtract } from '../../geometry/shapes/vec3.ts';
-import { SPEED_OF_LIGHT } from '../constants.ts';
+import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 
 export interface Frame {
   readonly origin: Vec3;

@@ -6,7 +6,7 @@ import {
   type Complex,
   type PlaneWave,
 } from '../../design/circuitry.ts';
-import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import type {
   DrivenMode,
   DrivenResult,

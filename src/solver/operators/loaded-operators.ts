@@ -1,5 +1,5 @@
 /** Operators with the loads' reactances in X, where they move the modes. */
-import { FREE_SPACE_IMPEDANCE } from '../constants.ts';
+import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import type { Attachments } from '../driven/attachments.ts';
 import type { Inertia } from '../linear/factorisation.ts';
 import { type HeapMatrix, type Matrix, multiplyAdd, scaleColumns } from '../linear/matrix.ts';
