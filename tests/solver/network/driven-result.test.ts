@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Complex } from '../../../src/design/circuitry.ts';
-import { FREE_SPACE_IMPEDANCE } from '../../../src/solver/constants.ts';
+import { FREE_SPACE_IMPEDANCE } from '../../../src/design/constants.ts';
 import type { DrivenResult, Response, Terminal } from '../../../src/solver/driven-results.ts';
 import { impedanceOf } from '../../../src/solver/network/circuit.ts';
 import { ONE, ZERO, add, divide, scale } from '../../../src/solver/network/complex.ts';
