@@ -1,9 +1,16 @@
 export const HELP: string = `Characteristic modes of a conducting body, and what its feeds excite.
 
 Usage
+  cma-studio [--port N]             serve the studio on this computer
   cma-studio solve <file | example:ID> [options]
   cma-studio examples [--json]      list the examples
   cma-studio examples <ID>          print an example's design document
+  cma-studio export <input> ...     write results as Touchstone, CSV, VTK and more
+  cma-studio study <input> ...      solve over a range of parameters
+  cma-studio merge <shards> ...     join the shards of a study
+  cma-studio optimise <input> ...   work toward the design's goals
+
+The last four list their options with --help. Those below are solve's.
 
 A file is a design document (JSON) or a Gmsh 2.2 ASCII mesh. In a mesh, the
 physical curves port1, port2, ... are ports driven with 1 V.

@@ -3,16 +3,31 @@
 import { version } from '../../package.json';
 import { InputError } from '../design/errors.ts';
 import { showExamples } from './examples.ts';
+import { exportCommand } from './export.ts';
 import { HELP } from './help.ts';
+import { mergeCommand } from './merge.ts';
+import { optimiseCommand } from './optimise.ts';
 import { parseCommand, type Command } from './options.ts';
 import { ProgressLine } from './progress.ts';
 import { reportAsJson } from './report-json.ts';
 import { reportAsText } from './report-text.ts';
+import { serveCommand } from './serve.ts';
 import { solve } from './solve.ts';
+import { studyCommand } from './study.ts';
+import type { Subcommand } from './subcommand.ts';
 import { printable } from './table.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
+
+const SUBCOMMANDS: ReadonlyMap<string, Subcommand> = new Map([
+  ['serve', serveCommand],
+  ['export', exportCommand],
+  ['study', studyCommand],
+  ['merge', mergeCommand],
+  ['optimise', optimiseCommand],
+  ['optimize', optimiseCommand],
+]);
 
 async function outputOf(command: Command): Promise<string> {
   switch (command.kind) {
@@ -27,6 +42,14 @@ async function outputOf(command: Command): Promise<string> {
       return command.options.json ? reportAsJson(report) : reportAsText(report);
     }
   }
+}
+
+async function run(args: readonly string[]): Promise<string> {
+  const servesByDefault = args.length === 0 || /^--port($|=)/.test(args[0]);
+  const [name, ...rest] = servesByDefault ? ['serve', ...args] : args;
+  const subcommand = SUBCOMMANDS.get(name);
+  if (!subcommand) return outputOf(parseCommand(args));
+  return rest.includes('--help') || rest.includes('-h') ? subcommand.help : subcommand.run(rest);
 }
 
 function complain(error: unknown): void {
@@ -49,7 +72,7 @@ process.on('uncaughtException', (error) => {
 
 try {
   // The process is left to end by itself, since process.exit would cut off output still queued for a pipe.
-  process.stdout.write(await outputOf(parseCommand(process.argv.slice(2))));
+  process.stdout.write(await run(process.argv.slice(2)));
 } catch (error) {
   complain(error);
 }

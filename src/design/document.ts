@@ -5,12 +5,15 @@ import { CONSTANTS } from './expression.ts';
 import { fieldError } from './field-errors.ts';
 import { DESIGN_VERSION, migrate } from './migrate.ts';
 import { direction, ground, load, network, planeWave, port } from './schema-circuits.ts';
+import { optimisation } from './schema-goals.ts';
+import { meshSettings } from './schema-mesh.ts';
 import { describeValue, schemaError } from './schema-messages.ts';
+import { modeNames } from './schema-mode-names.ts';
 import { expression, part, shortText } from './schema-parts.ts';
 import { quote } from './text.ts';
 import { findUnit, LENGTH_UNITS } from './units.ts';
 
-export const MESH_QUALITIES = ['draft', 'normal', 'fine'] as const;
+export { MESH_QUALITIES } from './schema-mesh.ts';
 export const DEFAULT_MODE_COUNT = 8;
 export const DEFAULT_BAND_POINTS = 201;
 export const MAX_PARAMETERS = 500;
@@ -63,7 +66,9 @@ export const designSchema = z.strictObject({
     points: z.int().min(2).default(DEFAULT_BAND_POINTS),
   }),
   modes: z.int().min(1).default(DEFAULT_MODE_COUNT),
-  mesh: z.strictObject({ quality: z.enum(MESH_QUALITIES).default('normal') }).prefault({}),
+  modeNames: modeNames.optional(),
+  mesh: meshSettings.prefault({}),
+  optimise: optimisation.optional(),
 });
 
 export type DesignDocument = z.output<typeof designSchema>;

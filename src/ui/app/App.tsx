@@ -1,20 +1,60 @@
 import { Tooltip } from 'radix-ui';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
+import { ImportDialog } from '../import/ImportDialog.tsx';
 import { FailureBanner } from '../run/FailureBanner.tsx';
 import { useFreshness } from '../run/run-store.ts';
 import { StatusBar } from '../run/StatusBar.tsx';
 import { Header } from './Header.tsx';
+import { Messages } from './Messages.tsx';
+import { OnDemand } from './OnDemand.tsx';
+import { screenOf, useRoute, type Screen } from './route.ts';
 import { Workspace } from './Workspace.tsx';
+
+const TheoryScreen = lazy(() => import('../theory/TheoryScreen.tsx'));
+const CourseScreen = lazy(() => import('../course/CourseScreen.tsx'));
+const PresenterScreen = lazy(() => import('../presenter/PresenterScreen.tsx'));
+
+function Content({ screen }: { screen: Screen }): ReactElement {
+  switch (screen) {
+    case 'studio':
+      return (
+        <>
+          <FailureBanner />
+          <Workspace />
+          <StatusBar />
+        </>
+      );
+    case 'theory':
+      return (
+        <OnDemand key={screen} subject="the closed forms">
+          <TheoryScreen />
+        </OnDemand>
+      );
+    case 'course':
+      return (
+        <OnDemand key={screen} subject="the course">
+          <CourseScreen />
+        </OnDemand>
+      );
+    case 'presenter':
+      return (
+        <OnDemand key={screen} subject="the presentation">
+          <PresenterScreen />
+        </OnDemand>
+      );
+  }
+}
 
 export function App(): ReactElement {
   const freshness = useFreshness();
+  const screen = useRoute(({ query }) => screenOf(query));
   return (
     <Tooltip.Provider delayDuration={400}>
-      <div className="app" data-freshness={freshness}>
-        <Header />
-        <FailureBanner />
-        <Workspace />
-        <StatusBar />
+      <div className="app" data-freshness={freshness} data-screen={screen}>
+        {screen !== 'presenter' && <Header screen={screen} />}
+        <Content screen={screen} />
+        <Messages />
+        <ImportDialog />
       </div>
     </Tooltip.Provider>
   );

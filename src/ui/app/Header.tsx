@@ -1,32 +1,38 @@
-import { Moon, Sun, Undo2 } from 'lucide-react';
+import { Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Stage } from '../../design/view.ts';
 import { IconButton } from '../controls/IconButton.tsx';
-import { restoreExample, useDesign } from '../design/design-store.ts';
+import { Segmented } from '../controls/Segmented.tsx';
+import { ShortcutHelp } from '../editor/ShortcutHelp.tsx';
 import { ExampleMenu } from '../examples/ExampleMenu.tsx';
+import { ExportMenu } from '../export/ExportMenu.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
+import { showStage, useLayout } from './layout-store.ts';
+import type { Screen } from './route.ts';
 import { toggleTheme, useTheme } from './theme.ts';
+import { UndoButtons } from './UndoButtons.tsx';
 
-export function Header(): ReactElement {
+const STAGE_NAMES: Readonly<Record<Stage, string>> = { draw: 'Draw', analyse: 'Analyse', improve: 'Improve' };
+
+export function Header({ screen }: { screen: Screen }): ReactElement {
   const isDark = useTheme() === 'dark';
-  const isEdited = useDesign((state) => state.document !== state.example.document);
+  const stage = useLayout((layout) => layout.stage);
   return (
     <header className="header">
       <h1 className="brand">
         <img src={`${import.meta.env.BASE_URL}favicon.svg`} alt="" />
         <span>CMA Studio</span>
       </h1>
-      <ExampleMenu />
-      {isEdited && (
-        <button
-          type="button"
-          className="button restore"
-          aria-label="Restore the example"
-          onClick={restoreExample}
-        >
-          <Undo2 aria-hidden /> <span>Restore</span>
-        </button>
+      {screen === 'studio' && (
+        <>
+          <UndoButtons />
+          <Segmented label="Stage" options={STAGE_NAMES} value={stage} onChange={showStage} />
+        </>
       )}
       <RunIndicator />
+      <ExampleMenu />
+      {screen === 'studio' && <ExportMenu />}
+      <ShortcutHelp />
       <IconButton
         label={isDark ? 'Light theme' : 'Dark theme'}
         icon={isDark ? Sun : Moon}

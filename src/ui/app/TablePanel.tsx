@@ -1,23 +1,26 @@
 import { Tabs } from 'radix-ui';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { useDesign } from '../design/design-store.ts';
 import { PublishedTable } from '../examples/PublishedTable.tsx';
 import { ModeTable } from '../modes/ModeTable.tsx';
 import { ValueTable } from '../plots/ValueTable.tsx';
 import { PortTable } from '../ports/PortTable.tsx';
+import { useLayout } from './layout-store.ts';
 
 export function TablePanel(): ReactElement {
-  const [chosen, choose] = useState('Modes');
+  const chosen = useLayout((layout) => layout.table);
+  const isExample = useDesign(({ example }) => example !== null);
   const hasPorts = useDesign(({ document }) => document.ports.length > 0);
   const hasWave = useDesign(({ document }) => document.planeWave !== undefined);
   const tabs = Object.entries({
     Modes: <ModeTable />,
     ...(hasPorts && { Ports: <PortTable /> }),
     ...((hasPorts || hasWave) && { 'Plot values': <ValueTable /> }),
-    'Published values': <PublishedTable />,
+    ...(isExample && { 'Published values': <PublishedTable /> }),
   });
   const idOf = (name: string): string => name.replace(' ', '-');
-  const shown = tabs.some(([name]) => idOf(name) === chosen) ? chosen : 'Modes';
+  const shown = tabs.some(([name]) => name === chosen) ? idOf(chosen) : 'Modes';
+  const choose = (id: string): void => useLayout.setState({ table: id.replace('-', ' ') });
   return (
     <Tabs.Root asChild value={shown} onValueChange={choose}>
       <section className="panel table-panel" aria-label="Tables">

@@ -1,10 +1,9 @@
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { CursorBar } from '../cursor/CursorBar.tsx';
-import { DesignPanel } from '../design/DesignPanel.tsx';
 import { ModeStrip } from '../modes/ModeStrip.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
-import { ViewportPanel } from '../viewport/ViewportPanel.tsx';
+import { MiddlePanel, SidePanel } from './StagePanels.tsx';
 import { TablePanel } from './TablePanel.tsx';
 
 /** The same width as in app.css. */
@@ -19,11 +18,11 @@ function StackedWorkspace(): ReactElement {
   return (
     <main className="workspace stacked">
       <div className="stacked-panels">
-        <ViewportPanel />
+        <MiddlePanel />
         <ModeStrip />
         <PlotPanel />
         <TablePanel />
-        <DesignPanel />
+        <SidePanel />
       </div>
       <CursorBar />
     </main>
@@ -35,13 +34,13 @@ function TiledWorkspace(): ReactElement {
     <main className="workspace">
       <Group>
         <Panel defaultSize="19.5rem" minSize="16rem" maxSize="35%" groupResizeBehavior="preserve-pixel-size">
-          <DesignPanel />
+          <SidePanel />
         </Panel>
         <Separator className="separator" aria-label="Width of the design panel" />
         <Panel className="results">
           <Group className="results-tiles">
             <Panel minSize="22rem">
-              <ViewportPanel />
+              <MiddlePanel />
             </Panel>
             <Separator className="separator" aria-label="Width of the 3D view" />
             <Panel defaultSize="56%" minSize="26rem">

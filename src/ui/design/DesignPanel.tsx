@@ -54,9 +54,9 @@ export function DesignPanel(): ReactElement {
   const example = useDesign((state) => state.example);
   const circuitry = useDesign((state) => state.design.circuitry);
   return (
-    <section key={example.id} className="panel design-panel scrolls" aria-label="Design">
+    <section key={example?.id} className="panel design-panel scrolls" aria-label="Design">
       <Section title="About this example">
-        <p className="muted summary">{withUnitsAttached(example.summary)}</p>
+        <p className="muted summary">{withUnitsAttached(document.description ?? '')}</p>
       </Section>
       <Section title="Parts">
         <PartTree />

@@ -16,7 +16,7 @@ const COPPER = '5.8e7';
 
 export function PlaneWave(): ReactElement {
   const document = useDesign((state) => state.document);
-  const original = useDesign((state) => state.example.document.planeWave);
+  const original = useDesign((state) => state.example?.document.planeWave);
   const hasWire = useDesign((state) => state.design.parts.some(({ kind }) => kind === 'wire'));
   const { planeWave, ground, ports } = document;
   // From the zenith a wave would graze an upright sheet or wire and raise no current.

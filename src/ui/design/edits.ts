@@ -2,11 +2,11 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { withParameter } from '../../design/parameters.ts';
-import { resolveDesign } from '../../design/resolve.ts';
 import type { ResolvedDesign } from '../../design/resolved.ts';
 import { normaliseTyping } from '../../design/units.ts';
 import { observationOf } from './circuit-fields.ts';
 import { isWithin, withField } from './field-paths.ts';
+import { resolutionOf, type Resolution } from './resolution.ts';
 
 const SETTINGS = ['band.from', 'band.to', 'band.points', 'modes'] as const;
 
@@ -26,9 +26,7 @@ export interface Refusal extends Edit {
   readonly field?: string;
 }
 
-export interface EditedDesign {
-  readonly document: DesignDocument;
-  readonly design: ResolvedDesign;
+export interface EditedDesign extends Resolution {
   /** Text that stands in a field but not in the document. */
   readonly refused: readonly Refusal[];
 }
@@ -73,13 +71,11 @@ function messageAt(key: FieldKey, { message, field }: InputError, design: Resolv
   return worded.charAt(0).toUpperCase() + worded.slice(1);
 }
 
-function attempt(
-  document: DesignDocument,
-  edits: readonly Edit[],
-): Omit<EditedDesign, 'refused'> | InputError {
+function attempt(state: Resolution, edits: readonly Edit[]): Resolution | InputError {
   try {
-    const edited = edits.reduce(withEdit, document);
-    return { document: edited, design: resolveDesign(edited) };
+    const edited = resolutionOf(edits.reduce(withEdit, state.document), state.design);
+    // A fault that was there before is no reason to refuse this text.
+    return edited.problem && edited.problem.message !== state.problem?.message ? edited.problem : edited;
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -90,20 +86,21 @@ export function applyEdit(state: EditedDesign, edit: Edit): EditedDesign {
   const others = state.refused.filter(({ key }) => key !== edit.key);
   // One edit may mend another: a band can be moved up by typing its start first.
   for (const other of others) {
-    const both = attempt(state.document, [other, edit]);
+    const both = attempt(state, [other, edit]);
     if (!(both instanceof InputError)) return { ...both, refused: others.filter((left) => left !== other) };
   }
-  const alone = attempt(state.document, [edit]);
+  const alone = attempt(state, [edit]);
   if (!(alone instanceof InputError)) return { ...alone, refused: others };
   const refusal = { ...edit, message: messageAt(edit.key, alone, state.design), field: alone.field };
-  return { document: state.document, design: state.design, refused: [...others, refusal] };
+  const { document, design, problem } = state;
+  return { document, design, problem, refused: [...others, refusal] };
 }
 
 /** Sets a field that is picked rather than typed; undefined removes it. Text refused within it is dropped. */
 export function applyChoice(state: EditedDesign, path: string, value: unknown): EditedDesign {
   const document = withField(state.document, path, value);
   const refused = state.refused.filter(({ field }) => !isWithin(field, path));
-  return { document, design: resolveDesign(document), refused };
+  return { ...resolutionOf(document, state.design), refused };
 }
 
 /** Where to show the solver's refusal: at the setting it names, or else at the edit that brought it on. */

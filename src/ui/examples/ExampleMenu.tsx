@@ -43,8 +43,8 @@ function Gallery({ current }: { current: Example }): ReactElement {
 }
 
 export function ExampleMenu(): ReactElement {
-  const current = useDesign((state) => state.example);
-  const isEdited = useDesign((state) => state.document !== state.example.document);
+  const current = useDesign((state) => state.example) ?? examples[0];
+  const isEdited = useDesign((state) => state.document !== state.example?.document);
   return (
     <Menu.Root modal={false}>
       <Menu.Trigger className="button example-trigger">

@@ -53,10 +53,10 @@ function Row({ publishedHz, computed }: Pair<Computed>): ReactElement {
 }
 
 export function PublishedTable(): ReactElement {
-  const { published, document: original } = useDesign((state) => state.example);
+  const { published, document: original } = useDesign((state) => state.example) ?? {};
   const document = useDesign((state) => state.document);
   const modes = useModes((state) => state.modes);
-  if (!published) {
+  if (!published || !original) {
     return (
       <Notice title="No published resonances for this example">The Modes tab lists the computed ones.</Notice>
     );

@@ -318,3 +318,7 @@ export function plotToShow(
   const wishes = [chosen, 'crossSection', TELLING_PLOTS[exampleId], isOnWire ? 'admittance' : 'returnLoss'];
   return wishes.flatMap((wish) => offered.filter((id) => id === wish))[0] ?? 'modes';
 }
+
+export function isPlotId(name: string): name is PlotId {
+  return name === 'modes' || Object.hasOwn(plots, name);
+}

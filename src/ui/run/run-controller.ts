@@ -14,6 +14,8 @@ export interface Solution {
 }
 
 export type RunStatus =
+  /** There is no metal to solve. */
+  | { readonly kind: 'idle' }
   | {
       readonly kind: 'solving';
       readonly progress: Progress;
@@ -75,6 +77,12 @@ export class RunController {
   /** Cancels whatever is running and solves at the design's own quality. */
   solve(design: ResolvedDesign): Promise<void> {
     return this.start({ design, isDraft: false });
+  }
+
+  /** Drops whatever is running or waiting. */
+  stop(): void {
+    this.latestRun++;
+    this.wanted = this.running = this.settled = null;
   }
 
   /**

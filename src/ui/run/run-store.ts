@@ -27,9 +27,9 @@ export function useFreshness(): Freshness {
   const solution = useRun((run) => run.solution);
   const hasFailed = useRun((run) => run.status.kind === 'failed');
   const retuning = useRun(({ status }) => (status.kind === 'solving' ? status.retuning : undefined));
-  return useDesign(({ design, isDragging, refused }) => {
+  return useDesign(({ design, isDragging, refused, problem }) => {
     if (!solution) return 'current';
-    if (refused.length > 0) return 'stale';
+    if (refused.length > 0 || problem) return 'stale';
     if (solution.design === design) return solution.isDraft ? 'draft' : isDragging ? 'live' : 'current';
     if (retuning === 'brief' || (retuning === 'slow' && isDragging)) return 'live';
     return solution.isDraft && isDragging && !hasFailed ? 'draft' : 'stale';

@@ -51,7 +51,11 @@ const controller = new RunController(solver, {
 });
 
 export function solveDesign(): void {
-  void controller.solve(useDesign.getState().design);
+  const { design } = useDesign.getState();
+  if (design.parts.length > 0) return void controller.solve(design);
+  controller.stop();
+  solver.cancel();
+  useRun.setState({ status: { kind: 'idle' } });
 }
 
 function forgetResults(): void {
@@ -63,7 +67,9 @@ function forgetResults(): void {
 
 export function startSession(): void {
   useDesign.subscribe((now, before) => {
-    if (now.opening === before.opening) return void controller.follow(now.design, now.isDragging);
+    const isEdit = now.opening === before.opening;
+    if (isEdit && now.design.parts.length > 0) return void controller.follow(now.design, now.isDragging);
+    if (isEdit && before.design.parts.length === 0) return;
     forgetResults();
     solveDesign();
   });

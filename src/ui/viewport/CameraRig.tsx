@@ -1,7 +1,7 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useRef, type RefObject } from 'react';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { fittingDistance, type Framing } from './camera.ts';
+import { fittedPlace, type Framing } from './camera.ts';
 import { useView } from './view-store.ts';
 
 const KEY_TURN = Math.PI / 18;
@@ -33,15 +33,18 @@ export function CameraRig({ framing, keyTarget, onMove }: CameraRigProps): null 
   const { width, height } = useThree((three) => three.size);
   const resets = useView((view) => view.resets);
   const orbit = useRef<OrbitControls>(null);
-  /** The count of resets when the user last moved the camera. */
-  const movedAtReset = useRef(-1);
+  /** The camera is being set from the store, not moved by the user. */
+  const isPlacing = useRef(false);
 
   useLayoutEffect(() => {
     const controls = new OrbitControls(camera, canvas);
     controls.minDistance = 1.2;
     controls.maxDistance = 40;
     controls.addEventListener('change', () => {
-      movedAtReset.current = useView.getState().resets;
+      if (!isPlacing.current)
+        useView.setState({
+          camera: { position: camera.position.toArray(), target: controls.target.toArray() },
+        });
       camera.updateMatrix();
       onMove(camera.matrix.elements);
       invalidate();
@@ -51,13 +54,14 @@ export function CameraRig({ framing, keyTarget, onMove }: CameraRigProps): null 
   }, [camera, canvas, invalidate, onMove]);
 
   useLayoutEffect(() => {
-    if (!orbit.current || movedAtReset.current === resets) return;
-    const { direction, points } = framing;
-    const distance = fittingDistance(points, direction, width, height);
-    camera.position.set(...direction).multiplyScalar(distance);
-    orbit.current.target.set(0, 0, 0);
+    if (!orbit.current) return;
+    const { camera: chosen, side } = useView.getState();
+    const { position, target } = chosen ?? fittedPlace(framing, side, width, height);
+    isPlacing.current = true;
+    camera.position.set(...position);
+    orbit.current.target.set(...target);
     orbit.current.update();
-    movedAtReset.current = -1;
+    isPlacing.current = false;
   }, [camera, framing, width, height, resets]);
 
   useEffect(() => {

@@ -2,6 +2,7 @@
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import { OBLIQUE_VIEW, viewFrame, type Body } from '../surface/body.ts';
 import { blend, dot, minus, unit, vectorAt } from '../surface/vectors.ts';
+import type { CameraPlace } from './view-store.ts';
 
 export const FIELD_OF_VIEW_DEG = 22;
 const SLOPE = Math.tan((FIELD_OF_VIEW_DEG * Math.PI) / 360);
@@ -86,3 +87,17 @@ export function fittingDistance(
   }
   return distance;
 }
+
+/** From `side`, or else from the framing's own direction. */
+export function fittedPlace(framing: Framing, side: Vec3 | null, width: number, height: number): CameraPlace {
+  const [x, y, z] = side ?? framing.direction;
+  const distance = fittingDistance(framing.points, [x, y, z], width, height);
+  return { position: [x * distance, y * distance, z * distance], target: [0, 0, 0] };
+}
+
+export const STANDARD_SIDES: Readonly<Record<string, Vec3>> = {
+  Top: faceOn([0, 0, 1]),
+  Front: [0, -1, 0],
+  Side: [1, 0, 0],
+  Oblique: OBLIQUE_VIEW,
+};

@@ -1,13 +1,24 @@
 import { create } from 'zustand';
+import type { Vec3 } from '../../design/resolved.ts';
 import type { SurfaceQuantity } from '../surface/surface-values.ts';
 
 export type Subject = SurfaceQuantity | 'pattern' | 'cuts' | 'near field';
+
+/** In units of the body's radius, from its centre. */
+export interface CameraPlace {
+  readonly position: Vec3;
+  readonly target: Vec3;
+}
 
 interface ViewState {
   readonly subject: Subject;
   readonly showsArrows: boolean;
   readonly showsMesh: boolean;
-  /** Counts the requests to put the camera back. */
+  /** Where the user left the camera. While it is null, the body is kept fitted to the view. */
+  readonly camera: CameraPlace | null;
+  /** The side from which a fitted body is seen. Null leaves that to its shape. */
+  readonly side: Vec3 | null;
+  /** Counts the requests to move the camera that did not come from the camera itself. */
   readonly resets: number;
 }
 
@@ -15,6 +26,8 @@ export const useView = create<ViewState>(() => ({
   subject: 'current',
   showsArrows: true,
   showsMesh: false,
+  camera: null,
+  side: null,
   resets: 0,
 }));
 
@@ -23,6 +36,10 @@ export function surfaceQuantity({ subject }: ViewState): SurfaceQuantity {
   return subject === 'charge' ? 'charge' : 'current';
 }
 
+export function placeCamera(camera: CameraPlace | null, side: Vec3 | null = null): void {
+  useView.setState(({ resets }) => ({ camera, side, resets: resets + 1 }));
+}
+
 export function resetCamera(): void {
-  useView.setState(({ resets }) => ({ resets: resets + 1 }));
+  placeCamera(null);
 }

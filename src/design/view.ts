@@ -1,0 +1,69 @@
+/** How a design is being looked at, as links, autosaves and lessons store it. Every key is optional. */
+import * as z from 'zod';
+import { shortText } from './schema-parts.ts';
+
+const modeId = z.int().min(1).max(100_000);
+const modeIds = z.array(modeId).max(1000);
+const vector = z.tuple([z.number(), z.number(), z.number()]);
+const choices = z.record(shortText, shortText);
+
+/** A value that this release does not know falls back to the default, so a view never blocks its design. */
+function lenient<T extends z.ZodType>(schema: T): z.ZodCatch<z.ZodOptional<T>> {
+  return schema.optional().catch(undefined);
+}
+
+export const STAGES = ['draw', 'analyse', 'improve'] as const;
+export const VIEW_SUBJECTS = ['current', 'charge', 'pattern', 'cuts', 'near field'] as const;
+
+const viewSchema = z.object({
+  stage: lenient(z.enum(STAGES)),
+  frequencyHz: lenient(z.number().positive()),
+  /** The selected mode, by id or by name. Without one, a fed design shows its total current. */
+  mode: lenient(z.union([modeId, shortText])),
+  tickedModes: lenient(modeIds),
+  modeChoices: lenient(
+    z.object({
+      names: z.record(z.string().regex(/^\d+$/), shortText),
+      hidden: modeIds,
+      pinned: modeIds,
+      identityOnTrack: z.record(z.string().regex(/^\d+$/), modeId),
+      exchanges: z.array(
+        z.object({
+          modes: z.tuple([modeId, modeId]),
+          frequencyHz: z.number().positive(),
+          gapDeg: z.number(),
+        }),
+      ),
+    }),
+  ),
+  /** `modes`, or a key of the plot catalogue such as `returnLoss`. */
+  plot: lenient(shortText),
+  /** The caption of the chosen view, by plot: `{ modes: 'Significance' }`. */
+  plotViews: lenient(choices),
+  /** The chosen port or pair, by kind. */
+  plotPicks: lenient(choices),
+  /** The caption of the tab under the plots. */
+  table: lenient(shortText),
+  subject: lenient(z.enum(VIEW_SUBJECTS)),
+  showsArrows: lenient(z.boolean()),
+  showsMesh: lenient(z.boolean()),
+  /** In units of the body's radius, from its centre. */
+  camera: lenient(z.object({ position: vector, target: vector })),
+  /** The instant ωt. Without one, the peak over a period is shown. */
+  phaseDeg: lenient(z.number()),
+  measure: lenient(z.enum(['directivity', 'gain', 'realised gain', 'cross-section'])),
+  polarisation: lenient(z.enum(['total', 'theta', 'phi', 'rhcp', 'lhcp', 'axial ratio'])),
+  rangeDb: lenient(z.number().min(1).max(200)),
+  cutPhiDeg: lenient(z.number().min(-360).max(360)),
+  cutThetaDeg: lenient(z.number().min(0).max(180)),
+  nearQuantity: lenient(z.enum(['electric', 'magnetic'])),
+  nearPlane: lenient(z.object({ name: z.enum(['xy', 'xz', 'yz']), offset: z.number().min(-2).max(2) })),
+});
+
+export type ViewDocument = Partial<z.output<typeof viewSchema>>;
+export type Stage = (typeof STAGES)[number];
+
+/** Keeps what it understands of anything at all. */
+export function parseView(input: unknown): ViewDocument {
+  return viewSchema.safeParse(input).data ?? {};
+}

@@ -1,0 +1,5 @@
+import type { ReactElement } from 'react';
+
+export default function EditorPanel(): ReactElement | null {
+  return null;
+}

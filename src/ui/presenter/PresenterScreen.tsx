@@ -1,0 +1,5 @@
+import type { ReactElement } from 'react';
+
+export default function PresenterScreen(): ReactElement | null {
+  return null;
+}
