@@ -15,19 +15,21 @@ export const shortText = z.string().max(200);
 /** What every part, port and load may carry. */
 export const identity = { id: shortText.min(1).optional(), name: shortText.optional() };
 
-const placement = { centre: pair.optional(), rotation: expression.optional() };
+const named = { name: shortText.optional() };
+const placement = { ...named, centre: pair.optional(), rotation: expression.optional() };
 
 const rectangle = z.strictObject({ kind: z.literal('rectangle'), size: pair, ...placement });
 const ellipse = z.strictObject({ kind: z.literal('ellipse'), radii: pair, ...placement });
 const polygon = z.strictObject({
   kind: z.literal('polygon'),
+  ...named,
   /** `arc` is the angle that the side to the next corner turns through, positive anticlockwise. */
   corners: z.array(z.union([pair, z.strictObject({ at: pair, arc: expression.optional() })])).min(2),
 });
 
 export type RegionDocument =
   | z.output<typeof rectangle | typeof ellipse | typeof polygon>
-  | { kind: 'union' | 'difference' | 'intersection'; operands: RegionDocument[] };
+  | { kind: 'union' | 'difference' | 'intersection'; name?: string; operands: RegionDocument[] };
 
 const region: z.ZodType<RegionDocument, RegionDocument> = z.discriminatedUnion('kind', [
   rectangle,
@@ -35,6 +37,7 @@ const region: z.ZodType<RegionDocument, RegionDocument> = z.discriminatedUnion('
   polygon,
   z.strictObject({
     kind: z.enum(['union', 'difference', 'intersection']),
+    ...named,
     operands: z.array(z.lazy(() => region)).min(1),
   }),
 ]);
