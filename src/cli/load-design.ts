@@ -1,20 +1,27 @@
-/** The file or example named on the command line → the design to solve, with the options applied. */
+/** The file or example named on the command line → a design document. */
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
-import { DEFAULT_BAND_POINTS, DEFAULT_MODE_COUNT, type DesignDocument } from '../design/document.ts';
+import { DEFAULT_BAND_POINTS, type DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { inField } from '../design/field-errors.ts';
 import { withParameter } from '../design/parameters.ts';
-import { resolveDesign } from '../design/resolve.ts';
-import type { Band, ResolvedDesign } from '../design/resolved.ts';
-import { formatFrequency, METRES_PER_UNIT } from '../design/units.ts';
+import type { Band } from '../design/resolved.ts';
+import { listChoices } from '../design/text.ts';
+import { formatFrequency } from '../design/units.ts';
 import { findExample } from '../examples/index.ts';
-import { readDesignFile } from '../formats/design-file.ts';
-import { circuitryOfMesh } from '../formats/gmsh-ports.ts';
-import { readGmsh } from '../formats/gmsh.ts';
-import { MAX_FILE_BYTES, openInputFile } from '../formats/input-file.ts';
+import { importFile } from '../formats/import-file.ts';
+import type { ImportedDesign, ImportQuestion } from '../formats/import-outcome.ts';
+import { MAX_FILE_BYTES } from '../formats/input-file.ts';
 import { EXAMPLE_PREFIX, requireExample } from './examples.ts';
 import type { SolveOptions } from './options.ts';
+
+export interface Input {
+  readonly document: DesignDocument;
+  /** What was repaired or left out in reading it. They join the report's warnings. */
+  readonly notes?: readonly string[];
+  /** A deck's own, which hold unless the options name others. */
+  readonly frequenciesHz?: readonly number[];
+}
 
 const READ_FAILURES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file',
@@ -24,7 +31,7 @@ const READ_FAILURES: Readonly<Record<string, string>> = {
 };
 
 /** Stops one byte past the limit, even on a pipe, whose size is not known beforehand. */
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   try {
     for await (const chunk of createReadStream(path, { end: MAX_FILE_BYTES })) chunks.push(chunk as Buffer);
@@ -36,49 +43,42 @@ async function readBytes(path: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function fromDocument(document: DesignDocument, { settings, metresPerUnit }: SolveOptions): ResolvedDesign {
-  if (metresPerUnit !== undefined && metresPerUnit !== METRES_PER_UNIT[document.lengthUnit]) {
+function howToAnswer({ answer, choices }: ImportQuestion): string {
+  return `give --${answer} with ${listChoices(choices)}`;
+}
+
+async function fromFile({ source, answers, frequenciesHz, band }: SolveOptions): Promise<ImportedDesign> {
+  const toHz = frequenciesHz?.reduce((top, hz) => Math.max(top, hz)) ?? band.toHz;
+  const outcome = importFile(await readBytes(source), basename(source), {
+    ...answers,
+    band: { fromHz: band.fromHz, toHz },
+  });
+  if (outcome.kind === 'question') throw new InputError(`${outcome.message}; ${howToAnswer(outcome)}`);
+  if (outcome.kind === 'measurement') throw new InputError('this is a measurement, with no metal to solve');
+  return outcome;
+}
+
+function withSettings(document: DesignDocument, { settings, answers }: SolveOptions): DesignDocument {
+  if (answers.unit !== undefined && answers.unit !== document.lengthUnit) {
     throw new InputError(`--unit is for mesh files; this design states its own unit, ${document.lengthUnit}`);
   }
-  const retype = (
-    current: DesignDocument,
-    { name, text }: SolveOptions['settings'][number],
-  ): DesignDocument => inField('--set', () => withParameter(current, name, text));
-  return resolveDesign(settings.reduce(retype, document));
+  return settings.reduce(
+    (current, { name, text }) => inField('--set', () => withParameter(current, name, text)),
+    document,
+  );
 }
 
-function fromMesh(
-  text: string,
-  { source, settings, metresPerUnit, meshQuality }: SolveOptions,
-): ResolvedDesign {
-  if (settings.length > 0) throw new InputError('--set does not apply: a mesh file has no parameters');
-  if (meshQuality) throw new InputError('--mesh does not apply: a mesh file is taken as it is');
-  const name = basename(source);
-  const part = { ...readGmsh(text, metresPerUnit ?? METRES_PER_UNIT.mm), name };
-  const circuitry = circuitryOfMesh(part);
-  return { name, parts: [part], modeCount: DEFAULT_MODE_COUNT, meshQuality: 'normal', circuitry };
-}
-
-async function fromFile(options: SolveOptions): Promise<ResolvedDesign> {
+/** Any readable file, or an example, as a document with `--set` applied. */
+export async function loadInput(options: SolveOptions): Promise<Input> {
+  const { source } = options;
+  if (source.startsWith(EXAMPLE_PREFIX))
+    return { document: withSettings(requireExample(source).document, options) };
   try {
-    const { format, text } = openInputFile(await readBytes(options.source), options.source);
-    return format === 'gmsh' ? fromMesh(text, options) : fromDocument(readDesignFile(text), options);
+    const { document, notes, frequenciesHz } = await fromFile(options);
+    return { document: withSettings(document, options), notes, frequenciesHz };
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`${options.source}: ${error.message}`, error.field)
-      : error;
+    throw error instanceof InputError ? new InputError(`${source}: ${error.message}`, error.field) : error;
   }
-}
-
-export async function loadDesign(options: SolveOptions): Promise<ResolvedDesign> {
-  const design = options.source.startsWith(EXAMPLE_PREFIX)
-    ? fromDocument(requireExample(options.source).document, options)
-    : await fromFile(options);
-  return {
-    ...design,
-    modeCount: options.modeCount ?? design.modeCount,
-    meshQuality: options.meshQuality ?? design.meshQuality,
-  };
 }
 
 /** The design's band, with whichever of `--from`, `--to` and `--points` were given in its place. */

@@ -57,3 +57,8 @@ export function reportAsJson({ name, triangles, sizeMetres, result, meshCheck }:
   };
   return `${JSON.stringify(output, complexAsPair)}\n`;
 }
+
+/** The same as plain data, to place within a larger output. */
+export function reportAsObject(report: Report): Record<string, unknown> {
+  return JSON.parse(reportAsJson(report)) as Record<string, unknown>;
+}

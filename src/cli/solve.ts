@@ -1,16 +1,31 @@
 /** The `solve` command: design → mesh → modes → report. */
 import { InputError } from '../design/errors.ts';
+import { resolveDesign } from '../design/resolve.ts';
+import type { ResolvedDesign } from '../design/resolved.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { analyseModes } from '../solver/analyse.ts';
+import type { Analysis, AnalysisRequest } from '../solver/analysis.ts';
 import { checkMesh } from '../solver/mesh-check.ts';
+import type { Pool } from '../solver/pool.ts';
 import type { MeshCheck, ModalResult, Progress } from '../solver/results.ts';
 import { createNodePool } from '../workers/node-pool.ts';
 import { drivenAt } from './driven-points.ts';
-import { chooseBand, loadDesign } from './load-design.ts';
+import { chooseBand, loadInput, type Input } from './load-design.ts';
 import type { SolveOptions } from './options.ts';
 import type { ProgressLine } from './progress.ts';
 import type { Report } from './report.ts';
+
+export interface Prepared {
+  readonly design: ResolvedDesign;
+  readonly mesh: Mesh;
+  readonly request: AnalysisRequest;
+}
+
+export interface Solved extends Prepared {
+  readonly report: Report;
+  readonly analysis: Analysis;
+}
 
 function sizeOf({ vertices }: Mesh): number[] {
   const sides = [0, 1, 2].map((axis) => {
@@ -41,48 +56,71 @@ async function attempt(check: Promise<MeshCheck>): Promise<{ meshCheck?: MeshChe
   }
 }
 
-export async function solve(options: SolveOptions, progress: ProgressLine): Promise<Report> {
-  const design = await loadDesign(options);
-  const listed = options.frequenciesHz;
+/** The frequencies to solve one by one: those of `--freq`, or else a deck's, unless a band was asked for. */
+export function listedFrequencies(input: Input, options: SolveOptions): readonly number[] | undefined {
+  const asksForBand = Object.values(options.band).some((value) => value !== undefined);
+  return options.frequenciesHz ?? (asksForBand ? undefined : input.frequenciesHz);
+}
+
+/** Everything short of solving: the design with the options applied, its mesh, and what to ask of the solver. */
+export function prepareInput(input: Input, options: SolveOptions): Prepared {
+  const own = resolveDesign(input.document);
+  const { modeCount = own.modeCount, meshQuality = own.meshQuality, direct, useSymmetry } = options;
+  const design = { ...own, modeCount, meshQuality };
+  const listed = listedFrequencies(input, options);
   const frequencies = listed
     ? ({ kind: 'list', frequenciesHz: [...new Set(listed)].sort((a, b) => a - b) } as const)
-    : ({ kind: 'band', band: chooseBand(design.band, options.band), direct: options.direct } as const);
+    : ({ kind: 'band', band: chooseBand(design.band, options.band), direct } as const);
   const topFrequencyHz =
-    frequencies.kind === 'list' ? Math.max(...frequencies.frequenciesHz) : frequencies.band.toHz;
-  const { name, modeCount, circuitry } = design;
+    frequencies.kind === 'list' ? frequencies.frequenciesHz.at(-1)! : frequencies.band.toHz;
+  const mesh = meshDesign(design, { topFrequencyHz, quality: meshQuality });
+  return { design, mesh, request: { frequencies, modeCount, useSymmetry, circuitry: design.circuitry } };
+}
 
-  // The workers start up while the mesh is being made.
-  const pool = createNodePool();
-  const hooks = { onProgress: (step: Progress): void => progress.show(step) };
+/** The caller closes the pool. */
+export async function solveInput(
+  input: Input,
+  options: SolveOptions,
+  pool: Pool,
+  progress?: ProgressLine,
+): Promise<Solved> {
+  const { design, mesh, request } = prepareInput(input, options);
+  const listed = listedFrequencies(input, options);
+  const hooks = { onProgress: (step: Progress): void => progress?.show(step) };
   try {
-    const mesh = meshDesign(design, { topFrequencyHz, quality: design.meshQuality });
-    const analysis = await analyseModes(
-      mesh,
-      { frequencies, modeCount, useSymmetry: options.useSymmetry, circuitry },
-      pool,
-      hooks,
-    );
-    progress.finish();
+    const analysis = await analyseModes(mesh, request, pool, hooks);
+    progress?.finish();
     const { meshCheck, failure } = options.checkMesh
       ? await attempt(checkMesh(design, analysis, pool, hooks))
       : {};
     const result = listed ? inGivenOrder(analysis.result, listed) : analysis.result;
-    return {
-      name,
+    const report = {
+      name: design.name,
       triangles: mesh.triangles.length / 3,
       sizeMetres: sizeOf(mesh),
       isBand: !listed,
-      modeCount,
+      modeCount: design.modeCount,
       result: {
         ...result,
         driven: result.driven && drivenAt(result.driven, result.frequenciesHz, !listed),
-        warnings: failure ? [...result.warnings, failure] : result.warnings,
+        warnings: [...(input.notes ?? []), ...result.warnings, ...(failure ? [failure] : [])],
       },
-      observation: circuitry?.observation,
+      observation: design.circuitry?.observation,
       meshCheck,
     };
+    return { design, mesh, request, report, analysis };
   } finally {
-    progress.finish();
+    progress?.finish();
+  }
+}
+
+export async function solve(options: SolveOptions, progress: ProgressLine): Promise<Report> {
+  const input = await loadInput(options);
+  // The workers start up while the mesh is being made.
+  const pool = createNodePool();
+  try {
+    return (await solveInput(input, options, pool, progress)).report;
+  } finally {
     await pool.close();
   }
 }

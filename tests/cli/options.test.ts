@@ -15,7 +15,7 @@ describe('parseCommand', () => {
       kind: 'solve',
       options: {
         source: 'a.msh',
-        metresPerUnit: 0.01,
+        answers: { unit: 'cm', perfectGround: false, refine: false },
         settings: [
           { name: 'L', text: '-5' },
           { name: 'W', text: 'L/2' },
