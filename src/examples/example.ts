@@ -2,6 +2,7 @@
 import { parseDesign, type DesignDocument, type DesignInput, type Parameter } from '../design/document.ts';
 import { DESIGN_VERSION } from '../design/migrate.ts';
 import type { Expression, RegionDocument } from '../design/schema-parts.ts';
+import type { ViewDocument } from '../design/view.ts';
 
 /** The source of the sections and published values. */
 export const THESIS_CITATION: string =
@@ -26,16 +27,18 @@ export interface Example {
   /** What it shows, in a sentence or two. */
   readonly summary: string;
   readonly published?: PublishedValues;
+  /** How it opens: on the plot that tells most about it. */
+  readonly view?: ViewDocument;
   readonly document: DesignDocument;
 }
 
 export type ExampleDesign = Omit<DesignInput, 'version' | 'name' | 'description' | 'lengthUnit'>;
 
 export function defineExample(source: Omit<Example, 'document'> & ExampleDesign): Example {
-  const { id, title, section, summary, published, ...design } = source;
+  const { id, title, section, summary, published, view, ...design } = source;
   const heading = { version: DESIGN_VERSION, name: title, description: summary };
   const document = parseDesign({ ...heading, lengthUnit: 'mm', ...design });
-  return { id, title, section, summary, ...(published && { published }), document };
+  return { id, title, section, summary, ...(published && { published }), ...(view && { view }), document };
 }
 
 type Travel = readonly [min: number, max: number, step: number];

@@ -1,6 +1,7 @@
 /** The question put to the solver, and all that it keeps of the answer. */
 import type { Circuitry } from '../design/circuitry.ts';
 import type { Band } from '../design/resolved.ts';
+import type { ModeNames } from '../design/schema-mode-names.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import type { Response } from './driven-results.ts';
 import type { Attachments } from './driven/attachments.ts';
@@ -32,6 +33,8 @@ export interface AnalysisRequest {
   readonly useSymmetry: boolean;
   /** Its ports and loads are the mesh's sites. */
   readonly circuitry?: Circuitry;
+  /** The mode that best fits the n-th of these takes its name, and the id n. */
+  readonly modeNames?: ModeNames;
 }
 
 export interface AnalysisOptions {
