@@ -30,6 +30,24 @@ export class Studio {
     await expect(this.caption).toBeVisible();
   }
 
+  /** Waits until the last change is in the browser's storage. */
+  async saved(): Promise<void> {
+    await expect(this.page.locator('.save-status')).toHaveText('Saved');
+  }
+
+  async chooseFromFile(item: string): Promise<void> {
+    await this.button(/^File/).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  /** The link that carries the design and its view. */
+  async copyLink(): Promise<string> {
+    await this.chooseFromFile('Share link');
+    const link = await this.field('Link').inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
   field(label: string): Locator {
     return this.page.getByRole('textbox', { name: label, exact: true });
   }

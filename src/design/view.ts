@@ -49,6 +49,8 @@ const viewSchema = z.object({
   showsMesh: lenient(z.boolean()),
   /** In units of the body's radius, from its centre. */
   camera: lenient(z.object({ position: vector, target: vector })),
+  /** Without a `camera`: the direction toward the eye, from which the body is fitted to the view. */
+  side: lenient(vector.refine((side) => Math.abs(Math.hypot(...side) - 1) < 0.01)),
   /** The instant ωt. Without one, the peak over a period is shown. */
   phaseDeg: lenient(z.number()),
   measure: lenient(z.enum(['directivity', 'gain', 'realised gain', 'cross-section'])),

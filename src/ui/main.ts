@@ -1,10 +1,8 @@
 /** The solver starts first; React, then plotly and three, load while it works. */
 import { startTheme } from './app/theme.ts';
-import { startKeeping } from './keeping/start.ts';
-import { startSession } from './run/session.ts';
+import { startStudio } from './keeping/start.ts';
 import './styles/theme.css';
 
-startSession();
-startKeeping();
+startStudio();
 startTheme();
 void import('./app/mount.tsx');

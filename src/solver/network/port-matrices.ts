@@ -74,7 +74,10 @@ function correlation(power: ComplexMatrix, i: number, j: number): number | null 
 }
 
 /** −d(arg S)/dω, by the three-point rule for uneven steps, and one-sided at the ends. */
-function groupDelays(frequenciesHz: readonly number[], transmission: readonly Complex[]): (number | null)[] {
+export function groupDelays(
+  frequenciesHz: readonly number[],
+  transmission: readonly Complex[],
+): (number | null)[] {
   const steps = transmission.slice(1).map((end, i) => {
     const start = transmission[i];
     const turn = phase(multiply(end, conjugate(start)));

@@ -1,6 +1,7 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactElement } from 'react';
 import { ImportDialog } from '../import/ImportDialog.tsx';
+import { FileDrop } from '../keeping/FileDrop.tsx';
 import { FailureBanner } from '../run/FailureBanner.tsx';
 import { useFreshness } from '../run/run-store.ts';
 import { StatusBar } from '../run/StatusBar.tsx';
@@ -22,6 +23,7 @@ function Content({ screen }: { screen: Screen }): ReactElement {
           <FailureBanner />
           <Workspace />
           <StatusBar />
+          <FileDrop />
         </>
       );
     case 'theory':

@@ -1,4 +1,4 @@
-import { Moon, Sun } from 'lucide-react';
+import { ArrowLeft, GraduationCap, Moon, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Stage } from '../../design/view.ts';
 import { IconButton } from '../controls/IconButton.tsx';
@@ -6,9 +6,11 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { ShortcutHelp } from '../editor/ShortcutHelp.tsx';
 import { ExampleMenu } from '../examples/ExampleMenu.tsx';
 import { ExportMenu } from '../export/ExportMenu.tsx';
+import { DesignMenu } from '../keeping/DesignMenu.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
 import { showStage, useLayout } from './layout-store.ts';
 import type { Screen } from './route.ts';
+import { RouteLink } from './RouteLink.tsx';
 import { toggleTheme, useTheme } from './theme.ts';
 import { UndoButtons } from './UndoButtons.tsx';
 
@@ -25,12 +27,15 @@ export function Header({ screen }: { screen: Screen }): ReactElement {
       </h1>
       {screen === 'studio' && (
         <>
+          <DesignMenu />
           <UndoButtons />
           <Segmented label="Stage" options={STAGE_NAMES} value={stage} onChange={showStage} />
         </>
       )}
+      {screen !== 'studio' && <RouteLink query={{}} icon={ArrowLeft} label="Studio" />}
       <RunIndicator />
       <ExampleMenu />
+      <RouteLink query={{ lesson: '' }} icon={GraduationCap} label="Course" />
       {screen === 'studio' && <ExportMenu />}
       <ShortcutHelp />
       <IconButton

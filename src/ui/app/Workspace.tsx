@@ -1,10 +1,15 @@
-import { useSyncExternalStore, type ReactElement } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import type { Stage } from '../../design/view.ts';
 import { CursorBar } from '../cursor/CursorBar.tsx';
 import { ModeStrip } from '../modes/ModeStrip.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
+import { useLayout } from './layout-store.ts';
 import { MiddlePanel, SidePanel } from './StagePanels.tsx';
 import { TablePanel } from './TablePanel.tsx';
+
+/** A drawing needs more room than the body's currents. */
+const PLOTS_WIDTH: Readonly<Record<Stage, string>> = { draw: '41%', analyse: '56%', improve: '48%' };
 
 /** The same width as in app.css. */
 const narrowWindow = matchMedia('(max-width: 999px)');
@@ -14,15 +19,18 @@ function onWidthChange(notify: () => void): () => void {
   return () => narrowWindow.removeEventListener('change', notify);
 }
 
+/** What is being edited stays next to its controls. */
 function StackedWorkspace(): ReactElement {
+  const isAnalysing = useLayout((layout) => layout.stage === 'analyse');
   return (
     <main className="workspace stacked">
       <div className="stacked-panels">
         <MiddlePanel />
+        {!isAnalysing && <SidePanel />}
         <ModeStrip />
         <PlotPanel />
         <TablePanel />
-        <SidePanel />
+        {isAnalysing && <SidePanel />}
       </div>
       <CursorBar />
     </main>
@@ -30,6 +38,10 @@ function StackedWorkspace(): ReactElement {
 }
 
 function TiledWorkspace(): ReactElement {
+  const stage = useLayout((layout) => layout.stage);
+  const [firstPlotsWidth] = useState(PLOTS_WIDTH[stage]);
+  const plots = usePanelRef();
+  useEffect(() => plots.current?.resize(PLOTS_WIDTH[stage]), [plots, stage]);
   return (
     <main className="workspace">
       <Group>
@@ -43,7 +55,7 @@ function TiledWorkspace(): ReactElement {
               <MiddlePanel />
             </Panel>
             <Separator className="separator" aria-label="Width of the 3D view" />
-            <Panel defaultSize="56%" minSize="26rem">
+            <Panel panelRef={plots} defaultSize={firstPlotsWidth} minSize="26rem">
               <Group orientation="vertical">
                 <Panel defaultSize="61%" minSize="12rem">
                   <PlotPanel />

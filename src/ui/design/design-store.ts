@@ -28,16 +28,17 @@ export interface OpenOptions {
   readonly example?: Example | null;
   readonly keeping?: Keeping;
   readonly history?: History;
+  readonly refused?: EditedDesign['refused'];
 }
 
 function opened(document: DesignDocument, options: OpenOptions): DesignState {
-  const { example = null, keeping = 'now', history = NO_HISTORY } = options;
+  const { example = null, keeping = 'now', history = NO_HISTORY, refused = [] } = options;
   return {
     ...resolutionOf(document),
     example,
     keeping,
     history,
-    refused: [],
+    refused,
     isDragging: false,
     hasDragStep: false,
     lastEdited: null,

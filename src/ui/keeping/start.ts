@@ -1,13 +1,13 @@
-import { blankDesign } from '../../design/blank.ts';
-import { examples, findExample } from '../../examples/index.ts';
-import { showStage } from '../app/layout-store.ts';
-import { screenOf, useRoute } from '../app/route.ts';
-import { openDesign, openExample } from '../design/design-store.ts';
+import { startSession } from '../run/session.ts';
+import { startAutosave } from './autosave.ts';
+import { startOpening } from './opening.ts';
+import { startKeepingOverlays } from './stored-overlays.ts';
+import { startKeepingViews } from './stored-views.ts';
 
-export function startKeeping(): void {
-  const { query } = useRoute.getState();
-  if (screenOf(query) !== 'studio') return;
-  if (!('new' in query)) return openExample(findExample(query.example ?? '') ?? examples[0]);
-  openDesign(blankDesign(), { keeping: 'once edited' });
-  showStage('draw');
+/** The order matters: a view is saved before the session resets it for the next design. */
+export function startStudio(): void {
+  startKeepingViews();
+  startSession();
+  startAutosave();
+  void startOpening().then(startKeepingOverlays);
 }

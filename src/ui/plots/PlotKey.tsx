@@ -13,11 +13,12 @@ const MARK_NAMES: Readonly<Record<Mark['kind'], string>> = {
 };
 
 export function MarkKey({
-  charts: [{ marks = [], matched }],
+  charts: [{ marks = [], matched, overlaid = [] }],
 }: {
   charts: readonly Chart[];
 }): ReactElement | null {
-  if (marks.length === 0 && !matched) return null;
+  const hasFrozenModes = overlaid.some(modeOf);
+  if (marks.length === 0 && !matched && !hasFrozenModes) return null;
   return (
     <ul className="mark-key" aria-label="Marks on the plots">
       {[...new Set(marks.map((mark) => mark.kind))].map((kind) => (
@@ -25,6 +26,7 @@ export function MarkKey({
           {MARK_NAMES[kind]}
         </li>
       ))}
+      {hasFrozenModes && <li data-kind="frozen">frozen</li>}
       {matched && <li data-kind="matched">under −6 dB</li>}
       {matched && <li data-kind="well-matched">under −10 dB</li>}
     </ul>
@@ -52,8 +54,8 @@ export function Readings({ charts }: { charts: readonly Chart[] }): ReactElement
   const modeId = featuredMode(charts[0], selectedId, frequencyHz);
   // A line that runs through several stacked charts is named once.
   const entries = new Map<string | number, { line: Line; values: Set<string> }>();
-  for (const { axis, lines } of charts) {
-    for (const line of lines) {
+  for (const { axis, lines, overlaid = [] } of charts) {
+    for (const line of [...lines, ...overlaid.filter((one) => !modeOf(one))]) {
       const id = modeOf(line)?.id;
       if (id !== undefined && id !== modeId) continue;
       const entry = entries.get(id ?? line.name) ?? { line, values: new Set() };

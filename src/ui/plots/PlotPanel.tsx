@@ -12,6 +12,7 @@ import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { useRun } from '../run/run-store.ts';
 import { drivenPlots } from './catalogue.ts';
 import type { Chart } from './chart.ts';
+import { CompareMenu } from './CompareMenu.tsx';
 import { plotFrame } from './plot-frame.ts';
 import { viewsOf } from './plot-selection.ts';
 import { chooseView, pickSubject } from './plot-store.ts';
@@ -45,6 +46,7 @@ function PlotBar({ plot, view, subjects, subject, body }: ShownPlot): ReactEleme
         />
       )}
       {body.kind === 'charts' && <MarkKey charts={body.charts} />}
+      <CompareMenu />
     </div>
   );
 }
@@ -88,9 +90,7 @@ export function PlotPanel(): ReactElement {
       )}
       <div ref={host} className="panel-body">
         {size && body.kind === 'charts' && <Charts size={size} charts={body.charts} />}
-        {size && body.kind === 'smith' && (
-          <SmithChart size={size} terminal={body.terminal} frequenciesHz={body.frequenciesHz} />
-        )}
+        {size && body.kind === 'smith' && <SmithChart size={size} {...body} />}
         {body.kind === 'obstacle' && <Notice title={body.title}>{body.advice}</Notice>}
         {(body.kind === 'awaited' || (plot === 'modes' && !hasModes)) && (
           <AwaitingResult subject="The curves" />

@@ -1,6 +1,6 @@
 /** Vertical axes that fit their values. */
 import { fixed, significant, unitFor, withUnit } from '../format.ts';
-import type { Axis, Line } from './chart.ts';
+import { fittedAxis, type Axis, type Line } from './chart.ts';
 
 type Format = Axis['format'];
 
@@ -84,20 +84,24 @@ export function linearAxis(
 
 /** Linear and through zero, in the SI multiple of `unit` that suits the values. */
 export function siAxis(name: string, unit: string, lines: readonly Line[]): Axis {
-  const [least, most] = extentOf(lines, 0);
-  const { symbol, size } = unitFor(Math.max(-least, most), unit);
-  return linearAxis(`${name} (${symbol})`, [least, most], (value) => withUnit(value, unit, 3), {
-    unitSize: size,
+  return fittedAxis(lines, (drawn) => {
+    const [least, most] = extentOf(drawn, 0);
+    const { symbol, size } = unitFor(Math.max(-least, most), unit);
+    return linearAxis(`${name} (${symbol})`, [least, most], (value) => withUnit(value, unit, 3), {
+      unitSize: size,
+    });
   });
 }
 
 /** Linear and through zero, for a unit that takes no prefix. */
 export function plainAxis(name: string, unit: string, lines: readonly Line[]): Axis {
-  const [least, most] = extentOf(lines, 0);
-  const thousands = Math.floor(Math.log10(Math.max(-least, most) || 1) / 3 + 0.5);
-  const title = `${name} (${thousands === 0 ? '' : `${powerOfTen(3 * thousands)} `}${unit})`;
-  return linearAxis(title, [least, most], (value) => `${threeDigits(value)} ${unit}`, {
-    unitSize: 1000 ** thousands,
+  return fittedAxis(lines, (drawn) => {
+    const [least, most] = extentOf(drawn, 0);
+    const thousands = Math.floor(Math.log10(Math.max(-least, most) || 1) / 3 + 0.5);
+    const title = `${name} (${thousands === 0 ? '' : `${powerOfTen(3 * thousands)} `}${unit})`;
+    return linearAxis(title, [least, most], (value) => `${threeDigits(value)} ${unit}`, {
+      unitSize: 1000 ** thousands,
+    });
   });
 }
 
@@ -112,51 +116,51 @@ function usualSize(lines: readonly Line[]): number {
   return sizes[Math.floor(0.75 * sizes.length)] ?? 0;
 }
 
-/** Linear, or where there are tall peaks asinh: linear near zero and logarithmic beyond `usual`. */
-export function peakedAxis(
-  name: string,
-  unit: string,
-  lines: readonly Line[],
-  usual: number = usualSize(lines),
-): Axis {
-  const [least, most] = extentOf(lines, 0);
-  const peak = Math.max(-least, most);
-  if (peak <= TALL_PEAK * usual || usual === 0) return siAxis(name, unit, lines);
-  const knee = 10 ** Math.round(Math.log10(Math.max(usual, peak * 1e-4)));
-  const { symbol, size } = unitFor(knee, unit);
-  const scale = (value: number): number => Math.asinh((2 * value) / knee);
-  const isRoomy = scale(most) - scale(least) < 7;
-  const sizes = [0, 1, 2, 3, 4].flatMap((decade) =>
-    (isRoomy ? [1, 3] : [1]).map((factor) => factor * knee * 10 ** decade),
-  );
-  const ticks = [...sizes.toReversed().map((value) => -value), 0, ...sizes]
-    .filter((value) => value >= least && value <= most)
-    .map((value) => ({ height: scale(value), text: tickText(value / size).replace(/000$/, 'k') }));
-  return axisOver(`${name} (${symbol})`, [scale(least), scale(most)], scale, ticks, (value) =>
-    withUnit(value, unit, 3),
-  );
+/** Linear, or where there are tall peaks asinh: linear near zero and logarithmic beyond the usual value. */
+export function peakedAxis(name: string, unit: string, lines: readonly Line[], usualValue?: number): Axis {
+  return fittedAxis(lines, (drawn) => {
+    const usual = usualValue ?? usualSize(drawn);
+    const [least, most] = extentOf(drawn, 0);
+    const peak = Math.max(-least, most);
+    if (peak <= TALL_PEAK * usual || usual === 0) return siAxis(name, unit, drawn);
+    const knee = 10 ** Math.round(Math.log10(Math.max(usual, peak * 1e-4)));
+    const { symbol, size } = unitFor(knee, unit);
+    const scale = (value: number): number => Math.asinh((2 * value) / knee);
+    const isRoomy = scale(most) - scale(least) < 7;
+    const sizes = [0, 1, 2, 3, 4].flatMap((decade) =>
+      (isRoomy ? [1, 3] : [1]).map((factor) => factor * knee * 10 ** decade),
+    );
+    const ticks = [...sizes.toReversed().map((value) => -value), 0, ...sizes]
+      .filter((value) => value >= least && value <= most)
+      .map((value) => ({ height: scale(value), text: tickText(value / size).replace(/000$/, 'k') }));
+    return axisOver(`${name} (${symbol})`, [scale(least), scale(most)], scale, ticks, (value) =>
+      withUnit(value, unit, 3),
+    );
+  });
 }
 
 const MOST_DECADES = 5;
 
 export function logAxis(name: string, unit: string, lines: readonly Line[]): Axis {
-  const [least, most] = extentOf(lines);
-  const top = most > 0 ? Math.ceil(Math.log10(most)) : 0;
-  const bottom = Math.min(
-    top - 1,
-    Math.max(top - MOST_DECADES, least > 0 ? Math.floor(Math.log10(least)) : -Infinity),
-  );
-  const ticks = Array.from({ length: top - bottom + 1 }, (_, index) => bottom + index).map((height) => ({
-    height,
-    text: Math.abs(height) <= 3 ? tickText(10 ** height) : powerOfTen(height),
-  }));
-  return axisOver(
-    `${name} (${unit})`,
-    [bottom, top],
-    Math.log10,
-    ticks,
-    (value) => `${threeDigits(value)} ${unit}`,
-  );
+  return fittedAxis(lines, (drawn) => {
+    const [least, most] = extentOf(drawn);
+    const top = most > 0 ? Math.ceil(Math.log10(most)) : 0;
+    const bottom = Math.min(
+      top - 1,
+      Math.max(top - MOST_DECADES, least > 0 ? Math.floor(Math.log10(least)) : -Infinity),
+    );
+    const ticks = Array.from({ length: top - bottom + 1 }, (_, index) => bottom + index).map((height) => ({
+      height,
+      text: Math.abs(height) <= 3 ? tickText(10 ** height) : powerOfTen(height),
+    }));
+    return axisOver(
+      `${name} (${unit})`,
+      [bottom, top],
+      Math.log10,
+      ticks,
+      (value) => `${threeDigits(value)} ${unit}`,
+    );
+  });
 }
 
 /** Below this a level is rounding error about a null. */
@@ -175,19 +179,23 @@ export function decibelAxis(
   depth: number,
   ...included: number[]
 ): Axis {
-  const [least, peak] = extentOf(lines, ...included);
-  const most = peak > NULL_DB ? peak : 0;
-  const floor = Math.min(most - 1, Math.max(least, most - depth));
-  return linearAxis(`${name} (${unit})`, [floor, most], (value) => formatDecibels(value, unit));
+  return fittedAxis(lines, (drawn) => {
+    const [least, peak] = extentOf(drawn, ...included);
+    const most = peak > NULL_DB ? peak : 0;
+    const floor = Math.min(most - 1, Math.max(least, most - depth));
+    return linearAxis(`${name} (${unit})`, [floor, most], (value) => formatDecibels(value, unit));
+  });
 }
 
 /** Of ratios, from 0 to 100 % or as far beyond as they go. */
 export function percentAxis(name: string, lines: readonly Line[]): Axis {
-  const [least, most] = extentOf(lines, 0, 1);
-  const extent = [Math.max(-1, least), Math.min(2, most)] as const;
-  return linearAxis(`${name} (%)`, extent, (value) => `${fixed(100 * value, 1)} %`, {
-    unitSize: 0.01,
-    step: 25,
+  return fittedAxis(lines, (drawn) => {
+    const [least, most] = extentOf(drawn, 0, 1);
+    const extent = [Math.max(-1, least), Math.min(2, most)] as const;
+    return linearAxis(`${name} (%)`, extent, (value) => `${fixed(100 * value, 1)} %`, {
+      unitSize: 0.01,
+      step: 25,
+    });
   });
 }
 

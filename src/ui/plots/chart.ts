@@ -9,6 +9,8 @@ export interface Axis {
   readonly ticks: readonly { readonly height: number; readonly text: string }[];
   /** With its unit. */
   readonly format: (value: number) => string;
+  /** The same kind of axis, fitted to other lines. An axis with a fixed range has none. */
+  readonly refit?: (lines: readonly Line[]) => Axis;
 }
 
 export interface Point {
@@ -51,6 +53,8 @@ export interface Chart {
   readonly name: string;
   readonly axis: Axis;
   readonly lines: readonly Line[];
+  /** Those of frozen results and measurements. */
+  readonly overlaid?: readonly Line[];
   readonly marks?: readonly Mark[];
   /** Values at which a thin line runs across. */
   readonly levels?: readonly number[];
@@ -88,4 +92,9 @@ export function lineThrough(name: string, owner: Line['owner'], points: readonly
 export function readingOf(axis: Axis, line: Line, frequencyHz: number): string {
   const value = line.valueAt(frequencyHz);
   return value === null ? '–' : axis.format(value);
+}
+
+export function fittedAxis(lines: readonly Line[], axisFor: (lines: readonly Line[]) => Axis): Axis {
+  const refit = (others: readonly Line[]): Axis => ({ ...axisFor(others), refit });
+  return refit(lines);
 }

@@ -1,7 +1,7 @@
 /** The plots as a plotly figure: one row a chart, over a shared frequency axis. */
-import type { Annotations, Data, Layout, LayoutAxis, Shape, YAxisName } from 'plotly.js';
+import type { Annotations, Data, Layout, LayoutAxis, PlotData, Shape, YAxisName } from 'plotly.js';
 import { unitFor } from '../format.ts';
-import { modeColour } from '../modes/mode-style.ts';
+import { modeColour, type ModeDash } from '../modes/mode-style.ts';
 import { modeOf, type Line, type Mark } from './chart.ts';
 import { placeLabels } from './labels.ts';
 import { lineStyle } from './line-style.ts';
@@ -31,7 +31,25 @@ export function plainText(text: string): string {
   return text.replaceAll(/[&<>%$]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function lineTraces({ frame, row, axis, selectedId, style, unitHz }: RowContext): Data[] {
+function lineTrace(
+  { frame, row, axis, style, unitHz }: RowContext,
+  line: Line,
+  rems: number,
+  dash: ModeDash,
+): Partial<PlotData> {
+  return {
+    type: 'scatter',
+    mode: line.points.length === 1 ? 'markers' : 'lines',
+    name: plainText(line.name),
+    yaxis: axis,
+    x: line.points.map(({ frequencyHz }) => frequencyHz / unitHz),
+    y: line.points.map(({ value }) => (value === null ? null : row.chart.axis.height(value))),
+    line: { color: lineStyle(line, style).colour, dash, simplify: false, width: rems * frame.rem },
+  };
+}
+
+function lineTraces(context: RowContext): Data[] {
+  const { row, selectedId } = context;
   const isSelected = (line: Line): boolean => selectedId !== undefined && modeOf(line)?.id === selectedId;
   // Drawn in this order, a degenerate set shows its first colour, under the selected mode, under any total.
   const layer = (line: Line): number => (modeOf(line) ? Number(isSelected(line)) : 2);
@@ -40,18 +58,18 @@ function lineTraces({ frame, row, axis, selectedId, style, unitHz }: RowContext)
     ? row.chart.lines.toReversed().toSorted((a, b) => layer(a) - layer(b))
     : row.chart.lines;
   return ordered.map((line) => {
-    const { colour, dash } = lineStyle(line, style);
     const rems = isSelected(line) ? 0.27 : hasModes ? 0.12 : 0.16;
-    return {
-      type: 'scatter',
-      mode: 'lines',
-      name: plainText(line.name),
-      yaxis: axis,
-      x: line.points.map(({ frequencyHz }) => frequencyHz / unitHz),
-      y: line.points.map(({ value }) => (value === null ? null : row.chart.axis.height(value))),
-      line: { color: colour, dash, simplify: false, width: rems * frame.rem },
-    };
+    return lineTrace(context, line, rems, lineStyle(line, context.style).dash);
   });
+}
+
+/** A frozen mode keeps its colour, and is told from the live one by its dashes and its pallor. */
+function overlaidTraces(context: RowContext): Data[] {
+  return (context.row.chart.overlaid ?? []).map((line) =>
+    modeOf(line)
+      ? { ...lineTrace(context, line, 0.11, 'dot'), opacity: 0.7 }
+      : lineTrace(context, line, 0.14, lineStyle(line).dash),
+  );
 }
 
 const MARK_SYMBOLS = { avoided: 'diamond-open', antiresonance: 'square', resonance: 'circle' } as const;
@@ -183,6 +201,7 @@ export function buildFigure(
   return {
     data: rows.flatMap((row) => [
       levelTrace(row),
+      ...overlaidTraces(row),
       ...lineTraces(row),
       ...markTrace(row, 'avoided'),
       ...markTrace(row, 'antiresonance'),

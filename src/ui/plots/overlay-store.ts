@@ -1,10 +1,63 @@
+/** What can be laid over the plots: results frozen earlier, and measurements. */
 import { create } from 'zustand';
+import type { DesignDocument } from '../../design/document.ts';
 import type { Measurement } from '../../formats/measurement.ts';
+import type { ModalResult } from '../../solver/results.ts';
+import { newId } from '../keeping/stored-design.ts';
+import type { ModeChoices } from '../modes/identities.ts';
+import { offerMeasurement } from './offer-measurement.ts';
 
-export const useOverlays = create<{ readonly measurements: readonly Measurement[] }>(() => ({
-  measurements: [],
-}));
+export interface FrozenResult {
+  readonly kind: 'frozen';
+  readonly document: DesignDocument;
+  readonly result: ModalResult;
+  readonly choices: ModeChoices;
+}
+
+type Content = FrozenResult | { readonly kind: 'measured'; readonly measurement: Measurement };
+
+/** It is stored in this form. */
+export type Overlay = Content & {
+  readonly id: string;
+  readonly name: string;
+  /** Milliseconds since 1970. */
+  readonly addedAt: number;
+};
+
+interface OverlayState {
+  /** They belong to no one design, so that any two can be compared. */
+  readonly overlays: readonly Overlay[];
+  /** Those on show over the open design. */
+  readonly shownIds: readonly string[];
+}
+
+export const useOverlays = create<OverlayState>(() => ({ overlays: [], shownIds: [] }));
+
+export function addOverlay(name: string, content: Content): void {
+  const id = newId();
+  useOverlays.setState(({ overlays, shownIds }) => ({
+    overlays: [...overlays, { ...content, id, name, addedAt: Date.now() }],
+    shownIds: [...shownIds, id],
+  }));
+}
 
 export function addMeasurement(measurement: Measurement): void {
-  useOverlays.setState(({ measurements }) => ({ measurements: [...measurements, measurement] }));
+  addOverlay(measurement.name, { kind: 'measured', measurement });
+  offerMeasurement(measurement);
+}
+
+export function showOverlay(id: string, isShown: boolean): void {
+  useOverlays.setState(({ shownIds }) => ({
+    shownIds: [...shownIds.filter((other) => other !== id), ...(isShown ? [id] : [])],
+  }));
+}
+
+export function renameOverlay(id: string, name: string): void {
+  useOverlays.setState(({ overlays }) => ({
+    overlays: overlays.map((overlay) => (overlay.id === id ? { ...overlay, name } : overlay)),
+  }));
+}
+
+export function removeOverlay(id: string): void {
+  useOverlays.setState(({ overlays }) => ({ overlays: overlays.filter((overlay) => overlay.id !== id) }));
 }

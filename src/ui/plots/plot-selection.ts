@@ -7,9 +7,22 @@ import type { Chart } from './chart.ts';
 import { modalChart } from './charts/modal.ts';
 import { quantities, quantityIds } from './curves.ts';
 
+/** A frozen or measured line on the Smith chart. */
+export interface Locus {
+  readonly name: string;
+  /** From the modes' palette. */
+  readonly colour: number;
+  readonly reflection: Terminal['reflection'];
+}
+
 export type PlotBody =
   | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
-  | { readonly kind: 'smith'; readonly terminal: Terminal; readonly frequenciesHz: readonly number[] }
+  | {
+      readonly kind: 'smith';
+      readonly terminal: Terminal;
+      readonly frequenciesHz: readonly number[];
+      readonly overlaid?: readonly Locus[];
+    }
   | ({ readonly kind: 'obstacle' } & Obstacle)
   | { readonly kind: 'awaited' };
 
@@ -27,6 +40,25 @@ export function viewsOf(plot: PlotId): string[] {
   return views ? [...views, ALL_VIEWS] : [];
 }
 
+export function modalSubject(list: ModeList, internalResonancesHz: readonly number[]): Subject {
+  return {
+    key: '',
+    name: '',
+    content: quantityIds.map((id) => () => modalChart(id, list, internalResonancesHz)),
+  };
+}
+
+export function bodyOfSubject(
+  { content }: Subject,
+  plot: PlotId,
+  view: string | undefined,
+  frequenciesHz: readonly number[],
+): PlotBody {
+  if ('smith' in content) return { kind: 'smith', terminal: content.smith, frequenciesHz };
+  const index = Math.max(0, viewsOf(plot).indexOf(view ?? ''));
+  return { kind: 'charts', charts: (view === ALL_VIEWS ? content : [content[index]]).map((make) => make()) };
+}
+
 export function selectPlot(
   plot: PlotId,
   view: string | undefined,
@@ -34,13 +66,9 @@ export function selectPlot(
   solution: Solution | null,
   list: ModeList,
 ): PlotSelection {
-  const chartsOf = (makers: readonly (() => Chart)[]): PlotBody => {
-    const index = Math.max(0, viewsOf(plot).indexOf(view ?? ''));
-    return { kind: 'charts', charts: (view === ALL_VIEWS ? makers : [makers[index]]).map((make) => make()) };
-  };
   if (plot === 'modes') {
-    const internal = solution?.result.internalResonancesHz ?? [];
-    return { subjects: [], body: chartsOf(quantityIds.map((id) => () => modalChart(id, list, internal))) };
+    const subject = modalSubject(list, solution?.result.internalResonancesHz ?? []);
+    return { subjects: [], body: bodyOfSubject(subject, plot, view, []) };
   }
   const driven = solution?.result.driven;
   // The result on show may be from before the plot came on offer.
@@ -50,10 +78,5 @@ export function selectPlot(
   const subjects = subjectsOf(driven, list.modes);
   if ('advice' in subjects) return { subjects: [], body: { kind: 'obstacle', ...subjects } };
   const subject = subjects.find(({ key }) => key === picks[kind]) ?? subjects[0];
-  const { content } = subject;
-  const body: PlotBody =
-    'smith' in content
-      ? { kind: 'smith', terminal: content.smith, frequenciesHz: driven.frequenciesHz }
-      : chartsOf(content);
-  return { subjects, subject, body };
+  return { subjects, subject, body: bodyOfSubject(subject, plot, view, driven.frequenciesHz) };
 }

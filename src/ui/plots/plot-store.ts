@@ -25,8 +25,8 @@ export function pickSubject(kind: string, key: string): void {
   usePlotChoices.setState(({ picks }) => ({ picks: { ...picks, [kind]: key } }));
 }
 
-// Another design, or a wave that has just been switched on, opens on its own plot.
+// A wave that has just been switched on opens on its own plot.
 useDesign.subscribe((now, before) => {
-  if (now.opening !== before.opening) usePlotChoices.setState({ plot: null, picks: {} });
-  else if (now.document.planeWave && !before.document.planeWave) usePlotChoices.setState({ plot: null });
+  if (now.opening === before.opening && now.document.planeWave && !before.document.planeWave)
+    usePlotChoices.setState({ plot: null });
 });

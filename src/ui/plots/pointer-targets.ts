@@ -29,15 +29,15 @@ function distanceToLine(frame: PlotFrame, row: PlotRow, line: Line, x: number, y
 export function targetAt(frame: PlotFrame, x: number, y: number): Target | null {
   const row = frame.rows.find(({ top, bottom }) => y >= top && y <= bottom);
   if (!row) return null;
-  const { marks = [], lines, axis, matched } = row.chart;
+  const { marks = [], lines, overlaid = [], axis, matched } = row.chart;
   const mark = nearest(marks, ({ frequencyHz, value }) =>
     Math.hypot(xOf(frame, frequencyHz) - x, value === null ? REACH_PIXELS - 1 : yOf(row, value) - y),
   );
   if (mark) return mark;
   const frequencyHz = frequencyAt(frame, x);
-  const line = nearest(lines, (candidate) => distanceToLine(frame, row, candidate, x, y));
+  const line = nearest([...lines, ...overlaid], (candidate) => distanceToLine(frame, row, candidate, x, y));
   if (line) {
-    const modeId = modeOf(line)?.id ?? null;
+    const modeId = (lines.includes(line) ? modeOf(line)?.id : null) ?? null;
     const description = `${line.name}: ${readingOf(axis, line, frequencyHz)} at ${hertz(frequencyHz)}`;
     return { modeId, description, frequencyHz: modeId === null ? frequencyHz : null };
   }

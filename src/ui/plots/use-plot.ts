@@ -3,6 +3,8 @@ import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { plotToShow, type PlotId } from './catalogue.ts';
+import { withOverlays } from './overlaid.ts';
+import { useOverlays } from './overlay-store.ts';
 import { ALL_VIEWS, selectPlot, viewsOf, type PlotSelection } from './plot-selection.ts';
 import { usePlotChoices } from './plot-store.ts';
 
@@ -22,9 +24,13 @@ export function usePlot(): ShownPlot {
   const modes = useModes((state) => state.modes);
   const crossings = useModes((state) => state.crossings);
   const [firstView] = viewsOf(plot);
-  const view = views[plot] ?? (firstView && IS_TALL_WINDOW ? ALL_VIEWS : firstView);
-  return useMemo(
-    () => ({ plot, view, ...selectPlot(plot, view, picks, solution, { modes, crossings }) }),
-    [plot, view, picks, solution, modes, crossings],
-  );
+  const view =
+    viewsOf(plot).find((caption) => caption === views[plot]) ??
+    (firstView && IS_TALL_WINDOW ? ALL_VIEWS : firstView);
+  const { overlays, shownIds } = useOverlays();
+  return useMemo(() => {
+    const live = selectPlot(plot, view, picks, solution, { modes, crossings });
+    const shown = solution ? overlays.filter(({ id }) => shownIds.includes(id)) : [];
+    return { plot, view, ...withOverlays(live, plot, view, solution?.result.driven, shown) };
+  }, [plot, view, picks, solution, modes, crossings, overlays, shownIds]);
 }

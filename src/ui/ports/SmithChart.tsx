@@ -4,8 +4,12 @@ import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
 import type { Size } from '../app/use-size.ts';
 import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
 import { hertz } from '../format.ts';
+import { modeColour } from '../modes/mode-style.ts';
 import { formatDecibels, threeDigits } from '../plots/axes.ts';
+import { lineThrough } from '../plots/chart.ts';
 import { MATCH_LIMITS } from '../plots/charts/terminal.ts';
+import { LineName } from '../plots/LineName.tsx';
+import type { Locus } from '../plots/plot-selection.ts';
 import { formatImpedance, readingAt } from './port-readings.ts';
 import {
   GRID_VALUES,
@@ -53,12 +57,14 @@ interface SmithChartProps {
   size: Size;
   terminal: Terminal;
   frequenciesHz: readonly number[];
+  overlaid?: readonly Locus[];
 }
 
 export function SmithChart({
   size: { width, height, rem },
   terminal,
   frequenciesHz,
+  overlaid = [],
 }: SmithChartProps): ReactElement {
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
   const reading = readingAt(frequenciesHz, terminal, frequencyHz);
@@ -94,6 +100,15 @@ export function SmithChart({
       >
         <g transform={`translate(${halfWidth} ${halfHeight})`}>
           <Grid radius={radius} rem={rem} />
+          {overlaid.map(({ colour, reflection }, index) => (
+            <path
+              key={index}
+              className="smith-locus"
+              style={{ stroke: modeColour(colour), strokeDasharray: '6 4' }}
+              transform={`scale(${radius})`}
+              d={locusPath(reflection)}
+            />
+          ))}
           <path className="smith-locus" transform={`scale(${radius})`} d={locusPath(terminal.reflection)} />
           {start && (
             <circle className="smith-start" cx={radius * start.re} cy={-radius * start.im} r={0.25 * rem} />
@@ -117,6 +132,9 @@ export function SmithChart({
             </div>
           ))}
         </dl>
+        {overlaid.map(({ name, colour }, index) => (
+          <LineName key={index} line={lineThrough(name, { pen: { colour, dash: 'dash' } }, [])} />
+        ))}
         <p className="muted">
           The dot is the start of the band. The discs are the −6 and −10 dB matches.
           {terminal.reference.im !== 0 && ' The centre is the conjugate match.'}

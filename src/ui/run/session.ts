@@ -5,6 +5,8 @@ import { useDesign } from '../design/design-store.ts';
 import { startProbing } from '../fields/probe-session.ts';
 import { pinnedTracks } from '../modes/identities.ts';
 import { listResult, noModes, useModes } from '../modes/mode-store.ts';
+import { useOverlays } from '../plots/overlay-store.ts';
+import { usePlotChoices } from '../plots/plot-store.ts';
 import { resetCamera } from '../viewport/view-store.ts';
 import { latestWins } from './latest-wins.ts';
 import { RunController, type Solution } from './run-controller.ts';
@@ -65,11 +67,17 @@ function forgetResults(): void {
   resetCamera();
 }
 
+function forgetChoices(): void {
+  usePlotChoices.setState({ plot: null, picks: {} });
+  useOverlays.setState({ shownIds: [] });
+}
+
 export function startSession(): void {
   useDesign.subscribe((now, before) => {
     const isEdit = now.opening === before.opening;
     if (isEdit && now.design.parts.length > 0) return void controller.follow(now.design, now.isDragging);
     if (isEdit && before.design.parts.length === 0) return;
+    if (!isEdit) forgetChoices();
     forgetResults();
     solveDesign();
   });

@@ -24,7 +24,7 @@ export function captureView(): ViewDocument {
   const cursor = useCursor.getState();
   const { selectedId, tickedIds, choices } = useModes.getState();
   const { plot, views, picks } = usePlotChoices.getState();
-  const { subject, showsArrows, showsMesh, camera } = useView.getState();
+  const { subject, showsArrows, showsMesh, camera, side } = useView.getState();
   const { part, plane, ...fieldOptions } = useFieldOptions.getState();
   return {
     stage,
@@ -45,6 +45,7 @@ export function captureView(): ViewDocument {
     showsArrows,
     showsMesh,
     camera: camera ? { position: [...camera.position], target: [...camera.target] } : undefined,
+    side: side ? [...side] : undefined,
     phaseDeg: usePhase.getState().phaseDeg ?? undefined,
     ...fieldOptions,
     polarisation: part,
@@ -93,7 +94,7 @@ export function applyView(view: ViewDocument): void {
   });
   const { subject = 'current', showsArrows = true, showsMesh = false } = view;
   useView.setState({ subject, showsArrows, showsMesh });
-  placeCamera(view.camera ?? null);
+  placeCamera(view.camera ?? null, view.side ?? null);
   usePhase.setState({ phaseDeg: view.phaseDeg ?? null, isPlaying: false });
   const usual = useFieldOptions.getInitialState();
   useFieldOptions.setState({

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
+import { SideMenu } from './SideMenu.tsx';
 import { resetCamera, useView, type Subject } from './view-store.ts';
 
 const SUBJECTS: Readonly<Record<Subject, string>> = {
@@ -57,6 +58,7 @@ export function ViewToolbar(): ReactElement {
           disabled={subject !== 'current' && subject !== 'pattern'}
         />
         <LayerToggle layer="showsMesh" label="Mesh" icon={Grid3x3} disabled={isFlat} />
+        <SideMenu disabled={isFlat} />
         <IconButton label="Reset the view" icon={Scan} disabled={isFlat} onClick={resetCamera} />
       </div>
     </div>

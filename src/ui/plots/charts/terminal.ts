@@ -5,7 +5,7 @@ import { magnitude } from '../../../solver/network/complex.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../../../solver/network/quantities.ts';
 import { fixed, hertz } from '../../format.ts';
 import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../axes.ts';
-import { lineThrough, type Axis, type Chart, type Line, type Mark } from '../chart.ts';
+import { fittedAxis, lineThrough, type Axis, type Chart, type Line, type Mark } from '../chart.ts';
 import { partPoints, pointsOf, type Series } from '../series.ts';
 
 /** |Γ| at −6 and −10 dB. */
@@ -35,11 +35,13 @@ function matchChart(
       pointsOf(frequenciesHz, terminal.reflection, read),
     ),
   ];
-  const axis = axisFor(lines);
-  const [low, high] = axis.range;
   return {
     name,
-    axis: { ...axis, range: [low - FOOT_ROOM * (high - low), high] },
+    axis: fittedAxis(lines, (drawn) => {
+      const axis = axisFor(drawn);
+      const [low, high] = axis.range;
+      return { ...axis, range: [low - FOOT_ROOM * (high - low), high] };
+    }),
     lines,
     levels: MATCH_LIMITS.map(read),
     matched: terminal.matchedBands,

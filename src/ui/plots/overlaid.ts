@@ -1,0 +1,85 @@
+/** Adds the lines of frozen results and measurements to a plot. */
+import type { DrivenResult } from '../../solver/driven-results.ts';
+import { listModes, type ModeList } from '../modes/identities.ts';
+import { drivenPlots, type PlotId, type Subject } from './catalogue.ts';
+import { modeOf, type Chart, type Line, type Pen } from './chart.ts';
+import { asDrivenResult, MEASURED_PLOTS } from './measured.ts';
+import type { Overlay } from './overlay-store.ts';
+import { bodyOfSubject, modalSubject, type PlotBody, type PlotSelection } from './plot-selection.ts';
+
+/** From the modes' palette: pink, green, violet and orange stand out against the ink of the live lines. */
+const COLOURS: readonly number[] = [4, 3, 5, 2];
+
+/** By its place among those on show. */
+export function overlayColour(place: number): number {
+  return COLOURS[place % COLOURS.length];
+}
+
+const NO_MODES: ModeList = { modes: [], crossings: [] };
+
+function matchingSubject(
+  overlay: Overlay,
+  plot: PlotId,
+  live: PlotSelection,
+  driven?: DrivenResult,
+): Subject | undefined {
+  const list = overlay.kind === 'frozen' ? listModes(overlay.result, overlay.choices) : NO_MODES;
+  if (plot === 'modes') return overlay.kind === 'frozen' ? modalSubject(list, []) : undefined;
+  const theirs =
+    overlay.kind === 'frozen'
+      ? overlay.result.driven
+      : driven && MEASURED_PLOTS.includes(plot) && asDrivenResult(overlay.measurement, driven, plot);
+  if (!theirs) return undefined;
+  const subjects = drivenPlots[plot].subjects(theirs, list.modes);
+  if ('advice' in subjects) return undefined;
+  const same = subjects.find(({ key }) => key === live.subject?.key);
+  // Two designs may name their only port differently, and a matching network moves the feed to its input.
+  return same ?? (overlay.kind === 'frozen' && live.subject === live.subjects[0] ? subjects[0] : undefined);
+}
+
+function relabelled({ lines }: Chart, { name }: Overlay, place: number): Line[] {
+  return lines.map((line, index) => {
+    const pen: Pen = { colour: overlayColour(place), dash: index === 0 ? 'dash' : 'dot' };
+    return {
+      ...line,
+      name: lines.length === 1 && !modeOf(line) ? name : `${name}: ${line.name}`,
+      owner: modeOf(line) ? line.owner : { pen },
+    };
+  });
+}
+
+function withLines(chart: Chart, lines: readonly Line[]): Chart {
+  const overlaid = [...(chart.overlaid ?? []), ...lines];
+  return { ...chart, overlaid, axis: chart.axis.refit?.([...chart.lines, ...overlaid]) ?? chart.axis };
+}
+
+function merged(body: PlotBody, theirs: PlotBody, overlay: Overlay, place: number): PlotBody {
+  if (body.kind === 'smith' && theirs.kind === 'smith') {
+    const locus = {
+      name: overlay.name,
+      colour: overlayColour(place),
+      reflection: theirs.terminal.reflection,
+    };
+    return { ...body, overlaid: [...(body.overlaid ?? []), locus] };
+  }
+  if (body.kind !== 'charts' || theirs.kind !== 'charts') return body;
+  const charts = body.charts.map((chart, row) =>
+    withLines(chart, relabelled(theirs.charts[row], overlay, place)),
+  );
+  return { kind: 'charts', charts };
+}
+
+export function withOverlays(
+  live: PlotSelection,
+  plot: PlotId,
+  view: string | undefined,
+  driven: DrivenResult | undefined,
+  overlays: readonly Overlay[],
+): PlotSelection {
+  if (live.body.kind !== 'charts' && live.body.kind !== 'smith') return live;
+  const body = overlays.reduce<PlotBody>((sofar, overlay, place) => {
+    const subject = matchingSubject(overlay, plot, live, driven);
+    return subject ? merged(sofar, bodyOfSubject(subject, plot, view, []), overlay, place) : sofar;
+  }, live.body);
+  return { ...live, body };
+}
