@@ -8,7 +8,7 @@ import { findUnit, normaliseTyping, NUMBER_WITH_UNIT, quantityOf } from './units
 export type Operator = '+' | '-' | '*' | '/' | '^';
 
 export type Syntax =
-  | { readonly kind: 'quantity'; readonly quantity: Quantity }
+  | { readonly kind: 'quantity'; readonly quantity: Quantity; readonly text: string }
   | { readonly kind: 'name'; readonly name: string }
   | { readonly kind: 'negation'; readonly operand: Syntax }
   | { readonly kind: 'operation'; readonly operator: Operator; readonly left: Syntax; readonly right: Syntax }
@@ -31,7 +31,7 @@ function gobbleQuantity(this: jsep.HookScope, env: { node?: jsep.Expression }): 
   if (symbol !== undefined && this.char === '^') {
     throw new InputError(`a power of ${token} needs brackets, as in (${token})^2`);
   }
-  env.node = { type: 'Quantity', quantity: quantityOf(digits, unit) };
+  env.node = { type: 'Quantity', quantity: quantityOf(digits, unit), text: token };
 }
 
 /** Taking `^` with the token makes it bind tighter than a sign, and to the right: −2^2 = −4, 2^3^2 = 512. */
@@ -49,7 +49,8 @@ jsep.hooks.add('gobble-token', gobbleQuantity);
 jsep.hooks.add('after-token', gobblePower);
 
 function toSyntax(expression: jsep.Expression, text: string): Syntax {
-  if (expression.type === 'Quantity') return { kind: 'quantity', quantity: expression.quantity as Quantity };
+  if (expression.type === 'Quantity')
+    return { kind: 'quantity', quantity: expression.quantity as Quantity, text: expression.text as string };
   const node = expression as jsep.CoreExpression;
   const convert = (child: jsep.Expression): Syntax => toSyntax(child, text);
   if (node.type === 'Identifier') return { kind: 'name', name: node.name };
@@ -84,7 +85,8 @@ function bracketDepth(text: string): number {
 }
 
 export function parseExpression(source: string | number): Syntax {
-  if (typeof source === 'number') return { kind: 'quantity', quantity: { value: source, dimension: NUMBER } };
+  if (typeof source === 'number')
+    return { kind: 'quantity', quantity: { value: source, dimension: NUMBER }, text: String(source) };
   if (source.length > MAX_EXPRESSION_LENGTH) {
     throw new InputError(`an expression may have at most ${MAX_EXPRESSION_LENGTH} characters`);
   }
@@ -117,5 +119,32 @@ export function namesIn(syntax: Syntax): string[] {
       return [...namesIn(syntax.left), ...namesIn(syntax.right)];
     case 'call':
       return syntax.operands.flatMap(namesIn);
+  }
+}
+
+const PRECEDENCE: Readonly<Record<Operator, number>> = { '+': 1, '-': 1, '*': 2, '/': 2, '^': 4 };
+const OF_A_SIGN = 3;
+
+/** Text that parses to the same value. It is bracketed if it binds less tightly than `least`. */
+export function formatExpression(syntax: Syntax, least: number = 0): string {
+  const bound = (text: string, precedence: number): string => (precedence < least ? `(${text})` : text);
+  switch (syntax.kind) {
+    case 'quantity':
+      return /^[\d.]+$/.test(syntax.text) ? syntax.text : bound(syntax.text, OF_A_SIGN);
+    case 'name':
+      return syntax.name;
+    case 'negation':
+      return bound(`-${formatExpression(syntax.operand, OF_A_SIGN)}`, OF_A_SIGN);
+    case 'call':
+      return `${syntax.name}(${syntax.operands.map((operand) => formatExpression(operand)).join(', ')})`;
+    case 'operation': {
+      const { operator, left, right } = syntax;
+      const own = PRECEDENCE[operator];
+      const sides = [
+        formatExpression(left, operator === '^' ? own + 1 : own),
+        formatExpression(right, own + 1),
+      ];
+      return bound(sides.join(own === 1 ? ` ${operator} ` : operator), own);
+    }
   }
 }

@@ -25,3 +25,13 @@ export function notNegative(value: number, field: string): number {
   if (value >= 0) return value;
   throw fieldError(field, 'must not be negative');
 }
+
+/** The result of `action`, or its complaint. */
+export function orFault<T>(action: () => T): T | InputError {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

@@ -3,7 +3,7 @@ import { aboveZero, fieldError } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
 import { resolveAxes } from './resolve-sheet.ts';
 import type { Vec3, WirePart, WirePath } from './resolved.ts';
-import type { PartDocument } from './schema-parts.ts';
+import { PERFECT, type Expression, type PartDocument } from './schema-parts.ts';
 
 type WireDocument = Extract<PartDocument, { kind: 'wire' }>;
 
@@ -50,9 +50,30 @@ export function resolveWire(
   wire: WireDocument,
   field: string,
   read: FieldReader,
-): Pick<WirePart, 'radius' | 'path'> {
+): Pick<WirePart, 'radius' | 'path' | 'joinsAtPoints'> {
   const radius = read.positiveLength(wire.radius, `${field}.radius`);
-  return { radius, path: resolvePath(wire.path, `${field}.path`, read) };
+  return {
+    radius,
+    path: resolvePath(wire.path, `${field}.path`, read),
+    ...(wire.joins === 'points' && { joinsAtPoints: true }),
+  };
+}
+
+/** Surface resistance goes as 1/√σ. */
+export function resolveWireLoss(
+  { conductivity: own }: WireDocument,
+  wireField: string,
+  common: Expression | undefined,
+  read: FieldReader,
+): Pick<WirePart, 'lossFactor'> {
+  const field = `${wireField}.conductivity`;
+  if (own === undefined) return {};
+  if (own === PERFECT) return { lossFactor: 0 };
+  if (common === undefined) {
+    throw fieldError(field, 'a wire can have its own conductivity only if the design has one too');
+  }
+  const conductivity = (source: Expression, at: string): number => aboveZero(read.number(source, at), at);
+  return { lossFactor: Math.sqrt(conductivity(common, 'conductivity') / conductivity(own, field)) };
 }
 
 export function isClosedPath(path: WirePath): boolean {

@@ -4,8 +4,9 @@ import { fieldError } from './field-errors.ts';
 import { FieldReader } from './field-reader.ts';
 import { scopeOf } from './parameters.ts';
 import { resolveCircuitry } from './resolve-circuitry.ts';
+import { resolveRefinements } from './resolve-refinements.ts';
 import { resolveAxes, resolveRegion } from './resolve-sheet.ts';
-import { resolveWire } from './resolve-wire.ts';
+import { resolveWire, resolveWireLoss } from './resolve-wire.ts';
 import type { Band, MeshPart, Part, ResolvedDesign } from './resolved.ts';
 import type { PartDocument } from './schema-parts.ts';
 import { findTriangleFault } from './triangle-faults.ts';
@@ -36,7 +37,8 @@ function resolveTriangles(
   return { vertices, triangles, curves };
 }
 
-function resolvePart(part: PartDocument, index: number, read: FieldReader): Part {
+export function resolvePart(document: DesignDocument, index: number, read: FieldReader): Part {
+  const part = document.parts[index];
   const field = `parts[${index}]`;
   const base = { id: part.id ?? field, name: part.name ?? part.id ?? `${part.kind} ${index + 1}`, field };
   switch (part.kind) {
@@ -74,11 +76,16 @@ function resolvePart(part: PartDocument, index: number, read: FieldReader): Part
     case 'mesh':
       return { ...base, kind: 'mesh', ...resolveTriangles(part, field, read.scope.metresPerUnit) };
     case 'wire':
-      return { ...base, kind: 'wire', ...resolveWire(part, field, read) };
+      return {
+        ...base,
+        kind: 'wire',
+        ...resolveWire(part, field, read),
+        ...resolveWireLoss(part, field, document.conductivity, read),
+      };
   }
 }
 
-function resolveBand({ from, to, points }: DesignDocument['band'], read: FieldReader): Band {
+export function resolveBand({ from, to, points }: DesignDocument['band'], read: FieldReader): Band {
   const fromHz = read.frequency(from, 'band.from');
   const toHz = read.frequency(to, 'band.to');
   if (toHz <= fromHz) {
@@ -91,14 +98,17 @@ function resolveBand({ from, to, points }: DesignDocument['band'], read: FieldRe
 export function resolveDesign(document: DesignDocument): ResolvedDesign {
   if (document.parts.length === 0) throw fieldError('parts', 'the design has no metal; add a part');
   const read = new FieldReader(scopeOf(document));
-  const parts = document.parts.map((part, index) => resolvePart(part, index, read));
+  const parts = document.parts.map((_, index) => resolvePart(document, index, read));
   const circuitry = resolveCircuitry(document, parts, read);
+  const refinements = resolveRefinements(document, parts, circuitry, read);
   return {
     name: document.name,
     parts,
     band: resolveBand(document.band, read),
     modeCount: document.modes,
+    ...(document.modeNames && { modeNames: document.modeNames }),
     meshQuality: document.mesh.quality,
+    ...(refinements.length > 0 && { refinements }),
     ...(document.ground && { groundZ: read.length(document.ground.z, 'ground.z') }),
     ...(circuitry && { circuitry }),
   };

@@ -1,5 +1,6 @@
 /** A design with every expression evaluated: metres, hertz, radians and ohms. */
-import type { Circuitry } from './circuitry.ts';
+import type { Circuitry, Place } from './circuitry.ts';
+import type { ModeNames } from './schema-mode-names.ts';
 
 export type Vec2 = readonly [number, number];
 export type Vec3 = readonly [number, number, number];
@@ -77,11 +78,27 @@ export interface WirePart extends PartBase {
   readonly kind: 'wire';
   readonly radius: number;
   readonly path: WirePath;
+  /** It is joined to other wires only at its own points. */
+  readonly joinsAtPoints?: boolean;
+  /** Its surface resistance over that of the design's metal. */
+  readonly lossFactor?: number;
 }
 
 export type Part = SheetPart | SpheroidPart | MeshPart | WirePart;
 
 export type MeshQuality = 'draft' | 'normal' | 'fine';
+
+/** Smaller cells in one place. */
+export interface Refinement {
+  /** Such as `mesh.refine[0]`. */
+  readonly field: string;
+  readonly where:
+    | { readonly kind: 'part'; readonly part: string }
+    | { readonly kind: 'gap'; readonly at: Place; readonly radius: number }
+    | { readonly kind: 'point'; readonly centre: Vec3; readonly radius: number };
+  /** A cell's side at normal quality, or what an ordinary cell's is divided by. */
+  readonly cells: { readonly size: number } | { readonly factor: number };
+}
 
 export interface Band {
   readonly fromHz: number;
@@ -96,7 +113,9 @@ export interface ResolvedDesign {
   readonly band?: Band;
   /** How many of the most significant modes to report at each frequency. */
   readonly modeCount: number;
+  readonly modeNames?: ModeNames;
   readonly meshQuality: MeshQuality;
+  readonly refinements?: readonly Refinement[];
   /** The height of an infinite perfect ground, which fills the space below. */
   readonly groundZ?: number;
   /** Absent if the design has no port, load or plane wave. */

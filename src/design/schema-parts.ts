@@ -83,10 +83,16 @@ const mesh = z.strictObject({
 
 const circle = { centre: triple.optional(), plane: plane.default('xy'), radius: expression };
 
+export const PERFECT = 'perfect';
+
 const wire = z.strictObject({
   kind: z.literal('wire'),
   ...identity,
   radius: expression,
+  /** With `points` it is joined to other wires only at its own points, not where they cross it. */
+  joins: z.enum(['anywhere', 'points']).optional(),
+  /** In S/m or `perfect`, where it differs from the design's. */
+  conductivity: expression.optional(),
   path: z.discriminatedUnion('kind', [
     z.strictObject({ kind: z.literal('polyline'), points: z.array(triple).min(2) }),
     z.strictObject({ kind: z.literal('arc'), ...circle, from: expression, to: expression }),

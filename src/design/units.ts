@@ -39,11 +39,16 @@ function unitsOf(dimension: Dimension, sizes: Readonly<Record<string, number>>):
 
 /** Keyed in lower case: no two differ by case alone, and nobody who types `mhz` means millihertz. */
 const UNITS: ReadonlyMap<string, Quantity> = new Map([
-  ...unitsOf(LENGTH, { ...METRES_PER_UNIT, inch: METRES_PER_UNIT.in }),
+  ...unitsOf(LENGTH, {
+    ...METRES_PER_UNIT,
+    inch: METRES_PER_UNIT.in,
+    inches: METRES_PER_UNIT.in,
+    mils: METRES_PER_UNIT.mil,
+  }),
   ...unitsOf(FREQUENCY, HERTZ_PER_UNIT),
   ...unitsOf(TIME, { ps: 1e-12, ns: 1e-9, us: 1e-6 }),
-  ...unitsOf(ANGLE, { deg: Math.PI / 180, '°': Math.PI / 180, rad: 1 }),
-  ...unitsOf(IMPEDANCE, { ohm: 1, Ω: 1, kohm: 1e3, kΩ: 1e3 }),
+  ...unitsOf(ANGLE, { deg: Math.PI / 180, degrees: Math.PI / 180, '°': Math.PI / 180, rad: 1 }),
+  ...unitsOf(IMPEDANCE, { ohm: 1, ohms: 1, Ω: 1, kohm: 1e3, kΩ: 1e3 }),
   ...unitsOf(CAPACITANCE, { fF: 1e-15, pF: 1e-12, nF: 1e-9, uF: 1e-6 }),
   ...unitsOf(INDUCTANCE, { pH: 1e-12, nH: 1e-9, uH: 1e-6 }),
 ]);
@@ -73,9 +78,25 @@ export function quantityOf(digits: string, unit: Quantity): Quantity {
   return { ...unit, value: Number(`${mantissa}e${Number(exponent) + decades}`) };
 }
 
-/** Mends what word processors and locales do to a number: odd spaces and minus signs, a decimal comma. */
+const INCH_MARK = /(?<=[\d.] ?)(?:["″”]|'')/g;
+/** At the start of a term, where 3/(8 in) could not be meant. */
+const INCH_FRACTION =
+  /(?<=(?:^|[(,]|(?<!\d[eE])[+-]) ?)(?:(\d+) )?(\d+)\/([1-9]\d*) ?in(?:ch|ches)?(?![\p{L}\d_])/giu;
+
+/** `1"` and `1 3/8 in`, as decimals with a unit. */
+function withPlainInches(text: string): string {
+  return text
+    .replace(INCH_MARK, 'in')
+    .replace(
+      INCH_FRACTION,
+      (_, whole: string | undefined, over: string, under: string) =>
+        `${Number(whole ?? 0) + Number(over) / Number(under)}in`,
+    );
+}
+
+/** Mends what word processors, workshops and locales do to a number: odd spaces and minus signs, inches, a decimal comma. */
 export function normaliseTyping(text: string): string {
-  const plain = text.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim();
+  const plain = withPlainInches(text.replace(/\s+/g, ' ').replace(/[−–]/g, '-').trim());
   const comma = /^([+-]?)(\d+),(\d+)([eE][+-]?\d+)?( ?[\p{L}°]+)?$/u.exec(plain);
   if (!comma) return plain;
   const [, , whole, fraction] = comma;

@@ -11,6 +11,7 @@ import { meshDrawn } from './mesher/mesh-drawn.ts';
 import { meshImported } from './mesher/mesh-imported.ts';
 import { FINENESS } from './mesher/sizing.ts';
 import { concatenate } from './mesher/surface.ts';
+import { importedRefinement, zonesOf } from './mesher/zones.ts';
 import { complaint, placeName } from './messages.ts';
 import { NearMiss } from './shapes/near-miss.ts';
 import { checkSitesApart, reversedSite, shiftedSite } from './sites/site.ts';
@@ -39,7 +40,8 @@ function drawnComponents(
   let trouble: Vec3 = [0, 0, 0];
   for (const tolerance of TOLERANCES) {
     try {
-      return meshDrawn(parts, users, { ...settings, tolerance: tolerance * extent });
+      const zones = zonesOf(design, tolerance * extent);
+      return meshDrawn(parts, users, { ...settings, zones, tolerance: tolerance * extent });
     } catch (error) {
       if (!(error instanceof NearMiss)) throw error;
       trouble = error.at;
@@ -94,7 +96,13 @@ export function meshDesign(design: ResolvedDesign, options: MeshOptions): Mesh {
     ...drawnComponents(design, users, options),
     ...design.parts
       .filter((part) => part.kind === 'mesh')
-      .map((part) => meshImported(part, users, { refinement, groundZ, tolerance })),
+      .map((part) =>
+        meshImported(part, users, {
+          refinement: refinement * importedRefinement(design, part),
+          groundZ,
+          tolerance,
+        }),
+      ),
   ];
   const mesh = concatenate(components.map((component) => component.mesh));
   checkUnknowns(unknownsOf(mesh), 'Remove a part, or use coarser meshes.');

@@ -1,9 +1,9 @@
 import type { ResolvedDesign } from '../design/resolved.ts';
 
-function meshKey({ parts, band, meshQuality, groundZ, circuitry }: ResolvedDesign): string {
+function meshKey({ parts, band, meshQuality, refinements, groundZ, circuitry }: ResolvedDesign): string {
   const ports = circuitry?.ports.map(({ at, reversed }) => [at, reversed]);
   const loads = circuitry?.loads.map(({ at }) => at);
-  return JSON.stringify([parts, band?.toHz, meshQuality, groundZ, ports, loads]);
+  return JSON.stringify([parts, band?.toHz, meshQuality, refinements, groundZ, ports, loads]);
 }
 
 /** Whether two designs differ at most in what needs no new mesh, such as their sources and their loads' values. */

@@ -11,17 +11,29 @@ export const unknownsForArea = (area: number, cell: number): number => (2 * Math
 
 export const unknownsOf = (mesh: Mesh): number => countUnknowns(edgeSlots(mesh));
 
+export class TooManyUnknowns extends InputError {
+  /** @param unknowns A low estimate. */
+  constructor(
+    message: string,
+    readonly unknowns: number,
+  ) {
+    super(message);
+  }
+}
+
 export function checkUnknowns(unknowns: number, advice: string): void {
   if (unknowns <= MAX_UNKNOWNS) return;
   const rounded = Number((Math.ceil(unknowns / 100) * 100).toPrecision(3)).toLocaleString('en-US');
   const need = unknowns < 1e9 ? `about ${rounded} unknowns or more` : 'over a billion unknowns';
-  throw new InputError(
+  throw new TooManyUnknowns(
     `The mesh would need ${need}, and the limit is ${MAX_UNKNOWNS.toLocaleString('en-US')}. ${advice}`,
+    unknowns,
   );
 }
 
 export function adviceFor(sizing: Sizing): string {
   const remedies = [
+    ...(sizing.isRefined ? ['refine less'] : []),
     ...(sizing.setByFrequency ? ['lower the top frequency', 'make the body smaller'] : []),
     ...(sizing.fineness > 0.9 ? ['choose a coarser mesh quality'] : []),
   ];

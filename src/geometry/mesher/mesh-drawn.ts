@@ -20,23 +20,26 @@ import type { WirePlan } from '../wires/plan.ts';
 import { planWires } from '../wires/plan.ts';
 import type { Ribbons } from '../wires/ribbons.ts';
 import { buildRibbons } from '../wires/ribbons.ts';
-import type { Link } from '../wires/stations.ts';
+import type { Link, WireGraph } from '../wires/stations.ts';
 import { attachmentsOf, landmarksAlong, landmarksOn } from './attachments.ts';
-import { adviceFor, checkUnknowns, unknownsOf } from './budget.ts';
+import { adviceFor, checkUnknowns, unknownsForArea, unknownsOf } from './budget.ts';
 import type { Component } from './component.ts';
 import { bodySize, leastUnknowns } from './measure.ts';
 import { meshSheets } from './mesh-sheets.ts';
-import { meshSpheroid } from './mesh-spheroid.ts';
-import type { Sizing } from './sizing.ts';
+import { meshSpheroid, spheroidArea } from './mesh-spheroid.ts';
+import type { CellSize, Sizing } from './sizing.ts';
 import { sizingFor } from './sizing.ts';
+import { splitLinks } from './split-links.ts';
 import type { Surface } from './surface.ts';
 import { concatenate, toMesh } from './surface.ts';
+import { cellSizeIn, checkZonesFit, type Zone } from './zones.ts';
 
 export interface DrawnSettings {
   readonly topFrequencyHz: number;
   readonly fineness: number;
   readonly groundZ: number | undefined;
   readonly tolerance: number;
+  readonly zones: readonly Zone[];
 }
 
 function checkSheetsAboveGround({ panels, groundZ, tolerance }: Surroundings): void {
@@ -53,9 +56,15 @@ function spheroidComponent(
   part: SpheroidPart,
   mirrors: Mirrors,
   sizing: Sizing,
+  largestAt: CellSize,
   { groundZ, tolerance }: Surroundings,
 ): Component {
-  const mesh = toMesh(meshSpheroid(part, mirrors, sizing, tolerance));
+  // Its cells are all alike, so the least that is asked anywhere on it holds everywhere.
+  const usual = meshSpheroid(part, mirrors, sizing, tolerance);
+  const cell = usual.points.reduce((least, point) => Math.min(least, largestAt(point)), sizing.cell);
+  const isRefined = cell < sizing.cell;
+  if (isRefined) checkUnknowns(0.8 * unknownsForArea(spheroidArea(part), cell), adviceFor(sizing));
+  const mesh = toMesh(isRefined ? meshSpheroid(part, mirrors, { ...sizing, cell }, tolerance) : usual);
   // A facet that subtends an angle δ lies about δ²/6 radii inside, and there are 29/δ² of them.
   const slack = (5 * Math.min(part.equatorialRadius, part.polarRadius)) / (mesh.triangles.length / 3);
   const depth = Math.hypot(
@@ -105,7 +114,7 @@ function joinedComponent(
 export function meshDrawn(
   parts: readonly Part[],
   users: readonly (Port | Load)[],
-  { topFrequencyHz, fineness, groundZ, tolerance }: DrawnSettings,
+  { topFrequencyHz, fineness, groundZ, tolerance, zones }: DrawnSettings,
 ): Component[] {
   const panels = buildPanels(
     parts.filter((part) => part.kind === 'sheet'),
@@ -115,28 +124,42 @@ export function meshDrawn(
   checkSheetsAboveGround(around);
   const body = { panels, spheroids: parts.filter((part) => part.kind === 'spheroid'), groundZ };
   const size = bodySize(body);
-  const sizing = sizingFor(topFrequencyHz, size, fineness);
+  const sizing = { ...sizingFor(topFrequencyHz, size, fineness), isRefined: zones.length > 0 };
   if (size > 0) checkUnknowns(leastUnknowns(body, sizing), adviceFor(sizing));
+  checkZonesFit(zones, panels, sizing);
 
   const wires = parts.filter((part) => part.kind === 'wire');
-  const plan = planWires(wires, users, around, { topFrequencyHz, fineness, sheetSize: size });
+  let plan = planWires(wires, users, around, { topFrequencyHz, fineness, sheetSize: size });
   const strips = new Map<Port | Load, StripGap>();
   for (const user of users)
     if (user.at.kind === 'strip') strips.set(user, stripGap(user, user.at, panels, tolerance));
   if (parts.length === 0) return [];
 
   // The ribbons follow the mirrors of the axes, and the sheets those that the ribbons' feet leave.
-  const landmarks = landmarksOn(plan.graph, [...strips.values()]);
-  const { bearings, sections } = layRibbons(plan.graph, { ...body, landmarks }, tolerance);
-  landmarks.push(...[...sections.feet.values()].flatMap((foot) => landmarksAlong(foot.points)));
-  const mirrors = findMirrors({ ...body, landmarks }, size > 9 * sizing.cell ? 8 : 6, tolerance);
+  const layOut = (graph: WireGraph): ReturnType<typeof layRibbons> & { mirrors: Mirrors } => {
+    const landmarks = landmarksOn(graph, [...strips.values()]);
+    const laid = layRibbons(graph, { ...body, landmarks }, tolerance);
+    landmarks.push(...[...laid.sections.feet.values()].flatMap((foot) => landmarksAlong(foot.points)));
+    return {
+      ...laid,
+      mirrors: findMirrors({ ...body, landmarks }, size > 9 * sizing.cell ? 8 : 6, tolerance),
+    };
+  };
+  let { bearings, sections, mirrors } = layOut(plan.graph);
+  // Zones are reflected in the mirrors of the unrefined design, which refining must not cost it.
+  const whole = mirrors;
+  if (zones.length > 0 && wires.length > 0) {
+    plan = { ...plan, graph: splitLinks(plan.graph, cellSizeIn(zones, 'wire', plan.sizing, whole)) };
+    ({ bearings, sections, mirrors } = layOut(plan.graph));
+  }
 
-  const components = body.spheroids.map((part) => spheroidComponent(part, mirrors, sizing, around));
+  const onSolids = cellSizeIn(zones, 'spheroid', sizing, whole);
+  const components = body.spheroids.map((part) => spheroidComponent(part, mirrors, sizing, onSolids, around));
   if (panels.length + plan.graph.links.length > 0) {
     const attachments = attachmentsOf(plan.graph, sections.feet, [...strips.values()], panels, sizing);
     const sheets =
       panels.length > 0
-        ? meshSheets(panels, mirrors, attachments, sizing, around)
+        ? meshSheets(panels, mirrors, attachments, sizing, cellSizeIn(zones, 'sheet', sizing, whole), around)
         : { points: [], triangles: [] };
     const ribbons = buildRibbons(plan.graph, sections, sheets, bearings, plan.sizing);
     checkWiresClear(plan.graph, sheets, around);

@@ -21,7 +21,7 @@ import { addRimRows } from './rim-rows.ts';
 import { addSeamRows } from './seam-rows.ts';
 import type { SizeField } from './size-field.ts';
 import { buildSizeField } from './size-field.ts';
-import type { Sizing } from './sizing.ts';
+import type { CellSize, Sizing } from './sizing.ts';
 import type { Surface } from './surface.ts';
 import { unfold, weld } from './surface.ts';
 
@@ -71,6 +71,7 @@ export function meshSheets(
   mirrors: Mirrors,
   attachments: Attachments,
   sizing: Sizing,
+  largestAt: CellSize,
   { groundZ, tolerance }: Level,
 ): Surface {
   const wireframe = buildWireframe(panels, mirrors, attachments, groundZ, tolerance);
@@ -78,7 +79,7 @@ export function meshSheets(
   checkUnknowns(3 * wireframe.edges.filter(({ role }) => role !== 'cut').length, adviceFor(sizing));
   const edges = sectorEdges(wireframe, mirrors);
   const proximity = new Proximity(wireframe);
-  const field = buildSizeField(wireframe, proximity, sizing);
+  const field = buildSizeField(wireframe, proximity, sizing, largestAt);
   for (const { at, size } of attachments.spots) field.limit(at, size);
   // A low estimate, which stops hopeless work early. The finished mesh is counted exactly.
   const copies = 2 ** Math.max(0, mirrors.reflections.length - 2);

@@ -7,7 +7,7 @@ import { angleAbout, distance, norm } from '../shapes/vec3.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
 import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Proximity } from './proximity.ts';
-import type { Sizing } from './sizing.ts';
+import type { CellSize, Sizing } from './sizing.ts';
 
 /** A rim that turns by less than this has no corner. */
 const CORNER_TURN = 0.55;
@@ -17,10 +17,14 @@ const UNKNOWNS_PER_SOURCE = 4;
 export class SizeField {
   private readonly sources: { readonly at: Vec3; readonly size: number }[] = [];
 
-  constructor(readonly sizing: Sizing) {}
+  /** @param largestAt The cell size away from any feature. */
+  constructor(
+    readonly sizing: Sizing,
+    private readonly largestAt: CellSize,
+  ) {}
 
   at(point: Vec3): number {
-    let size = this.sizing.cell;
+    let size = this.largestAt(point);
     for (const source of this.sources) {
       if (source.size < size)
         size = Math.min(size, source.size + this.sizing.growth * distance(point, source.at));
@@ -92,8 +96,13 @@ function refineAlong(field: SizeField, { curve, role }: Edge, proximity: Proximi
   }
 }
 
-export function buildSizeField(wireframe: Wireframe, proximity: Proximity, sizing: Sizing): SizeField {
-  const field = new SizeField(sizing);
+export function buildSizeField(
+  wireframe: Wireframe,
+  proximity: Proximity,
+  sizing: Sizing,
+  largestAt: CellSize,
+): SizeField {
+  const field = new SizeField(sizing, largestAt);
   refineCorners(field, wireframe, proximity);
   for (const edge of wireframe.edges) if (edge.role !== 'cut') refineAlong(field, edge, proximity);
   return field;

@@ -1,6 +1,6 @@
 /** How large cells may be. Every rule scales with one number, the fineness, which is 1 at normal quality. */
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
-import type { MeshQuality } from '../../design/resolved.ts';
+import type { MeshQuality, Vec3 } from '../../design/resolved.ts';
 
 const CELLS_PER_WAVELENGTH = 6.5;
 const CELLS_PER_BODY = 12;
@@ -9,12 +9,17 @@ const LINKS_PER_WIRE = 24;
 
 export const FINENESS: Readonly<Record<MeshQuality, number>> = { draft: 0.55, normal: 1, fine: 1.6 };
 
+/** The side of a cell at a point, in metres. */
+export type CellSize = (point: Vec3) => number;
+
 export interface Sizing {
   readonly fineness: number;
   /** The side of an ordinary cell, in metres. */
   readonly cell: number;
   /** Whether the wavelength set the cell, rather than the size of the body. */
   readonly setByFrequency: boolean;
+  /** Whether the design asks for smaller cells somewhere. */
+  readonly isRefined?: boolean;
   /** No feature asks for cells smaller than this, in metres. */
   readonly smallestCell: number;
   /** Gain in cell size per unit of distance from a small feature. */

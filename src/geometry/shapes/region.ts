@@ -23,7 +23,7 @@ function polygonSide(from: Vec3, to: Vec3, bulge: number, normal: Vec3, toleranc
   return { kind: 'arc', centre, a, b, start: 0, sweep: 4 * Math.atan(Math.abs(bulge)) };
 }
 
-function loopOf(region: Primitive, plane: Plane, tolerance: number): Curve[] {
+export function loopOf(region: Primitive, plane: Plane, tolerance: number): Curve[] {
   if (region.kind === 'polygon') {
     const corners = region.corners.map((corner) => place(plane, corner.at));
     return corners.map((corner, i) =>
