@@ -10,6 +10,7 @@ import { sampleFields } from '../solver/fields/sample.ts';
 import { checkMesh } from '../solver/mesh-check.ts';
 import type { Pool } from '../solver/pool.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
+import { type RwgSystem, rwgSystem } from '../solver/rwg/system.ts';
 import { failureOf } from './failure.ts';
 import { haveSameMesh } from './same-mesh.ts';
 import type { Outcome, SolveEvent, SolveRequest } from './studio-protocol.ts';
@@ -45,7 +46,7 @@ export class Coordinator {
     // Taken now, so that an unrelated design forgets the old names even if its own run is cancelled.
     if (!keepIdentities) this.elder = undefined;
     return this.runAlone(async (signal) => {
-      const { band, modeCount, circuitry } = design;
+      const { band, modeCount, modeNames, circuitry } = design;
       if (!band) throw new InputError('The design needs a band.', 'band');
       onEvent({ kind: 'progress', progress: { stage: 'Meshing', fraction: 0 } });
       const mesh =
@@ -62,6 +63,7 @@ export class Coordinator {
       const request = {
         frequencies: { kind: 'band', band, direct: false },
         modeCount,
+        modeNames,
         useSymmetry: true,
         circuitry,
       } as const;
@@ -83,6 +85,15 @@ export class Coordinator {
 
   probe(request: ProbeRequest): Probe | null {
     return this.latest ? probeFields(this.latest.analysis, request) : null;
+  }
+
+  matrices(frequencyHz: number): Outcome<RwgSystem> {
+    try {
+      if (!this.latest) throw new InputError('The solver no longer holds this result. Solve again.');
+      return { kind: 'done', value: rwgSystem(this.latest.analysis, frequencyHz) };
+    } catch (error) {
+      return failureOf(error);
+    }
   }
 
   checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>> {

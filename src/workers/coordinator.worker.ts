@@ -14,7 +14,7 @@ export interface RunEvent {
   readonly event: SolveEvent;
 }
 
-export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'probe' | 'cancel'> {
+export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'probe' | 'matrices' | 'cancel'> {
   solve(run: number, request: SolveRequest): ReturnType<Coordinator['solve']>;
   checkMesh(run: number): ReturnType<Coordinator['checkMesh']>;
 }
@@ -36,5 +36,6 @@ expose({
     coordinator.checkMesh((progress) => send({ run, event: { kind: 'progress', progress } })),
   sample: (frequencyHz) => handOver(coordinator.sample(frequencyHz)),
   probe: (request) => handOver(coordinator.probe(request)),
+  matrices: (frequencyHz) => handOver(coordinator.matrices(frequencyHz)),
   cancel: () => coordinator.cancel(),
 } satisfies CoordinatorApi);

@@ -3,6 +3,7 @@ import type { ResolvedDesign } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
+import type { RwgSystem } from '../solver/rwg/system.ts';
 
 export interface SolveRequest {
   /** Must have a band. */
@@ -35,6 +36,8 @@ export interface StudioSolver {
   sample(frequencyHz: number): Promise<FieldSample | null>;
   /** One current of the latest result, with its fields. Null when there is no such result, mode or excitation. */
   probe(request: ProbeRequest): Promise<Probe | null>;
+  /** R, X and the modes of the latest result at one frequency, solved in full. */
+  matrices(frequencyHz: number): Promise<Outcome<RwgSystem>>;
   /** Solves the latest design again on a finer mesh. The latest result stays as it is. */
   checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>>;
   cancel(): void;

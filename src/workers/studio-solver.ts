@@ -1,5 +1,6 @@
 /** The page's end of the solver. */
 import type { Remote } from 'comlink';
+import type { RwgSystem } from '../solver/rwg/system.ts';
 import { browserThread } from './browser-thread.ts';
 import type { CoordinatorApi, RunEvent } from './coordinator.worker.ts';
 import { failureOf } from './failure.ts';
@@ -42,6 +43,8 @@ export function createStudioSolver(): StudioSolver {
       ),
     sample: (frequencyHz) => coordinator.call((api) => api.sample(frequencyHz)).catch(() => null),
     probe: (request) => coordinator.call((api) => api.probe(request)).catch(() => null),
+    matrices: (frequencyHz) =>
+      coordinator.call<Outcome<RwgSystem>>((api) => api.matrices(frequencyHz)).catch(failureOf),
     cancel: () => void coordinator.call((api) => api.cancel()).catch(() => null),
   };
 }
