@@ -36,6 +36,13 @@ const viewSchema = z.object({
       ),
     }),
   ),
+  /** By id, what each mode that is mentioned above looked like. */
+  modeMarks: lenient(
+    z.record(
+      z.string().regex(/^\d+$/),
+      z.object({ symmetryClass: shortText, anglesDeg: z.array(z.number()).length(5) }),
+    ),
+  ),
   /** `modes`, or a key of the plot catalogue such as `returnLoss`. */
   plot: lenient(shortText),
   /** The caption of the chosen view, by plot: `{ modes: 'Significance' }`. */

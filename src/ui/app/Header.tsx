@@ -7,6 +7,7 @@ import { ShortcutHelp } from '../editor/ShortcutHelp.tsx';
 import { ExampleMenu } from '../examples/ExampleMenu.tsx';
 import { ExportMenu } from '../export/ExportMenu.tsx';
 import { DesignMenu } from '../keeping/DesignMenu.tsx';
+import { LectureButton } from '../presenter/LectureButton.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
 import { showStage, useLayout } from './layout-store.ts';
 import type { Screen } from './route.ts';
@@ -37,6 +38,7 @@ export function Header({ screen }: { screen: Screen }): ReactElement {
       <ExampleMenu />
       <RouteLink query={{ lesson: '' }} icon={GraduationCap} label="Course" />
       {screen === 'studio' && <ExportMenu />}
+      <LectureButton />
       <ShortcutHelp />
       <IconButton
         label={isDark ? 'Light theme' : 'Dark theme'}

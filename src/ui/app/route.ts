@@ -16,8 +16,11 @@ export function addressOf(query: Query): string {
 }
 
 /** With `replace`, the browser's Back button skips the place being left. */
-export function navigate(query: Query, { replace = false }: { replace?: boolean } = {}): void {
-  history[replace ? 'replaceState' : 'pushState'](null, '', addressOf(query));
+export function navigate(
+  query: Query,
+  { replace = false, fragment = '' }: { replace?: boolean; fragment?: string } = {},
+): void {
+  history[replace ? 'replaceState' : 'pushState'](null, '', addressOf(query) + fragment);
   useRoute.setState({ query: currentQuery() });
 }
 

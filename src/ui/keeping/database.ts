@@ -5,6 +5,7 @@ import type { StoredDesign } from './stored-design.ts';
 interface Schema extends DBSchema {
   designs: { key: string; value: StoredDesign };
   overlays: { key: string; value: Overlay };
+  lectures: { key: string; value: { id: string; savedAt: number; content: unknown } };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -22,8 +23,8 @@ function disconnect(): void {
 async function connect(): Promise<Database> {
   const opening = openDB<Schema>('cma-studio', 1, {
     upgrade: (fresh) => {
-      fresh.createObjectStore('designs', { keyPath: 'id' });
-      fresh.createObjectStore('overlays', { keyPath: 'id' });
+      for (const name of ['designs', 'overlays', 'lectures'] as const)
+        fresh.createObjectStore(name, { keyPath: 'id' });
     },
     blocking: disconnect,
     terminated: disconnect,

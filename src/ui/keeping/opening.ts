@@ -87,6 +87,7 @@ async function namedOpener(query: Query): Promise<Opener | undefined> {
     return example && (() => openExample(example));
   }
   if (query.design === undefined) return undefined;
+  if (query.design === useKeeping.getState().id) return () => true;
   const stored = await library.load(query.design);
   if (!stored)
     warn('That design is not in this browser’s storage. To pass a design on, use Share link or Save file.');

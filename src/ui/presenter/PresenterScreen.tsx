@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
+import { SequenceScreen } from './SequenceScreen.tsx';
 
-export default function PresenterScreen(): ReactElement | null {
-  return null;
+export default function PresenterScreen(): ReactElement {
+  return <SequenceScreen />;
 }

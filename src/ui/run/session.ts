@@ -1,4 +1,6 @@
 /** Connects the stores to the solver: edits start runs, results fill the stores, and fields follow the cursor. */
+import type { ResolvedDesign } from '../../design/resolved.ts';
+import type { StudioSolver } from '../../workers/studio-protocol.ts';
 import { createStudioSolver } from '../../workers/studio-solver.ts';
 import { settleCursor, unplacedCursor, useCursor } from '../cursor/cursor-store.ts';
 import { useDesign } from '../design/design-store.ts';
@@ -7,12 +9,28 @@ import { pinnedTracks } from '../modes/identities.ts';
 import { listResult, noModes, useModes } from '../modes/mode-store.ts';
 import { useOverlays } from '../plots/overlay-store.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
+import { applyWaitingModes } from '../view/mode-view.ts';
 import { resetCamera } from '../viewport/view-store.ts';
 import { latestWins } from './latest-wins.ts';
 import { RunController, type Solution } from './run-controller.ts';
 import { nothingSolved, useRun } from './run-store.ts';
+import { SolverRelay } from './solver-relay.ts';
 
-export const solver = createStudioSolver();
+const relay = new SolverRelay(createStudioSolver);
+
+/** The one that holds the result on show. It changes when a design that was solved ahead is opened. */
+export let solver: StudioSolver = relay.active;
+
+function solve(...request: Parameters<StudioSolver['solve']>): ReturnType<StudioSolver['solve']> {
+  const outcome = relay.solve(...request);
+  solver = relay.active;
+  return outcome;
+}
+
+/** Opening this design next then shows its result at once. */
+export function solveAhead(design: ResolvedDesign): void {
+  relay.solveAhead(design);
+}
 
 const refreshFields = latestWins(async () => {
   const { solution } = useRun.getState();
@@ -40,17 +58,21 @@ function reportLostFields(): void {
 function showSolution(solution: Solution): Promise<void> {
   useRun.setState({ solution });
   listResult(solution.result);
+  applyWaitingModes();
   const [first] = useModes.getState().modes;
   settleCursor(solution.result, first?.resonances[0]?.frequencyHz ?? first?.nearResonanceFromHz ?? undefined);
   return refreshFields();
 }
 
-const controller = new RunController(solver, {
-  onStatus: (status) => useRun.setState({ status }),
-  onMesh: (mesh) => useRun.setState({ mesh }),
-  onSolution: showSolution,
-  modesToFollow: () => (useRun.getState().solution ? pinnedTracks(useModes.getState().choices) : null),
-});
+const controller = new RunController(
+  { solve },
+  {
+    onStatus: (status) => useRun.setState({ status }),
+    onMesh: (mesh) => useRun.setState({ mesh }),
+    onSolution: showSolution,
+    modesToFollow: () => (useRun.getState().solution ? pinnedTracks(useModes.getState().choices) : null),
+  },
+);
 
 export function solveDesign(): void {
   const { design } = useDesign.getState();
@@ -82,6 +104,6 @@ export function startSession(): void {
     solveDesign();
   });
   useCursor.subscribe(() => void refreshFields());
-  startProbing(solver);
+  startProbing({ probe: (request) => solver.probe(request) });
   solveDesign();
 }

@@ -4,11 +4,12 @@ import { useLayout } from '../app/layout-store.ts';
 import { unplacedCursor, useCursor, moveCursor } from '../cursor/cursor-store.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { usePhase } from '../fields/phase-store.ts';
-import { listResult, useModes } from '../modes/mode-store.ts';
+import { useModes } from '../modes/mode-store.ts';
 import { isPlotId } from '../plots/catalogue.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { placeCamera, useView } from '../viewport/view-store.ts';
+import { applyModes, captureModes } from './mode-view.ts';
 
 export const VIEW_STORES = [
   useLayout,
@@ -22,7 +23,6 @@ export const VIEW_STORES = [
 export function captureView(): ViewDocument {
   const { stage, table } = useLayout.getState();
   const cursor = useCursor.getState();
-  const { selectedId, tickedIds, choices } = useModes.getState();
   const { plot, views, picks } = usePlotChoices.getState();
   const { subject, showsArrows, showsMesh, camera, side } = useView.getState();
   const { part, plane, ...fieldOptions } = useFieldOptions.getState();
@@ -30,14 +30,7 @@ export function captureView(): ViewDocument {
     stage,
     table,
     frequencyHz: cursor.isPlaced ? cursor.frequencyHz : undefined,
-    mode: selectedId ?? undefined,
-    tickedModes: [...tickedIds],
-    modeChoices: {
-      ...choices,
-      hidden: [...choices.hidden],
-      pinned: [...choices.pinned],
-      exchanges: choices.exchanges.map((crossing) => ({ ...crossing, modes: [...crossing.modes] })),
-    },
+    ...captureModes(),
     plot: plot ?? undefined,
     plotViews: views,
     plotPicks: picks,
@@ -51,32 +44,6 @@ export function captureView(): ViewDocument {
     polarisation: part,
     nearPlane: plane ?? undefined,
   };
-}
-
-let stopAwaitingMode: (() => void) | undefined;
-
-/** A name may have to wait for the result that has it. */
-function selectByName(name: string): void {
-  const attempt = (): void => {
-    const mode = useModes.getState().modes.find((listed) => listed.name === name);
-    if (!mode) return;
-    stopAwaitingMode?.();
-    useModes.setState({ selectedId: mode.id });
-  };
-  stopAwaitingMode = useModes.subscribe(attempt);
-  attempt();
-}
-
-function applyModes({ mode, tickedModes = [], modeChoices }: ViewDocument): void {
-  stopAwaitingMode?.();
-  useModes.setState({
-    selectedId: typeof mode === 'number' ? mode : null,
-    tickedIds: tickedModes,
-    ...(modeChoices && { choices: modeChoices }),
-  });
-  const { solution } = useRun.getState();
-  if (solution) listResult(solution.result);
-  if (typeof mode === 'string') selectByName(mode);
 }
 
 /** What `view` leaves out goes back to its default. Call it after opening the design, which resets the view. */
