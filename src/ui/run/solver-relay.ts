@@ -8,7 +8,7 @@ interface Ahead {
   readonly outcome: Promise<Outcome<ModalResult>>;
   /** The latest of each kind so far. */
   readonly events: Map<SolveEvent['kind'], SolveEvent>;
-  listener?: (event: SolveEvent) => void;
+  readonly listeners: ((event: SolveEvent) => void)[];
 }
 
 export class SolverRelay<Solver extends Pick<StudioSolver, 'solve' | 'cancel'>> {
@@ -26,11 +26,12 @@ export class SolverRelay<Solver extends Pick<StudioSolver, 'solve' | 'cancel'>> 
     if (this.ahead?.key === key) return;
     this.spare ??= this.create();
     const events: Ahead['events'] = new Map();
+    const listeners: Ahead['listeners'] = [];
     const outcome = this.spare.solve({ design, keepIdentities: false, pinnedIds: [] }, (event) => {
       events.set(event.kind, event);
-      ahead.listener?.(event);
+      for (const listener of listeners) listener(event);
     });
-    const ahead: Ahead = (this.ahead = { key, outcome, events });
+    this.ahead = { key, outcome, events, listeners };
   }
 
   /** A design that was solved ahead is taken over, finished or not. */
@@ -41,7 +42,7 @@ export class SolverRelay<Solver extends Pick<StudioSolver, 'solve' | 'cancel'>> 
     this.active.cancel();
     [this.active, this.spare, this.ahead] = [spare, this.active, undefined];
     for (const event of ahead.events.values()) if (event.kind !== 'preview') onEvent(event);
-    ahead.listener = onEvent;
+    ahead.listeners.push(onEvent);
     return ahead.outcome;
   }
 }
