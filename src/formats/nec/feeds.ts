@@ -1,0 +1,59 @@
+/** The design's ports and feed network, from the deck's sources and lines. */
+import { INPUT_NODE, nodesOf, nodesReached } from '../../design/circuitry.ts';
+import { MAX_SITES, type DesignInput } from '../../design/document.ts';
+import type { Card, Fields } from './card.ts';
+import { networkElements, type TransmissionLine } from './lines.ts';
+import type { Runs } from './runs.ts';
+import { segmentName, type Segment } from './segments.ts';
+import type { Source } from './sources.ts';
+import { expressionOf } from './term.ts';
+
+export interface Feeds extends Pick<DesignInput, 'ports' | 'network'> {
+  readonly ported: ReadonlySet<Segment>;
+}
+
+/** @param referenceCard xnec2c's ZO, if the deck has one. */
+export function designFeeds(
+  sources: readonly Source[],
+  lines: readonly TransmissionLine[],
+  referenceCard: Fields | undefined,
+  runs: Runs,
+  perMetre: number,
+): Feeds {
+  const reference = referenceCard && { reference: { resistance: expressionOf(referenceCard.positive(0, 'the impedance')) } };
+  const ports: NonNullable<DesignInput['ports']> = [];
+  const nodes = new Map<Segment, string>();
+  const addPort = (card: Card, segment: Segment, title: string, keys: object): void => {
+    if (ports.length === MAX_SITES) throw card.fault(`a design may have at most ${MAX_SITES} ports and loads`);
+    const id = `P${ports.length + 1}`;
+    nodes.set(segment, id);
+    ports.push({ id, name: `${title} (${segmentName(segment)})`, at: runs.placeOver(segment, segment, perMetre), ...reference, ...keys });
+  };
+
+  const remote = sources.find(({ segment }) => !runs.runOf(segment));
+  if (remote) nodes.set(remote.segment, INPUT_NODE);
+  else sources.forEach(({ card, segment, drive }, i) => addPort(card, segment, `Source ${i + 1}`, drive));
+  const lineEnds = lines.flatMap(({ card, ends }) => ends.map((segment) => ({ card, segment })));
+  for (const { card, segment } of lineEnds) {
+    if (nodes.has(segment)) continue;
+    if (runs.runOf(segment)) addPort(card, segment, 'Line end', { state: 'open' });
+    else nodes.set(segment, `junction${nodes.size + 1}`);
+  }
+  const ported = new Set([...nodes.keys()].filter((segment) => runs.runOf(segment)));
+  if (lines.length === 0) return { ports, ported };
+
+  const joined = networkElements(lines, (segment) => nodes.get(segment)!, perMetre);
+  const portIds = ports.map(({ id }) => id!);
+  const reached = nodesReached(joined, remote ? [INPUT_NODE] : portIds);
+  if (remote && !portIds.some((id) => reached.has(id))) throw remote.card.fault('no line leads from this source to the antenna');
+  const live = nodesReached(joined, portIds);
+  const astray = lineEnds.find(({ segment }) => !live.has(nodes.get(segment)!));
+  if (astray) throw astray.card.fault('this line does not lead to the antenna');
+  const used = joined.flatMap(nodesOf);
+  const orOpen = (node: string): string =>
+    node.startsWith('junction') && used.indexOf(node) === used.lastIndexOf(node) ? 'open' : node;
+  const elements = joined.map((element) =>
+    element.kind === 'line' ? { ...element, from: orOpen(element.from), to: orOpen(element.to) } : element,
+  );
+  return { ports, ported, network: remote ? { ...remote.drive, ...reference, elements } : { source: 'ports', elements } };
+}

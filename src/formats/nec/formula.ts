@@ -1,0 +1,182 @@
+/** 4nec2's formulas: BASIC's functions, angles in degrees, units as factors, wire gauges, and any letter case. */
+import { InputError } from '../../design/errors.ts';
+import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_LENGTH } from '../../design/expression-syntax.ts';
+import { quote } from '../../design/text.ts';
+import { METRES_PER_UNIT } from '../../design/units.ts';
+import type { Term } from './term.ts';
+import { call, circular, constant, isConstant, minus, named, over, plus, power, scaled, textOf, times } from './term.ts';
+
+/** Finds a symbol of the deck by its name in lower case. */
+export type FindSymbol = (name: string) => Term | undefined;
+
+const { mm, cm, m, in: inch, ft } = METRES_PER_UNIT;
+/** In SI. A symbol of the same name comes first. */
+export const UNITS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ mm, cm, m, in: inch, ft, pf: 1e-12, nf: 1e-9, uf: 1e-6, nh: 1e-9, uh: 1e-6, mh: 1e-3 }),
+);
+
+/** Unsigned, with FORTRAN's D as well as E before an exponent. */
+const DIGITS = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?`;
+const NUMBER = new RegExp(`^[+-]?${DIGITS}$`, 'i');
+const TOKEN = new RegExp(String.raw`${DIGITS}|#\d+|[\p{L}_][\p{L}\d_]*|\S`, 'giu');
+
+export const isNumber = (text: string): boolean => NUMBER.test(text);
+const isName = (token: string): boolean => /^[\p{L}_]/u.test(token);
+
+const plainly =
+  (name: string, apply: (value: number) => number) =>
+  (x: Term): Term =>
+    call(name, [x], apply(x.value));
+
+const inDegrees =
+  (name: 'asin' | 'acos' | 'atan') =>
+  (x: Term): Term => {
+    const degrees = (Math[name](x.value) * 180) / Math.PI;
+    return isConstant(x) ? constant(degrees) : named(`${name}(${textOf(x)})/1deg`, degrees);
+  };
+
+const truncated = plainly('trunc', Math.trunc);
+
+const FUNCTIONS: ReadonlyMap<string, (x: Term, y: Term) => Term> = new Map(
+  Object.entries({
+    sin: (x: Term): Term => circular('sin', x),
+    cos: (x: Term): Term => circular('cos', x),
+    tan: (x: Term): Term => circular('tan', x),
+    asin: inDegrees('asin'),
+    acos: inDegrees('acos'),
+    atn: inDegrees('atan'),
+    atan: inDegrees('atan'),
+    sqr: plainly('sqrt', Math.sqrt),
+    sqrt: plainly('sqrt', Math.sqrt),
+    exp: plainly('exp', Math.exp),
+    log: plainly('ln', Math.log),
+    log10: plainly('log10', Math.log10),
+    abs: plainly('abs', Math.abs),
+    sgn: plainly('sign', Math.sign),
+    int: plainly('round', Math.round),
+    fix: truncated,
+    mod: (x: Term, y: Term): Term => minus(x, times(y, truncated(over(x, y)))),
+    min: (x: Term, y: Term): Term => call('min', [x, y], Math.min(x.value, y.value)),
+    max: (x: Term, y: Term): Term => call('max', [x, y], Math.max(x.value, y.value)),
+  }),
+);
+
+/** In metres. American wire gauge 36 is 0.005 in across and 0000 is 92 times that; 00 counts as −1. */
+function gaugeRadius(digits: string): number {
+  const gauge = /^0+$/.test(digits) ? 1 - digits.length : Number(digits);
+  if (gauge < -3 || gauge > 60) throw new InputError(`#${digits} is not a wire gauge`);
+  return 0.0025 * inch * 92 ** ((36 - gauge) / 39);
+}
+
+function finite(term: Term): Term {
+  if ([term.value, term.offset, ...term.weights.values()].every(Number.isFinite)) return term;
+  throw new InputError('its value is not a finite real number');
+}
+
+class Formula {
+  private at: number = 0;
+  private depth: number = 0;
+
+  constructor(
+    private readonly tokens: readonly string[],
+    private readonly find: FindSymbol,
+  ) {}
+
+  whole(): Term {
+    const term = this.sum();
+    if (this.at < this.tokens.length) throw this.unexpected();
+    return term;
+  }
+
+  private unexpected(): InputError {
+    const token = this.tokens.at(this.at);
+    return new InputError(token === undefined ? 'it ends too soon' : `${quote(token)} is out of place`);
+  }
+
+  private takes(token: string): boolean {
+    const isNext = this.tokens[this.at] === token;
+    if (isNext) this.at++;
+    return isNext;
+  }
+
+  private sum(): Term {
+    for (let term = this.product(); ; finite(term)) {
+      if (this.takes('+')) term = plus(term, this.product());
+      else if (this.takes('-')) term = minus(term, this.product());
+      else return term;
+    }
+  }
+
+  private product(): Term {
+    const factor = (): Term => this.signed(() => this.raised());
+    for (let term = factor(); ; finite(term)) {
+      if (this.takes('*')) term = times(term, factor());
+      else if (this.takes('/')) term = over(term, factor());
+      else return term;
+    }
+  }
+
+  private signed(operand: () => Term): Term {
+    let sign = 1;
+    while (['+', '-'].includes(this.tokens[this.at])) sign *= this.tokens[this.at++] === '-' ? -1 : 1;
+    return scaled(operand(), sign);
+  }
+
+  /** As in BASIC, powers bind tighter than a sign and run from left to right. */
+  private raised(): Term {
+    let term = this.withUnit();
+    while (this.takes('^')) {
+      const exponent = this.signed(() => this.withUnit());
+      term = finite(power(term, exponent));
+    }
+    return term;
+  }
+
+  private withUnit(): Term {
+    const term = finite(this.operand());
+    const unit = (this.tokens.at(this.at) ?? '').toLowerCase();
+    return UNITS.has(unit) ? finite(times(term, this.operand())) : term;
+  }
+
+  private inBrackets(): Term[] {
+    if (++this.depth > MAX_BRACKET_DEPTH) throw new InputError(`brackets may nest at most ${MAX_BRACKET_DEPTH} deep`);
+    const terms = [this.sum()];
+    while (this.takes(',')) terms.push(this.sum());
+    if (!this.takes(')')) throw this.unexpected();
+    this.depth--;
+    return terms;
+  }
+
+  private operand(): Term {
+    if (this.takes('(')) {
+      const terms = this.inBrackets();
+      if (terms.length > 1) throw new InputError('"," is out of place');
+      return terms[0];
+    }
+    const token = this.tokens.at(this.at) ?? '';
+    if (!isNumber(token) && !isName(token) && !/^#\d/.test(token)) throw this.unexpected();
+    this.at++;
+    if (isNumber(token)) return constant(Number(token.replace(/d/i, 'e')));
+    if (!isName(token)) return constant(gaugeRadius(token.slice(1)));
+    const name = token.toLowerCase();
+    if (this.takes('(')) {
+      const apply = FUNCTIONS.get(name);
+      if (!apply) throw new InputError(`there is no function ${quote(token)}`);
+      const operands = this.inBrackets();
+      if (operands.length !== apply.length)
+        throw new InputError(`${token} takes ${apply.length === 1 ? 'one value' : 'two values'}`);
+      return apply(operands[0], operands[1]);
+    }
+    const builtIn = name === 'pi' ? Math.PI : UNITS.get(name);
+    const term = this.find(name) ?? (builtIn === undefined ? undefined : constant(builtIn));
+    if (!term) throw new InputError(`no SY card before this one defines ${quote(token)}`);
+    return term;
+  }
+}
+
+export function evaluateFormula(text: string, find: FindSymbol): Term {
+  if (text.length > MAX_EXPRESSION_LENGTH)
+    throw new InputError(`a formula may have at most ${MAX_EXPRESSION_LENGTH} characters`);
+  if (isNumber(text)) return finite(constant(Number(text.replace(/d/i, 'e'))));
+  return new Formula(text.match(TOKEN) ?? [], find).whole();
+}
