@@ -60,6 +60,8 @@ export type NetworkElement = { readonly field: string } & (
       readonly impedance: number;
       /** In seconds, one way. */
       readonly delay: number;
+      /** A half twist, which reverses the voltage. */
+      readonly crossed?: boolean;
     }
   /** Matched at `impedance` on every arm, with isolated outputs that share the power equally and in phase. */
   | {
@@ -74,19 +76,18 @@ export type NetworkElement = { readonly field: string } & (
 export const INPUT_NODE = 'input';
 export const GROUND_NODE = 'ground';
 
-/** `from` first. */
-export function nodesOf({
-  from,
-  to,
-}: {
+interface Arms {
   readonly from: string;
   readonly to: string | readonly string[];
-}): string[] {
+}
+
+/** `from` first. */
+export function nodesOf({ from, to }: Arms): string[] {
   return [from, to].flat();
 }
 
 /** The nodes that elements join to those given, other than through ground. */
-export function nodesReached(elements: readonly NetworkElement[], start: readonly string[]): Set<string> {
+export function nodesReached(elements: readonly Arms[], start: readonly string[]): Set<string> {
   const reached = new Set(start);
   for (const node of reached) {
     const joined = elements.map(nodesOf).filter((nodes) => nodes.includes(node));
@@ -97,6 +98,8 @@ export function nodesReached(elements: readonly NetworkElement[], start: readonl
 
 /** It drives the ports that it names, whatever their own state, from one source at the node `input`. */
 export interface FeedNetwork {
+  /** It then has no input, and each port keeps its own state, in parallel with the elements joined to it. */
+  readonly isFedAtPorts?: boolean;
   readonly voltage: Complex;
   readonly reference: Complex;
   readonly elements: readonly NetworkElement[];

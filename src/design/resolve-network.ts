@@ -47,9 +47,17 @@ function resolveElement(element: NetworkElementDocument, field: string, read: Fi
     return { ...base, kind: 'lumped', to: node(element.to, 'to'), circuit };
   }
   const impedance = aboveZero(read.ohms(element.impedance, `${field}.impedance`), `${field}.impedance`);
-  return element.kind === 'line'
-    ? { ...base, kind: 'line', to: node(element.to, 'to'), impedance, delay: delayOf(element, field, read) }
-    : { ...base, kind: 'divider', to: element.to.map((name, i) => node(name, `to[${i}]`)), impedance };
+  if (element.kind === 'divider')
+    return { ...base, kind: 'divider', to: element.to.map((name, i) => node(name, `to[${i}]`)), impedance };
+  const delay = delayOf(element, field, read);
+  return {
+    ...base,
+    kind: 'line',
+    to: node(element.to, 'to'),
+    impedance,
+    delay,
+    ...(element.crossed && { crossed: true }),
+  };
 }
 
 /** A name that is used once and is no port's is most likely misspelt. */
@@ -77,9 +85,16 @@ function refuseLooseEnds(elements: readonly NetworkElementDocument[], portIds: r
 }
 
 /** Every element must be reached from the input or a port other than through ground, and a port from the input. */
-function refuseIslands(elements: readonly NetworkElement[], portIds: readonly string[]): void {
+function refuseIslands(
+  elements: readonly NetworkElement[],
+  portIds: readonly string[],
+  isFedAtPorts: boolean,
+): void {
+  const atInput = elements.find((element) => nodesOf(element).includes(INPUT_NODE));
+  if (isFedAtPorts && atInput)
+    throw fieldError(atInput.field, `a network whose source is "ports" has no node "${INPUT_NODE}"`);
   const fed = nodesReached(elements, [INPUT_NODE]);
-  if (!portIds.some((id) => fed.has(id))) {
+  if (!isFedAtPorts && !portIds.some((id) => fed.has(id))) {
     throw fieldError('network.elements', `no path leads from the node "${INPUT_NODE}" to a port`);
   }
   const connected = nodesReached(elements, [INPUT_NODE, ...portIds]);
@@ -100,6 +115,7 @@ export function resolveNetwork(
   const elements = network.elements.map((element, i) =>
     resolveElement(element, `network.elements[${i}]`, read),
   );
-  refuseIslands(elements, portIds);
-  return { ...resolveSource(network, 'network', read), elements };
+  const isFedAtPorts = network.source === 'ports';
+  refuseIslands(elements, portIds, isFedAtPorts);
+  return { ...resolveSource(network, 'network', read), elements, ...(isFedAtPorts && { isFedAtPorts }) };
 }

@@ -72,6 +72,8 @@ const networkElement = z.discriminatedUnion('kind', [
     length: expression.optional(),
     velocityFactor: expression.optional(),
     delay: expression.optional(),
+    /** A half twist, which reverses the voltage. */
+    crossed: z.boolean().optional(),
   }),
   z.strictObject({
     kind: z.literal('divider'),
@@ -84,6 +86,8 @@ const networkElement = z.discriminatedUnion('kind', [
 export type NetworkElementDocument = z.output<typeof networkElement>;
 
 export const network = z.strictObject({
+  /** With `ports` there is no input: each port keeps its own state, in parallel with the elements joined to it. */
+  source: z.enum(['input', 'ports']).optional(),
   ...source,
   elements: z.array(networkElement).min(1).max(MAX_NETWORK_ELEMENTS),
 });

@@ -35,7 +35,9 @@ const MOST_NOTES = 20;
 
 const NOTE_FOR_REACH: Readonly<Record<Reach, readonly string[]>> = {
   all: [],
-  unturned: ['The angles of the GM cards are fixed: following the symbols through them makes formulas too long.'],
+  unturned: [
+    'The angles of the GM cards are fixed: following the symbols through them makes formulas too long.',
+  ],
   none: ['The symbols are too many, or their formulas too long, to be parameters. Their values are used.'],
 };
 
@@ -52,7 +54,11 @@ export function looksLikeNec(text: string): boolean {
   return false;
 }
 
-function readWith(text: string, { perfectGround = false, name = 'NEC deck' }: NecOptions, reach: Reach): NecImport {
+function readWith(
+  text: string,
+  { perfectGround = false, name = 'NEC deck' }: NecOptions,
+  reach: Reach,
+): NecImport {
   const notes = [...NOTE_FOR_REACH[reach]];
   const { input, megahertz } = designOf(text, perfectGround, reach, notes);
   const distinct = [...new Set(notes)];

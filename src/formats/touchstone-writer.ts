@@ -46,7 +46,9 @@ function linesAt(frequencyHz: number, s: ComplexMatrix): string[] {
       row.slice(line * PAIRS_PER_LINE, (line + 1) * PAIRS_PER_LINE),
     ),
   );
-  return lines.map((pairs, i) => `${String(i === 0 ? frequencyHz : '').padEnd(18)} ${pairs.map(pairOf).join(' ')}`);
+  return lines.map(
+    (pairs, i) => `${String(i === 0 ? frequencyHz : '').padEnd(18)} ${pairs.map(pairOf).join(' ')}`,
+  );
 }
 
 /** (V − R·I)/(V + R·I), which also holds where no current flows. */
@@ -60,7 +62,9 @@ function loneTerminal(driven: DrivenResult, { atNetworkInput, atPort }: Touchsto
   if (!atNetworkInput && atPort === undefined) return null;
   const terminal = atNetworkInput ? driven.networkInput : driven.ports.find(({ id }) => id === atPort);
   if (terminal?.isFed) return terminal;
-  throw new InputError(`No source feeds ${terminal ? `"${terminal.name}"` : 'such a port'}, so it has no reflection.`);
+  throw new InputError(
+    `No source feeds ${terminal ? `"${terminal.name}"` : 'such a port'}, so it has no reflection.`,
+  );
 }
 
 function pointsOf({ frequenciesHz: known }: DrivenResult, wanted: readonly number[] = known): number[] {
@@ -122,5 +126,9 @@ export function writeTouchstone(driven: DrivenResult, options: TouchstoneOptions
         ...data,
         '[End]',
       ];
-  return { text: [...comments, ...body, ''].join('\n'), extension: isShared ? `s${ports.length}p` : 'ts', notes };
+  return {
+    text: [...comments, ...body, ''].join('\n'),
+    extension: isShared ? `s${ports.length}p` : 'ts',
+    notes,
+  };
 }

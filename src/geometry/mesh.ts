@@ -25,4 +25,6 @@ export interface Mesh {
   readonly groundZ?: number;
   /** 1 for each triangle of a strip that stands for a round wire of radius width/e^(3/2). */
   readonly wireTriangles?: Uint8Array;
+  /** For each triangle, the surface resistance of its metal over that of the design's; 1 unless given. */
+  readonly lossFactors?: Float64Array;
 }

@@ -25,7 +25,8 @@ export class Addresses {
   /** The tag, the first segment and the last. A last of 0 is the first, and two zeros mean all. */
   range(fields: Fields, at: number): readonly Segment[] {
     const tagged = this.tagged(fields, at);
-    const isBlank = (index: number): boolean => !fields.text(index).endsWith('%') && fields.integer(index) === 0;
+    const isBlank = (index: number): boolean =>
+      !fields.text(index).endsWith('%') && fields.integer(index) === 0;
     if (isBlank(at + 1) && isBlank(at + 2)) return tagged;
     const first = this.numberIn(fields, at, at + 1, tagged.length);
     const last = isBlank(at + 2) ? first : this.numberIn(fields, at, at + 2, tagged.length);
@@ -50,6 +51,8 @@ export class Addresses {
     const number = fields.integer(at);
     if (number >= 1 && number <= count) return number;
     const tag = fields.integer(tagAt);
-    throw fields.card.fault(`there is no segment ${number}: ${tag === 0 ? 'the structure' : `tag ${tag}`} has ${count}`);
+    throw fields.card.fault(
+      `there is no segment ${number}: ${tag === 0 ? 'the structure' : `tag ${tag}`} has ${count}`,
+    );
   }
 }

@@ -62,7 +62,8 @@ export class Fields {
     shape: Shape,
     private readonly find: FindSymbol,
   ) {
-    if (card.text.length > LONGEST_CARD) throw card.fault(`a card may have at most ${LONGEST_CARD} characters`);
+    if (card.text.length > LONGEST_CARD)
+      throw card.fault(`a card may have at most ${LONGEST_CARD} characters`);
     const isUnit = (word: string): boolean => UNITS.has(word.toLowerCase()) && !find(word.toLowerCase());
     this.texts = card.locate('', () => fieldsOf(card.text, shape, isUnit));
     // Words may follow the last field, but a number there means that the fields are not what they seem.

@@ -21,13 +21,20 @@ interface Leg {
 }
 
 /** Copies of a cell of a grid share their borders. Of segments between the same two joints, one is kept. */
-export function withoutRepeats(segments: readonly Segment[], isUsed: (segment: Segment) => boolean, notes: string[]): Segment[] {
+export function withoutRepeats(
+  segments: readonly Segment[],
+  isUsed: (segment: Segment) => boolean,
+  notes: string[],
+): Segment[] {
   const ids = new Map<readonly Node[], number>();
   const idOf = ({ joint }: Node): number => ids.get(joint) ?? ids.set(joint, ids.size).size - 1;
   const kept = new Map<string, Segment>();
   const repeats: Segment[] = [];
   for (const segment of segments) {
-    const key = segment.ends.map(idOf).sort((a, b) => a - b).join();
+    const key = segment.ends
+      .map(idOf)
+      .sort((a, b) => a - b)
+      .join();
     const twin = kept.get(key);
     if (!twin) kept.set(key, segment);
     else if (isUsed(segment) || isUsed(twin)) {
@@ -52,7 +59,14 @@ function legsOf(run: Run): Leg[] {
     const corners = [run.corners[i], corner];
     const ends = corners.map(({ point }) => valueOf(point));
     const reach = distance(ends[0], ends[1]) / 2 + WIDTH_PER_RADIUS * radius;
-    return { run, joints: corners.map(({ node }) => node.joint), ends, middle: lerp(ends[0], ends[1], 0.5), radius, reach };
+    return {
+      run,
+      joints: corners.map(({ node }) => node.joint),
+      ends,
+      middle: lerp(ends[0], ends[1], 0.5),
+      radius,
+      reach,
+    };
   });
 }
 
@@ -61,7 +75,9 @@ export function crowdedRuns(runs: readonly Run[], notes: string[]): Set<Run> {
   const legs = runs.flatMap(legsOf);
   const neighbours = new Map<readonly Node[], Set<readonly Node[]>>();
   for (const { joints } of legs) {
-    joints.forEach((joint, end) => neighbours.set(joint, (neighbours.get(joint) ?? new Set()).add(joints[1 - end])));
+    joints.forEach((joint, end) =>
+      neighbours.set(joint, (neighbours.get(joint) ?? new Set()).add(joints[1 - end])),
+    );
   }
   const crowded = new Set<Run>();
   let touch: string | undefined;
@@ -83,7 +99,9 @@ export function crowdedRuns(runs: readonly Run[], notes: string[]): Set<Run> {
       const apart = distance(at, lerp(other.ends[0], other.ends[1], t)) / (leg.radius + other.radius);
       if (apart > 0.55 * WIDTH_PER_RADIUS) continue;
       crowded.add(leg.run).add(other.run);
-      const areLinked = leg.joints.some((joint) => other.joints.some((end) => neighbours.get(joint)?.has(end)));
+      const areLinked = leg.joints.some((joint) =>
+        other.joints.some((end) => neighbours.get(joint)?.has(end)),
+      );
       if (apart >= 1 || areLinked || leg.run === other.run) continue;
       touch ??= leg.run.segments[0].wire.card.says(
         `the wire touches that of line ${other.run.segments[0].wire.card.line} at ${placeName(at)}, where their segments ` +

@@ -57,9 +57,16 @@ function firstRun(cards: readonly Card[], notes: string[]): Card[] {
   const left = new Set(isAnotherRun ? later : []);
   const run = cards.filter((card) => !left.has(card));
   for (const name of ['EX', 'LD', 'TL']) {
-    const [first, last] = [run.findIndex((card) => card.name === name), run.findLastIndex((card) => card.name === name)];
+    const [first, last] = [
+      run.findIndex((card) => card.name === name),
+      run.findLastIndex((card) => card.name === name),
+    ];
     if (run.slice(first, last).some((card) => card.name !== name))
-      notes.push(run[last].says(`other cards stand between the ${name} cards. All count here, where NEC-2 keeps only the last group.`));
+      notes.push(
+        run[last].says(
+          `other cards stand between the ${name} cards. All count here, where NEC-2 keeps only the last group.`,
+        ),
+      );
   }
   return run;
 }
@@ -86,7 +93,8 @@ export function sortCards(text: string, symbols: Symbols, notes: string[]): Deck
       comments.push(card.comment);
       continue;
     }
-    if (++count > MAX_CARDS) throw card.fault(`a deck may have at most ${MAX_CARDS.toLocaleString('en-US')} cards`);
+    if (++count > MAX_CARDS)
+      throw card.fault(`a deck may have at most ${MAX_CARDS.toLocaleString('en-US')} cards`);
     if (name === 'EN' || name === 'NX') break;
     if (UNSUPPORTED.has(name)) throw card.fault(UNSUPPORTED.get(name)!);
     if (name === 'SY') symbols.define(card);
@@ -96,7 +104,10 @@ export function sortCards(text: string, symbols: Symbols, notes: string[]): Deck
     } else if ([SETTINGS, EXECUTIONS, PASSED_OVER].some((names) => names.includes(name))) {
       if (!hasEnded()) throw card.fault('a GE card must end the geometry before this card');
       control.push(card);
-    } else throw new InputError(`line ${line}: ${quote(name + card.text)} does not start with the name of a NEC-2 card`);
+    } else
+      throw new InputError(
+        `line ${line}: ${quote(name + card.text)} does not start with the name of a NEC-2 card`,
+      );
   }
   if (!hasEnded()) throw new InputError(`line ${last.line}: the deck is cut off: it ends before its GE card`);
   if (last.name === 'NX') notes.push(last.says('another structure starts here. Only the first is read.'));

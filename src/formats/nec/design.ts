@@ -33,7 +33,8 @@ function lengthUnitOf({ geometry }: Deck): LengthUnit {
 function observationOf({ firstPattern }: Deck, hasGround: boolean): DesignInput['observation'] {
   try {
     const fields = firstPattern?.();
-    if (!fields || fields.integer(0) !== 0 || fields.integer(1) > 1 || fields.integer(2) > 1) return undefined;
+    if (!fields || fields.integer(0) !== 0 || fields.integer(1) > 1 || fields.integer(2) > 1)
+      return undefined;
     const [theta, phi] = fields.terms(4, 2);
     if (hasGround && Math.abs(theta.value) > 90) return undefined;
     return { theta: expressionOf(theta, 'deg'), phi: expressionOf(phi, 'deg') };
@@ -50,7 +51,9 @@ function designParts(
   notes: string[],
 ): Pick<DesignInput, 'parts' | 'conductivity'> {
   const crowded = crowdedRuns(runs.all, notes);
-  const metals = runs.all.map(({ segments }) => conductivities.get(segments[0])).map((metal) => metal && expressionOf(metal));
+  const metals = runs.all
+    .map(({ segments }) => conductivities.get(segments[0]))
+    .map((metal) => metal && expressionOf(metal));
   const conductivity = metals.find((metal) => metal !== undefined);
   const lengthOf = (metres: Term): number | string => expressionOf(scaled(metres, perMetre));
   const parts = runs.all.map((run, i): DesignInput['parts'][number] => ({
@@ -88,7 +91,8 @@ export function designOf(
   const remote = remoteTerminals(lines, numbered, wavelength);
   // A network has one input, so with several sources each keeps its wire.
   if (sources.length > 1) for (const { segment } of sources) remote.delete(segment.wire);
-  for (const { card } of remote) notes.push(card.says('this small, distant wire only ends lines, so it is a node of the feed network.'));
+  for (const { card } of remote)
+    notes.push(card.says('this small, distant wire only ends lines, so it is a node of the feed network.'));
   const used = new Set([
     ...sources.map(({ segment }) => segment),
     ...lines.flatMap(({ ends }) => ends),
@@ -102,7 +106,13 @@ export function designOf(
   const runs = new Runs(metal, conductivities, hasGround);
   const lengthUnit = lengthUnitOf(deck);
   const perMetre = 1 / METRES_PER_UNIT[lengthUnit];
-  const { ported, ...feeds } = designFeeds(sources, lines, cardsNamed(deck, 'ZO', 'Z0').at(-1), runs, perMetre);
+  const { ported, ...feeds } = designFeeds(
+    sources,
+    lines,
+    cardsNamed(deck, 'ZO', 'Z0').at(-1),
+    runs,
+    perMetre,
+  );
   const description = deck.comments.join('\n').trim().slice(0, LONGEST_DESCRIPTION);
   const observation = observationOf(deck, hasGround);
   const input: DesignInput = {

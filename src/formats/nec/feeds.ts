@@ -20,14 +20,23 @@ export function designFeeds(
   runs: Runs,
   perMetre: number,
 ): Feeds {
-  const reference = referenceCard && { reference: { resistance: expressionOf(referenceCard.positive(0, 'the impedance')) } };
+  const reference = referenceCard && {
+    reference: { resistance: expressionOf(referenceCard.positive(0, 'the impedance')) },
+  };
   const ports: NonNullable<DesignInput['ports']> = [];
   const nodes = new Map<Segment, string>();
   const addPort = (card: Card, segment: Segment, title: string, keys: object): void => {
-    if (ports.length === MAX_SITES) throw card.fault(`a design may have at most ${MAX_SITES} ports and loads`);
+    if (ports.length === MAX_SITES)
+      throw card.fault(`a design may have at most ${MAX_SITES} ports and loads`);
     const id = `P${ports.length + 1}`;
     nodes.set(segment, id);
-    ports.push({ id, name: `${title} (${segmentName(segment)})`, at: runs.placeOver(segment, segment, perMetre), ...reference, ...keys });
+    ports.push({
+      id,
+      name: `${title} (${segmentName(segment)})`,
+      at: runs.placeOver(segment, segment, perMetre),
+      ...reference,
+      ...keys,
+    });
   };
 
   const remote = sources.find(({ segment }) => !runs.runOf(segment));
@@ -45,7 +54,8 @@ export function designFeeds(
   const joined = networkElements(lines, (segment) => nodes.get(segment)!, perMetre);
   const portIds = ports.map(({ id }) => id!);
   const reached = nodesReached(joined, remote ? [INPUT_NODE] : portIds);
-  if (remote && !portIds.some((id) => reached.has(id))) throw remote.card.fault('no line leads from this source to the antenna');
+  if (remote && !portIds.some((id) => reached.has(id)))
+    throw remote.card.fault('no line leads from this source to the antenna');
   const live = nodesReached(joined, portIds);
   const astray = lineEnds.find(({ segment }) => !live.has(nodes.get(segment)!));
   if (astray) throw astray.card.fault('this line does not lead to the antenna');
@@ -55,5 +65,9 @@ export function designFeeds(
   const elements = joined.map((element) =>
     element.kind === 'line' ? { ...element, from: orOpen(element.from), to: orOpen(element.to) } : element,
   );
-  return { ports, ported, network: remote ? { ...remote.drive, ...reference, elements } : { source: 'ports', elements } };
+  return {
+    ports,
+    ported,
+    network: remote ? { ...remote.drive, ...reference, elements } : { source: 'ports', elements },
+  };
 }

@@ -32,14 +32,16 @@ function refuseDecimalCommas(text: string, { integers }: Shape): void {
   const words = text.trim().split(/\s+/);
   if (text.includes('.') || words.slice(0, integers).some((word) => word.includes(','))) return;
   const withCommas = words.filter((word) => word.includes(','));
-  const doubtful = withCommas.find((word) => !/,0$/.test(word));
+  const doubtful = withCommas.find((word) => !word.endsWith(',0'));
   if (doubtful && withCommas.every((word) => /^[+-]?\d+,\d+(?:e[+-]?\d+)?$/i.test(word)))
     throw new InputError(`${quote(doubtful)} could be one number or two; write decimals with a point`);
 }
 
 function freeFields(text: string, shape: Shape, isUnit: (word: string) => boolean): string[] {
   refuseDecimalCommas(text, shape);
-  const groups = splitOutsideBrackets(text, /[,;]/).map((group) => splitOutsideBrackets(group, /\s/).filter(Boolean));
+  const groups = splitOutsideBrackets(text, /[,;]/).map((group) =>
+    splitOutsideBrackets(group, /\s/).filter(Boolean),
+  );
   const used = groups.findLastIndex((words) => words.length > 0);
   const fields: string[] = [];
   groups.slice(0, used + 1).forEach((words, group) => {
@@ -64,9 +66,14 @@ function freeFields(text: string, shape: Shape, isUnit: (word: string) => boolea
 function columnFields(text: string, { integers, fields }: Shape): string[] | undefined {
   if (/[\t,]/.test(text)) return undefined;
   let at = 0;
-  const columns = Array.from({ length: fields }, (_, i) => text.slice(at, (at += i === 0 ? 3 : i < integers ? 5 : 10)));
+  const columns = Array.from({ length: fields }, (_, i) =>
+    text.slice(at, (at += i === 0 ? 3 : i < integers ? 5 : 10)),
+  );
   const fits = (column: string, i: number): boolean =>
-    column.trim() === '' || (i < integers ? /^ *[+-]?\d+$/.test(column) && column.length === (i === 0 ? 3 : 5) : isNumber(column.trim()));
+    column.trim() === '' ||
+    (i < integers
+      ? /^ *[+-]?\d+$/.test(column) && column.length === (i === 0 ? 3 : 5)
+      : isNumber(column.trim()));
   if (!columns.every(fits)) return undefined;
   const given = columns.map((column) => column.trim());
   return given.slice(0, given.findLastIndex(Boolean) + 1);

@@ -4,7 +4,20 @@ import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_LENGTH } from '../../design/expressio
 import { quote } from '../../design/text.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import type { Term } from './term.ts';
-import { call, circular, constant, isConstant, minus, named, over, plus, power, scaled, textOf, times } from './term.ts';
+import {
+  call,
+  circular,
+  constant,
+  isConstant,
+  minus,
+  named,
+  over,
+  plus,
+  power,
+  scaled,
+  textOf,
+  times,
+} from './term.ts';
 
 /** Finds a symbol of the deck by its name in lower case. */
 export type FindSymbol = (name: string) => Term | undefined;
@@ -139,7 +152,8 @@ class Formula {
   }
 
   private inBrackets(): Term[] {
-    if (++this.depth > MAX_BRACKET_DEPTH) throw new InputError(`brackets may nest at most ${MAX_BRACKET_DEPTH} deep`);
+    if (++this.depth > MAX_BRACKET_DEPTH)
+      throw new InputError(`brackets may nest at most ${MAX_BRACKET_DEPTH} deep`);
     const terms = [this.sum()];
     while (this.takes(',')) terms.push(this.sum());
     if (!this.takes(')')) throw this.unexpected();

@@ -28,7 +28,8 @@ function sweepOf(fields: Fields, room: number): Sweep {
   const { card } = fields;
   fields.require(5);
   const [kind, given] = [fields.integer(0), fields.integer(1)];
-  if (kind !== 0 && kind !== 1) throw card.fault(`the stepping must be 0 to add or 1 to multiply, but it is ${kind}`);
+  if (kind !== 0 && kind !== 1)
+    throw card.fault(`the stepping must be 0 to add or 1 to multiply, but it is ${kind}`);
   if (given < 0) throw card.fault('the number of frequencies must not be negative');
   const count = Math.max(given, 1);
   if (count > room) throw card.fault(`a deck may have at most ${MAX_DECK_FREQUENCIES} frequencies`);
@@ -36,7 +37,8 @@ function sweepOf(fields: Fields, room: number): Sweep {
   const list = Array.from({ length: count }, (_, i) => {
     if (i === 0) return start;
     // A symbol for the count moves the end of the sweep.
-    const steps = i === count - 1 && fields.term(1).value === count ? minus(fields.term(1), ONE) : constant(i);
+    const steps =
+      i === count - 1 && fields.term(1).value === count ? minus(fields.term(1), ONE) : constant(i);
     return kind === 0 ? plus(start, times(step, steps)) : times(start, power(step, steps));
   });
   const wrong = list.find(({ value }) => !(value > 1e-12 && value < 1e12));
@@ -60,9 +62,13 @@ export function readFrequencies(cards: readonly Fields[], notes: string[]): Freq
     .toSorted((a, b) => a.value - b.value)
     .filter(({ value }, i, all) => i === 0 || value > all[i - 1].value * (1 + 1e-11));
   const ends =
-    list.length === 1 ? [1 - WIDENING, 1 + WIDENING].map((share) => scaled(list[0], share)) : [list[0], list[list.length - 1]];
+    list.length === 1
+      ? [1 - WIDENING, 1 + WIDENING].map((share) => scaled(list[0], share))
+      : [list[0], list[list.length - 1]];
   const [from, to] = ends.map((end) => expressionOf(end, 'MHz'));
-  const isBand = list.length >= LEAST_BAND_POINTS && sweeps.some((sweep) => sweep.isEven && sweep.list.length === list.length);
+  const isBand =
+    list.length >= LEAST_BAND_POINTS &&
+    sweeps.some((sweep) => sweep.isEven && sweep.list.length === list.length);
   return { list, first: given[0], band: { from, to, ...(isBand && { points: list.length }) } };
 }
 

@@ -17,7 +17,8 @@ function asksForGround(deck: Deck, standsOnPlane: boolean, perfectGround: boolea
   };
   if (!ground) {
     if (end.integer(0) === 0) return false;
-    if (standsOnPlane) return replace(end.card.says('wires end on a ground, but no GN card says of what kind'));
+    if (standsOnPlane)
+      return replace(end.card.says('wires end on a ground, but no GN card says of what kind'));
     notes.push(end.card.says('no GN card follows, so the wires are in free space, as in NEC-2.'));
     return false;
   }
@@ -25,18 +26,27 @@ function asksForGround(deck: Deck, standsOnPlane: boolean, perfectGround: boolea
   const kind = ground.integer(0);
   if (kind === -1) return false;
   if (kind < -1 || kind > 3) throw ground.card.fault(`there is no ground of type ${kind}`);
-  if (kind !== 1) return replace(`line ${ground.card.line}: GN ${kind} is a real ground, which the solver does not model`);
+  if (kind !== 1)
+    return replace(`line ${ground.card.line}: GN ${kind} is a real ground, which the solver does not model`);
   const second = cardsNamed(deck, 'GD').at(0);
-  return !second || replace(`line ${second.card.line}: GD adds a real ground, which the solver does not model`);
+  return (
+    !second || replace(`line ${second.card.line}: GD adds a real ground, which the solver does not model`)
+  );
 }
 
 /** Whether there is a ground. It also checks that the wires keep above it. */
-export function readGround(deck: Deck, segments: readonly Segment[], perfectGround: boolean, notes: string[]): boolean {
+export function readGround(
+  deck: Deck,
+  segments: readonly Segment[],
+  perfectGround: boolean,
+  notes: string[],
+): boolean {
   const standing = segments.find(({ ends }) => ends.some(isLevelWithGround));
   if (!asksForGround(deck, standing !== undefined, perfectGround, notes)) return false;
   for (const { wire, ends } of segments) {
     const sunk = ends.find((node) => node.at[2] < 0 && !isLevelWithGround(node));
-    if (sunk) throw wire.card.fault(`the wire goes below the ground, to ${placeName(sunk.at)}; raise or remove it`);
+    if (sunk)
+      throw wire.card.fault(`the wire goes below the ground, to ${placeName(sunk.at)}; raise or remove it`);
     if (ends.every(isLevelWithGround))
       throw wire.card.fault(`the wire lies in the ground at ${placeName(ends[0].at)}; raise or remove it`);
   }

@@ -29,13 +29,15 @@ export function readLines(cards: readonly Fields[], addresses: Addresses): Trans
   const cancels = (fields: Fields): boolean => [0, 1].some((index) => fields.text(index) === '-1');
   return cards.slice(cards.findLastIndex(cancels) + 1).map((fields, index) => {
     const { card } = fields;
-    if (index === MAX_NETWORK_ELEMENTS) throw card.fault(`a deck may have at most ${MAX_NETWORK_ELEMENTS} lines`);
+    if (index === MAX_NETWORK_ELEMENTS)
+      throw card.fault(`a deck may have at most ${MAX_NETWORK_ELEMENTS} lines`);
     fields.require(5);
     const ends = [addresses.one(fields, 0), addresses.one(fields, 2)] as const;
     const [impedance, given] = fields.terms(4, 2);
     const shunts = [fields.terms(6, 2), fields.terms(8, 2)];
     if (impedance.value === 0) throw card.fault('the impedance must not be zero');
-    if (shunts.some(([conductance]) => conductance.value < 0)) throw card.fault('a negative conductance is not supported');
+    if (shunts.some(([conductance]) => conductance.value < 0))
+      throw card.fault('a negative conductance is not supported');
     const length = given.value > 0 ? given : distanceBetween(centreOf(ends[0]), centreOf(ends[1]));
     return { card, ends, impedance, length, shunts };
   });
@@ -51,7 +53,8 @@ export function remoteTerminals(
   const lengths = new Map<Wire, number>();
   for (const { wire, ends, length } of segments) {
     lengths.set(wire, (lengths.get(wire) ?? 0) + length);
-    if (lengths.get(wire)! > LONGEST_TERMINAL * wavelength || ends.some(({ joint }) => joint.length > 1)) specks.delete(wire);
+    if (lengths.get(wire)! > LONGEST_TERMINAL * wavelength || ends.some(({ joint }) => joint.length > 1))
+      specks.delete(wire);
   }
   const antenna = segments.filter(({ wire }) => !specks.has(wire));
   const isRemote = (speck: Wire): boolean => {
@@ -87,10 +90,17 @@ export function networkElements(
       const square = plus(times(g, g), times(b, b));
       if (square.value < 1e-60) return;
       const [resistance, reactance] = [g, scaled(b, -1)].map((part) => expressionOf(over(part, square)));
-      elements.push({ kind: 'lumped', from: nodes[end], to: GROUND_NODE, circuit: { kind: 'impedance', resistance, reactance } });
+      elements.push({
+        kind: 'lumped',
+        from: nodes[end],
+        to: GROUND_NODE,
+        circuit: { kind: 'impedance', resistance, reactance },
+      });
     });
     if (elements.length > MAX_NETWORK_ELEMENTS)
-      throw card.fault(`the lines and their admittances make over ${MAX_NETWORK_ELEMENTS} elements, which is the limit`);
+      throw card.fault(
+        `the lines and their admittances make over ${MAX_NETWORK_ELEMENTS} elements, which is the limit`,
+      );
   });
   return elements;
 }

@@ -4,7 +4,20 @@ import type { CircuitDocument } from '../../design/schema-circuits.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
 import type { Segment } from './segments.ts';
-import { call, constant, expressionOf, minus, ONE, over, plus, power, scaled, times, ZERO, type Term } from './term.ts';
+import {
+  call,
+  constant,
+  expressionOf,
+  minus,
+  ONE,
+  over,
+  plus,
+  power,
+  scaled,
+  times,
+  ZERO,
+  type Term,
+} from './term.ts';
 
 export interface Loading {
   readonly card: Card;
@@ -39,9 +52,13 @@ function insulation(fields: Fields): Loading['circuitOf'] {
   if (permittivity.value < 1) throw fields.card.fault('the permittivity must be 1 or more');
   return ({ radius }, length, count) => {
     const ratio = over(outer, radius);
-    if (ratio.value < 1) throw fields.card.fault("the insulation's outer radius, in metres, is less than the wire's");
+    if (ratio.value < 1)
+      throw fields.card.fault("the insulation's outer radius, in metres, is less than the wire's");
     const logarithm = call('ln', [ratio], Math.log(ratio.value));
-    const henries = scaled(times(times(minus(ONE, over(ONE, permittivity)), logarithm), length), MU_0 / (2 * Math.PI));
+    const henries = scaled(
+      times(times(minus(ONE, over(ONE, permittivity)), logarithm), length),
+      MU_0 / (2 * Math.PI),
+    );
     return { kind: 'series', inductance: expressionOf(scaled(henries, 1e6 * count), 'uH') };
   };
 }
@@ -67,12 +84,19 @@ function circuitFor(fields: Fields, kind: number, firstMegahertz: Term): Loading
   if (kind === 6) {
     // 4nec2's trap: the coil's Q at the first frequency stands as Q·ωL in parallel.
     const q = values[0].value === 0 ? constant(DEFAULT_TRAP_Q) : values[0];
-    const ohms = scaled(times(times(q, firstMegahertz), fields.positive(5, "the trap's inductance")), 2e6 * Math.PI);
+    const ohms = scaled(
+      times(times(q, firstMegahertz), fields.positive(5, "the trap's inductance")),
+      2e6 * Math.PI,
+    );
     return (_segment, _length, count) => rlc('parallel', [ohms, values[1], values[2]], count);
   }
   // Types 2 and 3 give each of R, L and C for a metre.
   return (_segment, length, count) =>
-    rlc(kind % 2 === 0 ? 'series' : 'parallel', kind < 2 ? values : values.map((value) => times(value, length)), count);
+    rlc(
+      kind % 2 === 0 ? 'series' : 'parallel',
+      kind < 2 ? values : values.map((value) => times(value, length)),
+      count,
+    );
 }
 
 /** Loads add, and a surface's resistance goes as 1/√σ. */
@@ -81,7 +105,12 @@ function inSeries(a: Term, b: Term): Term {
   return power(roots.reduce(plus, ZERO), constant(-2));
 }
 
-export function readLoads(cards: readonly Fields[], addresses: Addresses, firstMegahertz: Term, notes: string[]): Loads {
+export function readLoads(
+  cards: readonly Fields[],
+  addresses: Addresses,
+  firstMegahertz: Term,
+  notes: string[],
+): Loads {
   const loadings: Loading[] = [];
   const conductivities = new Map<Segment, Term>();
   let loaded = 0;
@@ -90,14 +119,16 @@ export function readLoads(cards: readonly Fields[], addresses: Addresses, firstM
     fields.require(5);
     const [kind, segments] = [fields.integer(0), addresses.range(fields, 1)];
     loaded += segments.length;
-    if (loaded > MAX_LOADED) throw card.fault(`the LD cards may load at most ${MAX_LOADED.toLocaleString('en-US')} segments in all`);
+    if (loaded > MAX_LOADED)
+      throw card.fault(`the LD cards may load at most ${MAX_LOADED.toLocaleString('en-US')} segments in all`);
     if (kind !== 5) {
       const circuitOf = circuitFor(fields, kind, firstMegahertz);
       if (circuitOf) loadings.push({ card, segments, circuitOf });
       continue;
     }
     const conductivity = fields.positive(4, 'the conductivity');
-    if (fields.term(5).value > 1) throw card.fault("NEC-4's permeability, the field after the conductivity, is not supported");
+    if (fields.term(5).value > 1)
+      throw card.fault("NEC-4's permeability, the field after the conductivity, is not supported");
     if (segments.some((segment) => conductivities.has(segment)))
       notes.push(card.says('some of its segments already have a conductivity. The losses add, as in NEC-2.'));
     const sums = new Map<Term | undefined, Term>([[undefined, conductivity]]);

@@ -19,7 +19,8 @@ function stretchesOf(loadings: readonly Loading[], runs: Runs, ported: ReadonlyS
   for (const loading of loadings) {
     for (const segment of loading.segments) {
       const own = bySegment.get(segment) ?? [];
-      if (own.push(loading) > MAX_SITES) throw loading.card.fault(`a design may have at most ${MAX_SITES} ports and loads`);
+      if (own.push(loading) > MAX_SITES)
+        throw loading.card.fault(`a design may have at most ${MAX_SITES} ports and loads`);
       bySegment.set(segment, own);
     }
   }
@@ -43,12 +44,16 @@ function stretchesOf(loadings: readonly Loading[], runs: Runs, ported: ReadonlyS
   return stretches;
 }
 
-const lengthOf = (segments: readonly Segment[]): number => segments.reduce((sum, { length }) => sum + length, 0);
+const lengthOf = (segments: readonly Segment[]): number =>
+  segments.reduce((sum, { length }) => sum + length, 0);
 
 function cut({ segments, loadings }: Lump, longest: number): Lump[] {
   const count = Math.min(segments.length, Math.ceil(lengthOf(segments) / longest));
   const stop = (lump: number): number => Math.round((lump * segments.length) / count);
-  return Array.from({ length: count }, (_, lump) => ({ segments: segments.slice(stop(lump), stop(lump + 1)), loadings }));
+  return Array.from({ length: count }, (_, lump) => ({
+    segments: segments.slice(stop(lump), stop(lump + 1)),
+    loadings,
+  }));
 }
 
 export function designLoads(
@@ -59,13 +64,16 @@ export function designLoads(
   notes: string[],
 ): NonNullable<DesignInput['loads']> {
   const stretches = stretchesOf(loadings, runs, ported);
-  const sitesFor = (lumps: readonly Lump[]): number => lumps.reduce((sum, lump) => sum + lump.loadings.length, ported.size);
+  const sitesFor = (lumps: readonly Lump[]): number =>
+    lumps.reduce((sum, lump) => sum + lump.loadings.length, ported.size);
   let lumps = stretches.flatMap((stretch) => cut(stretch, 0));
   const needed = sitesFor(lumps);
   for (let step = 24; step >= 0 && sitesFor(lumps) > MAX_SITES; step--)
     lumps = stretches.flatMap((stretch) => cut(stretch, LONGEST_LUMP * wavelength * 0.8 ** step));
   if (needed > MAX_SITES) {
-    const { card } = loadings.reduce((most, each) => (each.segments.length > most.segments.length ? each : most));
+    const { card } = loadings.reduce((most, each) =>
+      each.segments.length > most.segments.length ? each : most,
+    );
     const excess = `the deck has ${needed} ports and loads, and a design at most ${MAX_SITES}`;
     if (sitesFor(lumps) > MAX_SITES) throw card.fault(excess);
     notes.push(card.says(`${excess}, so the loads of neighbouring segments are taken together.`));

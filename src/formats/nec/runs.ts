@@ -35,7 +35,9 @@ function berthsOn(run: Run): Berth[] {
   return segments.map(({ ends }) => {
     if (ends[0] === corners[leg + 1].node) before += lengths[leg++];
     const [first, last] = [leg, leg + 1].map((corner) => shares[corners[corner].node.index]);
-    const [from, to] = ends.map(({ index }) => (before + (lengths[leg] * (shares[index] - first)) / (last - first)) / total);
+    const [from, to] = ends.map(
+      ({ index }) => (before + (lengths[leg] * (shares[index] - first)) / (last - first)) / total,
+    );
     return { run, leg, from, to, legs: total / lengths[leg] };
   });
 }
@@ -63,7 +65,10 @@ export class Runs {
       const corners = [row[0].ends[0], ...row.map(({ ends }) => ends[1])]
         .filter((node, i) => i === 0 || i === row.length || !isStraight(wire) || node.joint.length > 1)
         .map((node) => ({ node, point: joinedPoint(node, hasGround) }));
-      const [id, name] = use === 1 ? [`tag${wire.tag}`, `Wire ${wire.tag}`] : [`tag${wire.tag}-${use}`, `Wire ${wire.tag} (${use})`];
+      const [id, name] =
+        use === 1
+          ? [`tag${wire.tag}`, `Wire ${wire.tag}`]
+          : [`tag${wire.tag}-${use}`, `Wire ${wire.tag} (${use})`];
       return { id, name, segments: row, corners };
     });
     for (const run of this.all) berthsOn(run).forEach((berth, i) => this.berths.set(run.segments[i], berth));

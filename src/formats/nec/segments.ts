@@ -59,7 +59,9 @@ function nodesOf(wire: Wire): Node[] {
 }
 
 function join(nodes: readonly Node[]): void {
-  const sorted = nodes.map((node) => ({ node, key: dot(node.at, ODD_DIRECTION) })).sort((a, b) => a.key - b.key);
+  const sorted = nodes
+    .map((node) => ({ node, key: dot(node.at, ODD_DIRECTION) }))
+    .sort((a, b) => a.key - b.key);
   const longestFirst = [...sorted.keys()].sort((i, j) => sorted[j].node.tolerance - sorted[i].node.tolerance);
   for (const start of longestFirst) {
     const { node, key } = sorted[start];
@@ -88,7 +90,9 @@ export function segmentsOf(wires: readonly Wire[]): Segment[] {
     nodes[w].slice(1).map((end, i): Segment => {
       const start = nodes[w][i];
       if (start.joint === end.joint)
-        throw wire.card.fault(`the segment at ${placeName(end.at)} is under a thousandth as long as one that it joins`);
+        throw wire.card.fault(
+          `the segment at ${placeName(end.at)} is under a thousandth as long as one that it joins`,
+        );
       const inTag = (counts.get(wire.tag) ?? 0) + 1;
       counts.set(wire.tag, inTag);
       total++;

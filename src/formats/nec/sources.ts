@@ -67,8 +67,10 @@ export function readExcitation(
       throw card.fault(`type ${kind}${kind === 4 ? ', a current element in space,' : ''} is not supported`);
     if (kind === CURRENT && cards.length > 1)
       throw card.fault('type 6, a current source, is supported only as the sole source; use type 0');
-    if (kind === CURRENT) notes.push(card.says('the current source is driven with a voltage. Impedance and gain are the same.'));
-    if (kind === SLOPE_VOLTAGE) notes.push(card.says('the source of type 5 is a gap over its segment, as for type 0.'));
+    if (kind === CURRENT)
+      notes.push(card.says('the current source is driven with a voltage. Impedance and gain are the same.'));
+    if (kind === SLOPE_VOLTAGE)
+      notes.push(card.says('the source of type 5 is a gap over its segment, as for type 0.'));
     const segment = addresses.one(fields, 1);
     const twin = sources.get(segment);
     if (twin) throw card.fault(`${segmentName(segment)} already has the source of line ${twin.card.line}`);

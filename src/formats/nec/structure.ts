@@ -37,13 +37,18 @@ class Structure {
     this.segments += segments;
     this.pieces += pieces;
     if (this.segments > MAX_SEGMENTS)
-      throw card.fault(`this makes ${count(this.segments)} segments, and the limit is ${count(MAX_SEGMENTS)}`);
+      throw card.fault(
+        `this makes ${count(this.segments)} segments, and the limit is ${count(MAX_SEGMENTS)}`,
+      );
     if (this.pieces > MAX_PIECES)
-      throw card.fault(`this makes ${count(this.pieces)} straight pieces of wire, and the limit is ${count(MAX_PIECES)}`);
+      throw card.fault(
+        `this makes ${count(this.pieces)} straight pieces of wire, and the limit is ${count(MAX_PIECES)}`,
+      );
   }
 
   private reserveCopies(card: Card, wires: readonly Wire[], copies: number): void {
-    const total = (size: (wire: Wire) => number): number => copies * wires.reduce((sum, wire) => sum + size(wire), 0);
+    const total = (size: (wire: Wire) => number): number =>
+      copies * wires.reduce((sum, wire) => sum + size(wire), 0);
     this.reserve(
       card,
       total(({ shares }) => shares.length - 1),
@@ -62,7 +67,10 @@ class Structure {
     }
     this.reserve(card, segments, card.name === 'GW' && !taper ? 1 : segments);
     if (card.name === 'GW') this.wires.push(straightWire(fields, segments, taper));
-    else this.wires.push(card.name === 'GA' ? arcWire(fields, segments) : helixWire(fields, segments, this.notes));
+    else
+      this.wires.push(
+        card.name === 'GA' ? arcWire(fields, segments) : helixWire(fields, segments, this.notes),
+      );
   }
 
   transform(fields: Fields): void {
@@ -80,7 +88,8 @@ class Structure {
 
   private spend(card: Card, moves: number): void {
     this.moves += moves;
-    if (this.moves > MAX_MOVES) throw card.fault(`the deck moves its points over ${count(MAX_MOVES)} times, which is the limit`);
+    if (this.moves > MAX_MOVES)
+      throw card.fault(`the deck moves its points over ${count(MAX_MOVES)} times, which is the limit`);
   }
 
   private move(fields: Fields): void {
@@ -93,16 +102,27 @@ class Structure {
     if (copies < 0) throw card.fault('the number of copies must not be negative');
     const chosen = copies === 0 ? this.wires.splice(first) : this.wires.slice(first);
     this.reserveCopies(card, chosen, copies);
-    this.spend(card, chosen.reduce((sum, { points }) => sum + points.length, 0));
+    this.spend(
+      card,
+      chosen.reduce((sum, { points }) => sum + points.length, 0),
+    );
     this.repeat(chosen, Math.max(copies, 1), tagStep, angles, shift);
   }
 
-  private repeat(wires: readonly Wire[], copies: number, tagStep: number, angles: readonly Term[], shift: Point): void {
+  private repeat(
+    wires: readonly Wire[],
+    copies: number,
+    tagStep: number,
+    angles: readonly Term[],
+    shift: Point,
+  ): void {
     const hasOneAxis = angles.filter((angle) => !isZero(angle)).length <= 1;
     const [motions, turn] = [repeatedMotion(angles, shift), rotation(angles)];
     for (let [copy, last] = [1, wires]; copy <= copies; copy++) {
       const motion: Motion = hasOneAxis ? motions.next().value : (point) => shifted(turn(point), shift);
-      last = (hasOneAxis ? wires : last).map((wire) => moved(wire, motion, hasOneAxis ? copy * tagStep : tagStep));
+      last = (hasOneAxis ? wires : last).map((wire) =>
+        moved(wire, motion, hasOneAxis ? copy * tagStep : tagStep),
+      );
       this.wires.push(...last);
     }
   }
@@ -111,7 +131,13 @@ class Structure {
     const total = fields.integer(1);
     if (total < 1) throw fields.card.fault('the number of occurrences must be 1 or more');
     this.reserveCopies(fields.card, this.wires, total - 1);
-    this.repeat([...this.wires], total - 1, fields.integer(0), [ZERO, ZERO, constant(360 / total)], [ZERO, ZERO, ZERO]);
+    this.repeat(
+      [...this.wires],
+      total - 1,
+      fields.integer(0),
+      [ZERO, ZERO, constant(360 / total)],
+      [ZERO, ZERO, ZERO],
+    );
   }
 
   /** In z, then y, then x. The step of the tags doubles each time, so that they stay apart. */
@@ -123,7 +149,9 @@ class Structure {
     let tagStep = fields.integer(0);
     for (const axis of [2, 1, 0].filter((each) => flags[each] === '1')) {
       this.reserveCopies(card, this.wires, 1);
-      const flat = this.wires.find(({ points }) => points.every((point) => Math.abs(point[axis].value) < 1e-12));
+      const flat = this.wires.find(({ points }) =>
+        points.every((point) => Math.abs(point[axis].value) < 1e-12),
+      );
       if (flat) throw card.fault(`the wire of line ${flat.card.line} lies in the mirror ${'xyz'[axis]} = 0`);
       const reflect: Motion = (point) => pointOf((i) => scaled(point[i], i === axis ? -1 : 1));
       this.wires.push(...this.wires.map((wire) => moved(wire, reflect, tagStep)));
@@ -136,7 +164,10 @@ class Structure {
     const factor = fields.positive(2, 'the scale');
     const [low, high] = [fields.integer(0), fields.integer(1)];
     const isRange = low > 0 && high >= low;
-    if (isRange) this.notes.push(fields.card.says(`it scales tags ${low} to ${high} only, as in xnec2c. NEC-2 would scale all.`));
+    if (isRange)
+      this.notes.push(
+        fields.card.says(`it scales tags ${low} to ${high} only, as in xnec2c. NEC-2 would scale all.`),
+      );
     this.spend(fields.card, this.pieces + this.wires.length);
     this.wires = this.wires.map((wire) =>
       isRange && (wire.tag < low || wire.tag > high)

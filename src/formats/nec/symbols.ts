@@ -38,7 +38,7 @@ export class Symbols {
     return (name) => {
       const all = this.definitions.get(name) ?? [];
       let count = 0;
-      for (let most = all.length; count < most; ) {
+      for (let most = all.length; count < most;) {
         const middle = (count + most) >> 1;
         if (all[middle].line <= line) count = middle + 1;
         else most = middle;
@@ -57,7 +57,8 @@ export class Symbols {
       const value = card.locate(`cannot read ${quote(piece)}: `, () =>
         evaluateFormula(formula.trim(), this.at(card.line)),
       );
-      const term = this.reach === 'none' ? value : this.declare(name, value, pieces.length === 1 ? card.comment : '');
+      const term =
+        this.reach === 'none' ? value : this.declare(name, value, pieces.length === 1 ? card.comment : '');
       const earlier = this.definitions.get(name.toLowerCase()) ?? [];
       earlier.push({ line: card.line, term });
       this.definitions.set(name.toLowerCase(), earlier);

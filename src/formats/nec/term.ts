@@ -71,10 +71,15 @@ function weighted(text: string, weight: number): string {
 }
 
 export function textOf({ offset, weights }: Term): string {
-  const addends = [...weights].map(([text, weight]) => ({ sign: weight, text: weighted(text, Math.abs(weight)) }));
+  const addends = [...weights].map(([text, weight]) => ({
+    sign: weight,
+    text: weighted(text, Math.abs(weight)),
+  }));
   if (offset !== 0 || addends.length === 0) addends.push({ sign: offset, text: `${tidy(Math.abs(offset))}` });
   const sum = addends
-    .map(({ sign, text }, i) => (i === 0 ? `${sign < 0 ? '-' : ''}${text}` : ` ${sign < 0 ? '-' : '+'} ${text}`))
+    .map(({ sign, text }, i) =>
+      i === 0 ? `${sign < 0 ? '-' : ''}${text}` : ` ${sign < 0 ? '-' : '+'} ${text}`,
+    )
     .join('');
   let depth = 0;
   for (const [bracket] of sum.matchAll(/[()]/g)) {
@@ -115,7 +120,9 @@ export function power(base: Term, exponent: Term): Term {
 
 /** A function of the design's expressions, with the value that it takes here. */
 export function call(name: string, operands: readonly Term[], value: number): Term {
-  return operands.every(isConstant) ? constant(value) : named(`${name}(${operands.map(textOf).join(', ')})`, value);
+  return operands.every(isConstant)
+    ? constant(value)
+    : named(`${name}(${operands.map(textOf).join(', ')})`, value);
 }
 
 /** As a field of the design. A bare number stands for `unit`, if one is given. */

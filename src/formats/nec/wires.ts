@@ -18,8 +18,13 @@ export interface Wire {
 }
 
 export const valueOf = ([x, y, z]: Point): Vec3 => [x.value, y.value, z.value];
-export const pointOf = (coordinate: (axis: number) => Term): Point => [coordinate(0), coordinate(1), coordinate(2)];
-export const distanceBetween = (p: Point, q: Point): Term => hypot(p.map((term, axis) => minus(q[axis], term)));
+export const pointOf = (coordinate: (axis: number) => Term): Point => [
+  coordinate(0),
+  coordinate(1),
+  coordinate(2),
+];
+export const distanceBetween = (p: Point, q: Point): Term =>
+  hypot(p.map((term, axis) => minus(q[axis], term)));
 
 const between = (a: Term, b: Term, share: number): Term => plus(a, scaled(minus(b, a), share));
 export const pointBetween = (p: Point, q: Point, share: number): Point =>
@@ -67,7 +72,13 @@ export function arcWire(fields: Fields, count: number): Wire {
     const angle = between(from, to, share);
     return [times(radius, circular('cos', angle)), ZERO, times(radius, circular('sin', angle))];
   });
-  return { card: fields.card, tag: fields.integer(0), points, shares, radii: [fields.positive(5, "the wire's radius")] };
+  return {
+    card: fields.card,
+    tag: fields.integer(0),
+    points,
+    shares,
+    radii: [fields.positive(5, "the wire's radius")],
+  };
 }
 
 /** About the z axis. A negative length exchanges x and y, which makes it left-handed and starts it on +y. */
@@ -79,7 +90,10 @@ export function helixWire(fields: Fields, count: number, notes: string[]): Wire 
   if (spacing.value === 0 || length.value === 0)
     throw card.fault('neither the spacing of the turns nor the length may be zero');
   const isLeft = length.value < 0;
-  if (isLeft) notes.push(card.says('a helix of negative length starts on +y, as in NEC-2. Some programs start it on +x.'));
+  if (isLeft)
+    notes.push(
+      card.says('a helix of negative length starts on +y, as in NEC-2. Some programs start it on +x.'),
+    );
   const height = scaled(length, isLeft ? -1 : 1);
   const turns = over(height, spacing);
   // NEC takes the helix for a cylinder if its radii in x are equal, whatever those in y.

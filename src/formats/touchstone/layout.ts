@@ -85,7 +85,10 @@ function checkedPortCount(count: number, line: Line, { parameter, line: optionLi
 function referencesFor(count: number, given: readonly number[], line: Line, mayShare: boolean): number[] {
   if (given.length === count || (mayShare && given.length === 1))
     return Array.from({ length: count }, (_, port) => given[port % given.length]);
-  throw faultAt(line, `expected one reference impedance a port, which is ${count}, but found ${given.length}`);
+  throw faultAt(
+    line,
+    `expected one reference impedance a port, which is ${count}, but found ${given.length}`,
+  );
 }
 
 function orderOf(count: number, shape: string, isByColumn: boolean): Layout['order'] {

@@ -48,6 +48,9 @@ export function keywordOf(line: Line): { name: string; argument: string } | unde
   if (!line.text.startsWith('[')) return undefined;
   const end = line.text.indexOf(']');
   if (end < 0) throw faultAt(line, `the keyword ${quote(line.text)} has no closing bracket`);
-  const words = line.text.slice(1, end).toLowerCase().split(/[\s,_-]+/);
+  const words = line.text
+    .slice(1, end)
+    .toLowerCase()
+    .split(/[\s,_-]+/);
   return { name: words.filter(Boolean).join(' '), argument: line.text.slice(end + 1).trim() };
 }

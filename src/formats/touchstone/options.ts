@@ -28,7 +28,12 @@ export function readOptions(line: Line): Options {
     if (key in given) throw faultAt(line, `the option line gives its ${key} twice`);
     given = { ...given, [key]: value };
   };
-  const words = wordsOf(line.text.slice(1).replace(/\b(R)(?=\d)/i, '$1 ').replace(/(R\s+\d+),(?=0+$)/i, '$1.'));
+  const words = wordsOf(
+    line.text
+      .slice(1)
+      .replace(/\b(R)(?=\d)/i, '$1 ')
+      .replace(/(R\s+\d+),(?=0+$)/i, '$1.'),
+  );
   for (let at = 0; at < words.length; at++) {
     const word = words[at].toUpperCase();
     const unit = findUnit(word);

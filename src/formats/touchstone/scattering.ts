@@ -30,5 +30,7 @@ export function scatteringOf(parameter: CircuitParameter, matrix: ComplexMatrix)
       im: matrix[i][j].im,
     }));
   const { solution, isSingular } = solve(shifted(1), shifted(-1));
-  return isSingular ? null : solution.map((row, i) => row.map((entry) => scale(entry, senseAt(parameter, i))));
+  return isSingular
+    ? null
+    : solution.map((row, i) => row.map((entry) => scale(entry, senseAt(parameter, i))));
 }

@@ -92,11 +92,15 @@ function joinedComponent(
   const isWire = (triangle: number): boolean =>
     triangle >= first && !ribbons.triangles[triangle - first].link.conductor.isBridge;
   const wireTriangles = Uint8Array.from(triangles, (_, triangle) => Number(isWire(triangle)));
+  const lossFactors = Float64Array.from(triangles, (_, triangle) =>
+    triangle < first ? 1 : (ribbons.triangles[triangle - first].link.conductor.lossFactor ?? 1),
+  );
   const culpritOf = (triangle: number, point: Vec3): Culprit =>
     triangle < first ? sheetNearest(panels, point) : ribbons.triangles[triangle - first].link.conductor.owner;
   const mesh: Mesh = {
     ...standOnGround(toMesh({ points: ribbons.points, triangles }), groundZ, tolerance, culpritOf),
     ...(wireTriangles.includes(1) && { wireTriangles }),
+    ...(lossFactors.some((factor) => factor !== 1) && { lossFactors }),
   };
 
   const sites = new Map<Port | Load, Site>();

@@ -63,5 +63,10 @@ export function concatenate(meshes: readonly Mesh[]): Mesh {
   const flags = meshes.flatMap((mesh) => [
     ...(mesh.wireTriangles ?? new Uint8Array(mesh.triangles.length / 3)),
   ]);
-  return { vertices, triangles, wireTriangles: Uint8Array.from(flags) };
+  const joined = { vertices, triangles, wireTriangles: Uint8Array.from(flags) };
+  if (meshes.every((mesh) => !mesh.lossFactors)) return joined;
+  const factors = meshes.flatMap((mesh) => [
+    ...(mesh.lossFactors ?? new Float64Array(mesh.triangles.length / 3).fill(1)),
+  ]);
+  return { ...joined, lossFactors: Float64Array.from(factors) };
 }

@@ -8,7 +8,7 @@ import type { Ball } from '../shapes/curve.ts';
 import { sheetNearest } from '../shapes/panel.ts';
 import { distance, dot, lerp, nearestFractions } from '../shapes/vec3.ts';
 import type { Conductor, Surroundings } from './conductors.ts';
-import { radiusOf, tooThick } from './conductors.ts';
+import { mayPass, radiusOf, tooThick } from './conductors.ts';
 import { isAnchored } from './knots.ts';
 import type { Ribbons } from './ribbons.ts';
 import type { Link, Station, WireGraph } from './stations.ts';
@@ -16,6 +16,8 @@ import { armOf, farEnd, linkLength } from './stations.ts';
 
 /** Two points of the wires may be this many times nearer through space than along the metal: a V of about 4°. */
 const MOST_DETOUR = 30;
+/** In radians. Even wires that may pass each other must not lie along the same line. */
+const LEAST_PASSING_ANGLE = 2e-3;
 
 function ballOf(link: Link): Ball {
   return {
@@ -77,7 +79,11 @@ export function checkWiresApart(graph: WireGraph): void {
   for (const station of graph.stations) {
     const arms = station.links.map((link) => armOf(link, station));
     arms.forEach((arm, i) => {
-      const twin = arms.findIndex((other, j) => j < i && distance(arm, other) < 2 / MOST_DETOUR);
+      const leastAngleTo = ({ conductor }: Link): number =>
+        mayPass(conductor, station.links[i].conductor) ? LEAST_PASSING_ANGLE : 2 / MOST_DETOUR;
+      const twin = arms.findIndex(
+        (other, j) => j < i && distance(arm, other) < leastAngleTo(station.links[j]),
+      );
       if (twin >= 0) throw clash(station.links[i].conductor, station.links[twin].conductor, station.at);
     });
   }
@@ -88,6 +94,7 @@ export function checkWiresApart(graph: WireGraph): void {
     for (let j = 0; j < i; j++) {
       const other = wires[j];
       if (!areNear(balls[i], balls[j], 0) || link.ends.some((end) => other.ends.includes(end))) continue;
+      if (mayPass(link.conductor, other.conductor)) continue;
       const [[p, q], [a, b]] = [link, other].map(({ ends }) => ends.map((end) => end.at));
       const [s, t] = nearestFractions(p, q, a, b);
       const apart = distance(lerp(p, q, s), lerp(a, b, t));

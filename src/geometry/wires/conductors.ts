@@ -17,7 +17,7 @@ const LEAST_RADII_PER_WAVELENGTH = 30;
 /** A ribbon narrower than this many tolerances could not be told from a line. */
 const LEAST_WIDTH = 10;
 
-export interface Conductor {
+export interface Conductor extends Pick<WirePart, 'joinsAtPoints' | 'lossFactor'> {
   readonly path: Path;
   readonly width: number;
   /** The wire, or the first port or load that uses the bridge. */
@@ -36,6 +36,10 @@ type BridgePlace = Extract<Place, { kind: 'bridge' }>;
 
 export const radiusOf = ({ width }: Conductor): number => width / WIDTH_PER_RADIUS;
 
+/** Two such wires are joined only at points that they share, and may cross or graze each other elsewhere. */
+export const mayPass = (one: Conductor, other: Conductor): boolean =>
+  Boolean(one.joinsAtPoints && other.joinsAtPoints);
+
 export function tooThick({ owner, width }: Conductor, reason: string): InputError {
   return new InputError(
     `"${owner.name}", of radius ${millimetres(width / WIDTH_PER_RADIUS)}, is too thick for ${reason}`,
@@ -44,8 +48,16 @@ export function tooThick({ owner, width }: Conductor, reason: string): InputErro
 }
 
 export function wireConductor(part: WirePart, wavelength: number, tolerance: number): Conductor {
-  const path = pathOf(part.path, tolerance);
-  const wire = { path, width: WIDTH_PER_RADIUS * part.radius, owner: part, isBridge: false };
+  const { joinsAtPoints, lossFactor } = part;
+  const path = pathOf(part.path, tolerance, joinsAtPoints);
+  const wire = {
+    path,
+    width: WIDTH_PER_RADIUS * part.radius,
+    owner: part,
+    isBridge: false,
+    joinsAtPoints,
+    lossFactor,
+  };
   if (!(wire.width >= LEAST_WIDTH * tolerance)) {
     const least = millimetres((LEAST_WIDTH * tolerance) / WIDTH_PER_RADIUS);
     throw complaint(part, `is too thin for a design of this size. Give it a radius above ${least}.`);

@@ -59,7 +59,9 @@ export function wireGap(
   }
   let from = middle - length / 2;
   if (nearest && room <= length / 2 + tolerance) {
-    if (isFreeEnd(nearest.knot)) {
+    // A gap of a given length may lie wholly on the wire's last stretch, as on a dipole that is all gap.
+    const liesWithin = place.gap !== null && room >= length / 2 - tolerance;
+    if (isFreeEnd(nearest.knot) && !liesWithin) {
       throw complaint(
         owner,
         `reaches the free end of "${wire.name}" at ${placeName(nearest.knot.at)}, where no current flows. ` +

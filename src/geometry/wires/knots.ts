@@ -10,7 +10,7 @@ import { covers, isOnPanel, sheetNearest } from '../shapes/panel.ts';
 import { PointPool } from '../shapes/point-pool.ts';
 import { clamp, distance, heightAbove, nearestFractions } from '../shapes/vec3.ts';
 import type { Conductor, Surroundings } from './conductors.ts';
-import { radiusOf, tooThick } from './conductors.ts';
+import { mayPass, radiusOf, tooThick } from './conductors.ts';
 import type { Stretch } from './path.ts';
 import { stretchesOf, wrapAlong } from './path.ts';
 
@@ -152,6 +152,7 @@ export function findKnots(conductors: readonly Conductor[], around: Surroundings
     for (let j = 0; j < i; j++) {
       const other = pieces[j];
       if (distance(piece.centre, other.centre) > piece.radius + other.radius + tolerance) continue;
+      if (mayPass(piece.conductor, other.conductor)) continue;
       const { length, isClosed } = piece.conductor.path;
       const follows = other.to === piece.from || (isClosed && other.from === 0 && piece.to === length);
       const alongs =

@@ -28,21 +28,26 @@ const STRETCH_TURN = TURN / 24;
 export const wrapAlong = ({ length, isClosed }: Pick<Path, 'length' | 'isClosed'>, along: number): number =>
   isClosed ? along - length * Math.floor(along / length) : along;
 
-/** Drops repeated points, and those in the middle of a straight run. */
-function bendsOf(points: readonly Vec3[], tolerance: number): Vec3[] {
+/** Drops repeated points and, unless they may be joints, those in the middle of a straight run. */
+function bendsOf(points: readonly Vec3[], tolerance: number, keepsAll: boolean): Vec3[] {
   const kept: Vec3[] = [];
   for (const point of points) {
     const [before, last] = [kept.at(-2), kept.at(-1)];
     if (last && distance(last, point) <= tolerance) continue;
-    if (before && last && distance(unit(subtract(last, before)), unit(subtract(point, last))) < 1e-9)
+    if (
+      !keepsAll &&
+      before &&
+      last &&
+      distance(unit(subtract(last, before)), unit(subtract(point, last))) < 1e-9
+    )
       kept.pop();
     kept.push(point);
   }
   return kept;
 }
 
-export function polylinePath(drawn: readonly Vec3[], tolerance: number): Path {
-  const points = bendsOf(drawn, tolerance);
+export function polylinePath(drawn: readonly Vec3[], tolerance: number, keepsAll: boolean = false): Path {
+  const points = bendsOf(drawn, tolerance, keepsAll);
   const reached = [0];
   points.slice(1).forEach((point, i) => reached.push(reached[i] + distance(points[i], point)));
   const length = reached[reached.length - 1];
@@ -61,8 +66,8 @@ export function polylinePath(drawn: readonly Vec3[], tolerance: number): Path {
   return { length, isClosed, corners, curvature: 0, pointAt, outwardAt: () => [0, 0, 0] };
 }
 
-export function pathOf(drawn: WirePath, tolerance: number): Path {
-  if (drawn.kind === 'polyline') return polylinePath(drawn.points, tolerance);
+export function pathOf(drawn: WirePath, tolerance: number, keepsAll: boolean = false): Path {
+  if (drawn.kind === 'polyline') return polylinePath(drawn.points, tolerance, keepsAll);
   const { plane, radius, from, rise } = drawn;
   const isClosed =
     Math.abs(rise) <= tolerance && radius * Math.abs(Math.abs(drawn.to - from) - TURN) <= tolerance;

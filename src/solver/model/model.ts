@@ -92,8 +92,12 @@ export function buildModel(given: Mesh, useSymmetry: boolean, loadCount: number 
   const { sites = [], wireTriangles } = given;
   const edges = edgeSlots(mesh);
   const loads = sites.slice(sites.length - loadCount);
+  const metalOf = (triangle: number): number =>
+    given.lossFactors?.[triangle % (given.triangles.length / 3)] ?? 1;
   const accepts = (plane: MirrorPlane): boolean =>
-    useSymmetry && loads.every((site) => isOwnImage(site, plane, edges));
+    useSymmetry &&
+    loads.every((site) => isOwnImage(site, plane, edges)) &&
+    plane.slotImages.every((image, slot) => metalOf(triangleOf(image)) === metalOf(triangleOf(slot)));
   const { frame, planes, vertices } = placeMesh(mesh, findMirrorPlanes(mesh, { given: ground, accepts }));
   const mirrors: number[] = [];
   const images: Int32Array[] = [Int32Array.from(mesh.triangles, (_, slot) => slot)];
@@ -143,7 +147,10 @@ export function buildModel(given: Mesh, useSymmetry: boolean, loadCount: number 
     classes,
     sites: projectSites(sites, classes, sources, currentScale({ imageSlots, hasGround })),
     // A triangle that is its own image carries the sum of its copies.
-    lossFactors: Float64Array.from(sector, (triangle) => lossOf(triangle) * sources[3 * triangle].length),
+    lossFactors: Float64Array.from(
+      sector,
+      (triangle) => metalOf(triangle) * lossOf(triangle) * sources[3 * triangle].length,
+    ),
     unknowns: classes.reduce((sum, { size }) => sum + size, 0),
     enclosesVolume: 3 * open.size < mesh.triangles.length,
   };

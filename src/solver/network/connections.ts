@@ -20,13 +20,15 @@ export interface TerminalState {
   readonly connection: Connection;
   readonly reference: Complex;
   readonly voltage: Complex;
-  /** Into the antenna, or into the network. */
+  /** Into the antenna at a networked port. Elsewhere, into the antenna and any elements joined there. */
   readonly current: Complex;
 }
 
 export interface CircuitState {
   readonly ports: readonly TerminalState[];
   readonly networkInput: TerminalState | null;
+  /** What the network's elements absorb, in watts. */
+  readonly inNetwork: number;
   /** Those of the response. */
   readonly inputs: Complex[];
 }
@@ -36,7 +38,7 @@ export interface Wiring {
   readonly circuitry: Circuitry;
   /** Whether the plane wave is on, and the sources off. */
   readonly isLit: boolean;
-  /** The ports, then the network's input, then its inner nodes. */
+  /** The ports, then the network's input if it has one, then its inner nodes. */
   readonly nodes: readonly Pick<TerminalState, 'connection' | 'reference' | 'voltage'>[];
   /** For each element, the node at each of its arms; −1 for ground. */
   readonly arms: readonly (readonly number[])[];
@@ -45,18 +47,23 @@ export interface Wiring {
 /** Currents are solved for as the volts they drop across this, so that all unknowns are of one size. */
 const SCALE_OHMS = 50;
 
+export const hasInput = (network: FeedNetwork | null): network is FeedNetwork =>
+  network !== null && !network.isFedAtPorts;
+
 export function wire(circuitry: Circuitry, isLit: boolean): Wiring {
   const { ports, network } = circuitry;
   const armNames = network?.elements.map(nodesOf) ?? [];
   const named = new Set(armNames.flat().filter((name) => name !== GROUND_NODE));
   const sourceAt = ({ voltage }: Port | FeedNetwork): Connection =>
     isLit ? 'terminated' : squaredMagnitude(voltage) > 0 ? 'driven' : 'shorted';
+  const isNetworked = ({ id, state }: Port): boolean =>
+    named.has(id) && (hasInput(network) || state === 'open');
   const nodes = ports.map((port): Wiring['nodes'][number] => ({
     ...port,
-    connection: named.has(port.id) ? 'networked' : port.state === 'driven' ? sourceAt(port) : port.state,
+    connection: isNetworked(port) ? 'networked' : port.state === 'driven' ? sourceAt(port) : port.state,
   }));
   const names = ports.map(({ id }) => id);
-  if (network) {
+  if (hasInput(network)) {
     nodes.push({ ...network, connection: sourceAt(network) });
     names.push(INPUT_NODE);
   }
@@ -130,7 +137,14 @@ export function solveCircuit(wiring: Wiring, multiport: Multiport): CircuitState
   const stimulus = unknowns.slice(0, portCount);
   if (circuitry.planeWave) stimulus.push(isLit ? ONE : ZERO);
   const currents = apply(multiport.admittance, stimulus);
-  if (circuitry.network) currents.push(...apply([outflow[portCount]], [...unknowns, ONE]));
+  if (hasInput(circuitry.network)) currents.push(ZERO);
+  let inNetwork = 0;
+  armNodes.forEach((node, arm) => {
+    if (node < 0) return;
+    const current = scale(unknowns[nodes.length + arm], 1 / SCALE_OHMS);
+    inNetwork += (unknowns[node].re * current.re + unknowns[node].im * current.im) / 2;
+    if (nodes[node].connection !== 'networked') currents[node] = add(currents[node], current);
+  });
   const terminals = currents.map((current, node): TerminalState => {
     const { connection, reference } = nodes[node];
     return {
@@ -143,6 +157,7 @@ export function solveCircuit(wiring: Wiring, multiport: Multiport): CircuitState
   return {
     ports: terminals.slice(0, portCount),
     networkInput: terminals.at(portCount) ?? null,
+    inNetwork: Math.max(0, inNetwork),
     inputs: apply(multiport.inputs, stimulus),
   };
 }

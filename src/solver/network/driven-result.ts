@@ -19,7 +19,14 @@ import type {
 import { powerIn } from '../polarisation.ts';
 import { columnOf } from './complex-matrix.ts';
 import { ZERO, divide, dot, multiply, scale, squaredMagnitude, subtract } from './complex.ts';
-import { solveCircuit, wire, type CircuitState, type TerminalState, type Wiring } from './connections.ts';
+import {
+  hasInput,
+  solveCircuit,
+  wire,
+  type CircuitState,
+  type TerminalState,
+  type Wiring,
+} from './connections.ts';
 import { matchedBands, reactanceZeros } from './crossings.ts';
 import { powerBudget } from './excite.ts';
 import { multiportOf } from './multiport.ts';
@@ -45,10 +52,10 @@ function ratio(numerator: Complex, denominator: Complex): Complex | null {
 /** The ids of the terminals that a source reaches. A network may also just load a port. */
 function fedIds({ circuitry: { ports, network }, nodes }: Wiring): Set<string> {
   const hasSource = (node: number): boolean => nodes[node].connection === 'driven';
-  const fed =
-    network && hasSource(ports.length) ? nodesReached(network.elements, [INPUT_NODE]) : new Set<string>();
-  for (const { id } of ports.filter((_, port) => hasSource(port))) fed.add(id);
-  return fed;
+  const sources = ports.filter((_, port) => hasSource(port)).map(({ id }) => id);
+  // Where the ports are the sources, a line's far end is no feed point, and has no match of its own.
+  if (!hasInput(network) || !hasSource(ports.length)) return new Set(sources);
+  return new Set([...sources, ...nodesReached(network.elements, [INPUT_NODE])]);
 }
 
 function terminalOf(
@@ -154,14 +161,14 @@ export function drivenResult(
   return {
     frequenciesHz,
     ports,
-    networkInput:
-      network &&
-      terminalOf(
-        { ...network, id: INPUT_NODE, name: 'Network input' },
-        fedTerminals,
-        points,
-        (state) => state.networkInput!,
-      ),
+    networkInput: hasInput(network)
+      ? terminalOf(
+          { ...network, id: INPUT_NODE, name: 'Network input' },
+          fedTerminals,
+          points,
+          (state) => state.networkInput!,
+        )
+      : null,
     admittance: matrices.map(({ admittance }) => admittance),
     impedance: matrices.map(({ impedance }) => impedance),
     scattering: matrices.map(({ scattering }) => scattering),

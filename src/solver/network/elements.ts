@@ -26,7 +26,8 @@ export function wavesOf(element: NetworkElement, frequencyHz: number): ElementWa
   }
   const outputs = element.kind === 'divider' ? element.to.length : 1;
   const lag = element.kind === 'line' ? 2 * Math.PI * frequencyHz * element.delay : 0;
-  const share = TRANSMITTED / Math.sqrt(outputs);
+  const twist = element.kind === 'line' && element.crossed ? -1 : 1;
+  const share = (twist * TRANSMITTED) / Math.sqrt(outputs);
   const transmission = { re: share * Math.cos(lag), im: -share * Math.sin(lag) };
   const scattering = matrixOf(outputs + 1, outputs + 1, (i, j) =>
     (i === 0) === (j === 0) ? ZERO : transmission,

@@ -16,7 +16,7 @@ function availablePower({ voltage, current, reference }: TerminalState): number 
 }
 
 export function powerBudget({ response, loadResistances }: Multiport, state: CircuitState): PowerBudget {
-  const { ports, networkInput, inputs } = state;
+  const { ports, networkInput, inNetwork, inputs } = state;
   const terminals = networkInput ? [...ports, networkInput] : ports;
   const total = (
     connection: TerminalState['connection'],
@@ -38,7 +38,7 @@ export function powerBudget({ response, loadResistances }: Multiport, state: Cir
       'terminated',
       ({ current, reference }) => (reference.re * squaredMagnitude(current)) / 2,
     ),
-    inNetwork: networkInput ? Math.max(0, powerInto(networkInput) - total('networked', powerInto)) : 0,
+    inNetwork,
   };
 }
 
