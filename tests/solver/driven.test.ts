@@ -18,7 +18,7 @@ import {
   solveList,
   worstAngleDeg,
 } from './bodies.ts';
-import { mieBackscatter } from './sphere-theory.ts';
+import { mieBackscatter } from '../../src/analytic/sphere.ts';
 
 const ETA = 376.730313412;
 const real = (re: number): Complex => ({ re, im: 0 });

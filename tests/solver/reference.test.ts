@@ -8,7 +8,7 @@ import {
   solveBand,
   solveList,
 } from './bodies.ts';
-import { sphereEigenvalue } from './sphere-theory.ts';
+import { sphereEigenvalue } from '../../src/analytic/sphere.ts';
 
 const others: Record<string, { unknowns: number; eigenvalues: Record<string, number[]> }> = {
   ...referenceValues('meshes/scuff-em'),

@@ -1,0 +1,43 @@
+/** What follows from a pair of radial functions, in any coordinates. The time factor is e^{+jωt}. */
+import type { RadialPair } from './bessel.ts';
+import type { Sloped } from './numerics.ts';
+
+export type WaveKind = 'TM' | 'TE';
+
+/** Even goes with cos mφ or Se, odd with sin mφ or So. */
+export type Parity = 'even' | 'odd';
+
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+/** cos mφ or sin mφ. */
+export function harmonic(parity: Parity, m: number, phi: number): Sloped {
+  const [cosine, sine] = [Math.cos(m * phi), Math.sin(m * phi)];
+  return parity === 'even' ? { value: cosine, slope: -m * sine } : { value: sine, slope: m * cosine };
+}
+
+export function wronskian({ first, second }: RadialPair): number {
+  return first.value * second.slope - second.value * first.slope;
+}
+
+/** j·R′/R for the outgoing wave R = first − j·second. */
+export function outgoingRatio(pair: RadialPair): Complex {
+  const { first, second } = pair;
+  const square = first.value ** 2 + second.value ** 2;
+  return {
+    re: wronskian(pair) / square,
+    im: (first.value * first.slope + second.value * second.slope) / square,
+  };
+}
+
+export function reciprocal({ re, im }: Complex): Complex {
+  const square = re * re + im * im;
+  return { re: re / square, im: -im / square };
+}
+
+/** The characteristic value of a conductor on which the wave's `vanishing` part is zero. */
+export function characteristicValue({ first, second }: RadialPair, vanishing: keyof Sloped): number {
+  return -second[vanishing] / first[vanishing];
+}
