@@ -50,7 +50,10 @@ test('an instructor builds a lecture, presents it from a link and a file, and em
   await page.keyboard.press('Escape');
   await expect(page.getByRole('banner')).toBeVisible();
 
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.keyboard.press('Control+o')]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    studio.chooseFromFile('Open or import'),
+  ]);
   await chooser.setFiles(await file.path());
   await expect(studio.field('Caption of slide 2')).toHaveValue('The loop');
   await expect(dialog.getByRole('option')).toHaveCount(2);

@@ -53,7 +53,7 @@ export function DesignList({ onClose }: { onClose: () => void }): ReactElement {
   const [designs, setDesigns] = useState<readonly StoredDesign[] | null>(null);
   const [deleted, setDeleted] = useState<readonly StoredDesign[]>([]);
   const [sought, setSought] = useState('');
-  useEffect(() => void library.list().then(setDesigns), [deleted]);
+  useEffect(() => void library.list().then(setDesigns), []);
 
   const open = (design: StoredDesign): void => {
     if (design.id !== useKeeping.getState().id) openFromList(design);
@@ -63,10 +63,12 @@ export function DesignList({ onClose }: { onClose: () => void }): ReactElement {
     if (design.id === useKeeping.getState().id) releaseOpenDesign();
     // Where storage is blocked, the design was only ever in memory.
     await library.remove(design.id).catch(() => undefined);
+    setDesigns(await library.list());
     setDeleted((earlier) => [...earlier, design]);
   };
   const restore = async (design: StoredDesign): Promise<void> => {
     await library.save({ ...design, writer: newId() });
+    setDesigns(await library.list());
     setDeleted((earlier) => earlier.filter((other) => other !== design));
   };
   const shown = designs?.filter((design) => nameOf(design).toLowerCase().includes(sought.toLowerCase()));
