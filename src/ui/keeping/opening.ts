@@ -129,6 +129,7 @@ export async function startOpening(): Promise<void> {
   let opening = useDesign.getState().opening;
   useDesign.subscribe((now, before) => {
     if (now.opening === before.opening) return;
+    if (now.document === now.example?.document) applyView(now.example.view ?? {});
     onOpening();
     queueMicrotask(() => (opening = now.opening));
   });
