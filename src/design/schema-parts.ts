@@ -109,3 +109,7 @@ const wire = z.strictObject({
 
 export const part = z.discriminatedUnion('kind', [sheet, sphere, spheroid, mesh, wire]);
 export type PartDocument = z.output<typeof part>;
+
+/** Keys of these two schemas follow when what they name is renamed or deleted. */
+export const parameterName = z.string().max(200);
+export const portId = z.string().max(200);
