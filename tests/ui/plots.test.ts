@@ -1,10 +1,13 @@
+import { createElement } from 'react';
+import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
 import type { Mode } from '../../src/solver/results.ts';
 import { listModes, noChoices, type CurvePoint } from '../../src/ui/modes/identities.ts';
 import type { Chart } from '../../src/ui/plots/chart.ts';
 import { modalChart } from '../../src/ui/plots/charts/modal.ts';
 import { drawnCurve, eigenvalueAt, quantities, quantityIds } from '../../src/ui/plots/curves.ts';
-import { buildFigure } from '../../src/ui/plots/figure.ts';
+import { acrossTicks, linePath } from '../../src/ui/plots/figure-layout.ts';
+import { Figure } from '../../src/ui/plots/Figure.tsx';
 import { placeLabels } from '../../src/ui/plots/labels.ts';
 import { frequencyAt, plotFrame, xOf, yOf, type PlotFrame } from '../../src/ui/plots/plot-frame.ts';
 import { targetAt } from '../../src/ui/plots/pointer-targets.ts';
@@ -92,11 +95,29 @@ describe('the figure', () => {
     expect([labels([]), labels([1])]).toEqual([['J1–J3'], ['J2, J3']]);
   });
 
-  it('hands plotly no markup from a name', () => {
+  it('draws a name as text', () => {
     const named = modalChart('angle', listModes(result, { ...noChoices, names: { 1: '<b>A&B</b>' } }), []);
-    const style = { ink: 'black', muted: 'grey', grid: 'silver', panel: 'white' };
-    const figure = JSON.stringify(buildFigure(frameOf(named), 1, style));
-    expect(figure).toContain('&#60;b&#62;A&#38;B');
-    expect(figure).not.toContain('<');
+    const figure = renderToStaticMarkup(createElement(Figure, { frame: frameOf(named) }));
+    expect(figure).toContain('>&lt;b&gt;A&amp;B&lt;/b&gt;</text>');
+    expect(figure).not.toContain('<b>');
+  });
+
+  it('cuts a line at its gaps, and gives a lone point a dot', () => {
+    const points = [0, 1, null, 2, null, 3, 4].map((value, i) => ({ frequencyHz: (1 + i / 4) * GHZ, value }));
+    const { joined, lone } = linePath(frameOf(row.chart), row, points);
+    expect([joined, lone].map((path) => path.replaceAll(/[^A-Z]/g, ''))).toEqual(['MLML', 'M']);
+  });
+
+  it.each([
+    [1, 10, 900],
+    [1, 10, 260],
+    [0.01405, 0.01407, 600],
+    [2.4, 2.5, 500],
+  ])('spaces round ticks within %f to %f GHz, %i px wide', (from, to, width) => {
+    const own = plotFrame({ width, height: 300, rem: 13 }, [row.chart], [from * GHZ, to * GHZ]);
+    const ticks = acrossTicks(own, { name: '', title: '', unitSize: GHZ });
+    expect(ticks.length).toBeGreaterThan(1);
+    for (const { x, text } of ticks) expect(frequencyAt(own, x) / GHZ / Number(text)).toBeCloseTo(1, 9);
+    expect(ticks[1].x - ticks[0].x).toBeGreaterThan(8 * ticks[1].text.length);
   });
 });

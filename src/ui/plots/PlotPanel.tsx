@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, useRef, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement } from 'react';
 import { useSize, type Size } from '../app/use-size.ts';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
@@ -18,11 +18,9 @@ import { viewsOf } from './plot-selection.ts';
 import { chooseView, pickSubject } from './plot-store.ts';
 import { MarkKey, Readings } from './PlotKey.tsx';
 import { PlotMenu } from './PlotMenu.tsx';
+import { Plots } from './Plots.tsx';
 import { usePlot, type ShownPlot } from './use-plot.ts';
 import './plots.css';
-
-const plotsModule = import('./Plots.tsx');
-const Plots = lazy(() => plotsModule);
 
 function PlotBar({ plot, view, subjects, subject, body }: ShownPlot): ReactElement {
   const kind = plot === 'modes' ? undefined : drivenPlots[plot].picks;
@@ -53,7 +51,7 @@ function PlotBar({ plot, view, subjects, subject, body }: ShownPlot): ReactEleme
 
 function Charts({ size, charts }: { size: Size; charts: readonly Chart[] }): ReactElement {
   const result = useRun((run) => run.solution?.result);
-  // The axes are drawn while the solver works, which also takes plotly's slow first call out of the wait.
+  // The axes are drawn while the solver works.
   const awaitedBand = useDesign(({ design }) => (result ? undefined : design.band));
   const frame = useMemo(() => {
     const band = result ? bandOf(result) : awaitedBand && ([awaitedBand.fromHz, awaitedBand.toHz] as const);
@@ -61,9 +59,7 @@ function Charts({ size, charts }: { size: Size; charts: readonly Chart[] }): Rea
   }, [size, charts, result, awaitedBand]);
   return (
     <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
-      <Suspense fallback={result && <Notice title="Loading the plots…" />}>
-        {frame && <Plots frame={frame} />}
-      </Suspense>
+      {frame && <Plots frame={frame} />}
     </ErrorBoundary>
   );
 }
