@@ -1,0 +1,113 @@
+/** Delta gaps on an imported mesh, whose shape cannot be cut: chains of its edges that run in from a rim. */
+import type { MeshPart, Vec3 } from '../../design/resolved.ts';
+import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import { distance, dot, lerp, reject, step, subtract, unit, vertexAt } from '../../geometry/shapes/vec3.ts';
+import { curveSite } from '../../geometry/sites/curve-site.ts';
+import { bestOf } from '../solved.ts';
+import { isClear } from './obstacles.ts';
+import { pointName, type FeedSite } from './site.ts';
+import type { Setting } from './wire-sites.ts';
+
+const [IN_WAVELENGTHS, OF_BODY] = [1 / 20, 1 / 10];
+/** The cosine of the farthest that an edge may stray from the way inward. */
+const LEAST_ALIGNMENT = 0.5;
+
+interface Graph {
+  /** For each vertex, those joined to it by an edge with two sides. */
+  readonly inner: readonly (readonly number[])[];
+  /** For each vertex of a rim, the way into the metal. */
+  readonly inward: ReadonlyMap<number, Vec3>;
+}
+
+function graphOf(part: MeshPart): Graph {
+  const { vertices, triangles } = part;
+  const inner = Array.from({ length: vertices.length / 3 }, (): number[] => []);
+  const inward = new Map<number, Vec3>();
+  for (const slots of edgeSlots(part)) {
+    const ends = [1, 2].map((turn) => triangles[3 * triangleOf(slots[0]) + ((slots[0] + turn) % 3)]);
+    if (slots.length === 2) ends.forEach((end, i) => inner[end].push(ends[1 - i]));
+    if (slots.length !== 1) continue;
+    const [p, q, apex] = [...ends, triangles[slots[0]]].map((vertex) => vertexAt(vertices, vertex));
+    const way = unit(reject(subtract(apex, p), unit(subtract(q, p))));
+    for (const end of ends) inward.set(end, step(inward.get(end) ?? [0, 0, 0], way, 1));
+  }
+  return { inner, inward };
+}
+
+/** Ends at `depth`, or sooner at the opposite rim. */
+function chainFrom(
+  { vertices }: MeshPart,
+  { inner, inward }: Graph,
+  start: number,
+  way: Vec3,
+  depth: number,
+): number[] {
+  const chain = [start];
+  const origin = vertexAt(vertices, start);
+  for (let here = start; distance(vertexAt(vertices, here), origin) < depth;) {
+    const from = vertexAt(vertices, here);
+    const aim = unit(subtract(step(origin, way, 1.5 * depth), from));
+    const alignment = (next: number): number => dot(unit(subtract(vertexAt(vertices, next), from)), aim);
+    const ahead = inner[here].filter((next) => alignment(next) > LEAST_ALIGNMENT && !chain.includes(next));
+    if (ahead.length === 0) break;
+    chain.push((here = bestOf(ahead, alignment)));
+    if (inward.has(here)) break;
+  }
+  return chain;
+}
+
+/** @param first The index in the whole mesh of the part's first triangle. */
+function sitesOn(part: MeshPart, index: number, first: number, setting: Setting): FeedSite[] {
+  const { design, obstacles, scale, spacing } = setting;
+  const graph = graphOf(part);
+  const depth = Math.min(IN_WAVELENGTHS * scale.wavelength, OF_BODY * scale.size);
+  const sites: FeedSite[] = [];
+  const starts: Vec3[] = [];
+  for (const [start, way] of graph.inward) {
+    const origin = vertexAt(part.vertices, start);
+    if (starts.some((other) => distance(other, origin) < 0.7 * spacing)) continue;
+    const chain = chainFrom(part, graph, start, unit(way), depth);
+    const points = chain.map((vertex) => vertexAt(part.vertices, vertex));
+    const tip = points[points.length - 1];
+    const isGrounded = points.some(([, , z]) => z <= (design.groundZ ?? -Infinity) + scale.tolerance);
+    if (chain.length < 2 || isGrounded || !isClear(obstacles, origin, tip, depth / 2)) continue;
+    starts.push(origin);
+    const edges = chain.slice(1).map((end, i) => [chain[i], end] as const);
+    // Only the triangles at the chain decide its sides, and the whole mesh would be slow to index.
+    const near = [...Array(part.triangles.length / 3).keys()].filter((triangle) =>
+      vertexAt(part.triangles, triangle).some((vertex) => chain.includes(vertex)),
+    );
+    const triangles = Uint32Array.from(near.flatMap((triangle) => vertexAt(part.triangles, triangle)));
+    const gap = curveSite(part, { vertices: part.vertices, triangles }, Uint32Array.from(edges.flat()));
+    const slots = gap.slots.map((slot) => 3 * (first + near[triangleOf(slot)]) + (slot % 3));
+    const at = lerp(origin, tip, 0.5);
+    sites.push({
+      key: `mesh gap ${part.id} ${start}`,
+      form: 'mesh gap',
+      description: `Gap in ${part.name} at ${pointName(origin, scale)}`,
+      at,
+      direction: unit(subtract(gap.to, gap.from)),
+      recipe: { form: 'mesh gap', part: index, edges },
+      cuts: [{ kind: 'slots', slots, weights: gap.weights }],
+      room: { centre: at, radius: 0.7 * distance(origin, tip) },
+    });
+  }
+  return sites;
+}
+
+/** Imported parts come last in the mesh, in their own order, with their triangles as they are unless refined. */
+export function meshSites(mesh: Mesh, setting: Setting): FeedSite[] {
+  const parts = setting.design.parts.filter((part) => part.kind === 'mesh');
+  let first = parts.reduce((left, part) => left - part.triangles.length / 3, mesh.triangles.length / 3);
+  return parts.flatMap((part) => {
+    const own = first;
+    first += part.triangles.length / 3;
+    const isAsGiven = part.triangles.every(
+      (vertex, i) =>
+        distance(vertexAt(part.vertices, vertex), vertexAt(mesh.vertices, mesh.triangles[3 * own + i])) <=
+        10 * setting.scale.tolerance,
+    );
+    return isAsGiven ? sitesOn(part, setting.design.parts.indexOf(part), own, setting) : [];
+  });
+}

@@ -1,0 +1,72 @@
+/** What every design tool starts from. */
+import type { DesignDocument } from '../design/document.ts';
+import { InputError } from '../design/errors.ts';
+import type { ResolvedDesign } from '../design/resolved.ts';
+import { formatFrequency } from '../design/units.ts';
+import type { Analysis } from '../solver/analysis.ts';
+
+/** A document, its resolved design, and the analysis of that over its band. */
+export interface Solved {
+  readonly document: DesignDocument;
+  readonly design: ResolvedDesign;
+  readonly analysis: Analysis;
+}
+
+/** The ends may be equal. */
+export interface Span {
+  readonly fromHz: number;
+  readonly toHz: number;
+}
+
+export function solvedSpan({ result: { frequenciesHz } }: Analysis): Span {
+  return { fromHz: Math.min(...frequenciesHz), toHz: Math.max(...frequenciesHz) };
+}
+
+export function checkSpan(analysis: Analysis, { fromHz, toHz }: Span): void {
+  if (!(fromHz <= toHz)) throw new InputError('The end of the band must not lie below its start.');
+  const solved = solvedSpan(analysis);
+  const outside = [fromHz, toHz].find(
+    (hz) => hz < solved.fromHz * (1 - 1e-9) || hz > solved.toHz * (1 + 1e-9),
+  );
+  if (outside === undefined) return;
+  throw new InputError(
+    `${formatFrequency(outside)} lies outside the solved band, ${formatFrequency(solved.fromHz)} to ` +
+      `${formatFrequency(solved.toHz)}. Choose a frequency within it, or widen the design’s band.`,
+  );
+}
+
+/** Evenly spaced, ends included. */
+export function spread({ fromHz, toHz }: Span, count: number): number[] {
+  if (fromHz === toHz) return [fromHz];
+  return Array.from({ length: count }, (_, i) => fromHz + ((toHz - fromHz) * i) / (count - 1));
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** The first of the items with the highest score. */
+export function bestOf<T>(items: readonly T[], score: (item: T) => number): T {
+  const scores = items.map(score);
+  return items[Math.max(0, scores.indexOf(Math.max(...scores)))];
+}
+
+/** `stem`, or else `stem2`, `stem3`, …; with `isNumbered`, from `stem1`. */
+export function freeName(
+  stem: string,
+  taken: readonly (string | undefined)[],
+  isNumbered: boolean = false,
+): string {
+  for (let count = 1; ; count++) {
+    const name = count > 1 || isNumbered ? `${stem}${count}` : stem;
+    if (!taken.includes(name)) return name;
+  }
+}
