@@ -50,9 +50,20 @@ export function rectangularCavity(sides: Triple): Cavity {
   };
 }
 
+/** The zeros do not depend on a cavity's size, so each is searched for once. */
+const knownZeros = new Map<string, number>();
+
+function remembered(key: string, search: () => number): number {
+  const zero = knownZeros.get(key) ?? search();
+  knownZeros.set(key, zero);
+  return zero;
+}
+
 /** The pth positive zero of Jₙ for TM, or of Jₙ′ for TE. */
 export function cylinderZero(kind: WaveKind, n: number, p: number): number {
-  return nthZero((x) => besselJ(n, x)[kind === 'TM' ? 'value' : 'slope'], p, n + 0.25, 1);
+  return remembered(`cylinder ${kind} ${n} ${p}`, () =>
+    nthZero((x) => besselJ(n, x)[kind === 'TM' ? 'value' : 'slope'], p, n + 0.25, 1),
+  );
 }
 
 /** Indices n, p, q count turns round the axis, radial zeros and half waves along z. The factors take ρ, φ, z. */
@@ -74,7 +85,9 @@ export function circularCavity(radius: number, height: number): Cavity {
 
 /** The pth positive zero of (x·jₙ)′ for TM, or of x·jₙ for TE. */
 export function sphereZero(kind: WaveKind, n: number, p: number): number {
-  return nthZero((x) => riccatiBessel(n, x).first[kind === 'TM' ? 'slope' : 'value'], p, n, 1);
+  return remembered(`sphere ${kind} ${n} ${p}`, () =>
+    nthZero((x) => riccatiBessel(n, x).first[kind === 'TM' ? 'slope' : 'value'], p, n, 1),
+  );
 }
 
 /** Indices m, n, p are the order, the degree and the radial zero. The factors take r, θ, φ. */

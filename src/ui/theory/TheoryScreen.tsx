@@ -1,5 +1,112 @@
-import type { ReactElement } from 'react';
+import { useEffect, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { addressOf, navigate, useRoute, type Query } from '../app/route.ts';
+import type { ExplorerDefinition, Settings } from './definition.ts';
+import { Explorer } from './Explorer.tsx';
+import { explorers, findExplorer, SECTION_TITLES } from './registry.ts';
+import { changedSettings } from './settings.ts';
+import './theory.css';
 
-export default function TheoryScreen(): ReactElement | null {
-  return null;
+/** Browsers refuse an address that is rewritten at every move of a slider. */
+const ADDRESS_DELAY_MS = 200;
+
+function Link({
+  to,
+  isCurrent,
+  children,
+}: {
+  to: Query;
+  isCurrent?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const follow = (event: MouseEvent): void => {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    navigate(to);
+  };
+  return (
+    <a href={addressOf(to)} aria-current={isCurrent ? 'page' : undefined} onClick={follow}>
+      {children}
+    </a>
+  );
+}
+
+function Contents({ current }: { current: string }): ReactElement {
+  return (
+    <nav className="theory-contents scrolls" aria-label="Closed forms by section">
+      {Object.entries(SECTION_TITLES).map(([section, title]) => (
+        <div key={section}>
+          <p>
+            <span>{section}</span> {title}
+          </p>
+          <ul>
+            {explorers
+              .filter(
+                (explorer) => explorer.section === section || explorer.section.startsWith(`${section}.`),
+              )
+              .map(({ id, title: name }) => (
+                <li key={id}>
+                  <Link to={{ theory: id }} isCurrent={id === current}>
+                    {name}
+                  </Link>
+                </li>
+              ))}
+          </ul>
+        </div>
+      ))}
+    </nav>
+  );
+}
+
+function Heading({ explorer, onReset }: { explorer: ExplorerDefinition; onReset: () => void }): ReactElement {
+  return (
+    <div className="theory-heading">
+      <div>
+        <h2>
+          {explorer.title} <span className="muted">Section {explorer.section}</span>
+        </h2>
+        <p className="muted">{explorer.summary}</p>
+      </div>
+      {explorer.example && (
+        <a className="button" href={addressOf({ example: explorer.example })}>
+          Open in the studio
+        </a>
+      )}
+      <button type="button" className="button" onClick={onReset}>
+        Reset
+      </button>
+    </div>
+  );
+}
+
+export default function TheoryScreen(): ReactElement {
+  const query = useRoute((route) => route.query);
+  const id = query.theory || explorers[0].id;
+  const explorer = findExplorer(id);
+  // Settings that the address has yet to take. Going to another address drops them.
+  const [edit, setEdit] = useState<{ query: Query; settings: Settings } | null>(null);
+  const unsaved = edit?.query === query ? edit.settings : null;
+
+  useEffect(() => {
+    if (!explorer || !unsaved) return;
+    const save = (): void =>
+      navigate({ theory: explorer.id, ...changedSettings(explorer, unsaved) }, { replace: true });
+    const timer = setTimeout(save, ADDRESS_DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [explorer, unsaved]);
+
+  return (
+    <main className="theory">
+      <Contents current={id} />
+      <div className="theory-page">
+        {explorer && <Heading explorer={explorer} onReset={() => navigate({ theory: id })} />}
+        <div className="panel-body">
+          <Explorer
+            id={id}
+            settings={unsaved ?? query}
+            onChange={(settings) => setEdit({ query, settings })}
+          />
+        </div>
+      </div>
+    </main>
+  );
 }

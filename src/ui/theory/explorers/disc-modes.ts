@@ -1,0 +1,168 @@
+/** Section 3.4.2 and table 3.3: the disc's wave functions beside the solver's modes. */
+import { discEigenvalue, discModeCurrent, discWaveFunction } from '../../../analytic/disc.ts';
+import { SPHEROID } from '../../../analytic/ranges.ts';
+import type { SphericalMode, SurfaceCurrent } from '../../../analytic/sphere.ts';
+import type { Vec2 } from '../../../design/resolved.ts';
+import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
+import type { ModeField } from '../../../solver/results.ts';
+import type { ExplorerDefinition, ExplorerView, Settings } from '../definition.ts';
+import { Comparison } from '../live/comparison.ts';
+import { meshScene } from '../live/mesh-scene.ts';
+import { anglePoints, MESH, qualityOf } from '../live/shared.ts';
+import { SolvedExample, type Solved } from '../live/solved-example.ts';
+import { reading, subscript } from '../notation.ts';
+import { colourOf, INK, type Curve } from '../plot/plot.ts';
+import { discPatch } from '../scene/bodies.ts';
+import { currentScene } from '../scene/scene.ts';
+import { choice, numbersOf, slider } from '../settings.ts';
+import { angleCurve, anglePlot, PARITY, parityOf, spanOf, tex, wavenumberAt } from './shared.ts';
+
+/** Of the example, in metres. */
+const RADIUS = 0.02;
+const GIGAHERTZ = { min: 2, max: 10, step: 0.05 };
+/** The spheroid whose wave functions tell the solver's modes apart, whatever the slider says. */
+const NAMING_XI = 1;
+
+interface DiscMode extends Omit<SphericalMode, 'parity'> {
+  /** The thesis's name, without its subscripts. */
+  readonly key: string;
+}
+
+const MODES: readonly DiscMode[] = [
+  { key: 'J01', kind: 'TE', m: 0, n: 1 },
+  { key: 'J1', kind: 'TM', m: 1, n: 1 },
+  { key: 'J2', kind: 'TM', m: 2, n: 2 },
+  { key: 'J3', kind: 'TM', m: 0, n: 2 },
+  { key: 'J4', kind: 'TM', m: 3, n: 3 },
+  { key: 'J02', kind: 'TE', m: 1, n: 2 },
+];
+
+const disc = new SolvedExample('disc-40', {
+  band: { fromHz: 1e9 * GIGAHERTZ.min, toHz: 1e9 * GIGAHERTZ.max, points: 41 },
+  modeCount: 12,
+});
+
+const nameOf = ({ key }: DiscMode): string => `J${subscript(...Array.from(key.slice(1), Number))}`;
+const waveNameOf = ({ kind, m, n }: DiscMode): string => kind + subscript(m, n);
+
+function exactOf({ kind, n }: DiscMode): (frequencyHz: number) => number {
+  return (frequencyHz) => discEigenvalue(kind, n, RADIUS * wavenumberAt(frequencyHz));
+}
+
+function membersOf(comparison: Comparison, mode: DiscMode, ka: number): ModeField[] {
+  const parities = mode.m === 0 ? (['even'] as const) : (['even', 'odd'] as const);
+  return comparison.membersOf(parities.map((parity) => discWaveFunction({ ...mode, parity }, ka, NAMING_XI)));
+}
+
+/** Lines where there is a closed form, and rings for the solver. */
+function angleCurves(chosen: DiscMode, solverPoints: (mode: DiscMode) => Vec2[]): Curve[] {
+  const curves = MODES.flatMap((mode, index): Curve[] => {
+    const look = { colour: colourOf(index), isFaint: mode !== chosen };
+    const rings: Curve = { ...look, name: nameOf(mode), style: 'rings', points: solverPoints(mode) };
+    return mode.m > 0
+      ? [rings]
+      : [{ ...look, points: angleCurve((each) => exactOf(mode)(1e9 * each), spanOf(GIGAHERTZ), 40) }, rings];
+  });
+  return [...curves, { name: 'Closed form', colour: INK, points: [] }];
+}
+
+function discView(settings: Settings, solved?: Solved): ExplorerView {
+  const chosen = MODES.find(({ key }) => key === settings.mode) ?? MODES[0];
+  const { kind, m, n } = chosen;
+  const mode = { ...chosen, parity: m === 0 ? 'even' : parityOf(settings) } as const;
+  const { frequency, xi } = numbersOf(settings);
+  const ka = RADIUS * wavenumberAt(1e9 * frequency);
+  const [flat, pressed] = [0, xi].map((each) => discWaveFunction(mode, ka, each));
+  const model = currentScene(discPatch(pressed));
+
+  const comparison = solved && new Comparison(solved, 'disc');
+  const members = comparison && membersOf(comparison, chosen, ka);
+  const found = comparison && members && comparison.aligned(members, discWaveFunction(mode, ka, NAMING_XI));
+  const likeness = (current: SurfaceCurrent): number | null =>
+    comparison && found ? Math.abs(comparison.correlation(found, current)) : null;
+  const hasExact = m === 0;
+  return {
+    panels: [
+      { kind: 'picture', title: `The disc’s ${waveNameOf(chosen)}`, scene: currentScene(discPatch(flat)) },
+      { kind: 'picture', title: `A spheroid’s, pressed flat`, scene: model },
+      {
+        kind: 'picture',
+        title: `Solver: ${nameOf(chosen)}${mode.parity === 'odd' ? '′' : ''}`,
+        scene:
+          comparison && found
+            ? meshScene(comparison.body, found, model, model.fullScale * comparison.ratio(found, pressed))
+            : null,
+      },
+      anglePlot(
+        { title: 'Frequency (GHz)', range: spanOf(GIGAHERTZ) },
+        angleCurves(chosen, (each) =>
+          solved && comparison
+            ? anglePoints(solved, comparison.curvesOf(membersOf(comparison, each, ka)).slice(0, 1), 1e9, 1)
+            : [],
+        ),
+        frequency,
+      ),
+    ],
+    readings: {
+      discCorrelation: reading('Like the disc’s', likeness(flat), '', 3),
+      correlation: reading('Like the spheroid’s', likeness(pressed), '', 3),
+      exactCorrelation: reading(
+        'Like the exact mode',
+        hasExact ? likeness(discModeCurrent(kind, n, ka)) : null,
+      ),
+      solverAngle: reading('α, solver', found ? characteristicAngleDeg(found.eigenvalue) : null, '°', 5),
+      angle: reading(
+        'α, closed form',
+        hasExact ? characteristicAngleDeg(exactOf(chosen)(1e9 * frequency)) : null,
+        '°',
+        5,
+      ),
+      largestAngleError: reading(
+        'Largest gap in α',
+        hasExact && comparison && members ? comparison.largestAngleError(members, exactOf(chosen)) : null,
+        '°',
+        2,
+      ),
+    },
+    equations: hasExact
+      ? [
+          kind === 'TE' ? tex`J_\phi \propto S_{1${n}}(\eta)/\eta` : tex`J_\rho \propto S_{1${n}}(\eta)`,
+          tex`\eta = \sqrt{1-\rho^2/a^2}`,
+          tex`\lambda = -R_{1${n}}^{(2)${kind === 'TM' ? '\\prime' : ''}}(0)\big/R_{1${n}}^{(1)${kind === 'TM' ? '\\prime' : ''}}(0)`,
+        ]
+      : [
+          tex`\mathbf J \propto \hat\xi\times${kind === 'TE' ? '\\nabla\\times' : ''}\nabla\times(\mathbf r\,\psi)`,
+          tex`\psi = S_{${m}${n}}(\eta)\,R_{${m}${n}}^{(4)}(\xi)\,${mode.parity === 'even' ? '\\cos' : '\\sin'} ${m === 1 ? '' : m}\phi`,
+        ],
+    note:
+      'The disc’s wave function has the mode’s symmetry, but not its behaviour at the rim. A thicker spheroid’s, pressed flat, has both. ' +
+      (hasExact
+        ? 'This mode does not vary round the axis, so it also has an exact form.'
+        : 'Only the modes with m = 0, J₀₁ and J₃, have an exact form.'),
+  };
+}
+
+export const discModes: ExplorerDefinition = {
+  id: 'disc-modes',
+  title: 'The disc and the solver',
+  section: '3.4.2',
+  summary:
+    'Each characteristic mode of a disc 40 mm across, solved live, has a wave function of the same pattern (table 3.3).',
+  example: 'disc-40',
+  controls: [
+    choice(
+      'mode',
+      'Mode',
+      Object.fromEntries(MODES.map((mode) => [mode.key, `${nameOf(mode)} (${waveNameOf(mode)})`])),
+    ),
+    PARITY,
+    slider('frequency', 'Frequency', GIGAHERTZ, 6, { unit: 'GHz' }),
+    slider('xi', 'Spheroid’s ξ', SPHEROID.xi, NAMING_XI),
+    MESH,
+  ],
+  layout: ['a b c', 'd d d'],
+  eye: [-90, 90],
+  view: discView,
+  solve: async (settings, onProgress) =>
+    discView(settings, await disc.at(1e9 * Number(settings.frequency), qualityOf(settings), onProgress)),
+};
