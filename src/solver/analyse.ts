@@ -13,7 +13,8 @@ import { Crew } from './crew.ts';
 import { attach, isFed } from './driven/attachments.ts';
 import { checkCounts, checkElectricalSize, checkLossySize, checkSites, workersThatFit } from './limits.ts';
 import { frequencyOf, wavenumberOf } from './model/frame.ts';
-import { buildModel } from './model/model.ts';
+import { buildModel, type Model } from './model/model.ts';
+import { findNames } from './naming/find-names.ts';
 import { drivenResult } from './network/driven-result.ts';
 import { waveOrder } from './operators/waves.ts';
 import type { Pool } from './pool.ts';
@@ -39,6 +40,15 @@ function withSources(analysis: Analysis, request: AnalysisRequest): Analysis {
   return { ...analysis, request, result: { ...result, driven } };
 }
 
+/** Names are sketched along x, y and z. A slanting mirror would split their degenerate pairs another way. */
+function modelFor(mesh: Mesh, { useSymmetry, circuitry, modeNames }: AnalysisRequest): Model {
+  const build = (withMirrors: boolean): Model =>
+    buildModel(circuitry ? mesh : { ...mesh, sites: [] }, withMirrors, circuitry?.loads.length);
+  const model = build(useSymmetry);
+  const isSlanting = model.mirrors.some((axis) => Math.abs(model.frame.axes[axis][axis]) < 1 - 1e-10);
+  return isSlanting && modeNames?.length ? build(false) : model;
+}
+
 /** Throws an InputError at once for a request past the limits, and the signal's reason if it is aborted. */
 export async function analyseModes(
   mesh: Mesh,
@@ -61,9 +71,7 @@ export async function analyseModes(
   const frequenciesHz = [...new Set(listFrequencies(frequencies))].sort((a, b) => a - b);
   if (!frequenciesHz.every((hz) => hz > 0 && hz < Infinity))
     throw new InputError('Every frequency must be above zero.', 'band');
-  const model =
-    earlier?.model ??
-    buildModel(circuitry ? mesh : { ...mesh, sites: [] }, request.useSymmetry, circuitry?.loads.length);
+  const model = earlier?.model ?? modelFor(mesh, request);
   const cautions = checkElectricalSize(model, frequenciesHz[0], frequenciesHz[frequenciesHz.length - 1]);
   const isFull = frequencies.kind === 'list' || frequencies.direct || frequenciesHz.length === 1;
   const solvesLossyInFull = isFull && isFed(circuitry) && circuitry.conductivity !== null;
@@ -78,20 +86,10 @@ export async function analyseModes(
     const survey = await surveyModes(crew, model, request, wavenumbers, stages, earlier);
     const { tracker, grid, isContinuous, corrections, reduction } = survey;
     const { curves, depth, internalResonances } = tracker;
-    const roster = new Roster(curves.flat(), grid, model, modeCount, previous);
+    const tracked = { request, mesh, model, modeCount, attachments, corrections, reduction, curves, depth };
+    const roster = new Roster(tracked, grid, await findNames(crew, tracked, survey, stages), previous);
     const { identities, reported, areDegenerate } = roster;
-    const findings: Findings = {
-      request,
-      mesh,
-      model,
-      modeCount,
-      identities,
-      attachments,
-      corrections,
-      reduction,
-      curves,
-      depth,
-    };
+    const findings: Findings = { ...tracked, identities };
     const content = {
       reported,
       areDegenerate,

@@ -64,6 +64,9 @@ export interface Findings extends Family {
   readonly reduction: Reduction | null;
 }
 
+/** The curves as the tracker leaves them. */
+export type Unnumbered = Omit<Findings, 'identities'>;
+
 export interface Analysis extends Findings {
   readonly result: ModalResult;
   /** From which any other sources' results follow. Null in a preview, and empty if nothing feeds the body. */

@@ -2,6 +2,7 @@
 import type { Findings } from './analysis.ts';
 import { describeSymmetry } from './model/describe-symmetry.ts';
 import { frequencyOf } from './model/frame.ts';
+import { labelOf } from './naming/name-modes.ts';
 import type { AvoidedCrossing, ModalResult, Mode } from './results.ts';
 import { ERROR_GOAL_DEG } from './sweep/survey-reduced.ts';
 import { avoidedCrossingsOf } from './tracking/avoided-crossings.ts';
@@ -56,7 +57,7 @@ export function writeResult(findings: Findings, content: ReportContent, readings
       .filter(({ hz }, i, all) => i === 0 || hz > all[i - 1].hz * (1 + 1e-13));
     return {
       id,
-      label: `J${id}`,
+      label: labelOf(id, findings.request.modeNames),
       symmetryClass: curve.symmetryClass,
       degenerateWith: reported
         .filter((other) => other.id !== id && areDegenerate(curve, other.curve))

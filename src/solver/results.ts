@@ -14,7 +14,7 @@ export interface Resonance {
 export interface Mode {
   /** From 1. It picks the colour, and survives a small change of geometry. */
   readonly id: number;
-  /** `J1`, `J2`, … */
+  /** The name that the design gives it, such as `J0` or `slot mode`; otherwise `labelOf` its id. */
   readonly label: string;
   /** Index into the result's `symmetry.classes`. */
   readonly symmetryClass: number;

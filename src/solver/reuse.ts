@@ -3,7 +3,7 @@ import type { Mesh } from '../geometry/mesh.ts';
 import type { Analysis, AnalysisRequest } from './analysis.ts';
 import { attachmentsKey } from './driven/attachments.ts';
 
-function matricesKey({ frequencies, modeCount, useSymmetry, circuitry }: AnalysisRequest): string {
+function matricesKey({ frequencies, modeCount, useSymmetry, circuitry, modeNames }: AnalysisRequest): string {
   const span =
     frequencies.kind === 'band'
       ? [frequencies.band.fromHz, frequencies.band.toHz, frequencies.direct]
@@ -12,6 +12,7 @@ function matricesKey({ frequencies, modeCount, useSymmetry, circuitry }: Analysi
     span,
     modeCount,
     useSymmetry,
+    modeNames,
     circuitry?.loads.length ?? 0,
     Boolean(circuitry?.conductivity),
   ]);

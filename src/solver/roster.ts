@@ -1,11 +1,27 @@
 /** The curves that an analysis reports, and their numbers. */
-import type { Analysis } from './analysis.ts';
+import type { Analysis, Unnumbered } from './analysis.ts';
 import type { PlacedMode } from './driven/combine.ts';
-import type { Model } from './model/model.ts';
+import type { Naming } from './naming/name-modes.ts';
 import type { Curve } from './tracking/follow.ts';
 import { type Identity, inheritIdentities, numberCurves } from './tracking/identity.ts';
 import type { Blend } from './tracking/match.ts';
 import { degeneracyTest } from './tracking/select.ts';
+
+/** The curve's own shape if a member of its set is too weak to have been found. */
+function mixed(
+  own: Blend,
+  mix: Identity['mix'],
+  found: ReadonlyMap<Curve, { readonly shape: Blend }>,
+): Blend {
+  if (!mix) return own;
+  const sums = new Map<number, number>();
+  for (const [member, share] of mix) {
+    const shape = found.get(member)?.shape;
+    if (!shape) return own;
+    shape.modes.forEach((mode, i) => sums.set(mode, (sums.get(mode) ?? 0) + share * shape.weights[i]));
+  }
+  return { modes: [...sums.keys()], weights: [...sums.values()] };
+}
 
 /** The numbered curves among those found at a frequency, each with its sign applied. */
 export function placeModes(
@@ -13,9 +29,10 @@ export function placeModes(
   ids: ReadonlySet<number>,
   found: ReadonlyMap<Curve, { readonly shape: Blend }>,
 ): PlacedMode[] {
-  return [...found].flatMap(([curve, { shape }]) => {
+  return [...found].flatMap(([curve, place]) => {
     const identity = identities.get(curve);
     if (!identity || !ids.has(identity.id)) return [];
+    const shape = mixed(place.shape, identity.mix, found);
     const weights = shape.weights.map((weight) => identity.sign * weight);
     return [{ id: identity.id, symmetryClass: curve.symmetryClass, shape: { modes: shape.modes, weights } }];
   });
@@ -27,16 +44,23 @@ export class Roster {
   readonly identities: Map<Curve, Identity>;
   readonly areDegenerate: (a: Curve, b: Curve) => boolean;
 
+  private readonly curves: readonly Curve[];
+
   /** @param grid Wavenumbers at which every class has a station. */
   constructor(
-    private readonly curves: readonly Curve[],
+    tracked: Unnumbered,
     grid: readonly number[],
-    model: Model,
-    modeCount: number,
+    private readonly naming: Naming,
     private readonly previous?: Analysis,
   ) {
-    this.identities = previous ? inheritIdentities(previous, model, modeCount, curves) : new Map();
-    this.areDegenerate = degeneracyTest(curves, grid);
+    this.curves = tracked.curves.flat();
+    this.areDegenerate = degeneracyTest(this.curves, grid);
+    const inherited = previous
+      ? inheritIdentities(previous, tracked.model, tracked.modeCount, this.curves)
+      : [];
+    // A name is earned afresh each time, so that it does not depend on the edits that led here.
+    const unnamed = [...inherited].filter(([, { id }]) => id > this.naming.reserved);
+    this.identities = new Map([...unnamed, ...this.naming.identities]);
   }
 
   withIds(ids: readonly number[]): Curve[] {
@@ -51,6 +75,12 @@ export class Roster {
     );
     for (const curve of whole) this.reported.add(curve);
     // A number whose mode has just vanished rests a while, lest its name pass straight to another mode.
-    numberCurves(this.identities, whole, this.previous?.result.modes.map(({ id }) => id) ?? []);
+    const resting = this.previous?.result.modes.map(({ id }) => id) ?? [];
+    const ofNames = Array.from({ length: this.naming.reserved }, (_, i) => i + 1);
+    numberCurves(this.identities, whole, [...ofNames, ...resting]);
+    for (const [curve, identity] of this.identities) {
+      const mix = this.naming.mixes.get(curve);
+      if (mix) this.identities.set(curve, { ...identity, mix });
+    }
   }
 }

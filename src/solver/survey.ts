@@ -22,7 +22,7 @@ export interface Survey extends Pick<Findings, 'corrections' | 'reduction'> {
 }
 
 /** Above this many unknowns in a class, following modes between listed frequencies would outweigh the list. */
-const LARGEST_FOLLOWED_LIST = 4000;
+export const LARGEST_FOLLOWED_LIST = 4000;
 /** A band narrower than this fraction is too short for the modes to change. */
 const NARROWEST_BAND = 1e-6;
 const RUNS_PER_WORKER = 4;
@@ -59,7 +59,7 @@ function selectionFor(
 
 /**
  * @param wavenumbers Those asked for: distinct and rising.
- * @param earlier An analysis of this model and band, with other loads.
+ * @param earlier What is known of this model. A reduction must be of the same band, but may have had other loads.
  */
 export async function surveyModes(
   crew: Crew,
@@ -67,7 +67,7 @@ export async function surveyModes(
   request: AnalysisRequest,
   wavenumbers: readonly number[],
   stages: Stages,
-  earlier?: Findings,
+  earlier?: Pick<Findings, 'corrections' | 'reduction'>,
 ): Promise<Survey> {
   const { frequencies, modeCount } = request;
   const [from, to] = [wavenumbers[0], wavenumbers[wavenumbers.length - 1]];

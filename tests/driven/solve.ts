@@ -46,6 +46,7 @@ export async function solve(
       modeCount: design.modeCount,
       useSymmetry: true,
       circuitry: design.circuitry,
+      modeNames: design.modeNames,
     },
     createLocalPool(),
     {},

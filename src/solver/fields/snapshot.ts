@@ -1,19 +1,19 @@
 /** An analysis solved again at one frequency, with its currents on the RWG functions. */
-import type { Analysis } from '../analysis.ts';
+import type { Analysis, Unnumbered } from '../analysis.ts';
 import type { Response } from '../driven-results.ts';
 import { solveDriven } from '../driven/class-response.ts';
 import { combineResponses } from '../driven/combine.ts';
 import { withScratch } from '../kernels/heap.ts';
 import { type Matrix, fromRows, product, rowOf, transpose } from '../linear/matrix.ts';
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
-import { solveModes } from '../modes/solve-modes.ts';
+import { type ModeSolution, solveModes } from '../modes/solve-modes.ts';
 import { FullOperators } from '../operators/full-operators.ts';
 import { LoadedOperators } from '../operators/loaded-operators.ts';
 import { waveOrder } from '../operators/waves.ts';
 import { placeModes } from '../roster.ts';
 import { ReducedOperators } from '../sweep/reduced-operators.ts';
-import { placeCurves } from '../tracking/follow.ts';
-import { blendRows } from '../tracking/match.ts';
+import { type Curve, placeCurves } from '../tracking/follow.ts';
+import { type Blend, blendRows } from '../tracking/match.ts';
 import type { WaveCoefficients } from './far-field.ts';
 
 export interface ModeVectors extends WaveCoefficients {
@@ -34,14 +34,62 @@ export interface Snapshot {
   } | null;
 }
 
+function operatorsOf(
+  { model, reduction, corrections, attachments }: Unnumbered,
+  classes: readonly number[],
+): LoadedOperators {
+  const bare = reduction
+    ? new ReducedOperators(model, reduction.reduced, classes)
+    : new FullOperators(model, corrections);
+  return new LoadedOperators(bare, attachments);
+}
+
+/** From the reduced model's basis, if there is one, to the class's unknowns. */
+function expanded({ reduction }: Unnumbered, rows: Matrix, symmetryClass: number): Matrix {
+  return reduction ? product(rows, reduction.bases[symmetryClass], { transposeB: true }) : rows;
+}
+
+function unknownsOf(
+  findings: Unnumbered,
+  solution: ModeSolution,
+  symmetryClass: number,
+  shapes: readonly Blend[],
+): Matrix {
+  const currents = transpose(solution.currents(solution.modes.eigenvalues.length));
+  const rows = shapes.map((shape) => blendRows(shape, currents));
+  return expanded(findings, fromRows(rows, currents.columns), symmetryClass);
+}
+
+/** The unknowns of each of these curves that is found at the wavenumber k, before any has a number. */
+export function curveCurrents(
+  findings: Unnumbered,
+  wanted: readonly Curve[],
+  k: number,
+): Map<Curve, Float64Array> {
+  const { curves, depth, modeCount } = findings;
+  const classes = [...new Set(wanted.map(({ symmetryClass }) => symmetryClass))].sort((a, b) => a - b);
+  if (classes.length === 0) return new Map();
+  return withScratch(() => {
+    const request = { k, classes, order: waveOrder(k, modeCount), ...depth };
+    const found = solveModes(operatorsOf(findings, classes), request).flatMap((solution, i) => {
+      const placed = [...placeCurves(curves[classes[i]], k, solution.modes)].filter(([curve]) =>
+        wanted.includes(curve),
+      );
+      const shapes = placed.map(([, { shape }]) => shape);
+      const unknowns = unknownsOf(findings, solution, classes[i], shapes);
+      return placed.map(([curve], row): [Curve, Float64Array] => [curve, rowOf(unknowns, row)]);
+    });
+    return new Map(found);
+  });
+}
+
 /** A frequency outside the band is taken at its nearer end. */
 export function takeSnapshot(
   analysis: Analysis,
   frequencyHz: number,
   withResponse: boolean = false,
 ): Snapshot {
-  const { model, modeCount, curves, identities, attachments, corrections, reduction, depth, result } =
-    analysis;
+  const { model, modeCount, curves, identities, attachments, depth, result } = analysis;
   const { stations } = curves.flat()[0];
   const k = Math.min(
     Math.max(wavenumberOf(model.frame, frequencyHz), stations[0].k),
@@ -52,28 +100,17 @@ export function takeSnapshot(
   const classes = withResponse
     ? [...model.classes.keys()]
     : [...new Set(result.modes.map(({ symmetryClass }) => symmetryClass))];
-  const expand = (rows: Matrix, symmetryClass: number): Matrix =>
-    reduction ? product(rows, reduction.bases[symmetryClass], { transposeB: true }) : rows;
 
   return withScratch(() => {
-    const bare = reduction
-      ? new ReducedOperators(model, reduction.reduced, classes)
-      : new FullOperators(model, corrections);
-    const operators = new LoadedOperators(bare, attachments);
+    const operators = operatorsOf(analysis, classes);
     const solutions = solveModes(operators, { k, classes, order, ...depth });
     const placed = solutions.map(({ modes }, i) =>
       placeModes(identities, ids, placeCurves(curves[classes[i]], k, modes)),
     );
     const modes = solutions.flatMap((solution, i) => {
       const { eigenvalues, patterns } = solution.modes;
-      const currents = transpose(solution.currents(eigenvalues.length));
-      const unknowns = expand(
-        fromRows(
-          placed[i].map(({ shape }) => blendRows(shape, currents)),
-          currents.columns,
-        ),
-        classes[i],
-      );
+      const shapes = placed[i].map(({ shape }) => shape);
+      const unknowns = unknownsOf(analysis, solution, classes[i], shapes);
       return placed[i].map(({ id, symmetryClass, shape }, row) => ({
         id,
         symmetryClass,
@@ -93,7 +130,7 @@ export function takeSnapshot(
         placed.flat(),
       ),
       classes: fed.map(({ currents, patterns }, i) => ({
-        unknowns: expand(transpose(currents), i),
+        unknowns: expanded(analysis, transpose(currents), i),
         patterns: transpose(patterns),
       })),
     };

@@ -13,6 +13,8 @@ export interface Identity {
   readonly id: number;
   /** Multiplies the curve's own currents. */
   readonly sign: 1 | -1;
+  /** The combination of its degenerate set that the curve stands for, where a name asks for one. */
+  readonly mix?: ReadonlyMap<Curve, number>;
 }
 
 /** The curves of one analysis. */

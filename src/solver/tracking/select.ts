@@ -51,6 +51,7 @@ export function selectCurves(
 export function degeneracyTest(
   curves: readonly Curve[],
   wavenumbers: readonly number[],
+  splitAtZero: number = 1e-6,
 ): (a: Curve, b: Curve) => boolean {
   const values = new Map(
     curves.map((curve) => [curve, wavenumbers.map((k) => interpolateEigenvalue(curve, k))]),
@@ -64,7 +65,7 @@ export function degeneracyTest(
       if (value === null || other === null) return;
       shared++;
       const allowed = isSingle
-        ? DEGENERATE_SPLIT_AT_ONE_FREQUENCY * Math.abs(value) + 1e-6
+        ? DEGENERATE_SPLIT_AT_ONE_FREQUENCY * Math.abs(value) + splitAtZero
         : DEGENERATE_SPLIT * (Math.abs(value) + 0.2);
       if (Math.abs(value - other) <= allowed) agreeing++;
     });
