@@ -3,21 +3,21 @@ import { parseDesign, type DesignDocument, type DesignInput, type Parameter } fr
 import { DESIGN_VERSION } from '../design/migrate.ts';
 import type { Expression, RegionDocument } from '../design/schema-parts.ts';
 import type { ViewDocument } from '../design/view.ts';
+import type { PublishedValues } from './printed.ts';
 
 /** The source of the sections and published values. */
 export const THESIS_CITATION: string =
   'E. Antonino Daviu, Analysis and Design of Antennas for Wireless Communications Using Modal Methods, ' +
   'PhD thesis, Universidad Politécnica de Valencia, 2008';
 
-/** Figures as the thesis prints them, to show beside the computed ones. */
-export interface PublishedValues {
-  /** Where in the thesis, such as `Table 4.2`. */
-  readonly source: string;
-  /** Ascending. */
-  readonly resonancesHz: readonly number[];
-  /** Why a converged result differs, where it does. */
-  readonly note?: string;
+/** What the thesis does not give, or gives only in a figure. */
+export interface OurChoice {
+  readonly parameters: readonly string[];
+  /** Whatever no parameter holds, as a phrase. */
+  readonly besides?: string;
 }
+
+export const IN_AIR = 'The thesis’s prototypes of this kind use a substrate; this model is in air.';
 
 export interface Example {
   readonly id: string;
@@ -26,6 +26,9 @@ export interface Example {
   readonly section: string;
   /** What it shows, in a sentence or two. */
   readonly summary: string;
+  readonly ourChoice?: OurChoice;
+  /** Set where the thesis builds on a substrate, which the solver does not model. */
+  readonly omitsSubstrate?: boolean;
   readonly published?: PublishedValues;
   /** How it opens: on the plot that tells most about it. */
   readonly view?: ViewDocument;
@@ -35,10 +38,21 @@ export interface Example {
 export type ExampleDesign = Omit<DesignInput, 'version' | 'name' | 'description' | 'lengthUnit'>;
 
 export function defineExample(source: Omit<Example, 'document'> & ExampleDesign): Example {
-  const { id, title, section, summary, published, view, ...design } = source;
-  const heading = { version: DESIGN_VERSION, name: title, description: summary };
-  const document = parseDesign({ ...heading, lengthUnit: 'mm', ...design });
-  return { id, title, section, summary, ...(published && { published }), ...(view && { view }), document };
+  const { id, title, section, summary, ourChoice, omitsSubstrate, published, view, ...design } = source;
+  const credit = section && `After section ${section} of ${THESIS_CITATION}.`;
+  const description = [summary, omitsSubstrate && IN_AIR, credit].filter(Boolean).join(' ');
+  const document = parseDesign({
+    version: DESIGN_VERSION,
+    name: title,
+    description,
+    lengthUnit: 'mm',
+    ...design,
+  });
+  return { id, title, section, summary, ourChoice, omitsSubstrate, published, view, document };
+}
+
+export function ours(parameters: readonly string[], besides?: string): OurChoice {
+  return { parameters, ...(besides && { besides }) };
 }
 
 type Travel = readonly [min: number, max: number, step: number];

@@ -1,6 +1,9 @@
 /** The gallery. */
-import { doubleFoldedPcb, foldedPcb, notchedPlane, pcb } from './chassis.ts';
+import { notchedPlane, notchedPlaneFed, pcb } from './chassis.ts';
+import { pcbEndPlate, pcbRaisedPlate, pcbTwoEndPlates, pcbTwoIfas } from './coupled-boards.ts';
+import { doubleFoldedBalanced, doubleFoldedPcb, doubleFoldedProbes } from './double-folded-boards.ts';
 import type { Example } from './example.ts';
+import { foldedPcb, foldedPcbPlateFeed, foldedPcbProbe, foldedPcbSlotted } from './folded-boards.ts';
 import { loop, loopFourFeeds, loopLoaded, loopTwoFeeds } from './loops.ts';
 import {
   monopoleBevelled,
@@ -16,7 +19,8 @@ import { disc, litSphere, sphere } from './round-bodies.ts';
 import { monopoleUSlot, uwbLink, uwbSwitched, uwbTuned } from './slotted-monopoles.ts';
 import { dipole, yagi } from './wire-antennas.ts';
 
-export { THESIS_CITATION, type Example, type PublishedValues } from './example.ts';
+export { IN_AIR, THESIS_CITATION, type Example } from './example.ts';
+export type { Measure, PrintedFigure, PublishedValues } from './printed.ts';
 
 /** In the order of the menu; the studio opens on the first. */
 export const examples: readonly Example[] = [
@@ -41,9 +45,19 @@ export const examples: readonly Example[] = [
   uwbTuned,
   uwbLink,
   pcb,
+  pcbTwoIfas,
+  pcbEndPlate,
+  pcbTwoEndPlates,
+  pcbRaisedPlate,
   foldedPcb,
+  foldedPcbProbe,
+  foldedPcbPlateFeed,
+  foldedPcbSlotted,
   doubleFoldedPcb,
+  doubleFoldedProbes,
+  doubleFoldedBalanced,
   notchedPlane,
+  notchedPlaneFed,
   disc,
   sphere,
   litSphere,

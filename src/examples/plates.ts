@@ -1,7 +1,9 @@
 /** The flat plates of chapter 4. Length runs along x and width along y. */
 import type { Parameter } from '../design/document.ts';
 import type { PartDocument, RegionDocument } from '../design/schema-parts.ts';
-import { defineExample, millimetres, rectangle, type Example } from './example.ts';
+import { defineExample, millimetres, ours, rectangle, type Example } from './example.ts';
+import { plateModes } from './mode-names.ts';
+import { printedIn, resonances } from './printed.ts';
 
 function plateSize(length: number): Parameter[] {
   return [
@@ -35,13 +37,15 @@ export const plate60x40: Example = defineExample({
   summary:
     'Current along the length resonates first, then current across the width. ' +
     'Past resonance the angles stay close to 180°, which is why plates make wideband antennas.',
-  published: {
-    source: 'Table 4.2',
-    resonancesHz: [2.3e9, 4.1e9, 4.9e9, 5.6e9, 9.9e9],
-    note: 'A further mode, which the table leaves out, resonates at 8.01 GHz.',
-  },
+  published: printedIn(
+    'Table 4.2',
+    resonances({ J1: 2.3, J2: 4.9, J3: 4.1, J4: 5.6, J5: 9.9 }),
+    'A further mode, which the table leaves out, resonates at 8.01 GHz.',
+  ),
+  view: { plot: 'modes', mode: 'J1' },
   parameters: plateSize(60),
   parts: wholePlate,
+  modeNames: plateModes,
   band: { from: '1GHz', to: '10GHz', points: 201 },
 });
 
@@ -52,9 +56,11 @@ export const plate85x40: Example = defineExample({
   summary:
     'A 40 mm square monopole and its image in the ground, joined along their whole width. ' +
     'It is the ideal against which the necked plates are measured.',
-  published: { source: 'Section 4.3.2', resonancesHz: [1.6e9] },
+  published: printedIn('Section 4.3.2', resonances({ J1: 1.6 })),
+  view: { plot: 'modes', mode: 'J1' },
   parameters: plateSize(85),
   parts: wholePlate,
+  modeNames: plateModes,
   band: monopoleBand,
 });
 
@@ -65,13 +71,16 @@ export const plateOneNeck: Example = defineExample({
   summary:
     'Two squares joined by one narrow neck, as a single feed joins a monopole to its image. ' +
     'The slits force current sideways, which lowers and narrows the main mode.',
-  published: {
-    source: 'Section 4.3.2',
-    resonancesHz: [1.3e9],
-    note: 'The width of the neck is our choice, and the resonance depends on it.',
-  },
+  ourChoice: ours(['neck']),
+  published: printedIn(
+    'Section 4.3.2',
+    resonances({ J1: 1.3 }),
+    'The resonance depends on the width of the neck, which the thesis does not give.',
+  ),
+  view: { plot: 'modes', mode: 'J1' },
   parameters: [...plateSize(85), gap, millimetres('neck', 'Neck width', 2, [0.5, 18, 0.5])],
   parts: neckedPlate(['0']),
+  modeNames: plateModes,
   band: monopoleBand,
 });
 
@@ -82,6 +91,8 @@ export const plateTwoNecks: Example = defineExample({
   summary:
     'Two squares joined by two necks, as in a monopole with a double feed. ' +
     'The main mode wins back part of the frequency and bandwidth that a single neck costs.',
+  ourChoice: ours(['neck', 'spacing']),
+  view: { plot: 'modes', mode: 'J1' },
   parameters: [
     ...plateSize(85),
     gap,
@@ -90,5 +101,6 @@ export const plateTwoNecks: Example = defineExample({
   ],
   // The necks stop at the plate's edges when it is made narrower than their spacing.
   parts: neckedPlate(['-min(spacing, width - neck)/2', 'min(spacing, width - neck)/2']),
+  modeNames: plateModes,
   band: monopoleBand,
 });

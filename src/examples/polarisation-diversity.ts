@@ -3,6 +3,7 @@ import type { Parameter } from '../design/document.ts';
 import type { Expression, ExpressionTriple, RegionDocument } from '../design/schema-parts.ts';
 import {
   defineExample,
+  ours,
   millimetres,
   ohms,
   slidingSource,
@@ -10,6 +11,7 @@ import {
   type Example,
   type ExampleDesign,
 } from './example.ts';
+import { matchedThroughout, printedIn } from './printed.ts';
 
 type Point = [Expression, Expression];
 
@@ -69,6 +71,9 @@ function innerSide(reach: string): { at: Point; arc?: string }[] {
   ];
 }
 
+/** The reflection at a VSWR of 2. */
+const VSWR_2_DB = -9.54;
+
 const HOW_TO_STEER =
   'P1 and P2 radiate along +z a wave polarised in y, and P3 and P4 one in x. In phase they give 45°, and 90° apart a circular wave. ';
 
@@ -78,7 +83,15 @@ export const fourDiscs: Example = defineExample({
   id: 'four-discs',
   title: 'Four discs, any polarisation',
   section: '4.3.4',
-  summary: `${HOW_TO_STEER}The gaps, strips and reference impedance are our choice.`,
+  summary: `${HOW_TO_STEER}The discs keep the match over a wide band.`,
+  ourChoice: ours(['gap', 'strip', 'Z0']),
+  published: printedIn(
+    'Section 4.3.4',
+    [{ ...matchedThroughout(1.35, 5, VSWR_2_DB), settings: { Z0: 50 } }],
+    'The thesis reports a band of over 4.6 to 1 against 50 Ω; we take that to mean a VSWR under 2. ' +
+      'With our gaps, that match needs 100 Ω a port, which is 50 Ω for a pair in parallel.',
+  ),
+  view: { plot: 'share', frequencyHz: 2e9 },
   parameters: [...feeds, millimetres('radius', 'Radius', 22.568, [15, 30, 0.5])],
   ...fourLeaves(
     [
@@ -96,7 +109,15 @@ export const petals: Example = defineExample({
   id: 'petals',
   title: 'Four petals, any polarisation',
   section: '4.3.4',
-  summary: `${HOW_TO_STEER}Petals start their band lower than discs. Their outline and the feeds are our choice.`,
+  summary: `${HOW_TO_STEER}Petals start their band lower than discs.`,
+  ourChoice: ours(['gap', 'strip', 'Z0'], 'the outline of the petals'),
+  published: printedIn(
+    'Section 4.3.4',
+    [{ ...matchedThroughout(0.8, 4, VSWR_2_DB), settings: { Z0: 50 } }],
+    'The thesis reports a VSWR under 2 from 0.8 to 6.8 GHz against 50 Ω. ' +
+      'Our outline starts its band near 1 GHz, and suits 100 Ω a port.',
+  ),
+  view: { plot: 'share', frequencyHz: 2e9 },
   parameters: [...feeds, millimetres('size', 'Size', 110.31, [80, 140, 0.5])],
   ...fourLeaves(
     [

@@ -1,5 +1,7 @@
 /** The bodies of chapter 3, whose modes have closed forms to compare with. */
-import { defineExample, degrees, millimetres, type Example } from './example.ts';
+import { defineExample, degrees, millimetres, ours, type Example } from './example.ts';
+import { discModes, sphereModes } from './mode-names.ts';
+import { printedIn, resonances } from './printed.ts';
 
 export const disc: Example = defineExample({
   id: 'disc-40',
@@ -7,12 +9,13 @@ export const disc: Example = defineExample({
   section: '3.4.2',
   summary:
     'Rotational symmetry makes most modes come in degenerate pairs. ' +
-    'The modes whose current runs in closed loops stay inductive and never resonate.',
-  published: {
-    source: 'Section 3.4.2',
-    resonancesHz: [6e9, 9e9],
-    note: 'The curves only creep toward 180°, so they have no well-defined crossing.',
-  },
+    'J01, J02 and J03, whose current runs in closed loops, stay inductive and never resonate.',
+  published: printedIn(
+    'Section 3.4.2',
+    resonances({ J1: 6, J2: 9 }),
+    'The curves only creep toward 180°, so they have no well-defined crossing.',
+  ),
+  view: { plot: 'modes', mode: 'J1', frequencyHz: 6e9 },
   parameters: [millimetres('diameter', 'Diameter', 40, [20, 80, 0.5])],
   parts: [
     {
@@ -23,6 +26,7 @@ export const disc: Example = defineExample({
     },
   ],
   band: { from: '2GHz', to: '10GHz' },
+  modeNames: discModes,
 });
 
 export const sphere: Example = defineExample({
@@ -32,10 +36,17 @@ export const sphere: Example = defineExample({
   summary:
     'The modes are the spherical TM and TE waves, in degenerate sets of 3, 5, 7 and so on, with eigenvalues known in closed form. ' +
     'The band runs from ka = 0.5 to 3.5, past the first cavity resonance at ka = 2.744.',
+  published: printedIn(
+    'Equation 3.32',
+    resonances({ TE01: 1.3352 }),
+    'The thesis prints the closed form, whose first zero is at ka = 2.798.',
+  ),
+  view: { plot: 'modes' },
   parameters: [millimetres('radius', 'Radius', 100, [50, 150, 1])],
   parts: [{ kind: 'sphere', id: 'sphere', name: 'Sphere', radius: 'radius' }],
   band: { from: '240MHz', to: '1.67GHz' },
   modes: 16,
+  modeNames: sphereModes,
 });
 
 export const litSphere: Example = defineExample({
@@ -44,7 +55,9 @@ export const litSphere: Example = defineExample({
   section: '3.5.1',
   summary:
     'A plane wave excites one TM and one TE mode of each order, and their sum is the Mie series. ' +
-    'The radar cross-section peaks at 3.65 πa² near ka = 1, whichever way the wave comes. The wave is our addition.',
+    'The radar cross-section peaks at 3.65 πa² near ka = 1, whichever way the wave comes.',
+  ourChoice: ours(['theta', 'phi', 'tilt'], 'the wave itself'),
+  view: { plot: 'crossSection' },
   parameters: [
     millimetres('radius', 'Radius', 100, [50, 150, 1]),
     degrees('theta', 'Wave from θ', 90, [0, 180, 5]),
@@ -56,4 +69,5 @@ export const litSphere: Example = defineExample({
   observation: { theta: 'theta', phi: 'phi' },
   band: { from: '150MHz', to: '1.2GHz', points: 106 },
   modes: 16,
+  modeNames: sphereModes,
 });

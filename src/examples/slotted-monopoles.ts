@@ -1,9 +1,11 @@
 /** The band-notched monopoles of chapter 5, in air: the prototypes stand on a substrate. */
+import { SPEED_OF_LIGHT } from '../design/constants.ts';
 import type { Parameter } from '../design/document.ts';
 import type { PlaceDocument } from '../design/schema-circuits.ts';
 import type { Expression } from '../design/schema-parts.ts';
 import {
   defineExample,
+  ours,
   degrees,
   millimetres,
   ohms,
@@ -12,7 +14,12 @@ import {
   type Example,
   type ExampleDesign,
 } from './example.ts';
+import { slottedMonopoleModes } from './mode-names.ts';
+import { between, notch, printedIn, resonances } from './printed.ts';
 import { bevelledSquare, feedAt, overGround, square, upright, without } from './upright-sheet.ts';
+
+/** c / 4(l₁ + l₂/2 − t) at the dimensions below, with c in mm·GHz. */
+const U_SLOT_GHZ = (SPEED_OF_LIGHT * 1e-6) / (4 * (24 + 16 / 2 - 1));
 
 export const monopoleUSlot: Example = defineExample({
   id: 'monopole-u-slot',
@@ -20,7 +27,15 @@ export const monopoleUSlot: Example = defineExample({
   section: '5.2',
   summary:
     'The slot adds a steep mode that resonates when the slot is about half a wavelength long, near c / 4(l₁ + l₂/2 − t). ' +
-    'There it takes over the current and cuts a notch in the match. All dimensions are our choice.',
+    'There it takes over the current and cuts a notch in the match.',
+  ourChoice: ours(['side', 'gap', 'strip', 'l1', 'l2', 't', 'foot']),
+  omitsSubstrate: true,
+  published: printedIn(
+    'Section 5.2',
+    [...resonances({ 'slot mode': U_SLOT_GHZ }), notch('Notch', U_SLOT_GHZ, between(1.6, 3.2))],
+    'The printed value is the thesis’s formula at our dimensions.',
+  ),
+  view: { plot: 'returnLoss', frequencyHz: 2.487e9 },
   parameters: [
     millimetres('side', 'Side', 40, [36, 60, 0.5]),
     millimetres('gap', 'Height above ground', 1.5, [0.5, 5, 0.1]),
@@ -45,6 +60,7 @@ export const monopoleUSlot: Example = defineExample({
   ...overGround,
   band: { from: '800MHz', to: '4GHz', points: 161 },
   modes: 5,
+  modeNames: slottedMonopoleModes,
 });
 
 const uwbSize: readonly Parameter[] = [
@@ -81,6 +97,7 @@ const uwb: Omit<ExampleDesign, 'parameters'> = {
   ...overGround,
   band: { from: '2GHz', to: '11GHz', points: 181 },
   modes: 5,
+  modeNames: slottedMonopoleModes,
 };
 
 export const uwbSwitched: Example = defineExample({
@@ -88,8 +105,18 @@ export const uwbSwitched: Example = defineExample({
   title: 'UWB monopole with a switched notch',
   section: '5.3',
   summary:
-    'A PIN diode across the top of a ring slot turns it into a half-wave resonator that rejects a band. Switch the diode off and that band is matched, while the ring resonates far higher. ' +
-    'The prototype, on a substrate, rejects 5.5 GHz; this one, in air and with a strip and a ring position of our choice, rejects 4.1 GHz.',
+    'A PIN diode across the top of a ring slot turns it into a half-wave resonator that rejects a band. ' +
+    'Switch the diode off and that band is matched, while the ring resonates far higher.',
+  ourChoice: ours(['strip', 'foot'], 'the width of the diode'),
+  omitsSubstrate: true,
+  published: printedIn(
+    'Section 5.3',
+    [notch('Notch, diode on', 5.5, between(3.2, 6.5))],
+    'The thesis gives these dimensions for its tuned antenna, and those of the switched one only in a figure. ' +
+      'With the diode on, this ring is half a wavelength round near 4 GHz. ' +
+      'The diode’s 3 Ω makes the notch shallow, as the thesis also finds.',
+  ),
+  view: { plot: 'returnLoss', frequencyHz: 4.1e9 },
   parameters: [
     ...uwbSize,
     ...ringSize,
@@ -111,8 +138,18 @@ export const uwbTuned: Example = defineExample({
   title: 'UWB monopole with a tuned notch',
   section: '5.4',
   summary:
-    'A varactor across the ring slot moves the slot mode, and with it the notch and the dip in gain: more capacitance lowers them. ' +
-    'The prototype, on a substrate, tunes from 4.6 to 6.2 GHz; this one is in air, and its strip and the ring’s position are our choice.',
+    'A varactor across the ring slot moves the slot mode, and with it the notch and the dip in gain: more capacitance lowers them.',
+  ourChoice: ours(['strip', 'foot'], 'the width of the varactor'),
+  omitsSubstrate: true,
+  published: printedIn(
+    'Section 5.4.1',
+    [
+      { ...notch('Notch at 2.1 pF', 4.6, between(3.5, 7)), settings: { C: 2.1 } },
+      { ...notch('Notch at 0.5 pF', 6.2, between(3.5, 7)), settings: { C: 0.5 } },
+    ],
+    'The printed values are measured, with a real varactor on a substrate.',
+  ),
+  view: { plot: 'returnLoss', frequencyHz: 5.2e9 },
   parameters: [...uwbSize, ...ringSize, picofarads('C', 'Varactor', 1, [0.5, 2.1, 0.05])],
   ...uwb,
   loads: [{ id: 'varactor', at: acrossRingTop(), circuit: { kind: 'varactor', capacitance: 'C' } }],
@@ -126,7 +163,10 @@ export const uwbLink: Example = defineExample({
   section: '5.4.1',
   summary:
     'The group delay between two wideband monopoles stays near the time of flight, so a pulse keeps its shape. ' +
-    'They are those of section 5.4 without the slot, and in air.',
+    'They are those of section 5.4 without the slot.',
+  ourChoice: ours(['strip'], 'leaving out the slot'),
+  omitsSubstrate: true,
+  view: { plot: 'transmission' },
   parameters: [...uwbSize, millimetres('distance', 'Distance', 100, [40, 150, 5])],
   parts: ends.map((y, i) => upright(bevelledSquare('strip'), `monopole${i + 1}`, y)),
   ports: ends.map((y, i) => ({

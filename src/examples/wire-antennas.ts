@@ -17,6 +17,7 @@ export const dipole: Example = defineExample({
   summary:
     'The modes resonate when the wire is a little under one, two and three half wavelengths long. ' +
     'A central feed sees 72 Ω at the first and cannot excite the second, which has a null there; move the feed and it does.',
+  view: { plot: 'admittance' },
   parameters: [
     millimetres('length', 'Length', 150, [100, 200, 1]),
     diameter,
@@ -44,6 +45,7 @@ export const yagi: Example = defineExample({
   summary:
     'Three coupled rods split the half-wave mode into three, each of which radiates as much backward as forward. ' +
     'The feed excites them in such phases that they add toward the director, giving over 7 dBi at 435 MHz.',
+  view: { plot: 'gain', frequencyHz: 435e6 },
   parameters: [
     millimetres('reflector', 'Reflector length', 342, [300, 380, 1]),
     millimetres('driver', 'Driven length', 322, [280, 360, 1]),

@@ -148,7 +148,7 @@ describe('the choice of plots', () => {
 
   it('falls back from a plot that is no longer on offer', () => {
     const ids = ['plate-60x40', 'loop', 'monopole-single-feed', 'sphere-plane-wave'];
-    expect(ids.map((id) => plotToShow('correlation', id, circuitryOf(id)))).toEqual([
+    expect(ids.map((id) => plotToShow('correlation', findExample(id)!.view?.plot, circuitryOf(id)))).toEqual([
       'modes',
       'admittance',
       'returnLoss',

@@ -294,28 +294,16 @@ export function offeredPlots(circuitry: Circuitry | undefined): DrivenPlotId[] {
     : [];
 }
 
-/** The plots that show best what these examples are about. */
-const TELLING_PLOTS: Readonly<Record<string, PlotId>> = {
-  'loop-loaded': 'modes',
-  'loop-two-feeds': 'share',
-  'loop-four-feeds': 'share',
-  'four-discs': 'share',
-  petals: 'share',
-  'monopole-mimo': 'scattering',
-  'uwb-link': 'transmission',
-  yagi: 'gain',
-};
-
-/** The user's choice while it is on offer, or else the most telling plot for the design. */
+/** The user's choice while it is on offer, or else the one that its example opens on, or a usual one. */
 export function plotToShow(
   chosen: PlotId | null,
-  exampleId: string,
+  telling: string | undefined,
   circuitry: Circuitry | undefined,
 ): PlotId {
   if (!circuitry) return 'modes';
   const offered: PlotId[] = ['modes', ...offeredPlots(circuitry)];
   const isOnWire = circuitry.ports.every(({ at }) => at.kind === 'wire');
-  const wishes = [chosen, 'crossSection', TELLING_PLOTS[exampleId], isOnWire ? 'admittance' : 'returnLoss'];
+  const wishes = [chosen, 'crossSection', telling, isOnWire ? 'admittance' : 'returnLoss'];
   return wishes.flatMap((wish) => offered.filter((id) => id === wish))[0] ?? 'modes';
 }
 

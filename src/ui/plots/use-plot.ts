@@ -19,7 +19,7 @@ export interface ShownPlot extends PlotSelection {
 
 export function usePlot(): ShownPlot {
   const { plot: chosen, views, picks } = usePlotChoices();
-  const plot = useDesign(({ example, design }) => plotToShow(chosen, example?.id ?? '', design.circuitry));
+  const plot = useDesign(({ example, design }) => plotToShow(chosen, example?.view?.plot, design.circuitry));
   const solution = useRun((run) => run.solution);
   const modes = useModes((state) => state.modes);
   const crossings = useModes((state) => state.crossings);
