@@ -1,7 +1,6 @@
 /** Sets of phased sources on shared ports, each of which excites its own mode. */
 import type { Complex } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
-import { phasor } from '../design/resolve-circuit.ts';
 import type { Analysis } from '../solver/analysis.ts';
 import type { ComplexMatrix } from '../solver/driven-results.ts';
 import { takeSnapshot } from '../solver/fields/snapshot.ts';
@@ -18,7 +17,8 @@ import {
 } from '../solver/network/complex.ts';
 import { multiportOf } from '../solver/network/multiport.ts';
 import { decibels } from '../solver/network/quantities.ts';
-import { drivesOf, placeFeeds, type Drive, type Placement } from './feeds/place.ts';
+import { drivesOf, voltsOf, type Drive } from './feeds/drives.ts';
+import { placeFeeds, type Placement } from './feeds/place.ts';
 import { Purity } from './feeds/purity.ts';
 import { searchSites, type Choice } from './feeds/search.ts';
 import {
@@ -86,9 +86,6 @@ interface SetMatrices {
   readonly radiation: ComplexMatrix;
 }
 
-const voltsOf = ({ drives }: FeedSet): Complex[] =>
-  drives.map(({ amplitude, phaseDeg }) => phasor(amplitude, (phaseDeg * Math.PI) / 180));
-
 /**
  * With each set terminated in the conjugate of its own admittance Y, V = (Y + Y*ᵢᵢ)⁻¹·I and Sᵢⱼ = 2·√(GᵢGⱼ)·Vᵢⱼ. A set's
  * own susceptance drops out, which is as well, since the modes cannot foretell it.
@@ -127,7 +124,7 @@ function predictedMatrices(
 ): SetMatrices[] {
   return band.map(({ modes }, f) => {
     const excited = sets
-      .map(voltsOf)
+      .map(({ drives }) => voltsOf(drives))
       .map((volts) =>
         modes.map((_, n) => sum(chosen.map((site, i) => volts[i].re * excitations[site][f][n]))),
       );
@@ -156,8 +153,8 @@ export function planMimo(solved: Solved, { modeIds, span, feedKind }: MimoReques
     Math.exp(mean(purities.map((purity) => Math.log(purity.bestVolts(chosen).merit + 1e-12))));
   const search = (usable: readonly number[]): Choice[] =>
     (feedKind === 'existing'
-      ? [{ sites: usable, merit: 1 }]
-      : searchSites(sites, usable, MOST_NEW_PORTS, meritOf)
+      ? [{ sites: usable, merit: 1, rank: 1 }]
+      : searchSites(survey, usable, MOST_NEW_PORTS, meritOf)
     ).filter((choice) => choice.sites.length >= modeIds.length);
   const { built, refusal } = buildChoices(solved, survey, search, ({ sites: chosen, merit }) => {
     const sets = modeIds.map((modeId, set) => ({
@@ -167,7 +164,7 @@ export function planMimo(solved: Solved, { modeIds, span, feedKind }: MimoReques
     const proposal = {
       sets,
       feeds: chosen.map((site) => markOf(sites[site])),
-      purities: sets.map((set, i) => mean(purities[i].shares(chosen, voltsOf(set)).wanted)),
+      purities: sets.map((set, i) => mean(purities[i].shares(chosen, voltsOf(set.drives)).wanted)),
       pairs: pairsOf(predictedMatrices(survey, chosen, sets)),
       placement: placeFeeds(
         solved,
@@ -209,7 +206,7 @@ export function confirmMimo(
     if (!circuitry || !snapshot.driven) throw new InputError('The design has no ports to confirm.');
     const { admittance, inputs, response } = multiportOf(snapshot.driven.response, circuitry);
     const volts = sets
-      .map(voltsOf)
+      .map(({ drives }) => voltsOf(drives))
       .map((own) => admittance[0].map((_, port) => own[ports.indexOf(port)] ?? ZERO));
     const driven = volts.map((own) => apply(inputs, own));
     return {

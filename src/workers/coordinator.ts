@@ -11,6 +11,7 @@ import { checkMesh } from '../solver/mesh-check.ts';
 import type { Pool } from '../solver/pool.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
 import { type RwgSystem, rwgSystem } from '../solver/rwg/system.ts';
+import type { Answer, Question, Topic } from '../synthesis/consult.ts';
 import { failureOf } from './failure.ts';
 import { haveSameMesh } from './same-mesh.ts';
 import type { Outcome, SolveEvent, SolveRequest } from './studio-protocol.ts';
@@ -101,6 +102,18 @@ export class Coordinator {
       if (!this.latest) throw new InputError('There is no result to check yet.');
       return checkMesh(this.latest.design, this.latest.analysis, this.pool, { onProgress, signal });
     });
+  }
+
+  /** Runs beside any other request. The design tools load when first asked. */
+  async consult<T extends Topic>(question: Question<T>): Promise<Outcome<Answer<T>>> {
+    try {
+      const { latest } = this;
+      if (!latest) throw new InputError('There is no result to work from yet.');
+      const { answer } = await import('../synthesis/consult.ts');
+      return { kind: 'done', value: await answer(question, latest, this.pool) };
+    } catch (error) {
+      return failureOf(error);
+    }
   }
 
   cancel(): void {

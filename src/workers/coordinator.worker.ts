@@ -14,7 +14,10 @@ export interface RunEvent {
   readonly event: SolveEvent;
 }
 
-export interface CoordinatorApi extends Pick<Coordinator, 'sample' | 'probe' | 'matrices' | 'cancel'> {
+export interface CoordinatorApi extends Pick<
+  Coordinator,
+  'sample' | 'probe' | 'matrices' | 'consult' | 'cancel'
+> {
   solve(run: number, request: SolveRequest): ReturnType<Coordinator['solve']>;
   checkMesh(run: number): ReturnType<Coordinator['checkMesh']>;
 }
@@ -37,5 +40,6 @@ expose({
   sample: (frequencyHz) => handOver(coordinator.sample(frequencyHz)),
   probe: (request) => handOver(coordinator.probe(request)),
   matrices: (frequencyHz) => handOver(coordinator.matrices(frequencyHz)),
+  consult: (question) => coordinator.consult(question),
   cancel: () => coordinator.cancel(),
 } satisfies CoordinatorApi);

@@ -4,6 +4,7 @@ import type { Mesh } from '../geometry/mesh.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
 import type { RwgSystem } from '../solver/rwg/system.ts';
+import type { Answer, Question, Topic } from '../synthesis/consult.ts';
 
 export interface SolveRequest {
   /** Must have a band. */
@@ -40,5 +41,7 @@ export interface StudioSolver {
   matrices(frequencyHz: number): Promise<Outcome<RwgSystem>>;
   /** Solves the latest design again on a finer mesh. The latest result stays as it is. */
   checkMesh(onProgress: (progress: Progress) => void): Promise<Outcome<MeshCheck>>;
+  /** Puts a design tool's question to the latest result. */
+  consult<T extends Topic>(question: Question<T>): Promise<Outcome<Answer<T>>>;
   cancel(): void;
 }

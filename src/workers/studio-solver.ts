@@ -1,6 +1,7 @@
 /** The page's end of the solver. */
 import type { Remote } from 'comlink';
 import type { RwgSystem } from '../solver/rwg/system.ts';
+import type { Answer, Question, Topic } from '../synthesis/consult.ts';
 import { browserThread } from './browser-thread.ts';
 import type { CoordinatorApi, RunEvent } from './coordinator.worker.ts';
 import { failureOf } from './failure.ts';
@@ -45,6 +46,9 @@ export function createStudioSolver(): StudioSolver {
     probe: (request) => coordinator.call((api) => api.probe(request)).catch(() => null),
     matrices: (frequencyHz) =>
       coordinator.call<Outcome<RwgSystem>>((api) => api.matrices(frequencyHz)).catch(failureOf),
+    // Comlink's types lose the tie between a topic and its answer.
+    consult: <T extends Topic>(question: Question<T>) =>
+      coordinator.call((api) => api.consult(question) as Promise<Outcome<Answer<T>>>).catch(failureOf),
     cancel: () => void coordinator.call((api) => api.cancel()).catch(() => null),
   };
 }

@@ -1,10 +1,10 @@
 /** Where to feed a body so that it radiates in the wanted modes. */
 import { InputError } from '../../design/errors.ts';
-import { phasor } from '../../design/resolve-circuit.ts';
 import { markOf, type SiteMark } from '../sites/site.ts';
 import { mean, type Solved, type Span } from '../solved.ts';
 import { couplingMap } from './coupling-map.ts';
-import { drivesOf, placeFeeds, type Drive, type Placement } from './place.ts';
+import { drivesOf, voltsOf, type Drive } from './drives.ts';
+import { placeFeeds, type Placement } from './place.ts';
 import { Purity, type Aim, type Shares } from './purity.ts';
 import { searchSites } from './search.ts';
 import {
@@ -63,12 +63,11 @@ export function mapFeeds(solved: Solved, request: FeedRequest): FeedMap {
   const { built, refusal } = buildChoices(
     solved,
     survey,
-    (usable) => searchSites(sites, usable, MOST_FEEDS, (chosen) => purity.bestVolts(chosen).merit),
+    (usable) => searchSites(survey, usable, MOST_FEEDS, (chosen) => purity.bestVolts(chosen).merit),
     ({ sites: chosen, merit }) => {
       const drives = drivesOf(purity.bestVolts(chosen).volts);
-      const volts = drives.map(({ amplitude, phaseDeg }) => phasor(amplitude, (phaseDeg * Math.PI) / 180));
       const proposal = {
-        ...figuresOf(purity.shares(chosen, volts)),
+        ...figuresOf(purity.shares(chosen, voltsOf(drives))),
         feeds: chosen.map((site, i) => ({ ...markOf(sites[site]), ...drives[i] })),
         placement: placeFeeds(
           solved,

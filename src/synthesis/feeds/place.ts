@@ -1,19 +1,12 @@
 /** Puts feeds into a document. */
-import type { Complex } from '../../design/circuitry.ts';
 import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
-import { divide, magnitude, phase } from '../../solver/network/complex.ts';
 import { Builder } from '../sites/build.ts';
 import type { FeedSite } from '../sites/site.ts';
-import { bestOf, freeName, type Solved } from '../solved.ts';
-
-export interface Drive {
-  /** Peak volts. The strongest feed of a set has 1 V at 0°. */
-  readonly amplitude: number;
-  readonly phaseDeg: number;
-}
+import { freeName, type Solved } from '../solved.ts';
+import { withDrives, type Drive } from './drives.ts';
 
 export interface Placement {
   readonly document: DesignDocument;
@@ -21,33 +14,6 @@ export interface Placement {
   readonly ports: readonly { readonly index: number; readonly name: string }[];
   /** What else the placing changes, in words. */
   readonly sideEffects: readonly string[];
-}
-
-export function drivesOf(volts: readonly Complex[]): Drive[] {
-  const strongest = bestOf(volts, (volt) => Number(magnitude(volt).toPrecision(4)));
-  return volts.map((volt) => {
-    const ratio = divide(volt, strongest);
-    const amplitude = Number(magnitude(ratio).toFixed(3));
-    const degrees = Math.round((phase(ratio) * 180) / Math.PI) + 0;
-    return { amplitude, phaseDeg: amplitude === 0 ? 0 : degrees === -180 ? 180 : degrees };
-  });
-}
-
-/** The other ports are shorted, as they are for the modes. A network or a plane wave would override the feeds. */
-export function withDrives(
-  document: DesignDocument,
-  ports: readonly number[],
-  drives: readonly Drive[],
-): DesignDocument {
-  const { network: _network, planeWave: _planeWave, ...rest } = document;
-  return {
-    ...rest,
-    ports: document.ports.map((port, index) => {
-      const drive = drives[ports.indexOf(index)] as Drive | undefined;
-      if (!drive) return { ...port, state: 'shorted' };
-      return { ...port, state: 'driven', amplitude: drive.amplitude, phase: `${drive.phaseDeg}deg` };
-    }),
-  };
 }
 
 /** Throws the mesher's InputError if the document cannot be solved as it stands. */

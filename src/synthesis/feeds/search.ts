@@ -1,11 +1,19 @@
 /** Finds the best few sites for a merit that depends on all of them together. */
-import { distance } from '../../geometry/shapes/vec3.ts';
+import { distance, reflect } from '../../geometry/shapes/vec3.ts';
+import type { SymmetrySummary } from '../../solver/results.ts';
 import type { FeedSite } from '../sites/site.ts';
+
+export interface Candidates {
+  readonly sites: readonly FeedSite[];
+  readonly mirrors: SymmetrySummary['planes'];
+}
 
 export interface Choice {
   /** Indices, rising. */
   readonly sites: readonly number[];
   readonly merit: number;
+  /** The merit, with what counts in favour of the sites themselves. */
+  readonly rank: number;
 }
 
 /** How many choices of one size are grown into the next, and how many pairs are tried with each other. */
@@ -13,31 +21,47 @@ const [BEAM, PAIRS] = [4, 40];
 /** Merits that round alike are ties, as between mirror images, and the earlier sites win. */
 const TIE = 1e-5;
 /** An existing port is worth this much merit, since it needs no new metal. */
-const REUSE_BONUS = 1.002;
+const REUSE_BONUS = 1.006;
+/** And so is each mirror that the feeds keep, since that shuts out whole classes of modes, at every frequency. */
+const MIRROR_BONUS = 1.005;
+
+/** For each mirror, the index of each site's image, or −1. */
+function imagesOf({ sites, mirrors }: Candidates): number[][] {
+  const tolerance = 1e-3 * Math.max(...sites.map(({ at }) => distance(at, sites[0].at)));
+  return mirrors.map(({ point, normal }) =>
+    sites.map(({ at }) =>
+      sites.findIndex((other) => distance(other.at, reflect(at, point, normal)) <= tolerance),
+    ),
+  );
+}
 
 /** The best choice of each size from 1 to `most`, as far as there is room. */
 export function searchSites(
-  sites: readonly FeedSite[],
+  candidates: Candidates,
   usable: readonly number[],
   most: number,
   meritOf: (sites: readonly number[]) => number,
 ): Choice[] {
+  const [{ sites }, images] = [candidates, imagesOf(candidates)];
   const isApart = (i: number, j: number): boolean =>
     i !== j &&
     distance(sites[i].room.centre, sites[j].room.centre) >= sites[i].room.radius + sites[j].room.radius;
+  const choiceOf = (chosen: readonly number[]): Choice => {
+    const reused = chosen.filter((site) => sites[site].form === 'port').length;
+    const kept = images.filter((image) => chosen.every((site) => chosen.includes(image[site]))).length;
+    const merit = meritOf(chosen);
+    return { sites: chosen, merit, rank: merit * REUSE_BONUS ** reused * MIRROR_BONUS ** kept };
+  };
   const known = new Map<string, Choice>();
   const rate = (chosen: readonly number[]): Choice[] => {
     if (!chosen.every((site, i) => chosen.slice(0, i).every((other) => isApart(site, other)))) return [];
     const rising = chosen.toSorted((p, q) => p - q);
-    const reused = rising.filter((site) => sites[site].form === 'port').length;
-    const choice = known.get(rising.join()) ?? {
-      sites: rising,
-      merit: meritOf(rising) * REUSE_BONUS ** reused,
-    };
-    known.set(rising.join(), choice);
+    const key = rising.join();
+    const choice = known.get(key) ?? choiceOf(rising);
+    known.set(key, choice);
     return [choice];
   };
-  const levelOf = ({ merit }: Choice): number => Math.round(Math.log(merit + 1e-300) / TIE);
+  const levelOf = ({ rank }: Choice): number => Math.round(Math.log(rank + 1e-300) / TIE);
   const ranked = (choices: readonly Choice[]): Choice[] =>
     [...new Set(choices)].toSorted(
       (p, q) => levelOf(q) - levelOf(p) || (p.sites.map((site, i) => site - q.sites[i]).find(Boolean) ?? 0),

@@ -1,20 +1,20 @@
 /** The sites of a body and what each excites across a band: the common start of the feed map and of MIMO. */
 import { InputError } from '../../design/errors.ts';
+import { isOnPanel } from '../../geometry/shapes/panel.ts';
 import { modePatterns, type Pattern } from '../patterns.ts';
-import { existingSites, newSites, noRoom } from '../sites/find-sites.ts';
+import { existingSites, newSites, noRoom, panelsOf, toleranceOf } from '../sites/find-sites.ts';
 import { excitationsAt, modalCurrents, type ModalCurrents } from '../sites/modal-currents.ts';
-import type { Coupling, FeedSite } from '../sites/site.ts';
+import type { Coupling } from '../sites/site.ts';
 import { checkSpan, spread, type Solved, type Span } from '../solved.ts';
 import { placeFeeds, refusalOf } from './place.ts';
 import { reachOf, type Reach } from './purity.ts';
-import type { Choice } from './search.ts';
+import type { Candidates, Choice } from './search.ts';
 
 /** New feeds of one kind, with any existing port of that kind; or the existing ports alone. */
 export type FeedKind = Coupling | 'existing';
 
-export interface Survey {
+export interface Survey extends Candidates {
   readonly band: readonly ModalCurrents[];
-  readonly sites: readonly FeedSite[];
   /** For each site, frequency and mode. */
   readonly excitations: readonly (readonly (readonly number[])[])[];
   readonly reaches: readonly Reach[];
@@ -32,12 +32,17 @@ export interface Yardstick {
 const FREQUENCY_COUNT = 9;
 const MOST_RETRIES = 6;
 
-/** A bridge is capacitive if it is so at the foot of the solved band. A gap in a conductor is inductive. */
+/** A gap in a conductor is inductive. So is a bridge over a slot, unless it is a capacitor at the foot of the band. */
 function couplingOfPort({ design, analysis }: Solved, index: number): Coupling {
-  const isBridge = design.circuitry?.ports[index].at.kind === 'bridge';
-  return isBridge && (analysis.result.driven?.admittance[0][index][index].im ?? 0) > 0
-    ? 'capacitive'
-    : 'inductive';
+  const at = design.circuitry?.ports[index].at;
+  const isOverSlot =
+    at?.kind === 'bridge' &&
+    panelsOf(design).some((panel) =>
+      [at.from, at.to].every((end) => isOnPanel(panel, end, toleranceOf(design))),
+    );
+  const susceptance = analysis.result.driven?.admittance[0][index][index].im ?? 0;
+  const isStub = at?.kind === 'wire' && /^stub\d+$/.test(at.part);
+  return isStub || (isOverSlot && susceptance > 0) ? 'capacitive' : 'inductive';
 }
 
 export function surveySites(solved: Solved, kind: FeedKind, span: Span, modeIds: readonly number[]): Survey {
@@ -52,7 +57,13 @@ export function surveySites(solved: Solved, kind: FeedKind, span: Span, modeIds:
   );
   const sites = kind === 'existing' ? ports : [...ports, ...newSites(solved, kind, span.toHz)];
   const excitations = sites.map((site) => excitationsAt(analysis, site, band));
-  return { band, sites, excitations, reaches: excitations.map((each) => reachOf(each, band)) };
+  return {
+    band,
+    sites,
+    mirrors: analysis.result.symmetry.planes,
+    excitations,
+    reaches: excitations.map((each) => reachOf(each, band)),
+  };
 }
 
 export function withoutSites({ design }: Solved, kind: FeedKind): InputError {

@@ -25,7 +25,7 @@ interface ColourBarProps {
   ticks: readonly [low: string, middle: string, high: string];
 }
 
-function ColourBar({ title, colours, ticks }: ColourBarProps): ReactElement {
+export function ColourBar({ title, colours, ticks }: ColourBarProps): ReactElement {
   return (
     <figure className="colour-bar">
       <figcaption>{title}</figcaption>

@@ -42,7 +42,7 @@ setConsoleFunction((level, message, ...details) => {
   if (!message.startsWith('THREE.Clock:')) console[level](message, ...details);
 });
 
-const CAMERA = { fov: FIELD_OF_VIEW_DEG, near: 0.1, far: 60, up: [0, 0, 1] as const };
+export const CAMERA = { fov: FIELD_OF_VIEW_DEG, near: 0.1, far: 60, up: [0, 0, 1] as const };
 /** Room around the body for the labels of its ports. */
 const MARGIN_FOR_SIGNS = 1.12;
 

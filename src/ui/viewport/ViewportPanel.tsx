@@ -20,7 +20,7 @@ import { ViewToolbar } from './ViewToolbar.tsx';
 import './viewport.css';
 import '../fields/fields.css';
 
-function hasWebGl(): boolean {
+export function hasWebGl(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
   context?.getExtension('WEBGL_lose_context')?.loseContext();
   return context !== null;

@@ -1,0 +1,43 @@
+/** The amplitudes and phases of a set of feeds. */
+import type { Complex } from '../../design/circuitry.ts';
+import type { DesignDocument } from '../../design/document.ts';
+import { phasor } from '../../design/resolve-circuit.ts';
+import { divide, magnitude, phase } from '../../solver/network/complex.ts';
+import { bestOf } from '../solved.ts';
+
+export interface Drive {
+  /** Peak volts. The strongest feed of a set has 1 V at 0°. */
+  readonly amplitude: number;
+  readonly phaseDeg: number;
+}
+
+export function drivesOf(volts: readonly Complex[]): Drive[] {
+  const strongest = bestOf(volts, (volt) => Number(magnitude(volt).toPrecision(4)));
+  return volts.map((volt) => {
+    const ratio = divide(volt, strongest);
+    const amplitude = Number(magnitude(ratio).toFixed(3));
+    const degrees = Math.round((phase(ratio) * 180) / Math.PI) + 0;
+    return { amplitude, phaseDeg: amplitude === 0 ? 0 : degrees === -180 ? 180 : degrees };
+  });
+}
+
+/** The other ports are shorted, as they are for the modes. A network or a plane wave would override the feeds. */
+export function withDrives(
+  document: DesignDocument,
+  ports: readonly number[],
+  drives: readonly Drive[],
+): DesignDocument {
+  const { network: _network, planeWave: _planeWave, ...rest } = document;
+  return {
+    ...rest,
+    ports: document.ports.map((port, index) => {
+      const drive = drives[ports.indexOf(index)] as Drive | undefined;
+      if (!drive) return { ...port, state: 'shorted' };
+      return { ...port, state: 'driven', amplitude: drive.amplitude, phase: `${drive.phaseDeg}deg` };
+    }),
+  };
+}
+
+export function voltsOf(drives: readonly Drive[]): Complex[] {
+  return drives.map(({ amplitude, phaseDeg }) => phasor(amplitude, (phaseDeg * Math.PI) / 180));
+}

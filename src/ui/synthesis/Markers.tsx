@@ -1,0 +1,64 @@
+/** Proposed feeds and loads, drawn flat over the 3D view so that they are never hidden. */
+import type { ReactElement } from 'react';
+import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import { step } from '../../geometry/shapes/vec3.ts';
+import type { SiteMark } from '../../synthesis/sites/site.ts';
+import type { Size } from '../app/use-size.ts';
+import { placeLabels } from '../viewport/sign-layout.ts';
+
+export interface Marker extends SiteMark {
+  readonly name: string;
+  readonly note: string;
+  /** Whether an arrow shows which way its source drives current: +1 along the gap, −1 against it, 0 for none. */
+  readonly sense: number;
+}
+
+interface MarkersProps {
+  markers: readonly Marker[];
+  /** Places that can be chosen. */
+  dots: readonly SiteMark[];
+  project: (point: Vec3) => Vec2;
+  size: Size;
+  /** A short length, in metres. */
+  nudge: number;
+}
+
+const RADIUS = 9;
+const LETTER_WIDTH_REM = 0.54;
+
+export function Markers({
+  markers,
+  dots,
+  project,
+  size: { width, height, rem },
+  nudge,
+}: MarkersProps): ReactElement {
+  const wishes = markers.map(({ at, name, note }) => ({
+    at: project(at),
+    markHalf: [RADIUS, RADIUS] as const,
+    half: [(`${name} ${note}`.trim().length * LETTER_WIDTH_REM * rem) / 2, 0.55 * rem] as const,
+  }));
+  const labels = placeLabels(wishes, [width / 2, height / 2]);
+  return (
+    <svg className="fills signs dims" role="group" aria-label="Proposed places">
+      {dots.map(({ key, at }) => (
+        <circle key={key} className="place-dot" r={1.8} transform={`translate(${project(at).join()})`} />
+      ))}
+      {markers.map(({ key, at, direction, name, note, sense }, index) => {
+        const [[x, y], ahead] = [wishes[index].at, project(step(at, direction, sense * nudge))];
+        const heading = (Math.atan2(ahead[1] - y, ahead[0] - x) * 180) / Math.PI;
+        return (
+          <g key={key} className="marker">
+            <g transform={`translate(${x},${y}) rotate(${heading})`}>
+              <circle r={RADIUS} />
+              <path d={sense === 0 ? 'M-4 -2.5h8v5h-8z' : 'M-5 0H5M1 -4L5 0L1 4'} />
+            </g>
+            <text x={labels[index][0]} y={labels[index][1]}>
+              <tspan className="sign-name">{name}</tspan> {note}
+            </text>
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,200 @@
+import type { ReactElement } from 'react';
+import { formatFrequency } from '../../../design/units.ts';
+import { withDrives } from '../../../synthesis/feeds/drives.ts';
+import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mimo.ts';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { fixed } from '../../format.ts';
+import { amend, apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
+import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
+import { BodyMap } from '../BodyMap.tsx';
+import { Action, Cards, Confirmation, percent, Proposals, type Comparison } from '../results.tsx';
+import { choose } from '../tool-store.ts';
+
+/** Beyond this, isolation is that of an ideal symmetry. */
+const CEILING_DB = 60;
+const DEFINITION = 'Isolation and envelope correlation are the worst in the band, with every set matched.';
+
+const isolationText = (db: number): string => (db > CEILING_DB ? `> ${CEILING_DB} dB` : `${fixed(db, 1)} dB`);
+const correlationText = (value: number): string => (value < 0.001 ? '< 0.001' : fixed(value, 3));
+
+export function proposalOf({ proposals, recommendedCount }: MimoPlan, count: number | null): MimoProposal {
+  return (
+    [count, recommendedCount]
+      .map((wanted) => proposals.find(({ feeds }) => feeds.length === wanted))
+      .find(Boolean) ?? proposals[0]
+  );
+}
+
+function namesOf({ request }: Advice<'mimo'>, { modes }: Aims): string[] {
+  return request.modeIds.map((track) => nameOfTrack(modes, track, middleOf(request.span)));
+}
+
+function comparisons(
+  names: readonly string[],
+  predicted: MimoFigures,
+  solved: MimoFigures | undefined,
+): Comparison[] {
+  return [
+    ...predicted.pairs.flatMap(({ sets, isolationDb, correlation }, i): Comparison[] => {
+      const pair = sets.map((set) => names[set]).join('–');
+      return [
+        [
+          `Isolation, ${pair}`,
+          isolationText(isolationDb),
+          solved && isolationText(solved.pairs[i].isolationDb),
+        ],
+        [
+          `Envelope correlation, ${pair}`,
+          correlationText(correlation),
+          solved && correlationText(solved.pairs[i].correlation),
+        ],
+      ];
+    }),
+    ...predicted.purities.map((purity, i): Comparison => [
+      `Purity of the ${names[i]} set`,
+      percent(purity),
+      solved && percent(solved.purities[i]),
+    ]),
+  ];
+}
+
+function Placed({ applied, aims }: { applied: Applied<'mimo'>; aims: Aims }): ReactElement | null {
+  const { advice, choices, confirmation, check, document } = applied;
+  if (!advice.answer) return null;
+  const proposal = proposalOf(advice.answer, choices.count);
+  const names = namesOf(advice, aims);
+  const driving = (set: number): typeof document => withDrives(document, check.ports, check.sets[set].drives);
+  const driven = check.sets.findIndex(
+    (_, set) => JSON.stringify(driving(set).ports) === JSON.stringify(document.ports),
+  );
+  return (
+    <Confirmation
+      tool="mimo"
+      title={`Placed ${proposal.placement.ports.map(({ name }) => name).join(', ')}`}
+      outcome={confirmation}
+      rows={comparisons(names, proposal, confirmation?.answer ?? undefined)}
+      next={
+        <Segmented
+          label="Set that is driven"
+          options={Object.fromEntries(names.map((name, set) => [String(set), `Drive ${name}`]))}
+          value={String(driven)}
+          onChange={(set) => amend('mimo', `Drive the ${names[Number(set)]} set`, driving(Number(set)))}
+        />
+      }
+    />
+  );
+}
+
+interface OfferProps {
+  advice: Advice<'mimo'>;
+  plan: MimoPlan;
+  aims: Aims;
+  isCurrent: boolean;
+}
+
+function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
+  const proposal = proposalOf(plan, aims.mimo.count);
+  const { feeds, sets, placement, pairs, purities } = proposal;
+  const names = namesOf(advice, aims);
+  const label = `Place ${sets.length} sets on ${feeds.length} ports`;
+  const check = { ports: placement.ports.map(({ index }) => index), sets, yardstick: plan.yardstick };
+  const worst = (figures: MimoFigures): number =>
+    Math.min(...figures.pairs.map(({ isolationDb }) => isolationDb));
+  return (
+    <>
+      <Cards
+        label="Number of ports"
+        value={feeds.length}
+        onChange={(count) => choose('mimo', { count })}
+        cards={plan.proposals.map((each) => ({
+          value: each.feeds.length,
+          title: `${each.feeds.length} ports`,
+          figure: `${isolationText(worst(each))} isolation`,
+          isRecommended: plan.proposals.length > 1 && each.feeds.length === plan.recommendedCount,
+        }))}
+      />
+      <table className="table tool-table" aria-label="Volts on each port">
+        <thead>
+          <tr>
+            <th scope="col">Set</th>
+            {placement.ports.map(({ name }, port) => (
+              <th key={name} scope="col" className="number" title={feeds[port].description}>
+                {name}
+              </th>
+            ))}
+            <th scope="col" className="number">
+              Purity
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {sets.map(({ modeId, drives }, set) => (
+            <tr key={modeId}>
+              <th scope="row">{names[set]}</th>
+              {drives.map(({ amplitude, phaseDeg }, port) => (
+                <td key={port} className="number">
+                  {amplitude === 0 ? 'off' : `${fixed(phaseDeg === 0 ? amplitude : -amplitude, 2)} V`}
+                </td>
+              ))}
+              <td className="number">{percent(purities[set])}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="muted tool-note" title={DEFINITION}>
+        Envelope correlation {correlationText(Math.max(...pairs.map(({ correlation }) => correlation)))}, at
+        worst. A minus sign is a phase of 180°.
+      </p>
+      <Action
+        label={label}
+        sideEffects={placement.sideEffects}
+        isCurrent={isCurrent}
+        onClick={() =>
+          apply('mimo', label, placement.document, {
+            advice,
+            check,
+            settled: { ...aims.mimo, count: feeds.length },
+          })
+        }
+      />
+    </>
+  );
+}
+
+export function MimoView(): ReactElement {
+  const aims = useAims();
+  const state = useToolState('mimo');
+  const { advice, applied, isCurrent } = state;
+  const plan = applied ? null : advice?.answer;
+  const proposal = plan && aims ? proposalOf(plan, aims.mimo.count) : undefined;
+  const span = aims?.mimo.span;
+  const names = aims?.modes.filter(({ id }) => aims.mimo.modeIds.includes(id)).map(({ name }) => name) ?? [];
+  return (
+    <>
+      <BodyMap
+        title={names.length > 1 ? `Ports for ${names.join(', ')}` : 'MIMO'}
+        subtitle={
+          span
+            ? `${formatFrequency(span.fromHz)} to ${formatFrequency(span.toHz)}, with every set matched`
+            : ''
+        }
+        solution={plan ? advice?.solution : undefined}
+        markers={
+          proposal?.feeds.map((feed, port) => ({
+            ...feed,
+            name: proposal.placement.ports[port].name,
+            note: '',
+            sense: 1,
+          })) ?? []
+        }
+      />
+      {applied && aims ? (
+        <Placed applied={applied} aims={aims} />
+      ) : (
+        <Proposals state={state}>
+          {advice && plan && aims && <Offer advice={advice} plan={plan} aims={aims} isCurrent={isCurrent} />}
+        </Proposals>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,211 @@
+/** The pieces from which each tool sets out its answer, under its picture. */
+import { CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-react';
+import { RadioGroup } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+import type { Drive } from '../../synthesis/feeds/drives.ts';
+import type { Reactor } from '../../synthesis/reactance.ts';
+import { undo, useDesign } from '../design/design-store.ts';
+import { fixed, significant, withUnit } from '../format.ts';
+import { useRun } from '../run/run-store.ts';
+import { forgetApplied, type ToolState } from './advice-store.ts';
+import type { Adviser } from './tool-store.ts';
+
+export const percent = (share: number): string => `${fixed(100 * share, 1)} %`;
+
+export function driveText({ amplitude, phaseDeg }: Drive): string {
+  return amplitude === 0 ? 'off' : `${Number(amplitude.toPrecision(2))} V ∠ ${fixed(phaseDeg, 0)}°`;
+}
+
+export function reactorText({ kind, value }: Reactor): string {
+  return kind === 'inductance'
+    ? withUnit(value, 'H', 3)
+    : value < 1e-12
+      ? `${significant(value / 1e-12, 3)} pF`
+      : withUnit(value, 'F', 3);
+}
+
+export function Problem({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <p className="tool-state caution" role="alert">
+      <TriangleAlert aria-hidden /> <span>{children}</span>
+    </p>
+  );
+}
+
+/** Says what an answer is waiting for. */
+function Waiting({ text }: { text: string }): ReactElement {
+  const status = useRun((run) => run.status);
+  const problem = useDesign((state) => state.problem);
+  if (status.kind === 'idle') return <p className="tool-state muted">Draw some metal first.</p>;
+  if (problem) return <Problem>Mend the design first: {problem.message}</Problem>;
+  if (status.kind === 'failed') return <Problem>The design could not be solved. {status.message}</Problem>;
+  return (
+    <p className="tool-state muted" role="status">
+      <LoaderCircle aria-hidden className="tool-spinner" /> {text}
+    </p>
+  );
+}
+
+/** Holds a tool's proposals, dimmed and out of reach while they are out of date. */
+export function Proposals({
+  state: { advice, isCurrent },
+  children,
+}: {
+  state: ToolState<Adviser>;
+  children: ReactNode;
+}): ReactElement {
+  const isStuck = useRun(({ status }) => status.kind === 'failed' || status.kind === 'idle');
+  const hasProblem = useDesign(({ problem }) => Boolean(problem));
+  const isShown = advice && !isStuck && !hasProblem && (advice.answer || isCurrent);
+  return (
+    <div
+      className="tool-results scrolls"
+      role="group"
+      aria-label="Proposals"
+      aria-busy={!isCurrent && !isStuck}
+      data-stale={Boolean(isShown) && !isCurrent}
+    >
+      {!isShown ? (
+        <Waiting text="Working it out…" />
+      ) : advice.problem === null ? (
+        children
+      ) : (
+        <Problem>{advice.problem}</Problem>
+      )}
+    </div>
+  );
+}
+
+export interface Card {
+  readonly value: number;
+  readonly title: string;
+  readonly figure: string;
+  readonly isRecommended?: boolean;
+}
+
+export function Cards({
+  label,
+  cards,
+  value,
+  onChange,
+}: {
+  label: string;
+  cards: readonly Card[];
+  value: number;
+  onChange: (value: number) => void;
+}): ReactElement {
+  return (
+    <RadioGroup.Root
+      className="tool-cards"
+      aria-label={label}
+      value={String(value)}
+      onValueChange={(key) => onChange(Number(key))}
+    >
+      {cards.map((card) => (
+        <RadioGroup.Item key={card.value} value={String(card.value)}>
+          <span>
+            {card.title}
+            {card.isRecommended && <span className="good"> · best</span>}
+          </span>{' '}
+          <strong>{card.figure}</strong>
+        </RadioGroup.Item>
+      ))}
+    </RadioGroup.Root>
+  );
+}
+
+interface ActionProps {
+  label: string;
+  sideEffects?: readonly string[];
+  isCurrent: boolean;
+  onClick: () => void;
+}
+
+export function Action({ label, sideEffects = [], isCurrent, onClick }: ActionProps): ReactElement {
+  return (
+    <div className="tool-actions">
+      <button type="button" className="button tool-primary" disabled={!isCurrent} onClick={onClick}>
+        {label}
+      </button>
+      {sideEffects.length > 0 && <p className="muted tool-note">This also {sideEffects.join(' and ')}.</p>}
+    </div>
+  );
+}
+
+export type Comparison = readonly [quantity: string, predicted: string, solved: string | undefined];
+
+interface ConfirmationProps {
+  tool: Adviser;
+  title: string;
+  /** Null while the design is being solved. */
+  outcome: { readonly problem: string | null } | null;
+  /** The heading over the first column of figures. */
+  expected?: string;
+  rows: readonly Comparison[];
+  children?: ReactNode;
+  /** Buttons for what to do next. */
+  next?: ReactNode;
+}
+
+const takeFocus = (heading: HTMLElement | null): void => heading?.focus({ preventScroll: true });
+
+/** What was predicted, beside what the full solve of the changed design gives. */
+export function Confirmation({
+  tool,
+  title,
+  outcome,
+  expected = 'Predicted',
+  rows,
+  children,
+  next,
+}: ConfirmationProps): ReactElement {
+  return (
+    <div className="tool-results scrolls" role="group" aria-label="Confirmation" aria-busy={!outcome}>
+      <table className="table tool-table" aria-label="Predicted and solved">
+        <thead>
+          <tr>
+            <th scope="col">
+              {/* The button that was pressed has gone, so the focus comes here. */}
+              <strong className="tool-state good" tabIndex={-1} ref={takeFocus}>
+                <CircleCheck aria-hidden /> {title}
+              </strong>
+            </th>
+            <th scope="col" className="number">
+              {expected}
+            </th>
+            <th scope="col" className="number">
+              Full solve
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([quantity, predicted, solved]) => (
+            <tr key={quantity}>
+              <th scope="row">{quantity}</th>
+              <td className="number">{predicted}</td>
+              <td className="number">
+                <strong>{solved ?? '…'}</strong>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {!outcome ? (
+        <Waiting text="Solving the changed design…" />
+      ) : outcome.problem === null ? (
+        children
+      ) : (
+        <Problem>{outcome.problem}</Problem>
+      )}
+      <div className="tool-actions">
+        {next}
+        <button type="button" className="button" onClick={undo}>
+          Take it out
+        </button>
+        <button type="button" className="button" onClick={() => forgetApplied(tool)}>
+          Done
+        </button>
+      </div>
+    </div>
+  );
+}
