@@ -20,7 +20,7 @@ export interface StudioScene {
 export interface ExplorerScene {
   readonly kind: 'explorer';
   readonly id: string;
-  readonly settings: Readonly<Record<string, string | number | boolean>>;
+  readonly settings: Readonly<Record<string, string | number>>;
 }
 
 export type Scene = StudioScene | ExplorerScene;

@@ -34,7 +34,7 @@ const scene = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('explorer'),
     id: shortText,
-    settings: z.record(shortText, z.union([shortText, z.number(), z.boolean()])).default({}),
+    settings: z.record(shortText, z.union([shortText, z.number()])).default({}),
   }),
 ]);
 

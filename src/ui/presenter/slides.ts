@@ -10,7 +10,8 @@ import { applyView, captureView } from '../view/view-state.ts';
 export function captureScene(like?: Scene): Scene | null {
   const { query } = useRoute.getState();
   if (screenOf(query) === 'theory') {
-    const { theory: id = '', ...rest } = query;
+    const { theory: id, ...rest } = query;
+    if (!id) return null;
     const settings = Object.fromEntries(Object.entries(rest).map(([key, value = '']) => [key, value]));
     return { kind: 'explorer', id, settings };
   }

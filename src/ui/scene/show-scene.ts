@@ -32,6 +32,13 @@ export function useScene(scene: Scene, next?: Scene): void {
     const { design } = resolutionOf(next.document);
     if (design.parts.length > 0 && useRun.getState().status.kind !== 'solving') solveAhead(design);
   }, [isIdle, next]);
+  useEffect(() => {
+    if (!isIdle || next?.kind !== 'explorer') return;
+    // A failure shows, with its cause, when the explorer itself is opened.
+    import('../theory/registry.ts')
+      .then(({ readExplorer }) => readExplorer(next.id, next.settings))
+      .catch(() => undefined);
+  }, [isIdle, next]);
 }
 
 /** The design on show, with any changes made to it, becomes one of the user's own. */
