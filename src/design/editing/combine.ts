@@ -1,0 +1,49 @@
+/** Add, subtract and intersect sheets that lie in one plane. */
+import type { DesignDocument } from '../document.ts';
+import { InputError } from '../errors.ts';
+import type { RegionDocument } from '../schema-parts.ts';
+import { outermost } from './arrange.ts';
+import { translation } from './isometry.ts';
+import { sheetAt, sheetFrame } from './shapes.ts';
+import { Sketch, type Edited } from './sketch.ts';
+import { Transformer } from './transform.ts';
+
+export type Operation = Extract<RegionDocument, { operands: unknown }>['kind'];
+
+export function joined(
+  kind: Operation,
+  base: RegionDocument,
+  others: readonly RegionDocument[],
+): RegionDocument {
+  if (base.kind === kind) return { ...base, operands: [...base.operands, ...others] };
+  return { kind, operands: [base, ...others] };
+}
+
+/** The first sheet takes in the others as its shapes, and inherits their ports and loads. */
+export function combine(document: DesignDocument, paths: readonly string[], operation: Operation): Edited {
+  const sketch = new Sketch(document);
+  const [first, ...others] = [...new Set(outermost(paths).map(({ part }) => part))];
+  if (others.length === 0 || [first, ...others].some((part) => document.parts[part].kind !== 'sheet'))
+    throw new InputError('Select two or more sheets: click the first, then Shift-click the others.');
+  const base = sheetAt(sketch.document, first);
+  const target = sheetFrame(sketch, first);
+  const transformer = new Transformer(sketch, translation(sketch.point()), true);
+  const regions = others.map((part) => {
+    const { name, region } = sheetAt(document, part);
+    const frame = sheetFrame(sketch, part);
+    if (!transformer.maps(frame, target))
+      throw new InputError('Only sheets in one plane can be combined. Sheets that touch are joined already.');
+    return { ...(name && { name }), ...transformer.region(region, frame, target) };
+  });
+  base.region = joined(operation, base.region, regions);
+  const { ports, loads } = sketch.document;
+  const parts = sketch.document.parts.filter((_, index) => !others.includes(index));
+  for (const { at } of [...ports, ...loads]) {
+    if (!('part' in at)) continue;
+    // A part without an id goes by its place in the list, which has changed.
+    const host = sketch.document.parts.findIndex(({ id }, index) => (id ?? `parts[${index}]`) === at.part);
+    const heir = others.includes(host) ? base : sketch.document.parts[host];
+    if (heir) at.part = heir.id ?? `parts[${parts.indexOf(heir)}]`;
+  }
+  return { document: { ...sketch.document, parts }, paths: [`parts[${parts.indexOf(base)}]`] };
+}

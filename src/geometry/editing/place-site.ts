@@ -1,0 +1,131 @@
+/** Adds, moves and flips ports and loads. Their places are written over the parameters of the metal they lie on. */
+import { MAX_SITES, type DesignDocument } from '../../design/document.ts';
+import { siteOf, type SiteList } from '../../design/editing/arrange.ts';
+import { freeName, partIdentity, siteIdentity } from '../../design/editing/naming.ts';
+import { isSamePoint, writeTriple } from '../../design/editing/points.ts';
+import { promoteSize } from '../../design/editing/shapes.ts';
+import { Sketch, type Edited } from '../../design/editing/sketch.ts';
+import { tidy } from '../../design/editing/sum-text.ts';
+import { isFixed } from '../../design/editing/sums.ts';
+import { InputError } from '../../design/errors.ts';
+import type { CircuitDocument, PlaceDocument } from '../../design/schema-circuits.ts';
+import { dot, subtract } from '../shapes/vec3.ts';
+import type { FoundSite } from './find-site.ts';
+import type { Layout } from './layout.ts';
+import { siteAnchors } from './site-anchors.ts';
+
+/** Gives the part an id if it has none. */
+function idOf({ document }: Sketch, index: number): string {
+  const part = document.parts[index];
+  if (part.id !== undefined) return part.id;
+  const { id } = partIdentity(document, part.kind);
+  document.parts[index] = { ...part, id };
+  for (const { at } of [...document.ports, ...document.loads])
+    if ('part' in at && at.part === `parts[${index}]`) at.part = id;
+  return id;
+}
+
+/** The name of the mesh's curve that holds the first of the edges, or else of a new curve made of them. */
+function curveOf({ document }: Sketch, index: number, edges: readonly [number, number][]): string {
+  const mesh = document.parts[index];
+  if (mesh.kind !== 'mesh') throw new InputError('Only an imported mesh has curves.');
+  const { curves = [] } = mesh;
+  const known = curves.find((curve) =>
+    curve.edges.some((edge) => edges[0].every((end) => edge.includes(end))),
+  );
+  if (known) return known.name;
+  const name = freeName(
+    'Gap',
+    curves.map((curve) => curve.name),
+  );
+  document.parts[index] = { ...mesh, curves: [...curves, { name, edges: [...edges] }] };
+  return name;
+}
+
+function placeOf(sketch: Sketch, layout: Layout, site: FoundSite): PlaceDocument {
+  if (site.kind === 'wire') return { kind: 'wire', part: idOf(sketch, site.part), along: site.along };
+  if (site.kind === 'curve')
+    return { kind: 'curve', part: idOf(sketch, site.part), curve: curveOf(sketch, site.part, site.edges) };
+  const held = siteAnchors(layout, sketch, site);
+  for (const { shape } of held?.anchors.slice(0, site.kind === 'strip' ? 2 : 1) ?? [])
+    if (shape) promoteSize(sketch, shape.address);
+  const ends =
+    held?.endsIn(sketch).map(({ origin }) => origin) ??
+    [site.from, site.to].map((end) => sketch.measured(end));
+  const [from, to] = ends.map(writeTriple);
+  return site.kind === 'strip'
+    ? { kind: 'strip', part: idOf(sketch, site.sheet.index), from, to }
+    : { kind: 'bridge', from, to, width: tidy(site.width / sketch.unit) };
+}
+
+/** A load if it has a circuit, and otherwise a driven port of 50 Ω. */
+export function addSite(
+  document: DesignDocument,
+  layout: Layout,
+  site: FoundSite,
+  circuit?: CircuitDocument,
+): Edited {
+  const sketch = new Sketch(document);
+  const { ports, loads } = sketch.document;
+  if (ports.length + loads.length >= MAX_SITES)
+    throw new InputError(`A design may have ${MAX_SITES} ports and loads in all.`);
+  const list = circuit ? 'loads' : 'ports';
+  const common = { ...siteIdentity(document, list), at: placeOf(sketch, layout, site) };
+  const source = { amplitude: 1, phase: 0, reference: { resistance: '50ohm' } };
+  const count = circuit
+    ? loads.push({ ...common, circuit })
+    : ports.push({ ...common, state: 'driven', reversed: false, ...source });
+  return { document: sketch.document, paths: [`${list}[${count - 1}]`] };
+}
+
+/** Whether a site's place has a formula that somebody wrote, which moving it would replace. */
+export function hasOwnFormula(
+  document: DesignDocument,
+  layout: Layout,
+  list: SiteList,
+  index: number,
+): boolean {
+  const sketch = new Sketch(document);
+  const { at } = document[list][index];
+  const place = layout.design.circuitry?.[list][index].at;
+  if (at.kind === 'wire')
+    return !isFixed(sketch.number(at.along)) && !sketch.setParameter(String(at.along), 0, 'number');
+  if (!('from' in at) || !place || !('from' in place)) return false;
+  const held = siteAnchors(layout, sketch, place)?.endsIn(sketch);
+  return [at.from, at.to]
+    .map((end) => sketch.point(end))
+    .some((end, i) => !end.every(isFixed) && !(held && isSamePoint(end, held[i].origin)));
+}
+
+/** It keeps its width, its gap and its sense where the new place is of the same kind. */
+export function moveSite(
+  document: DesignDocument,
+  layout: Layout,
+  path: string,
+  site: FoundSite,
+): DesignDocument {
+  const found = siteOf(path);
+  if (!found) return document;
+  const sketch = new Sketch(document);
+  const owner = sketch.document[found.list][found.index];
+  const [was, before] = [owner.at, layout.design.circuitry?.[found.list][found.index].at];
+  const isTurned =
+    'from' in site &&
+    before &&
+    'from' in before &&
+    dot(subtract(site.to, site.from), subtract(before.to, before.from)) < 0;
+  const at = placeOf(sketch, layout, isTurned ? { ...site, from: site.to, to: site.from } : site);
+  if (at.kind === 'wire' && was.kind === 'wire') {
+    const isLinked = sketch.setParameter(String(was.along), Number(at.along), 'number');
+    owner.at = { ...was, ...at, along: isLinked ? was.along : at.along };
+  } else owner.at = at.kind === 'bridge' && was.kind === 'bridge' ? { ...at, width: was.width } : at;
+  return sketch.document;
+}
+
+/** Swaps the terminals of the ports among the paths. */
+export function flipPorts(document: DesignDocument, paths: readonly string[]): DesignDocument {
+  const ports = document.ports.map((port, i) =>
+    paths.includes(`ports[${i}]`) ? { ...port, reversed: !port.reversed } : port,
+  );
+  return { ...document, ports };
+}
