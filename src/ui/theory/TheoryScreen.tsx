@@ -1,4 +1,4 @@
-import { useEffect, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { addressOf, navigate, useRoute, type Query } from '../app/route.ts';
 import type { ExplorerDefinition, Settings } from './definition.ts';
 import { Explorer } from './Explorer.tsx';
@@ -9,30 +9,31 @@ import './theory.css';
 /** Browsers refuse an address that is rewritten at every move of a slider. */
 const ADDRESS_DELAY_MS = 200;
 
-function Link({
-  to,
-  isCurrent,
-  children,
-}: {
+interface LinkProps {
   to: Query;
   isCurrent?: boolean;
+  className?: string;
   children: ReactNode;
-}): ReactElement {
+}
+
+function Link({ to, isCurrent, ...anchor }: LinkProps): ReactElement {
   const follow = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     navigate(to);
   };
   return (
-    <a href={addressOf(to)} aria-current={isCurrent ? 'page' : undefined} onClick={follow}>
-      {children}
-    </a>
+    <a href={addressOf(to)} aria-current={isCurrent ? 'page' : undefined} onClick={follow} {...anchor} />
   );
 }
 
 function Contents({ current }: { current: string }): ReactElement {
+  const list = useRef<HTMLElement>(null);
+  useEffect(() => {
+    list.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [current]);
   return (
-    <nav className="theory-contents scrolls" aria-label="Closed forms by section">
+    <nav ref={list} className="theory-contents scrolls" aria-label="Closed forms by section">
       {Object.entries(SECTION_TITLES).map(([section, title]) => (
         <div key={section}>
           <p>
@@ -67,9 +68,9 @@ function Heading({ explorer, onReset }: { explorer: ExplorerDefinition; onReset:
         <p className="muted">{explorer.summary}</p>
       </div>
       {explorer.example && (
-        <a className="button" href={addressOf({ example: explorer.example })}>
+        <Link className="button" to={{ example: explorer.example }}>
           Open in the studio
-        </a>
+        </Link>
       )}
       <button type="button" className="button" onClick={onReset}>
         Reset

@@ -41,7 +41,7 @@ function millimetres(key: string, label: string, initial: number): SliderControl
   return slider(key, label, CAVITY.lengthMm, initial, { unit: 'mm' });
 }
 
-const HEIGHT_CUT = slider('cut', 'Cut at height', { min: 0, max: 100, step: 1 }, 40, { unit: '%' });
+const HEIGHT_CUT = slider('cut', 'Cut at height', { min: 0, max: 100, step: 1 }, 30, { unit: '%' });
 
 function nameOf({ kind, indices }: CavityMode): string {
   return kind + subscript(...indices);
@@ -68,7 +68,7 @@ function factorPlot(mode: CavityMode, coordinates: Readonly<Record<string, numbe
       name,
       colour: colourOf(axis),
       // Two factors are often the same curve.
-      style: axis === 2 ? 'dashed' : undefined,
+      style: ([undefined, 'dashed', 'dotted'] as const)[axis],
       points: sampled((percent) => mode.factors[axis]((percent * end) / 100).value / peaks[axis], [0, 100]),
     })),
   };
@@ -104,7 +104,7 @@ function cavityExplorer(shape: CavityShape): ExplorerDefinition {
     section: '3.2',
     controls: [{ ...KIND, initial: shape.kind }, ...indexSliders, ...shape.sizes, shape.cut],
     layout: ['a b', 'a c'],
-    eye: [-62, 32],
+    eye: [-66, 42],
     view(settings) {
       const [kind, sizes] = [kindOf(settings), numbersOf(settings)];
       const cavity = shape.cavity(sizes);

@@ -38,7 +38,7 @@ export const cylinderCurrents: ExplorerDefinition = {
   controls: [
     ...MODE,
     slider('width', 'Width W', MATHIEU.width, 0.64, { unit: 'λ' }),
-    slider('xi', 'Thickness ξ', MATHIEU.xi, 0.5),
+    slider('xi', 'Thickness ξ', MATHIEU.xi, 0.25),
   ],
   layout: ['a b'],
   eye: [65, 22],
@@ -83,9 +83,10 @@ export const cylinderCurrents: ExplorerDefinition = {
         tex`x = \frac W2\cosh\xi\cos\eta, \quad y = \frac W2\sinh\xi\sin\eta`,
       ],
       note:
-        parity === radiatingParity(kind)
+        (parity === radiatingParity(kind)
           ? `An antenna mode: on the strip both faces carry the same current, which ${kind === 'TM' ? 'grows without bound' : 'falls to zero'} at the edges.`
-          : 'A transmission-line mode: on the strip the two faces carry opposite currents, so their radiation cancels.',
+          : 'A transmission-line mode: on the strip the two faces carry opposite currents, so their radiation cancels.') +
+        (kind === 'TE' ? ' In reading the plot, mind that η runs the other way along the back.' : ''),
     };
   },
 };

@@ -21,7 +21,7 @@ import { angleCurve, anglePlot, PARITY, parityOf, spanOf, tex, wavenumberAt } fr
 const RADIUS = 0.02;
 const GIGAHERTZ = { min: 2, max: 10, step: 0.05 };
 /** The spheroid whose wave functions tell the solver's modes apart, whatever the slider says. */
-const NAMING_XI = 1;
+const NAMING_XI = 2;
 
 interface DiscMode extends Omit<SphericalMode, 'parity'> {
   /** The thesis's name, without its subscripts. */
@@ -38,11 +38,13 @@ const MODES: readonly DiscMode[] = [
 ];
 
 const disc = new SolvedExample('disc-40', {
-  band: { fromHz: 1e9 * GIGAHERTZ.min, toHz: 1e9 * GIGAHERTZ.max, points: 41 },
-  modeCount: 12,
+  band: { fromHz: 1e9 * GIGAHERTZ.min, toHz: 1e9 * GIGAHERTZ.max, points: 33 },
+  modeCount: 14,
 });
 
 const nameOf = ({ key }: DiscMode): string => `J${subscript(...Array.from(key.slice(1), Number))}`;
+/** The other mode of a degenerate pair. */
+const twinNameOf = (mode: DiscMode): string => (mode.key === 'J02' ? 'J₀₃' : `${nameOf(mode)}′`);
 const waveNameOf = ({ kind, m, n }: DiscMode): string => kind + subscript(m, n);
 
 function exactOf({ kind, n }: DiscMode): (frequencyHz: number) => number {
@@ -73,24 +75,31 @@ function discView(settings: Settings, solved?: Solved): ExplorerView {
   const { frequency, xi } = numbersOf(settings);
   const ka = RADIUS * wavenumberAt(1e9 * frequency);
   const [flat, pressed] = [0, xi].map((each) => discWaveFunction(mode, ka, each));
-  const model = currentScene(discPatch(pressed));
+  const hasExact = m === 0;
+  const exact = hasExact ? discModeCurrent(kind, n, ka) : null;
+  const [title, shown] =
+    settings.form === 'exact' && exact
+      ? ['The exact mode', exact]
+      : settings.form === 'disc'
+        ? [`The disc’s ${waveNameOf(chosen)}`, flat]
+        : [`A spheroid’s ${waveNameOf(chosen)}, pressed flat`, pressed];
+  const model = currentScene(discPatch(shown));
 
   const comparison = solved && new Comparison(solved, 'disc');
   const members = comparison && membersOf(comparison, chosen, ka);
-  const found = comparison && members && comparison.aligned(members, discWaveFunction(mode, ka, NAMING_XI));
+  const found = comparison && members && comparison.aligned(members, shown);
   const likeness = (current: SurfaceCurrent): number | null =>
     comparison && found ? Math.abs(comparison.correlation(found, current)) : null;
-  const hasExact = m === 0;
+  const solverName = mode.parity === 'odd' ? twinNameOf(chosen) : nameOf(chosen);
   return {
     panels: [
-      { kind: 'picture', title: `The disc’s ${waveNameOf(chosen)}`, scene: currentScene(discPatch(flat)) },
-      { kind: 'picture', title: `A spheroid’s, pressed flat`, scene: model },
+      { kind: 'picture', title, scene: model },
       {
         kind: 'picture',
-        title: `Solver: ${nameOf(chosen)}${mode.parity === 'odd' ? '′' : ''}`,
+        title: `Solver: ${solverName}`,
         scene:
           comparison && found
-            ? meshScene(comparison.body, found, model, model.fullScale * comparison.ratio(found, pressed))
+            ? meshScene(comparison.body, found, model, model.fullScale * comparison.ratio(found, shown))
             : null,
       },
       anglePlot(
@@ -104,12 +113,9 @@ function discView(settings: Settings, solved?: Solved): ExplorerView {
       ),
     ],
     readings: {
-      discCorrelation: reading('Like the disc’s', likeness(flat), '', 3),
-      correlation: reading('Like the spheroid’s', likeness(pressed), '', 3),
-      exactCorrelation: reading(
-        'Like the exact mode',
-        hasExact ? likeness(discModeCurrent(kind, n, ka)) : null,
-      ),
+      discCorrelation: reading('Correlation with the disc’s', likeness(flat), '', 3),
+      correlation: reading('With the spheroid’s', likeness(pressed), '', 3),
+      exactCorrelation: reading('With the exact mode', exact && likeness(exact)),
       solverAngle: reading('α, solver', found ? characteristicAngleDeg(found.eigenvalue) : null, '°', 5),
       angle: reading(
         'α, closed form',
@@ -135,7 +141,9 @@ function discView(settings: Settings, solved?: Solved): ExplorerView {
           tex`\psi = S_{${m}${n}}(\eta)\,R_{${m}${n}}^{(4)}(\xi)\,${mode.parity === 'even' ? '\\cos' : '\\sin'} ${m === 1 ? '' : m}\phi`,
         ],
     note:
-      'The disc’s wave function has the mode’s symmetry, but not its behaviour at the rim. A thicker spheroid’s, pressed flat, has both. ' +
+      (kind === 'TM'
+        ? 'The disc’s own TM wave function is purely radial, and runs into the rim. A thicker spheroid’s, pressed flat, is far closer to the mode. '
+        : 'Loops go with TE waves, and never resonate. The disc’s own wave function has the pattern, but crowds the rim too much. ') +
       (hasExact
         ? 'This mode does not vary round the axis, so it also has an exact form.'
         : 'Only the modes with m = 0, J₀₁ and J₃, have an exact form.'),
@@ -156,11 +164,12 @@ export const discModes: ExplorerDefinition = {
       Object.fromEntries(MODES.map((mode) => [mode.key, `${nameOf(mode)} (${waveNameOf(mode)})`])),
     ),
     PARITY,
+    choice('form', 'Closed form', { disc: 'Disc', spheroid: 'Spheroid', exact: 'Exact' }, 'spheroid'),
     slider('frequency', 'Frequency', GIGAHERTZ, 6, { unit: 'GHz' }),
     slider('xi', 'Spheroid’s ξ', SPHEROID.xi, NAMING_XI),
     MESH,
   ],
-  layout: ['a b c', 'd d d'],
+  layout: ['a a b b c c c'],
   eye: [-90, 90],
   view: discView,
   solve: async (settings, onProgress) =>

@@ -124,7 +124,7 @@ export const spherePolesExplorer: ExplorerDefinition = {
       note:
         pole.re === 0
           ? 'This pole lies on the imaginary axis: the field dies away without oscillating at all.'
-          : 'Poles come in mirror pairs, which together make a real, damped oscillation. The TM poles nearest the real axis lie close to the peaks of the radar echo.',
+          : 'Poles come in mirror pairs, which together make a real, damped oscillation. The radar echo’s first peak is mostly TM₁; the later ones mix several modes.',
     };
   },
 };

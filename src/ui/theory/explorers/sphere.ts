@@ -134,7 +134,7 @@ export const sphereImpedance: ExplorerDefinition = {
       note:
         (kr < n
           ? `Here kr < n: the wave is cut off, and mostly stores ${kind === 'TM' ? 'electric' : 'magnetic'} energy. `
-          : 'Here kr ≥ n: the wave carries its power away, and its impedance nears 377 Ω. ') +
+          : 'Here kr ≥ n: the wave is past its cut-off, and further out its impedance tends to 377 Ω. ') +
         'TM and TE have opposite X/R and the same Q, and neither depends on m.',
     };
   },

@@ -66,7 +66,7 @@ export const stripModes: ExplorerDefinition = {
     slider('mode', 'Mode', { min: 1, max: MATHIEU.order.max, step: 1 }, 1),
     slider('width', 'Width W', MATHIEU.width, 1, { unit: 'λ' }),
   ],
-  layout: ['a b', 'c c'],
+  layout: ['a b', 'a c'],
   view(settings) {
     const kind = kindOf(settings);
     const { mode: number, width } = numbersOf(settings);

@@ -6,10 +6,15 @@ import type { ChoiceControl, Settings } from '../definition.ts';
 import { choice } from '../settings.ts';
 import type { Quality, Solved } from './solved-example.ts';
 
-export const MESH: ChoiceControl = choice('mesh', 'Solver’s mesh', { draft: 'Draft', normal: 'Normal' });
+export const MESH: ChoiceControl = choice(
+  'mesh',
+  'Solver’s mesh',
+  { draft: 'Draft', normal: 'Normal', fine: 'Fine' },
+  'normal',
+);
 
-export function qualityOf(settings: Settings): Quality {
-  return settings.mesh === 'normal' ? 'normal' : 'draft';
+export function qualityOf({ mesh }: Settings): Quality {
+  return mesh === 'draft' || mesh === 'fine' ? mesh : 'normal';
 }
 
 /** The solver's angles of a degenerate set, at every `stride`th of its frequencies. */

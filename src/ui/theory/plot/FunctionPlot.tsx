@@ -4,13 +4,17 @@ import { useSize, type Size } from '../../app/use-size.ts';
 import type { Curve, Plot } from './plot.ts';
 import { scaleOf } from './scale.ts';
 
+function isMarks(style: Curve['style']): boolean {
+  return style === 'dots' || style === 'rings';
+}
+
 function pathOf(points: readonly Vec2[], style: Curve['style']): string {
   const isFinite = (point: Vec2 | undefined): boolean => point?.every(Number.isFinite) ?? false;
   const steps = points.map((point, index) => {
     if (!isFinite(point)) return '';
     const place = point.map((part) => part.toFixed(1)).join(' ');
     // A line of no length is drawn as its round cap, so that dots grow with the lines.
-    if (style === 'dots' || style === 'rings') return `M${place}h0`;
+    if (isMarks(style)) return `M${place}h0`;
     return (isFinite(points[index - 1]) ? 'L' : 'M') + place;
   });
   return steps.join('');
@@ -123,10 +127,7 @@ export function FunctionPlot({ plot }: { plot: Plot }): ReactElement {
             .map((curve) => (
               <li key={curve.name} className={curve.isFaint ? 'muted' : undefined}>
                 <svg viewBox="0 0 22 12" aria-hidden>
-                  <Stroke
-                    curve={curve}
-                    points={curve.style && curve.style !== 'dashed' ? [[13, 6]] : SAMPLE_LINE}
-                  />
+                  <Stroke curve={curve} points={isMarks(curve.style) ? [[13, 6]] : SAMPLE_LINE} />
                 </svg>
                 {curve.name}
               </li>

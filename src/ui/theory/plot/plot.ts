@@ -18,7 +18,7 @@ export interface Curve {
   readonly colour: string;
   /** A point that is not finite breaks the line. */
   readonly points: readonly Vec2[];
-  readonly style?: 'dashed' | 'dots' | 'rings';
+  readonly style?: 'dashed' | 'dotted' | 'dots' | 'rings';
   /** Drawn lightly, behind the curve that the controls pick. */
   readonly isFaint?: boolean;
 }

@@ -31,7 +31,7 @@ export function boxCut(mode: CavityMode, sides: Triple, cut: number): Patch {
   const unit = Math.hypot(...sides) / 2;
   const place = (x: number, y: number, z: number): Vec3 => scale([x - a / 2, y - b / 2, z - c / 2], 1 / unit);
   const wave = scaledWave(mode, sides);
-  const spacing = Math.max(a, b) / 13;
+  const spacing = Math.max(a, b) / 10;
   const corners: Vec2[] = [
     [0, 0],
     [a, 0],
@@ -65,7 +65,7 @@ export function cylinderCut(mode: CavityMode, radius: number, height: number, cu
   const [rim, top] = [radius / unit, height / 2 / unit];
   const level = (2 * cut - 1) * top;
   const wave = scaledWave(mode, [radius, TURN, height]);
-  const spacing = 0.17;
+  const spacing = 0.22;
   return {
     rows: steps(NEAR_ZERO, 1, 40),
     columns: steps(0, TURN, 72),

@@ -106,7 +106,7 @@ function traceArrows(
   for (const { point, normal, vector } of scene.arrows) {
     const facing = dot(normal, frame.towardEye);
     const reach = 0.46 * scene.spacing * arrowLength(length(vector), 1);
-    if (reach === 0 || (scene.isSheet ? Math.abs(facing) : facing) < 0.12 || !isInView(point)) continue;
+    if (reach === 0 || (scene.isSheet ? Math.abs(facing) : facing) < 0.25 || !isInView(point)) continue;
     const forward = unit(vector);
     const axes = [point, forward, cross(normal, forward)];
     ARROW.forEach(([along, across], corner) =>
