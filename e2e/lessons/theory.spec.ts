@@ -35,6 +35,7 @@ function pictureOf(page: Page): Promise<string> {
 
 test('every closed form follows its sliders, and each view has a link', async ({ page, studio }) => {
   await page.goto('./?theory');
+  await expect(page).toHaveURL(/\?theory=sphere-currents$/);
   const links = page.getByRole('navigation', { name: 'Closed forms by section' }).getByRole('link');
   await expect(links).toHaveText(VISITS.map(([title]) => title));
 

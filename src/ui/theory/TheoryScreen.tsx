@@ -88,6 +88,11 @@ export default function TheoryScreen(): ReactElement {
   const unsaved = edit?.query === query ? edit.settings : null;
 
   useEffect(() => {
+    // A lecture takes its view from the address, which must therefore name the explorer.
+    if (query.theory === '') navigate({ ...query, theory: id }, { replace: true });
+  }, [query, id]);
+
+  useEffect(() => {
     if (!explorer || !unsaved) return;
     const save = (): void =>
       navigate({ theory: explorer.id, ...changedSettings(explorer, unsaved) }, { replace: true });
