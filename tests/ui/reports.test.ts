@@ -1,27 +1,7 @@
 import { expect, it } from 'vitest';
 import type { MeshCheck } from '../../src/solver/results.ts';
-import { pairInOrder } from '../../src/ui/examples/pairing.ts';
 import { formatBandwidth, formatEigenvalue, hertz, signedPercent, withUnit } from '../../src/ui/format.ts';
 import { judgeMesh } from '../../src/ui/run/mesh-verdict.ts';
-
-function paired(published: number[], computed: number[]): unknown[] {
-  const items = computed.map((frequencyHz) => ({ frequencyHz }));
-  return pairInOrder(published, items).map((pair) => [pair.publishedHz, pair.computed?.frequencyHz ?? null]);
-}
-
-it('pairs published with computed values in order, leaving extras apart', () => {
-  expect(paired([2.3, 5.6, 9.9], [9.8, 2.31, 8, 5.7])).toEqual([
-    [2.3, 2.31],
-    [5.6, 5.7],
-    [null, 8],
-    [9.9, 9.8],
-  ]);
-  expect(paired([1, 3], [2])).toEqual([
-    [1, null],
-    [null, 2],
-    [3, null],
-  ]);
-});
 
 it('calls a mesh settled only if angles and resonances both hold', () => {
   const check = (angleShiftDeg: number | null, fineHz: number | null): MeshCheck => ({

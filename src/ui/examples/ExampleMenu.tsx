@@ -1,61 +1,40 @@
-import { ChevronDown } from 'lucide-react';
-import { DropdownMenu as Menu } from 'radix-ui';
-import { useState, type ReactElement } from 'react';
-import { examples, type Example } from '../../examples/index.ts';
-import { openExample, useDesign } from '../design/design-store.ts';
-import { withUnitsAttached } from '../format.ts';
-import { byChapter } from './chapters.ts';
+import { LayoutGrid, X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import { lazy, useState, type ReactElement } from 'react';
+import type { Example } from '../../examples/index.ts';
+import { OnDemand } from '../app/OnDemand.tsx';
+import { navigate, screenOf, useRoute } from '../app/route.ts';
+import { openExample } from '../design/design-store.ts';
 import './examples.css';
 
-/** Titles by chapter, over the summary of whichever is pointed at. */
-function Gallery({ current }: { current: Example }): ReactElement {
-  const [described, setDescribed] = useState(current);
-  return (
-    <>
-      <div className="example-chapters">
-        {byChapter(examples).map((chapter) => (
-          <Menu.RadioGroup key={chapter.title} value={current.id} aria-label={chapter.title}>
-            <Menu.Label className="menu-label">{chapter.title}</Menu.Label>
-            {chapter.examples.map((example) => (
-              <Menu.RadioItem
-                key={example.id}
-                className="menu-item example"
-                value={example.id}
-                textValue={example.title}
-                aria-description={example.summary}
-                onFocus={() => setDescribed(example)}
-                onSelect={() => openExample(example)}
-              >
-                {example.title}
-                <span className="muted trailing" aria-hidden>
-                  {example.section}
-                </span>
-              </Menu.RadioItem>
-            ))}
-          </Menu.RadioGroup>
-        ))}
-      </div>
-      <p className="example-summary muted" aria-hidden>
-        <strong>{described.title}.</strong> {withUnitsAttached(described.summary)}
-      </p>
-    </>
-  );
-}
+const Gallery = lazy(async () => ({ default: (await import('./Gallery.tsx')).Gallery }));
 
 export function ExampleMenu(): ReactElement {
-  const current = useDesign((state) => state.example) ?? examples[0];
-  const isEdited = useDesign((state) => state.document !== state.example?.document);
+  const [isOpen, setOpen] = useState(false);
+  const choose = (example: Example): void => {
+    setOpen(false);
+    if (screenOf(useRoute.getState().query) === 'studio') openExample(example);
+    else navigate({ example: example.id });
+  };
   return (
-    <Menu.Root modal={false}>
-      <Menu.Trigger className="button example-trigger">
-        <span className="muted">Example</span>
-        <span className="truncated">{current.title}</span>
-        {isEdited && <span className="muted">edited</span>}
-        <ChevronDown aria-hidden />
-      </Menu.Trigger>
-      <Menu.Content className="menu example-menu" align="start" sideOffset={6} collisionPadding={8}>
-        <Gallery current={current} />
-      </Menu.Content>
-    </Menu.Root>
+    <Dialog.Root open={isOpen} onOpenChange={setOpen}>
+      <Dialog.Trigger className="button route-link">
+        <LayoutGrid aria-hidden /> <span>Examples</span>
+      </Dialog.Trigger>
+      <Dialog.Portal>
+        <Dialog.Overlay className="dialog-backdrop" />
+        <Dialog.Content className="dialog gallery" aria-describedby={undefined}>
+          <div className="dialog-head">
+            <Dialog.Title>Examples</Dialog.Title>
+            <Dialog.Close className="icon-button" aria-label="Close">
+              <X aria-hidden />
+            </Dialog.Close>
+          </div>
+          <OnDemand subject="the examples">
+            <Gallery onChoose={choose} />
+          </OnDemand>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
   );
 }

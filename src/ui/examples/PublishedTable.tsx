@@ -1,95 +1,148 @@
 import type { ReactElement } from 'react';
-import { evaluateParameters } from '../../design/parameters.ts';
-import { formatFrequency } from '../../design/units.ts';
 import type { DesignDocument } from '../../design/document.ts';
-import { THESIS_CITATION } from '../../examples/index.ts';
+import { evaluateParameter, readParameters, withParameter } from '../../design/parameters.ts';
+import { IN_AIR, THESIS_CITATION, type Example, type PrintedFigure } from '../../examples/index.ts';
+import type { ModalResult } from '../../solver/results.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { useDesign } from '../design/design-store.ts';
-import { signedPercent } from '../format.ts';
-import { FrequencyLink } from '../modes/FrequencyLink.tsx';
-import type { ListedMode } from '../modes/identities.ts';
-import { useModes } from '../modes/mode-store.ts';
-import { ModeName } from '../modes/ModeName.tsx';
+import { moveCursor } from '../cursor/cursor-store.ts';
+import { changeDesign, useDesign } from '../design/design-store.ts';
+import { withUnitsAttached } from '../format.ts';
+import { selectMode } from '../modes/mode-store.ts';
+import { Subscripted } from '../modes/Subscripted.tsx';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
-import { pairInOrder, type Pair } from './pairing.ts';
+import { useRun } from '../run/run-store.ts';
+import { compare, describeSettings, settingsFor, type Verdict } from './comparison.ts';
+import { readFigure } from './read-figure.ts';
+import './examples.css';
 
-interface Computed {
-  readonly mode: ListedMode;
-  readonly frequencyHz: number;
-  /** The mode only creeps toward resonance from here on. */
-  readonly isNear: boolean;
+const TONES: Readonly<Record<Verdict, string>> = {
+  agrees: 'good',
+  close: 'caution',
+  differs: 'bad',
+  'not comparable': 'muted',
+};
+
+/** Those that can be evaluated, in their own units. */
+function valuesOf(document: DesignDocument): Map<string, number> {
+  const { scope, faults } = readParameters(document);
+  const sound = document.parameters.filter(({ name }) => !faults.has(name));
+  return new Map(sound.map((one) => [one.name, evaluateParameter(one, scope, document.lengthUnit).value]));
 }
 
-/** A degenerate set counts once. */
-function computedValues(modes: readonly ListedMode[]): Computed[] {
-  return modes
-    .filter((mode) => mode.degenerateWith.every((id) => id > mode.id))
-    .flatMap((mode): Computed[] =>
-      mode.resonances.length === 0 && mode.nearResonanceFromHz !== null
-        ? [{ mode, frequencyHz: mode.nearResonanceFromHz, isNear: true }]
-        : mode.resonances.map(({ frequencyHz }) => ({ mode, frequencyHz, isNear: false })),
+/** The antenna itself, less the parameters that the figures set for themselves. */
+function antennaOf(document: DesignDocument, varied: readonly string[]): string {
+  const { parts, ports, loads, ground, network, planeWave, conductivity } = document;
+  const values = [...valuesOf(document)].filter(([name]) => !varied.includes(name));
+  return JSON.stringify([values, parts, ports, loads, ground, network, planeWave, conductivity]);
+}
+
+interface RowProps {
+  example: Example;
+  figure: PrintedFigure;
+  result: ModalResult;
+  values: ReadonlyMap<string, number>;
+}
+
+function Row({ example, figure, result, values }: RowProps): ReactElement {
+  const { measure } = figure;
+  const reading = readFigure(measure, result);
+  const { printed, computed, difference, verdict } = compare(figure, reading);
+  const unmet = Object.entries(settingsFor(example, figure)).filter(
+    ([name, value]) => values.has(name) && values.get(name) !== value,
+  );
+  const setting = `Set ${describeSettings(example.document, Object.fromEntries(unmet))}`;
+  const apply = (): void =>
+    changeDesign(setting, (document) =>
+      unmet.reduce((next, [name, value]) => withParameter(next, name, value), document),
     );
-}
-
-function dimensionsOf(document: DesignDocument): string {
-  return evaluateParameters(document)
-    .map(({ value }) => value)
-    .join();
-}
-
-function Row({ publishedHz, computed }: Pair<Computed>): ReactElement {
-  const isComparable = publishedHz !== null && computed !== null && !computed.isNear;
+  const goThere = (frequencyHz: number): void => {
+    const mode = result.modes.find(({ label }) => 'mode' in measure && label === measure.mode);
+    if (mode) selectMode(mode.id);
+    moveCursor(frequencyHz);
+  };
+  const atHz = reading?.atHz;
   return (
     <tr>
-      <td>{computed ? <ModeName mode={computed.mode} /> : '–'}</td>
-      <td className="number">{publishedHz === null ? '–' : formatFrequency(publishedHz)}</td>
-      <td className="number">
-        {computed?.isNear && <span className="muted">near resonance from </span>}
-        {computed ? <FrequencyLink mode={computed.mode} frequencyHz={computed.frequencyHz} /> : '–'}
-      </td>
-      <td className="number">{isComparable ? signedPercent(computed.frequencyHz / publishedHz - 1) : '–'}</td>
+      <th scope="row">
+        <Subscripted text={withUnitsAttached(figure.label)} />
+      </th>
+      <td className="number">{printed}</td>
+      {unmet.length > 0 ? (
+        <td className="number wraps" colSpan={3}>
+          <button type="button" className="link" onClick={apply}>
+            {withUnitsAttached(setting)}
+          </button>
+        </td>
+      ) : (
+        <>
+          <td className="number wraps">
+            {atHz === undefined ? (
+              withUnitsAttached(computed)
+            ) : (
+              <button
+                type="button"
+                className="link"
+                title="Move the cursor here"
+                onClick={() => goThere(atHz)}
+              >
+                {withUnitsAttached(computed)}
+              </button>
+            )}
+          </td>
+          <td className="number">{difference}</td>
+          <td className={`wraps ${TONES[verdict]}`}>{verdict}</td>
+        </>
+      )}
     </tr>
   );
 }
 
 export function PublishedTable(): ReactElement {
-  const { published, document: original } = useDesign((state) => state.example) ?? {};
+  const example = useDesign((state) => state.example);
   const document = useDesign((state) => state.document);
-  const modes = useModes((state) => state.modes);
-  if (!published || !original) {
+  const result = useRun((run) => run.solution?.result);
+  if (!example?.published) {
     return (
-      <Notice title="No published resonances for this example">The Modes tab lists the computed ones.</Notice>
+      <Notice title="No printed figures for this example">
+        {example?.section ? 'The thesis gives its results in plots only. ' : 'It is not in the thesis. '}
+        The other tabs list the computed ones.
+      </Notice>
     );
   }
-  if (modes.length === 0) return <AwaitingResult subject="The published and computed resonances" />;
+  if (!result) return <AwaitingResult subject="The printed and computed figures" />;
+  const { figures, note, source } = example.published;
+  const varied = Object.keys(settingsFor(example, figures[0]));
+  const values = valuesOf(document);
   return (
     <>
-      {dimensionsOf(document) !== dimensionsOf(original) && (
+      {antennaOf(document, varied) !== antennaOf(example.document, varied) && (
         <p className="table-note caution">
-          The published values are for the example’s own dimensions, not these.
+          The printed values are for the example as it opens, not for this edit of it.
         </p>
       )}
-      <table className="table dims" aria-label="Published and computed resonances">
+      <table className="table published-table dims" aria-label="Printed and computed figures">
         <thead>
           <tr>
-            <th scope="col">Mode</th>
-            {['Published', 'Computed', 'Difference'].map((heading) => (
+            <th scope="col">Figure</th>
+            {['Printed', 'Computed', 'Difference'].map((heading) => (
               <th key={heading} scope="col" className="number">
                 {heading}
               </th>
             ))}
+            <th scope="col">Verdict</th>
           </tr>
         </thead>
         <tbody>
-          {pairInOrder(published.resonancesHz, computedValues(modes))
-            .filter((pair) => pair.publishedHz !== null || !pair.computed?.isNear)
-            .map((pair, index) => (
-              <Row key={index} {...pair} />
-            ))}
+          {figures.map((figure) => (
+            <Row key={figure.label} example={example} figure={figure} result={result} values={values} />
+          ))}
         </tbody>
       </table>
       <p className="table-note muted">
-        {published.note} Rows are paired by frequency. Source: {published.source} of {THESIS_CITATION}.
+        <Subscripted
+          text={withUnitsAttached([note, example.omitsSubstrate && IN_AIR].filter(Boolean).join(' '))}
+        />{' '}
+        Source: {source} of {THESIS_CITATION}.
       </p>
     </>
   );

@@ -7,23 +7,26 @@ export interface Chapter {
 }
 
 const SUBJECTS: Readonly<Record<string, string>> = {
-  2: 'Closed forms',
   3: 'Discs and spheres',
   4: 'Loops, plates and monopoles',
   5: 'Band-notched monopoles',
   6: 'Handset chassis',
 };
 
-function titleOf(chapter: string): string {
+export function chapterTitleOf({ section }: Example): string {
+  const [chapter] = section.split('.');
   if (chapter === '') return 'Textbook antennas';
   return chapter in SUBJECTS ? `Chapter ${chapter} · ${SUBJECTS[chapter]}` : `Chapter ${chapter}`;
 }
 
-/** Examples from outside the thesis come first. Within a chapter, the gallery's order holds. */
+/** In the order of the thesis, and then those from outside it. */
 export function byChapter(examples: readonly Example[]): Chapter[] {
-  const chapterOf = ({ section }: Example): string => section.split('.')[0];
-  return [...new Set(examples.map(chapterOf))].toSorted().map((chapter) => ({
-    title: titleOf(chapter),
-    examples: examples.filter((example) => chapterOf(example) === chapter),
+  const placeOf = ({ section }: Example): string => section || '9';
+  const sorted = examples.toSorted(
+    (a, b) => Number(placeOf(a) > placeOf(b)) - Number(placeOf(a) < placeOf(b)),
+  );
+  return [...new Set(sorted.map(chapterTitleOf))].map((title) => ({
+    title,
+    examples: sorted.filter((example) => chapterTitleOf(example) === title),
   }));
 }

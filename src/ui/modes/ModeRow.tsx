@@ -18,6 +18,7 @@ import { renameMode, selectedMode, selectMode, toggleHidden, useModes } from './
 import { modeColour } from './mode-style.ts';
 import { ModeMenu } from './ModeMenu.tsx';
 import { ModeName } from './ModeName.tsx';
+import { Subscripted } from './Subscripted.tsx';
 import { formatShare } from './power-share.ts';
 import { usePowerShare } from './use-shares.ts';
 
@@ -113,7 +114,11 @@ function DegenerateSet({ mode }: { mode: ListedMode }): ReactElement | null {
       className="degenerate truncated"
       title={`Degenerate with ${partners.join(', ')}: one curve for all`}
     >
-      {partners.length > 2 ? `set of ${partners.length + 1}` : `= ${partners.join(', ')}`}
+      {partners.length > 2 ? (
+        `set of ${partners.length + 1}`
+      ) : (
+        <Subscripted text={`= ${partners.join(', ')}`} />
+      )}
     </span>
   );
 }

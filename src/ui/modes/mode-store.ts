@@ -33,9 +33,14 @@ export const noModes: ModeState = {
 
 export const useModes = create<ModeState>(() => noModes);
 
-/** The user's selection; failing that, none in a fed design and the first mode on show in any other. */
+/** The user's selection; failing that, none in a fed design, and in any other the first on show that is not J0. */
 export function selectedMode({ modes, selectedId, hasTotal }: ModeState): ListedMode | undefined {
-  return modes.find((mode) => mode.id === selectedId) ?? modes.find((mode) => !hasTotal && !mode.isHidden);
+  const shown = hasTotal ? [] : modes.filter((mode) => !mode.isHidden);
+  return (
+    modes.find(({ id }) => id === selectedId) ??
+    shown.find(({ name }) => !name.startsWith('J0')) ??
+    shown.at(0)
+  );
 }
 
 export function showsTotal(state: ModeState): boolean {
