@@ -21,16 +21,17 @@ function onWidthChange(notify: () => void): () => void {
 
 /** What is being edited stays next to its controls. */
 function StackedWorkspace(): ReactElement {
-  const isAnalysing = useLayout((layout) => layout.stage === 'analyse');
+  const stage = useLayout((layout) => layout.stage);
   return (
-    <main className="workspace stacked">
+    <main className="workspace stacked" data-stage={stage}>
       <div className="stacked-panels">
+        {stage === 'improve' && <SidePanel />}
         <MiddlePanel />
-        {!isAnalysing && <SidePanel />}
+        {stage === 'draw' && <SidePanel />}
         <ModeStrip />
         <PlotPanel />
         <TablePanel />
-        {isAnalysing && <SidePanel />}
+        {stage === 'analyse' && <SidePanel />}
       </div>
       <CursorBar />
     </main>

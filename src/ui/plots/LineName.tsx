@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Subscripted } from '../modes/Subscripted.tsx';
 import type { Line } from './chart.ts';
 import { lineStyle } from './line-style.ts';
 
@@ -9,7 +10,9 @@ export function LineName({ line }: { line: Line }): ReactElement {
   return (
     <span className="line-name">
       <span className="line-sample" style={{ borderColor: colour, borderTopStyle: DASHES[dash] }} />
-      <span className="truncated">{line.name}</span>
+      <span className="truncated">
+        <Subscripted text={line.name} />
+      </span>
     </span>
   );
 }

@@ -40,7 +40,8 @@ function labelledSets({ lines, joinsDegenerate }: Chart): ModeLine[][] {
 function setName(set: readonly ModeLine[]): string {
   const names = set.map(({ mode }) => mode.name);
   if (names.length <= 2) return names.join(', ');
-  const isRun = names.every((name, index) => name === `J${set[0].mode.id + index}`);
+  const [, letter, first] = /^(\D+)(\d+)$/.exec(names[0]) ?? [];
+  const isRun = names.every((name, index) => name === `${letter}${Number(first) + index}`);
   return isRun ? `${names[0]}–${names[names.length - 1]}` : `${names[0]} +${names.length - 1}`;
 }
 
