@@ -2,8 +2,9 @@
 import { MAX_SITES, type DesignDocument } from '../document.ts';
 import { InputError } from '../errors.ts';
 import type { RegionDocument } from '../schema-parts.ts';
+import { freshName } from '../structure/names.ts';
 import type { Isometry } from './isometry.ts';
-import { freeName, partIdentity, siteIdentity } from './naming.ts';
+import { partIdentity, siteIdentity } from './naming.ts';
 import {
   addressOf,
   pathTo,
@@ -26,7 +27,7 @@ export function siteOf(path: string): { list: SiteList; index: number } | null {
 }
 
 /** The parts and regions among the paths, without those that lie within another of them. */
-export function outermost(paths: readonly string[]): Address[] {
+export function addressesAmong(paths: readonly string[]): Address[] {
   const addresses = [...new Set(paths)].flatMap((path) => addressOf(path) ?? []);
   const distinct = [...new Map(addresses.map((address) => [pathTo(address), address]))];
   return distinct
@@ -38,7 +39,7 @@ export function transformed(document: DesignDocument, paths: readonly string[], 
   const sketch = new Sketch(document);
   const transformer = new Transformer(sketch, isometry, false);
   const { parts } = sketch.document;
-  for (const address of outermost(paths)) {
+  for (const address of addressesAmong(paths)) {
     if (address.operands.length === 0) parts[address.part] = transformer.part(parts[address.part]);
     else {
       const frame = sheetFrame(sketch, address.part);
@@ -56,7 +57,7 @@ export function transformed(document: DesignDocument, paths: readonly string[], 
 function addSibling(sketch: Sketch, address: Address, copy: RegionDocument): Address {
   const { part, operands } = address;
   const taken = shapesIn(sheetAt(sketch.document, part).region).map(({ name }) => name);
-  const named = copy.name ? { ...copy, name: freeName(copy.name.replace(/ \d+$/, ''), taken) } : copy;
+  const named = copy.name ? { ...copy, name: freshName(copy.name, taken, ' ') } : copy;
   const outer = operands.slice(0, -1);
   const parent = regionAt(sketch.document, { part, operands: outer });
   if (parent.kind === 'union' || (parent.kind === 'difference' && operands.at(-1) !== 0))
@@ -79,7 +80,7 @@ export function repeated(
   for (const isometry of isometries) {
     const transformer = new Transformer(sketch, isometry, true);
     const newIds = new Map<string | undefined, string>();
-    for (const address of outermost(paths)) {
+    for (const address of addressesAmong(paths)) {
       const original = document.parts[address.part];
       if (address.operands.length > 0) {
         const copy = transformer.region(regionAt(document, address), sheetFrame(sketch, address.part));

@@ -2,7 +2,8 @@
 import type { DesignDocument } from '../document.ts';
 import { InputError } from '../errors.ts';
 import type { RegionDocument } from '../schema-parts.ts';
-import { outermost } from './arrange.ts';
+import { withIds } from '../structure/remove.ts';
+import { addressesAmong } from './arrange.ts';
 import { translation } from './isometry.ts';
 import { sheetAt, sheetFrame } from './shapes.ts';
 import { Sketch, type Edited } from './sketch.ts';
@@ -19,10 +20,10 @@ export function joined(
   return { kind, operands: [base, ...others] };
 }
 
-/** The first sheet takes in the others as its shapes, and inherits their ports and loads. */
+/** The first sheet takes in the others as its shapes, and inherits their ports, loads and refinements. */
 export function combine(document: DesignDocument, paths: readonly string[], operation: Operation): Edited {
-  const sketch = new Sketch(document);
-  const [first, ...others] = [...new Set(outermost(paths).map(({ part }) => part))];
+  const sketch = new Sketch(withIds(document));
+  const [first, ...others] = [...new Set(addressesAmong(paths).map(({ part }) => part))];
   if (others.length === 0 || [first, ...others].some((part) => document.parts[part].kind !== 'sheet'))
     throw new InputError('Select two or more sheets: click the first, then Shift-click the others.');
   const base = sheetAt(sketch.document, first);
@@ -36,14 +37,10 @@ export function combine(document: DesignDocument, paths: readonly string[], oper
     return { ...(name && { name }), ...transformer.region(region, frame, target) };
   });
   base.region = joined(operation, base.region, regions);
-  const { ports, loads } = sketch.document;
+  const { ports, loads, mesh } = sketch.document;
+  const lostIds = others.map((part) => sketch.document.parts[part].id);
+  for (const user of [...ports.map(({ at }) => at), ...loads.map(({ at }) => at), ...(mesh.refine ?? [])])
+    if ('part' in user && lostIds.includes(user.part)) user.part = base.id ?? user.part;
   const parts = sketch.document.parts.filter((_, index) => !others.includes(index));
-  for (const { at } of [...ports, ...loads]) {
-    if (!('part' in at)) continue;
-    // A part without an id goes by its place in the list, which has changed.
-    const host = sketch.document.parts.findIndex(({ id }, index) => (id ?? `parts[${index}]`) === at.part);
-    const heir = others.includes(host) ? base : sketch.document.parts[host];
-    if (heir) at.part = heir.id ?? `parts[${parts.indexOf(heir)}]`;
-  }
   return { document: { ...sketch.document, parts }, paths: [`parts[${parts.indexOf(base)}]`] };
 }

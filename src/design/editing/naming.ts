@@ -1,26 +1,18 @@
 /** Names and ids for what is drawn. */
 import type { DesignDocument } from '../document.ts';
-import { CONSTANTS } from '../expression.ts';
+import { freshId, freshName } from '../structure/names.ts';
 
-const LONGEST_STEM = 60;
-
-/** `stem`, or else the first of `stem 2`, `stem 3`, … that is free. */
-export function freeName(stem: string, taken: readonly (string | undefined)[], joint: string = ' '): string {
-  const base = stem.slice(0, LONGEST_STEM);
-  let name = base;
-  for (let count = 2; taken.includes(name); count++) name = `${base}${joint}${count}`;
-  return name;
-}
-
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-
-export function partIdentity({ parts }: DesignDocument, stem: string): { id: string; name: string } {
-  const name = freeName(
-    stem.replace(/ \d+$/, ''),
-    parts.map((part) => part.name),
+export function partIdentity(document: DesignDocument, stem: string): { id: string; name: string } {
+  const name = freshName(
+    stem,
+    document.parts.map((part) => part.name),
+    ' ',
   );
-  const ids = parts.map(({ id }) => id);
-  return { id: freeName(wordsOf(name).join('-') || 'part', ids, '-'), name };
+  const words = name
+    .slice(0, 60)
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu) ?? ['part'];
+  return { id: freshId(document, 'parts', words.join('-')), name };
 }
 
 export function siteIdentity(
@@ -32,13 +24,4 @@ export function siteIdentity(
   let count = sites.length + 1;
   while (sites.some(({ id, name }) => id === `${letter}${count}` || name === `${noun} ${count}`)) count++;
   return { id: `${letter}${count}`, name: `${noun} ${count}` };
-}
-
-/** `Slot 2 length` gives `slot2Length`. */
-export function parameterNameFor({ parameters }: DesignDocument, label: string): string {
-  const joined = wordsOf(label)
-    .map((word, i) => (i > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word))
-    .join('');
-  const taken = [...parameters.map(({ name }) => name), ...CONSTANTS.keys()];
-  return freeName(joined.replace(/^(?=\d)/, '_'), taken, '');
 }

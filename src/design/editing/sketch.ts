@@ -8,8 +8,9 @@ import { scopeOf } from '../parameters.ts';
 import { resolveAxes } from '../resolve-sheet.ts';
 import type { Vec3 } from '../resolved.ts';
 import type { Expression, ExpressionTriple, PlaneDocument } from '../schema-parts.ts';
+import { freshParameterName } from '../structure/names.ts';
 import { findUnit, METRES_PER_UNIT } from '../units.ts';
-import { parameterNameFor } from './naming.ts';
+
 import { fixedDirection, type Frame, type Point } from './points.ts';
 import { rangeRound } from './round-numbers.ts';
 import { readSum, tidy, writeAngle, writeSum } from './sum-text.ts';
@@ -102,7 +103,7 @@ export class Sketch {
     const sum = this[measure](source);
     const { parameters, lengthUnit } = this.document;
     if (!isFixed(sum) || parameters.length >= MAX_PARAMETERS) return source;
-    const name = parameterNameFor(this.document, label);
+    const name = freshParameterName(this.document, label);
     const value = tidy(sum.value);
     const [unit, range] =
       measure === 'length' ? [lengthUnit, rangeRound(value)] : ['deg', { min: 5, max: 175, step: 1 }];

@@ -4,7 +4,7 @@ import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { joined } from '../../design/editing/combine.ts';
 import { translation } from '../../design/editing/isometry.ts';
-import { freeName, partIdentity } from '../../design/editing/naming.ts';
+import { partIdentity } from '../../design/editing/naming.ts';
 import {
   inPlane,
   scaled,
@@ -33,6 +33,7 @@ import { Transformer } from '../../design/editing/transform.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { PartDocument } from '../../design/schema-parts.ts';
+import { freshName } from '../../design/structure/names.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { crossingsOf } from '../shapes/crossings.ts';
 import { encloses, pointAt } from '../shapes/curve.ts';
@@ -135,9 +136,10 @@ export function cutShape(
   const asItIs = (given: Frame): Frame => ({ ...given, origin: valuesOf(given.origin).map(fixed) });
   const frame = asItIs(sketch.frame(surface.origin, surface.plane));
   const taken = document.parts.flatMap((part) => (part.kind === 'sheet' ? shapesIn(part.region) : []));
-  const name = freeName(
+  const name = freshName(
     stem,
     taken.map((each) => each.name),
+    ' ',
   );
   const addresses = sheets.slice(0, -1).flatMap((laid) => {
     const target = asItIs(sheetFrame(sketch, laid.index));

@@ -1,4 +1,4 @@
-import { outermost, SITE_LISTS } from '../../design/editing/arrange.ts';
+import { addressesAmong, SITE_LISTS } from '../../design/editing/arrange.ts';
 import { pathTo } from '../../design/editing/shapes.ts';
 import { anchorAt, type Anchor } from './anchors.ts';
 import { feetOf, hingeOf } from './joints.ts';
@@ -6,7 +6,7 @@ import type { Layout } from './layout.ts';
 
 function isAmong(paths: readonly string[], { part, shape }: Anchor): boolean {
   const own = shape?.path ?? `parts[${part}]`;
-  return outermost(paths).some((address) => `${own}.`.startsWith(`${pathTo(address)}.`));
+  return addressesAmong(paths).some((address) => `${own}.`.startsWith(`${pathTo(address)}.`));
 }
 
 /** The paths, with the walls and wires that stand on them. */

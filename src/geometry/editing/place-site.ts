@@ -1,7 +1,7 @@
 /** Adds, moves and flips ports and loads. Their places are written over the parameters of the metal they lie on. */
 import { MAX_SITES, type DesignDocument } from '../../design/document.ts';
 import { siteOf, type SiteList } from '../../design/editing/arrange.ts';
-import { freeName, partIdentity, siteIdentity } from '../../design/editing/naming.ts';
+import { siteIdentity } from '../../design/editing/naming.ts';
 import { isSamePoint, writeTriple } from '../../design/editing/points.ts';
 import { promoteSize } from '../../design/editing/shapes.ts';
 import { Sketch, type Edited } from '../../design/editing/sketch.ts';
@@ -9,21 +9,14 @@ import { tidy } from '../../design/editing/sum-text.ts';
 import { isFixed } from '../../design/editing/sums.ts';
 import { InputError } from '../../design/errors.ts';
 import type { CircuitDocument, PlaceDocument } from '../../design/schema-circuits.ts';
+import { freshName, idsOf } from '../../design/structure/names.ts';
+import { withIds } from '../../design/structure/remove.ts';
 import { dot, subtract } from '../shapes/vec3.ts';
 import type { FoundSite } from './find-site.ts';
 import type { Layout } from './layout.ts';
 import { siteAnchors } from './site-anchors.ts';
 
-/** Gives the part an id if it has none. */
-function idOf({ document }: Sketch, index: number): string {
-  const part = document.parts[index];
-  if (part.id !== undefined) return part.id;
-  const { id } = partIdentity(document, part.kind);
-  document.parts[index] = { ...part, id };
-  for (const { at } of [...document.ports, ...document.loads])
-    if ('part' in at && at.part === `parts[${index}]`) at.part = id;
-  return id;
-}
+const idOf = ({ document }: Sketch, index: number): string => idsOf(document, 'parts')[index];
 
 /** The name of the mesh's curve that holds the first of the edges, or else of a new curve made of them. */
 function curveOf({ document }: Sketch, index: number, edges: readonly [number, number][]): string {
@@ -34,9 +27,10 @@ function curveOf({ document }: Sketch, index: number, edges: readonly [number, n
     curve.edges.some((edge) => edges[0].every((end) => edge.includes(end))),
   );
   if (known) return known.name;
-  const name = freeName(
+  const name = freshName(
     'Gap',
     curves.map((curve) => curve.name),
+    ' ',
   );
   document.parts[index] = { ...mesh, curves: [...curves, { name, edges: [...edges] }] };
   return name;
@@ -65,12 +59,12 @@ export function addSite(
   site: FoundSite,
   circuit?: CircuitDocument,
 ): Edited {
-  const sketch = new Sketch(document);
+  const sketch = new Sketch(withIds(document));
   const { ports, loads } = sketch.document;
   if (ports.length + loads.length >= MAX_SITES)
     throw new InputError(`A design may have ${MAX_SITES} ports and loads in all.`);
   const list = circuit ? 'loads' : 'ports';
-  const common = { ...siteIdentity(document, list), at: placeOf(sketch, layout, site) };
+  const common = { ...siteIdentity(sketch.document, list), at: placeOf(sketch, layout, site) };
   const source = { amplitude: 1, phase: 0, reference: { resistance: '50ohm' } };
   const count = circuit
     ? loads.push({ ...common, circuit })
@@ -106,7 +100,7 @@ export function moveSite(
 ): DesignDocument {
   const found = siteOf(path);
   if (!found) return document;
-  const sketch = new Sketch(document);
+  const sketch = new Sketch(withIds(document));
   const owner = sketch.document[found.list][found.index];
   const [was, before] = [owner.at, layout.design.circuitry?.[found.list][found.index].at];
   const isTurned =

@@ -1,0 +1,65 @@
+/** SVG path data for things in space. */
+import type { Vec2, Vec3 } from '../../../design/resolved.ts';
+import { samplesOf, TURN, type Curve } from '../../../geometry/shapes/curve.ts';
+import { distance } from '../../../geometry/shapes/vec3.ts';
+import type { Projection } from '../camera.ts';
+
+const ARC_STEP = TURN / 96;
+const loops = new WeakMap<readonly Curve[], Vec3[][]>();
+
+export const pixelText = ([x, y]: Vec2): string => `${x.toFixed(1)},${y.toFixed(1)}`;
+
+export function linesPath(
+  projection: Projection,
+  lines: readonly (readonly Vec3[])[],
+  end: string = '',
+): string {
+  return lines
+    .map((points) => `M${points.map((point) => pixelText(projection.at(point))).join('L')}${end}`)
+    .join('');
+}
+
+/** Chains curves that come in any order into closed loops. */
+function chain(curves: readonly Curve[]): Vec3[][] {
+  const left = curves.map((curve) => samplesOf(curve, ARC_STEP));
+  const chained: Vec3[][] = [];
+  for (let loop = left.pop(); loop; loop = left.pop()) {
+    for (;;) {
+      const end = loop[loop.length - 1];
+      let [next, gap] = [-1, distance(end, loop[0])];
+      left.forEach(([start], index) => {
+        if (distance(end, start) < gap) [next, gap] = [index, distance(end, start)];
+      });
+      if (next < 0) break;
+      loop.push(...left.splice(next, 1)[0].slice(1));
+    }
+    chained.push(loop);
+  }
+  return chained;
+}
+
+export function outlinePath(projection: Projection, curves: readonly Curve[]): string {
+  const known = loops.get(curves) ?? chain(curves);
+  loops.set(curves, known);
+  return linesPath(projection, known, 'Z');
+}
+
+/** Every triangle winds the same way on the screen, so that those behind do not cancel those in front. */
+export function trianglesPath(
+  projection: Projection,
+  vertices: Float64Array,
+  triangles: Uint32Array,
+): string {
+  const pixels = Array.from({ length: vertices.length / 3 }, (_, i) =>
+    projection.at([vertices[3 * i], vertices[3 * i + 1], vertices[3 * i + 2]]),
+  );
+  const texts = pixels.map(pixelText);
+  let path = '';
+  for (let first = 0; first < triangles.length; first += 3) {
+    const [a, b, c] = triangles.subarray(first, first + 3);
+    const [p, q, r] = [pixels[a], pixels[b], pixels[c]];
+    const isClockwise = (q[0] - p[0]) * (r[1] - p[1]) > (q[1] - p[1]) * (r[0] - p[0]);
+    path += `M${texts[a]}L${texts[isClockwise ? b : c]}L${texts[isClockwise ? c : b]}Z`;
+  }
+  return path;
+}
