@@ -20,6 +20,7 @@ import { isAnchored } from './knots.ts';
 import type { Sections } from './sections.ts';
 import type { Link, Station, WireGraph } from './stations.ts';
 import { armOf } from './stations.ts';
+import { sectionCentre } from './tips.ts';
 
 export interface RibbonTriangle {
   readonly corners: Triangle;
@@ -182,11 +183,10 @@ export function buildRibbons(
   for (const [station, spread] of spreads) {
     const foot = feet.get(station);
     if (foot && tracer) rows.set(station, tracer.trace(foot));
-    else if (!isWithinBridge(station))
-      rows.set(
-        station,
-        builder.addRow(sharesAt(station).map((share) => step(station.at, spread, share - 0.5))),
-      );
+    else if (!isWithinBridge(station)) {
+      const centre = sectionCentre(station, spread, bearings);
+      rows.set(station, builder.addRow(sharesAt(station).map((share) => step(centre, spread, share - 0.5))));
+    }
   }
   // The rows within a bridge follow the slant or curve of its two ends, however short it is.
   for (const [station, spread] of spreads) {
