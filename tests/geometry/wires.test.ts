@@ -27,6 +27,8 @@ import {
 import { areaOf, edgesOf, flawsOf, isMirrored, pointsOf, trianglesOf, unknownsOf } from './inspect.ts';
 
 const WIDTH = 0.001 * Math.exp(1.5);
+/** Two free ends, each a third of a radius past the wire's. */
+const TIPS = (2 * 0.001) / 3;
 const groundedLength = (mesh: Mesh): number =>
   edgesOf(mesh)
     .filter(({ from, to }) => from[2] === mesh.groundZ && to[2] === mesh.groundZ)
@@ -55,11 +57,11 @@ describe.each(Object.entries(ANTENNAS))('%s', (name, antenna) => {
 describe('a wire', () => {
   it.each([
     ['straight', wire('w', 0.001, [0, 0, 0], [0.1, 0.2, 0.2]), 0.3],
-    ['bent in space', wire('w', 0.001, [0, 0, 0], [0.1, 0, 0], [0.1, 0.2, 0], [0.1, 0.2, 0.1]), 0.4],
+    ['bent in space', wire('w', 0.001, [0, 0, 0], [0.1, 0, 0], [0.1, 0.2, 0], [0.1, 0.2, 0.1]), 0.4 + TIPS],
     ['a triangle', wire('w', 0.001, [0, 0, 0], [0.3, 0, 0], [0, 0.4, 0], [0, 0, 0]), 1.2],
-    ['an arc that runs backward', coil('w', 0.001, 0.1, { from: 1, to: -2 }), 0.3],
+    ['an arc that runs backward', coil('w', 0.001, 0.1, { from: 1, to: -2 }), 0.3 + TIPS],
     ['a loop', coil('w', 0.001, 0.1), 0.2 * Math.PI],
-    ['a helix', coil('w', 0.001, 0.05, { to: 20, rise: 0.3 }), Math.hypot(1, 0.3)],
+    ['a helix', coil('w', 0.001, 0.05, { to: 20, rise: 0.3 }), Math.hypot(1, 0.3) + TIPS],
   ])('that is %s has the area of a strip e^(3/2) radii wide', (_, part, length) => {
     const mesh = meshAntenna(design(part));
     expect(areaOf(mesh) / (WIDTH * length)).toBeCloseTo(1, 2.7);

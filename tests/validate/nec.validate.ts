@@ -1,14 +1,11 @@
 /** Wire antennas near resonance against NEC-2, run as the program nec2c. */
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import type { Complex } from '../../src/design/circuitry.ts';
 import type { DesignDocument } from '../../src/design/document.ts';
 import { magnitude, subtract } from '../../src/solver/network/complex.ts';
 import { decibels } from '../../src/solver/network/quantities.ts';
 import { documentOf, example, solve } from '../driven/solve.ts';
+import { ohms, runNec2c } from './nec2c.ts';
 
 interface Antenna {
   readonly name: string;
@@ -20,9 +17,6 @@ interface Antenna {
   readonly megahertz: readonly number[];
 }
 
-const folder = mkdtempSync(join(tmpdir(), 'cma-nec-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
 function runNec({ cards, toward }: Antenna, megahertz: number): { impedance: Complex; gainDb: number } {
   const deck = [
     'CE',
@@ -32,19 +26,8 @@ function runNec({ cards, toward }: Antenna, megahertz: number): { impedance: Com
     'EN',
     '',
   ];
-  writeFileSync(join(folder, 'deck.nec'), deck.join('\n'));
-  const run = spawnSync('nec2c', ['-i', 'deck.nec', '-o', 'deck.out'], { cwd: folder, encoding: 'utf8' });
-  if (run.error) throw new Error('This check needs nec2c on the PATH. On Debian: apt-get install nec2c');
-  expect(run.status, run.stderr).toBe(0);
-  const output = readFileSync(join(folder, 'deck.out'), 'utf8');
-  const firstRowOf = (title: string): number[] =>
-    /^ +\d.*$/m
-      .exec(output.slice(output.indexOf(title)))![0]
-      .trim()
-      .split(/\s+/)
-      .map(Number);
-  const [re, im] = firstRowOf('ANTENNA INPUT PARAMETERS').slice(6);
-  return { impedance: { re, im }, gainDb: firstRowOf('RADIATION PATTERNS')[4] };
+  const { impedances, gainDb } = runNec2c(deck.join('\n'));
+  return { impedance: impedances[0], gainDb };
 }
 
 const rod = (tag: number, x: number, length: number, radius: number): string =>
@@ -132,8 +115,6 @@ it.each(antennas)('the $name agrees with NEC-2 in impedance and gain', async (an
     antenna.megahertz.map((megahertz) => megahertz * 1e6),
   );
   const references = antenna.megahertz.map((megahertz) => runNec(antenna, megahertz));
-  const ohms = ({ re, im }: Complex): string =>
-    `${re.toFixed(1)} ${im < 0 ? '−' : '+'} j${Math.abs(im).toFixed(1)} Ω`;
   references.forEach((nec, point) => {
     const impedance = driven.ports[0].impedance[point]!;
     const gainDb = decibels(driven.observation[point]!.gain!);

@@ -12,6 +12,8 @@ export interface Nec2cOutput {
   readonly gainDb: number;
   /** Radiated over input power. */
   readonly efficiency: number;
+  /** Over the directions of the first pattern that asks for it. */
+  readonly averageGain: number;
   /** The numbers on each row of the first table of this title. */
   readonly table: (title: string) => number[][];
 }
@@ -34,6 +36,7 @@ export function runNec2c(deck: string): Nec2cOutput {
       impedances: table('ANTENNA INPUT PARAMETERS').map((row) => ({ re: row[6], im: row[7] })),
       gainDb: table('RADIATION PATTERNS').at(0)?.[4] ?? NaN,
       efficiency: Number(/EFFICIENCY *= *([\d.]+)/.exec(output)?.[1]) / 100,
+      averageGain: Number(/AVERAGE POWER GAIN: *(\S+)/.exec(output)?.[1]),
       table,
     };
   } finally {

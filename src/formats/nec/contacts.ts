@@ -9,6 +9,8 @@ import { valueOf } from './wires.ts';
 
 /** In radians. Wires that part at less than this stay within each other's ribbons for a long way. */
 const NARROW_ANGLE = 0.15;
+/** In radii. The mesher may refuse a shorter piece of an ordinary wire. */
+const STUBBY = 9;
 
 interface Leg {
   readonly run: Run;
@@ -70,7 +72,7 @@ function legsOf(run: Run): Leg[] {
   });
 }
 
-/** The runs that the mesher would join to others or refuse as too close, were they not to join at their points only. */
+/** The runs that the mesher would join to others or refuse as too close or short, were they not to join at their points only. */
 export function crowdedRuns(runs: readonly Run[], notes: string[]): Set<Run> {
   const legs = runs.flatMap(legsOf);
   const neighbours = new Map<readonly Node[], Set<readonly Node[]>>();
@@ -79,7 +81,8 @@ export function crowdedRuns(runs: readonly Run[], notes: string[]): Set<Run> {
       neighbours.set(joint, (neighbours.get(joint) ?? new Set()).add(joints[1 - end])),
     );
   }
-  const crowded = new Set<Run>();
+  const isStubby = ({ ends, radius }: Leg): boolean => distance(ends[0], ends[1]) < STUBBY * radius;
+  const crowded = new Set(legs.filter(isStubby).map(({ run }) => run));
   let touch: string | undefined;
   legs.forEach((leg, i) => {
     for (let j = 0; j < i; j++) {

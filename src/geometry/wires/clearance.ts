@@ -64,7 +64,7 @@ function checkBends({ links }: WireGraph): void {
   for (const { conductor, ends, alongs } of links) {
     const { corners, length } = conductor.path;
     const corner = corners.indexOf(alongs[0]);
-    if (conductor.isBridge || corner < 0) continue;
+    if (conductor.isBridge || conductor.joinsAtPoints || corner < 0) continue;
     const legEnd = corners.at(corner + 1) ?? length;
     const last = links.find((link) => link.conductor === conductor && link.alongs[1] === legEnd);
     if (lossAt(ends[0], conductor) + (last ? lossAt(last.ends[1], conductor) : 0) > legEnd - alongs[0])

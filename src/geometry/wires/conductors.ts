@@ -15,7 +15,9 @@ export const WIDTH_PER_RADIUS: number = Math.exp(1.5);
 /** Current round a wire is ignored, which is fair while its circumference is about a fifth of a wavelength or less. */
 const LEAST_RADII_PER_WAVELENGTH = 30;
 /** A ribbon narrower than this many tolerances could not be told from a line. */
-const LEAST_WIDTH = 10;
+export const LEAST_WIDTH = 10;
+/** A wire that is joined at its points only may be a short step in a longer one. */
+const LEAST_RADII_PER_STEP = 0.5;
 
 export interface Conductor extends Pick<WirePart, 'joinsAtPoints' | 'lossFactor'> {
   readonly path: Path;
@@ -62,7 +64,7 @@ export function wireConductor(part: WirePart, wavelength: number, tolerance: num
     const least = millimetres((LEAST_WIDTH * tolerance) / WIDTH_PER_RADIUS);
     throw complaint(part, `is too thin for a design of this size. Give it a radius above ${least}.`);
   }
-  if (!(path.length >= 2 * part.radius))
+  if (!(path.length >= (joinsAtPoints ? LEAST_RADII_PER_STEP : 2) * part.radius))
     throw tooThick(wire, `its length of ${millimetres(path.length)}. Make it thinner or longer.`);
   if (path.curvature < 0 || path.curvature * wire.width > 1)
     throw tooThick(wire, `its bend, whose radius must be at least ${millimetres(wire.width)}.`);

@@ -119,7 +119,10 @@ function checkEnds(conductor: Conductor, stops: readonly Stop[]): void {
   const { owner, path, isBridge } = conductor;
   const free = stops.find(({ knot }) => isFreeEnd(knot));
   if (!isBridge) {
-    if (free && path.length < LEAST_RADII_PER_ROD * radiusOf(conductor))
+    const isPartOfMore =
+      conductor.joinsAtPoints ||
+      stops.some(({ knot }) => knot.arms.some((arm) => arm !== conductor && !arm.isBridge));
+    if (free && !isPartOfMore && path.length < LEAST_RADII_PER_ROD * radiusOf(conductor))
       throw tooThick(conductor, `its length of ${millimetres(path.length)}. Make it thinner or longer.`);
     return;
   }

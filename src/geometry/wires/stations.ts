@@ -38,19 +38,28 @@ interface Mark {
   readonly knot?: Knot;
 }
 
+const MOST_REFINED_JOINTS = 64;
+
 export const farEnd = ({ ends }: Link, near: Station): Station => (ends[0] === near ? ends[1] : ends[0]);
 export const armOf = (link: Link, from: Station): Vec3 => unit(subtract(farEnd(link, from).at, from.at));
 export const linkLength = ({ ends }: Link): number => distance(ends[0].at, ends[1].at);
 export const widestAt = ({ links }: Station): number =>
   Math.max(...links.map((link) => link.conductor.width));
 
-function sizeAtKnot(knot: Knot, conductor: Conductor, cell: number, sizing: WireSizing): number {
+function sizeAtKnot(
+  knot: Knot,
+  conductor: Conductor,
+  cell: number,
+  sizing: WireSizing,
+  isPlain: boolean,
+): number {
   if (conductor.isBridge) return Math.min(cell, conductor.width / sizing.fineness);
   const widths = knot.arms.map((arm) => arm.width);
   const widest = Math.max(...widths);
   if (isFreeEnd(knot)) return Math.max(sizing.freeEnd * cell, widest / 2 / Math.max(sizing.fineness, 1));
   // A ribbon tapers to the width of its joint within one link, which must therefore be short.
-  const tapers = widest > 1.001 * Math.min(...widths) || knot.panels.length > 0 || knot.arms.length > 2;
+  const tapers =
+    widest > 1.001 * Math.min(...widths) || knot.panels.length > 0 || (knot.arms.length > 2 && !isPlain);
   return tapers ? Math.max(widest, sizing.freeEnd * cell) : cell;
 }
 
@@ -61,11 +70,12 @@ function marksOn(
   cell: number,
   sizing: WireSizing,
   tolerance: number,
+  isPlain: (knot: Knot) => boolean,
 ): Mark[] {
   const { path } = conductor;
   const marks: Mark[] = stops.map((stop) => ({
     ...stop,
-    size: sizeAtKnot(stop.knot, conductor, cell, sizing),
+    size: sizeAtKnot(stop.knot, conductor, cell, sizing, isPlain(stop.knot)),
   }));
   for (const { from, to, isHalf } of gaps) {
     const size = ((isHalf ? 1 : 0.5) * (to - from)) / sizing.fineness;
@@ -123,6 +133,24 @@ function keepLength(links: readonly Link[]): void {
   }
 }
 
+/** In a grid, short links at every joint would cost most of the unknowns. They are kept for the joints by a gap. */
+function plainJoints(
+  stopsOf: ReadonlyMap<Conductor, readonly Stop[]>,
+  gaps: readonly Gap[],
+): (knot: Knot) => boolean {
+  const joints = new Set(
+    [...stopsOf.values()]
+      .flat()
+      .map(({ knot }) => knot)
+      .filter(isFork),
+  );
+  const isByGap = ({ at }: Knot): boolean =>
+    gaps.some(
+      ({ conductor, from, to }) => distance(at, conductor.path.pointAt((from + to) / 2)) < 2 * (to - from),
+    );
+  return (knot) => joints.size > MOST_REFINED_JOINTS && !isByGap(knot);
+}
+
 export function placeStations(
   stopsOf: ReadonlyMap<Conductor, readonly Stop[]>,
   gaps: readonly Gap[],
@@ -146,12 +174,13 @@ export function placeStations(
     return station;
   };
 
+  const isPlain = plainJoints(stopsOf, gaps);
   for (const [conductor, stops] of stopsOf) {
     const { path } = conductor;
     const cell = Math.min(sizing.cell, sizing.arcStep / path.curvature);
     checkUnknowns(2 * (links.length + path.length / cell), sizing.advice);
     const own = gaps.filter((gap) => gap.conductor === conductor);
-    const marks = marksOn(conductor, stops, own, cell, sizing, tolerance);
+    const marks = marksOn(conductor, stops, own, cell, sizing, tolerance, isPlain);
     // A bare loop is a regular polygon of 4n sides, which has its two mirrors and keeps its pairs degenerate.
     if (marks.length === 0)
       marks.push(...[0, 1, 2, 3].map((i) => ({ along: (i * path.length) / 4, size: cell })));
