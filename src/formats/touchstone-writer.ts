@@ -15,6 +15,8 @@ export interface TouchstoneOptions {
   readonly atNetworkInput?: boolean;
   /** Writes one port: the active reflection at the port of this id, with every source and line in place. */
   readonly atPort?: string;
+  /** Renormalises every port to the first one's reference, for programs that read only version 1. */
+  readonly sharesReference?: boolean;
 }
 
 export interface TouchstoneFile {
@@ -78,11 +80,28 @@ function pointsOf({ frequenciesHz: known }: DrivenResult, wanted: readonly numbe
     });
 }
 
+function notesOn(ports: readonly Terminal[], references: readonly number[]): string[] {
+  const notes = ports.flatMap(({ name, reference: { re, im } }, port) => {
+    if (im === 0 && re === references[port]) return [];
+    const own =
+      im === 0
+        ? `${re} ohm.`
+        : `${re} ${im < 0 ? '-' : '+'} j${Math.abs(im)} ohm, but Touchstone takes only real ones.`;
+    return [`The reference of "${name}" is ${own} S is renormalised to ${references[port]} ohm.`];
+  });
+  if (new Set(references).size > 1)
+    notes.push(
+      'The references differ, so this is Touchstone 2. A program made for version 1 may take the first for all.',
+    );
+  return notes;
+}
+
 export function writeTouchstone(driven: DrivenResult, options: TouchstoneOptions): TouchstoneFile {
   const lone = loneTerminal(driven, options);
   const ports = lone ? [lone] : driven.ports;
   if (ports.length === 0) throw new InputError('A Touchstone file needs a port. Add one to the design.');
-  const references = ports.map(({ reference }) => reference.re);
+  const references = ports.map((port) => (options.sharesReference ? ports[0] : port).reference.re);
+  const isShared = references.every((ohms) => ohms === references[0]);
   const points = pointsOf(driven, options.frequenciesHz);
   const scatteringAt = (point: number): ComplexMatrix =>
     lone
@@ -90,13 +109,7 @@ export function writeTouchstone(driven: DrivenResult, options: TouchstoneOptions
       : // Y of a passive body has no negative real part, so Y + 1 is regular.
         scatteringOf('Y', normalised('Y', driven.admittance[point], references))!;
 
-  const notes = ports
-    .filter(({ reference }) => reference.im !== 0)
-    .map(
-      ({ name, reference: { re, im } }) =>
-        `The reference of "${name}" is ${re} ${im < 0 ? '-' : '+'} j${Math.abs(im)} ohm. ` +
-        `Touchstone takes only real ones, so S is renormalised to ${re} ohm.`,
-    );
+  const notes = notesOn(ports, references);
   const comments = [
     `CMA Studio: ${options.name}`,
     'Scattering parameters as real and imaginary parts. Frequencies in Hz, references in ohms.',
@@ -107,21 +120,22 @@ export function writeTouchstone(driven: DrivenResult, options: TouchstoneOptions
     ...(ports.length === 2 ? ['The order is S11 S21 S12 S22.'] : []),
     ...(ports.length > 2 ? ['The matrix is given row by row.'] : []),
     ...notes,
-    ...ports.map(({ name }, port) => `Port[${port + 1}] = ${name}`),
   ].map((comment) => `! ${plain(comment)}`);
 
   const optionLine = `# Hz S RI R ${references[0]}`;
   const data = points.flatMap((point) => linesAt(driven.frequenciesHz[point], scatteringAt(point)));
-  const isShared = references.every((ohms) => ohms === references[0]);
+  const names = ports.map(({ name }, port) => `! Port[${port + 1}] = ${plain(name)}`);
   const body = isShared
-    ? [optionLine, ...data]
+    ? [optionLine, ...names, ...data]
     : [
         '[Version] 2.0',
         optionLine,
         `[Number of Ports] ${ports.length}`,
         ...(ports.length === 2 ? ['[Two-Port Data Order] 21_12'] : []),
         `[Number of Frequencies] ${points.length}`,
-        `[Reference] ${references.join(' ')}`,
+        '[Reference]',
+        references.join(' '),
+        ...names,
         '[Network Data]',
         ...data,
         '[End]',

@@ -21,7 +21,7 @@ describe('a written Touchstone file', () => {
   ])('with references %j reads back as .%s', async (references, expected) => {
     const driven = await drivenRods(references.map((ohms) => referredTo(ohms)));
     const { text, extension, notes } = writeTouchstone(driven, { name: 'Rods' });
-    expect([extension, notes]).toEqual([expected, []]);
+    expect([extension, notes.length]).toEqual([expected, expected === 'ts' ? 1 : 0]);
     expect(readTouchstone(text, 'a')).toMatchObject({ references, frequenciesHz: driven.frequenciesHz });
     expectMatrices(text, extension, driven.scattering);
     expect(
@@ -56,9 +56,16 @@ describe('a written Touchstone file', () => {
     const { text, extension, notes } = writeTouchstone(await drivenRods([referredTo(20, -150), {}]), {
       name: 'Tag',
     });
-    expect(notes).toEqual([expect.stringMatching(/20 - j150 ohm.*renormalised to 20 ohm/)]);
+    expect(notes[0]).toMatch(/20 - j150 ohm.*renormalised to 20 ohm/);
     expect(text).toContain(`! ${notes[0]}`);
     expectMatrices(text, extension, (await drivenRods([referredTo(20), {}])).scattering);
+  });
+
+  it('may be renormalised to one reference, as version 1', async () => {
+    const unlike = await drivenRods([{}, referredTo(100)]);
+    const { text, extension, notes } = writeTouchstone(unlike, { name: '', sharesReference: true });
+    expect([extension, notes]).toEqual(['s2p', [expect.stringMatching(/100 ohm.*renormalised to 50 ohm/)]]);
+    expectMatrices(text, extension, (await drivenRods([{}, {}])).scattering);
   });
 
   it('may hold the reflection at the input of a network, or at one of several sources', async () => {

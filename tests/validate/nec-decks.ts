@@ -6,6 +6,8 @@ export interface TrialDeck {
   readonly cards: readonly string[];
   /** θ and φ in degrees, near the peak of the pattern. */
   readonly toward: readonly [number, number];
+  /** NEC's reactance keeps moving as its segments shrink, so only the resistance can be compared. */
+  readonly isUnsettled?: boolean;
 }
 
 const numbers = (...values: number[]): string => values.map((value) => Number(value.toFixed(6))).join(' ');
@@ -86,6 +88,7 @@ export const TRIAL_DECKS: readonly TrialDeck[] = [
   },
   {
     name: 'fan dipole, 3° between wires',
+    isUnsettled: true,
     megahertz: 7.1,
     toward: [90, 0],
     cards: [

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import type { Complex } from '../../src/design/circuitry.ts';
 import { readNec } from '../../src/formats/nec.ts';
+import { GAP_SHARE } from '../../src/formats/nec/runs.ts';
 import { magnitude, scale, subtract } from '../../src/solver/network/complex.ts';
 import { decibels } from '../../src/solver/network/quantities.ts';
 import { solve } from '../driven/solve.ts';
@@ -42,11 +43,12 @@ it.each(TRIAL_DECKS)('the $name agrees with NEC-2', async (deck) => {
     necDb.toFixed(2),
   ].join(' | ');
   console.log(`| ${line} |`);
-  corrected.forEach((expected, port) =>
+  corrected.forEach((expected, port) => {
+    const error = subtract(found[port], expected);
     expect
-      .soft(magnitude(subtract(found[port], expected)), line)
-      .toBeLessThan(0.05 * magnitude(expected) + 3),
-  );
+      .soft(deck.isUnsettled ? Math.abs(error.re) : magnitude(error), line)
+      .toBeLessThan(0.05 * magnitude(expected) + 3);
+  });
   expect.soft(Math.abs(gainDb - necDb), line).toBeLessThan(0.3);
   expect.soft(efficiency, line).toBeCloseTo(nec.efficiency, 2);
 });
@@ -155,7 +157,7 @@ describe('against the exact kernel', () => {
     const job = {
       megahertz,
       fed,
-      gap: (2 * steps[source][2]) / SEGMENTS,
+      gap: (GAP_SHARE * 2 * steps[source][2]) / SEGMENTS,
       tubes: tubes.map(([x, own]) => ({ x, steps: own })),
     };
     const [re, im] = runPython<number[]>(

@@ -12,12 +12,17 @@ job = json.load(sys.stdin)
 flat = lambda matrices: numpy.ascontiguousarray(matrices).view(float).ravel().tolist()
 `;
 
+/** Debian's version keeps [Reference] out of its Network, so the parser is asked. Y = R^-½·(1 + S)⁻¹·(1 − S)·R^-½. */
 const READ = `${PRELUDE}
 with tempfile.TemporaryDirectory() as folder:
     path = pathlib.Path(folder, "written." + job["extension"])
     path.write_text(job["text"])
-    network = skrf.Network(str(path))
-print(json.dumps({"f": network.f.tolist(), "z0": network.z0[0].real.tolist(), "y": flat(network.y)}))
+    file = skrf.io.touchstone.Touchstone(str(path))
+f, s = file.get_sparameter_arrays()
+z0 = numpy.array(file.reference, float)
+one = numpy.eye(len(z0))
+y = numpy.linalg.solve(one + s, one - s) / numpy.sqrt(numpy.outer(z0, z0))
+print(json.dumps({"f": f.tolist(), "z0": z0.tolist(), "y": flat(y)}))
 `;
 
 const WRITE = `${PRELUDE}
@@ -36,7 +41,7 @@ function expectClose(found: readonly number[], wanted: readonly number[]): void 
 it.each([
   ['one port', [referredTo(75)]],
   ['two ports', [{}, {}]],
-  ['two unlike references', [referredTo(50), referredTo(100)]],
+  ['unlike references', [referredTo(50), referredTo(100), referredTo(25)]],
   ['a complex reference', [referredTo(20, -150), {}, {}]],
   ['five ports', [{}, {}, {}, {}, {}]],
 ])('scikit-rf finds the admittances in a file written for %s', async (_, ports) => {

@@ -23,6 +23,9 @@ export interface TransmissionLine {
 const LONGEST_TERMINAL = 0.1;
 const NEAREST_TERMINAL = 2;
 
+/** Its square is still a number. */
+const GREATEST_SIEMENS = 1e150;
+
 const centreOf = ({ ends }: Segment): Point => pointBetween(drawnPoint(ends[0]), drawnPoint(ends[1]), 0.5);
 
 export function readLines(cards: readonly Fields[], addresses: Addresses): TransmissionLine[] {
@@ -38,6 +41,8 @@ export function readLines(cards: readonly Fields[], addresses: Addresses): Trans
     if (impedance.value === 0) throw card.fault('the impedance must not be zero');
     if (shunts.some(([conductance]) => conductance.value < 0))
       throw card.fault('a negative conductance is not supported');
+    if (shunts.flat().some(({ value }) => Math.abs(value) > GREATEST_SIEMENS))
+      throw card.fault('an admittance is too large; 1e10 is as good a short circuit');
     const length = given.value > 0 ? given : distanceBetween(centreOf(ends[0]), centreOf(ends[1]));
     return { card, ends, impedance, length, shunts };
   });

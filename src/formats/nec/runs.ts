@@ -5,6 +5,14 @@ import { isStraight, joinedPoint, type Node, type Segment } from './segments.ts'
 import { expressionOf, scaled, tidy, type Term } from './term.ts';
 import { distanceBetween, valueOf, type Point } from './wires.ts';
 
+/**
+ * NEC spreads a voltage over a segment Δ and takes the current at its middle, a mean distance of Δ/4 from the field.
+ * A gap g takes the mean current, at a mean distance of g/3. So the two have the same susceptance at g = ¾Δ.
+ */
+export const GAP_SHARE = 0.75;
+/** On a shorter segment, the margin between the gap and an end or bend would be a sliver, so the gap takes it all. */
+const LEAST_RADII_FOR_MARGIN = 16;
+
 /** Segments in a row of one wire, radius and metal. */
 export interface Run {
   readonly id: string;
@@ -85,14 +93,17 @@ export class Runs {
     return scaled(legLength, (this.berths.get(last)!.to - from) * legs);
   }
 
-  /** NEC spreads a source or load over its whole segment, and so does the gap. */
   placeOver(first: Segment, last: Segment, perMetre: number): PlaceDocument {
     const { run, from } = this.berths.get(first)!;
+    const isCramped = ({ ends, length, radius }: Segment): boolean =>
+      length < LEAST_RADII_FOR_MARGIN * radius.value && run.corners.some(({ node }) => ends.includes(node));
+    const count = last.ends[1].index - first.ends[0].index;
+    const share = isCramped(first) || isCramped(last) ? 1 : 1 - (1 - GAP_SHARE) / count;
     return {
       kind: 'wire',
       part: run.id,
       along: tidy((from + this.berths.get(last)!.to) / 2),
-      gap: expressionOf(scaled(this.lengthOver(first, last), perMetre)),
+      gap: expressionOf(scaled(this.lengthOver(first, last), share * perMetre)),
     };
   }
 }

@@ -3,6 +3,7 @@ import { resolveDesign } from '../../../src/design/resolve.ts';
 import type { ResolvedDesign, Vec3 } from '../../../src/design/resolved.ts';
 import { polylinePath } from '../../../src/geometry/wires/path.ts';
 import { readNec } from '../../../src/formats/nec.ts';
+import { GAP_SHARE } from '../../../src/formats/nec/runs.ts';
 
 export const ROD = 'GW 1 5 0 0 -0.25 0 0 0.25 0.001';
 export const FED = ['GE 0', 'EX 0 1 3 0 1 0', 'FR 0 1 0 0 300 0'];
@@ -28,7 +29,7 @@ export function pointsOf({ parts }: ResolvedDesign): number[][][] {
   );
 }
 
-/** The two ends of each port's gap and then each load's, in the direction of positive current. */
+/** The two ends of the segment of each port and then each load, in the direction of positive current. */
 export function gapsOf(design: ResolvedDesign): number[][][] {
   const { ports, loads } = design.circuitry!;
   return [...ports, ...loads].map(({ at }) => {
@@ -38,6 +39,8 @@ export function gapsOf(design: ResolvedDesign): number[][][] {
       points.map(([x, y, z]): Vec3 => [x, y, z]),
       1e-12,
     );
-    return [-0.5, 0.5].map((side) => rounded(path.pointAt(at.along * path.length + side * at.gap!)));
+    return [-0.5, 0.5].map((side) =>
+      rounded(path.pointAt(at.along * path.length + (side * at.gap!) / GAP_SHARE)),
+    );
   });
 }

@@ -92,7 +92,7 @@ describe('symbols', () => {
         ],
       },
     });
-    expect(document.ports[0].at).toMatchObject({ gap: 'Len/5' });
+    expect(document.ports[0].at).toMatchObject({ gap: '0.15*Len' });
   });
 
   it('may be defined again, and may have the name of a constant or a unit', () => {
