@@ -15,6 +15,7 @@ import { importedRefinement, zonesOf } from './mesher/zones.ts';
 import { complaint, placeName } from './messages.ts';
 import { NearMiss } from './shapes/near-miss.ts';
 import { checkSitesApart, reversedSite, shiftedSite } from './sites/site.ts';
+import { toleranceFor } from './wires/conductors.ts';
 
 export interface MeshOptions {
   readonly topFrequencyHz: number;
@@ -38,10 +39,10 @@ function drawnComponents(
   const settings = { topFrequencyHz, fineness: FINENESS[quality] * refinement, groundZ: design.groundZ };
   const extent = checkedExtent(parts.length > 0 ? parts : design.parts);
   let trouble: Vec3 = [0, 0, 0];
-  for (const tolerance of TOLERANCES) {
+  for (const share of TOLERANCES) {
+    const tolerance = toleranceFor(parts, share * extent);
     try {
-      const zones = zonesOf(design, tolerance * extent);
-      return meshDrawn(parts, users, { ...settings, zones, tolerance: tolerance * extent });
+      return meshDrawn(parts, users, { ...settings, zones: zonesOf(design, tolerance), tolerance });
     } catch (error) {
       if (!(error instanceof NearMiss)) throw error;
       trouble = error.at;

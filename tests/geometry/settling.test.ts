@@ -49,7 +49,9 @@ describe('the impedance of a drawn port', { timeout: 60_000 }, () => {
   });
 
   it('is the same for a T of wires as for a T cut from a sheet, four radii wide', async () => {
-    const cut = sheet(union(rectangle(-0.002, 0.002, 0, 0.13), rectangle(-0.08, 0.08, 0.128, 0.132)), XZ);
+    // A strip's tip holds the charge of a tube's only if it reaches a third of a radius farther.
+    const arm = 0.08 + 0.001 / 3;
+    const cut = sheet(union(rectangle(-0.002, 0.002, 0, 0.13), rectangle(-arm, arm, 0.128, 0.132)), XZ);
     const ofSheet = await impedanceOf(
       fed(grounded(design(cut)), onStrip('sheet', [0, 0, 0], [0, 0, 0.005])),
       'fine',

@@ -81,6 +81,13 @@ function gaugeRadius(digits: string): number {
   return 0.0025 * inch * 92 ** ((36 - gauge) / 39);
 }
 
+function numberIn(text: string, find: FindSymbol): Term {
+  const exponent = /d\d+$/i.exec(text)?.[0];
+  if (exponent && find(exponent.toLowerCase()))
+    throw new InputError(`${exponent} could be an exponent or the symbol; write E or *`);
+  return constant(Number(text.replace(/d/i, 'e')));
+}
+
 function finite(term: Term): Term {
   if ([term.value, term.offset, ...term.weights.values()].every(Number.isFinite)) return term;
   throw new InputError('its value is not a finite real number');
@@ -170,7 +177,7 @@ class Formula {
     const token = this.tokens.at(this.at) ?? '';
     if (!isNumber(token) && !isName(token) && !/^#\d/.test(token)) throw this.unexpected();
     this.at++;
-    if (isNumber(token)) return constant(Number(token.replace(/d/i, 'e')));
+    if (isNumber(token)) return numberIn(token, this.find);
     if (!isName(token)) return constant(gaugeRadius(token.slice(1)));
     const name = token.toLowerCase();
     if (this.takes('(')) {
@@ -191,6 +198,6 @@ class Formula {
 export function evaluateFormula(text: string, find: FindSymbol): Term {
   if (text.length > MAX_EXPRESSION_LENGTH)
     throw new InputError(`a formula may have at most ${MAX_EXPRESSION_LENGTH} characters`);
-  if (isNumber(text)) return finite(constant(Number(text.replace(/d/i, 'e'))));
+  if (isNumber(text)) return finite(numberIn(text, find));
   return new Formula(text.match(TOKEN) ?? [], find).whole();
 }

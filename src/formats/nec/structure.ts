@@ -10,7 +10,7 @@ export const MAX_SEGMENTS = 50_000;
 /** A straight piece of wire takes two unknowns at least. */
 export const MAX_PIECES: number = MAX_UNKNOWNS / 2;
 /** Of points, over the whole deck. Looking through 50 wires counts as one. */
-const MAX_MOVES = 500_000;
+const MAX_MOVES = 200_000;
 
 const count = (value: number): string => value.toLocaleString('en-US');
 const isZero = (term: Term): boolean => isConstant(term) && term.value === 0;

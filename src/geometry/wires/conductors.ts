@@ -1,12 +1,12 @@
 /** Wires and bridges: the metal that is meshed as ribbons along a path. */
 import type { Load, Place, Port } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
-import type { Vec3, WirePart } from '../../design/resolved.ts';
+import type { Part, Vec3, WirePart } from '../../design/resolved.ts';
 import type { Culprit } from '../messages.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
 import type { Panel } from '../shapes/panel.ts';
 import { chordsOf, sheetNearest } from '../shapes/panel.ts';
-import { cross, distance, heightAbove, step, subtract, unit } from '../shapes/vec3.ts';
+import { clamp, cross, distance, heightAbove, step, subtract, unit } from '../shapes/vec3.ts';
 import type { Path } from './path.ts';
 import { pathOf, polylinePath } from './path.ts';
 
@@ -15,7 +15,7 @@ export const WIDTH_PER_RADIUS: number = Math.exp(1.5);
 /** Current round a wire is ignored, which is fair while its circumference is about a fifth of a wavelength or less. */
 const LEAST_RADII_PER_WAVELENGTH = 30;
 /** A ribbon narrower than this many tolerances could not be told from a line. */
-export const LEAST_WIDTH = 10;
+const LEAST_WIDTH = 10;
 /** A wire that is joined at its points only may be a short step in a longer one. */
 const LEAST_RADII_PER_STEP = 0.5;
 
@@ -41,6 +41,15 @@ export const radiusOf = ({ width }: Conductor): number => width / WIDTH_PER_RADI
 /** Two such wires are joined only at points that they share, and may cross or graze each other elsewhere. */
 export const mayPass = (one: Conductor, other: Conductor): boolean =>
   Boolean(one.joinsAtPoints && other.joinsAtPoints);
+
+/** The usual tolerance, or down to a tenth of it if a wire is too thin for that, as a long-wire antenna is. */
+export function toleranceFor(parts: readonly Part[], usual: number): number {
+  const thinnest = parts.reduce(
+    (least, part) => (part.kind === 'wire' ? Math.min(least, part.radius) : least),
+    Infinity,
+  );
+  return clamp((0.99 * WIDTH_PER_RADIUS * thinnest) / LEAST_WIDTH, usual / 10, usual);
+}
 
 export function tooThick({ owner, width }: Conductor, reason: string): InputError {
   return new InputError(

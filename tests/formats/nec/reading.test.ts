@@ -85,6 +85,7 @@ describe('a faulty deck', () => {
     [[ROD, 'GE 0', 'FR 0 1 0 0 14,2'], /^line 3: FR: "14,2" could be one number or two/],
     [['SY a=1/0', ROD, ...FED], /^line 1: SY: .*not a finite/],
     [['SY a=2*(3', ROD, ...FED], /^line 1: SY: .*ends too soon/],
+    [['SY d1=2, a=0.5D1', ROD, ...FED], /^line 1: SY: .*an exponent or the symbol/],
     [['SY a', ROD, ...FED], /^line 1: SY: expected a name/],
     [[ROD, 'SP 0 0 1 1 1 0 0 1', ...FED], /^line 2: SP: .*not supported/],
     [['GF 0', ...FED], /^line 1: GF: .*not supported/],
