@@ -12,6 +12,7 @@ export function sourceOf(design: ResolvedDesign, analysis: Analysis): ExportSour
     design,
     mesh,
     result,
+    isBand: analysis.request.frequencies.kind === 'band',
     modes: result.modes.map(({ id, label }) => ({ name: label, trackAt: () => id })),
     sample: async (frequencyHz) => sampleFields(analysis, frequencyHz),
     probe: async (request) => probeFields(analysis, request),

@@ -16,6 +16,8 @@ export interface ExportSource {
   readonly mesh: Mesh;
   /** Its frequencies rise. */
   readonly result: ModalResult;
+  /** False for a list of frequencies, between which nothing is known. */
+  readonly isBand: boolean;
   readonly modes: readonly NamedMode[];
   sample(frequencyHz: number): Promise<FieldSample | null>;
   probe(request: ProbeRequest): Promise<Probe | null>;
