@@ -98,7 +98,7 @@ describe('the figure', () => {
   it('draws a name as text', () => {
     const named = modalChart('angle', listModes(result, { ...noChoices, names: { 1: '<b>A&B</b>' } }), []);
     const figure = renderToStaticMarkup(createElement(Figure, { frame: frameOf(named) }));
-    expect(figure).toContain('>&lt;b&gt;A&amp;B&lt;/b&gt;</text>');
+    expect(figure).toContain('>&lt;b&gt;A&amp;B&lt;/b&gt;</tspan>');
     expect(figure).not.toContain('<b>');
   });
 

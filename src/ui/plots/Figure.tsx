@@ -2,6 +2,7 @@
 import { memo, useId, type ReactElement } from 'react';
 import { unitFor } from '../format.ts';
 import { modeColour } from '../modes/mode-style.ts';
+import { splitSubscripts } from '../modes/Subscripted.tsx';
 import { acrossTicks, fittedTicks, fittedTitle, linePath, type Across } from './figure-layout.ts';
 import { modeOf, type Line, type Mark } from './chart.ts';
 import { placeLabels } from './labels.ts';
@@ -98,7 +99,15 @@ function Labels({ frame, row }: RowProps): ReactElement {
           <g key={modeId} className="figure-label">
             <rect {...box} rx={2} style={{ stroke: modeColour(modeId) }} />
             <text x={x} y={y}>
-              {text}
+              {splitSubscripts(text).map((piece, turn) => (
+                <tspan
+                  key={turn}
+                  className={turn % 2 === 1 ? 'figure-index' : undefined}
+                  dy={turn === 0 ? undefined : (turn % 2 === 1 ? 1 : -1) * 0.12 * frame.rem}
+                >
+                  {piece}
+                </tspan>
+              ))}
             </text>
           </g>
         );

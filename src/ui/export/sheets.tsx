@@ -1,0 +1,145 @@
+/** Plots for export: the studio's own components, laid out off the screen and traced in the light theme. */
+import type { ReactElement, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { InputError } from '../../design/errors.ts';
+import type { Radiator } from '../../export/patterns.ts';
+import type { ProbeRequest } from '../../solver/driven-results.ts';
+import { bandOf } from '../cursor/cursor-store.ts';
+import { farFieldScale, MEASURES } from '../fields/far-field.ts';
+import { useFieldOptions } from '../fields/field-options.ts';
+import { PolarCuts } from '../fields/PolarCuts.tsx';
+import { hertz } from '../format.ts';
+import { Subscripted } from '../modes/Subscripted.tsx';
+import { drivenPlots, type PlotId } from '../plots/catalogue.ts';
+import { Figure } from '../plots/Figure.tsx';
+import { MatchedBands } from '../plots/MatchedBands.tsx';
+import { plotFrame } from '../plots/plot-frame.ts';
+import { ALL_VIEWS } from '../plots/plot-selection.ts';
+import type { ShownPlot } from '../plots/use-plot.ts';
+import { SmithChart } from '../ports/SmithChart.tsx';
+import type { Solution } from '../run/run-controller.ts';
+import { solver } from '../run/session.ts';
+import { flatten, type Drawing } from './flatten.ts';
+import { SheetKey } from './SheetKey.tsx';
+import { shownCuts, type Showing } from './studio-source.ts';
+import { directionText } from './wording.ts';
+
+/** In rems. The width is also in export.css. */
+const [WIDTH, ONE_ROW_HEIGHT, FURTHER_ROW_HEIGHT, ROUND_HEIGHT] = [56, 21, 15, 28];
+
+const OBSERVED: readonly PlotId[] = ['gain', 'polarisation'];
+const PAPER = '#ffffff';
+
+async function trace(heading: string, owner: string, content: ReactNode): Promise<Drawing> {
+  const stage = Object.assign(document.createElement('div'), { className: 'sheet-stage', inert: true });
+  document.body.append(stage);
+  const root = createRoot(stage);
+  const { dataset } = document.documentElement;
+  try {
+    // Never within the event that React is handling, where it could not render at once.
+    await Promise.resolve();
+    flushSync(() =>
+      root.render(
+        <div className="export-sheet">
+          <h2>
+            <Subscripted text={heading} /> <span className="muted">· {owner}</span>
+          </h2>
+          {content}
+        </div>,
+      ),
+    );
+    // Laying the text out asks for its fonts, and it moves when they come.
+    stage.getBoundingClientRect();
+    await document.fonts.ready;
+    // The browser paints nothing before the theme is put back.
+    const { theme } = dataset;
+    dataset.theme = 'light';
+    try {
+      return flatten(stage, `${heading}: ${owner}`, PAPER);
+    } finally {
+      dataset.theme = theme;
+    }
+  } finally {
+    root.unmount();
+    stage.remove();
+  }
+}
+
+export function plotName({ plot, view, subject }: ShownPlot): string {
+  const name = plot === 'modes' ? 'Characteristic modes' : drivenPlots[plot].name;
+  const details = [subject?.name, view !== ALL_VIEWS && view].filter(Boolean);
+  return details.length > 0 ? `${name}: ${details.join(', ')}` : name;
+}
+
+function PlotSheet({
+  solution,
+  shown: { plot, body },
+}: {
+  solution: Solution;
+  shown: ShownPlot;
+}): ReactElement | null {
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const sizeOf = (rems: number): { width: number; height: number; rem: number } => ({
+    width: Math.round(WIDTH * rem),
+    height: Math.round(rems * rem),
+    rem,
+  });
+  if (body.kind === 'smith') {
+    const size = sizeOf(ROUND_HEIGHT);
+    return (
+      <div className="sheet-body" style={{ height: size.height }}>
+        <SmithChart size={size} {...body} />
+      </div>
+    );
+  }
+  if (body.kind !== 'charts') return null;
+  const { charts } = body;
+  const size = sizeOf(ONE_ROW_HEIGHT + FURTHER_ROW_HEIGHT * (charts.length - 1));
+  const frame = plotFrame(size, charts, bandOf(solution.result));
+  const note = charts.find((chart) => chart.note)?.note;
+  const { observation, planeWave } = solution.design.circuitry ?? {};
+  const direction = plot === 'crossSection' ? planeWave?.direction : OBSERVED.includes(plot) && observation;
+  return (
+    <>
+      <div className="sheet-body">
+        <MatchedBands frame={frame} row={frame.rows[0]} />
+        <Figure frame={frame} />
+      </div>
+      <SheetKey charts={charts} rem={rem} />
+      {direction && <p className="muted">Toward {directionText(direction)}</p>}
+      {note && (
+        <p className="muted">
+          <Subscripted text={note} />
+        </p>
+      )}
+    </>
+  );
+}
+
+export function drawPlot(solution: Solution, shown: ShownPlot): Promise<Drawing> {
+  return trace(plotName(shown), solution.design.name, <PlotSheet solution={solution} shown={shown} />);
+}
+
+export async function drawCuts(showing: Showing, { name, source }: Radiator): Promise<Drawing> {
+  const { solution, frequencyHz } = showing;
+  const { phiDeg, thetaDeg } = shownCuts(showing);
+  const cuts = [
+    { kind: 'elevation', phiDeg },
+    { kind: 'azimuth', thetaDeg },
+  ] as const;
+  const request: ProbeRequest = { frequencyHz, source, cuts, nearField: null };
+  const probe = await solver.probe(request);
+  if (!probe || probe.radiatedW <= 0)
+    throw new InputError(
+      `Here ${name} radiates too little to have a pattern. Select another mode, or move the cursor.`,
+    );
+  const scale = farFieldScale(probe, useFieldOptions.getState());
+  return trace(
+    `${MEASURES[scale.measure].name} of ${name} at ${hertz(frequencyHz)}`,
+    solution.design.name,
+    <div className="sheet-body" style={{ height: `${ROUND_HEIGHT}rem` }}>
+      <PolarCuts reading={{ mesh: solution.mesh, request, probe }} scale={scale} />
+    </div>,
+  );
+}
