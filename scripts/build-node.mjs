@@ -1,43 +1,26 @@
-/** Bundles the command and its worker into dist/node, unless no source has changed since the last time. */
-import { createHash } from 'node:crypto';
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+/** Bundles the command, the library and their worker into dist/node, unless no source has changed since the last time. */
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { fingerprintSources } from './fingerprint.mjs';
 import { root } from './run.mjs';
 
 const outputFolder = join(root, 'dist', 'node');
 const STAMP_FILE = '.sources';
 
 /** The pool finds its worker beside the chunk it lands in, so every file goes into one folder. */
-const ENTRIES = { cli: 'src/cli/main.ts', 'compute.node': 'src/workers/compute.node.ts' };
+const ENTRIES = {
+  cli: 'src/cli/main.ts',
+  index: 'src/index.ts',
+  'compute.node': 'src/workers/compute.node.ts',
+};
 
-function fingerprintSources() {
-  const sources = ['src', 'scripts']
-    .flatMap((folder) =>
-      readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
-    )
-    .filter((path) => !path.startsWith(join('src', 'ui') + sep));
-  const hash = createHash('sha256');
-  for (const path of [...sources.sort(), 'package.json', 'package-lock.json', 'tsconfig.json']) {
-    const stats = statSync(join(root, path), { throwIfNoEntry: false });
-    if (stats?.isFile()) hash.update(`${path} ${stats.size} ${stats.mtimeMs}\n`);
-  }
-  return hash.digest('hex');
-}
+const fingerprintOwnSources = () => fingerprintSources((path) => !path.startsWith(join('src', 'ui') + sep));
 
 function isFresh() {
   const stamp = join(outputFolder, STAMP_FILE);
   return (
     [stamp, ...Object.keys(ENTRIES).map((name) => join(outputFolder, `${name}.js`))].every(existsSync) &&
-    readFileSync(stamp, 'utf8') === fingerprintSources()
+    readFileSync(stamp, 'utf8') === fingerprintOwnSources()
   );
 }
 
@@ -61,6 +44,7 @@ async function bundle() {
       ssr: true,
       target: 'node20',
       write: false,
+      license: { fileName: 'licences.txt' },
       rolldownOptions: {
         input: ENTRIES,
         output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
@@ -72,7 +56,7 @@ async function bundle() {
 
 if (!isFresh()) {
   await import('./prepare.mjs');
-  const fingerprint = fingerprintSources();
+  const fingerprint = fingerprintOwnSources();
   const files = await bundle();
   mkdirSync(outputFolder, { recursive: true });
   for (const file of files) writeWhole(file.fileName, file.code ?? file.source);

@@ -3,6 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, fail, root } from './run.mjs';
 
+/** Set in the environment of the install below, which would otherwise build the package as well. */
+export const INSTALLING = 'CMA_STUDIO_INSTALLING';
+
 function packagesIn(lockFile) {
   return JSON.parse(readFileSync(join(root, lockFile), 'utf8')).packages;
 }
@@ -22,7 +25,10 @@ export function ensureDependencies() {
   console.error('Installing packages…');
   // The build tools are development packages, which NODE_ENV=production would leave out.
   const args = ['ci', '--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error'];
-  if (!attempt('npm', args, { shell: process.platform === 'win32' })) {
+  // A script inherits the options of the npm that runs it, as in `npm install --global` or `npm pack --dry-run`.
+  args.push('--global=false', '--location=project', '--dry-run=false');
+  const env = { ...process.env, [INSTALLING]: '1' };
+  if (!attempt('npm', args, { env, shell: process.platform === 'win32' })) {
     fail('The packages could not be installed; see the message from npm above.');
   }
 }

@@ -16,7 +16,9 @@ export interface NodePoolOptions {
 export function createNodePool(options: NodePoolOptions = {}): WorkerPool {
   const { cores = availableParallelism(), script = new URL('./compute.node.js', import.meta.url) } = options;
   return new WorkerPool(cores, (onDeath) => {
-    const worker = new Worker(script);
+    // A thread inherits Node's options, and with that of `node --input-type=module -e` it refuses to load a file.
+    const isFromText = process.execArgv.some((option) => option.startsWith('--input-type'));
+    const worker = new Worker(script, isFromText ? { execArgv: [] } : {});
     worker.on('error', (error) => onDeath(error.message));
     worker.on('exit', (code) => onDeath(`it exited with code ${code}.`));
     return { api: linkTo(wrap<ComputeNode>(nodeEndpoint(worker))), terminate: () => worker.terminate() };

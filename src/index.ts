@@ -1,0 +1,8 @@
+/** The library, for Node. docs/package.md describes it. */
+export { parseDesign, type DesignDocument, type DesignInput } from './design/document.ts';
+export { InputError } from './design/errors.ts';
+export { withParameter } from './design/parameters.ts';
+export { examples, findExample, type Example } from './examples/index.ts';
+export type { ExportName, ExportOptions } from './export/request.ts';
+export { importFile } from './formats/import-file.ts';
+export type { ImportAnswers, ImportOutcome } from './formats/import-outcome.ts';
