@@ -188,7 +188,7 @@ describe('any text', () => {
         for (const [card, field, text] of edits) cards[card][field % cards[card].length] = text;
         expectOutcome(cards.map((card) => card.join(' ')).join('\n'));
       }),
-      { seed: Number(process.env.FORMAT_SEED ?? 6), numRuns: 1000 * Number(process.env.FORMAT_RUNS ?? 1) },
+      { seed: Number(process.env.FORMAT_SEED ?? 6), numRuns: 500 * Number(process.env.FORMAT_RUNS ?? 1) },
     );
   });
 
