@@ -58,6 +58,11 @@ function fedIds({ circuitry: { ports, network }, nodes }: Wiring): Set<string> {
   return new Set([...sources, ...nodesReached(network.elements, [INPUT_NODE])]);
 }
 
+/** S leaves the lines out, so what it says of a source or gap in parallel with one would mislead. */
+function isOnLine({ circuitry, arms }: Wiring, port: number): boolean {
+  return Boolean(circuitry.network?.isFedAtPorts) && arms.some((nodes) => nodes.includes(port));
+}
+
 function terminalOf(
   { id, name, reference }: Pick<Terminal, 'id' | 'name' | 'reference'>,
   fedTerminals: ReadonlySet<string>,
@@ -172,7 +177,9 @@ export function drivenResult(
     admittance: matrices.map(({ admittance }) => admittance),
     impedance: matrices.map(({ impedance }) => impedance),
     scattering: matrices.map(({ scattering }) => scattering),
-    pairs: portPairs(frequenciesHz, matrices),
+    pairs: portPairs(frequenciesHz, matrices).filter(
+      (pair) => !pair.ports.some((port) => isOnLine(fed, port)),
+    ),
     excitedBy: planeWave ? 'plane wave' : fedTerminals.size > 0 ? 'ports' : 'nothing',
     modes,
     admittanceRemainder: ports.map((port, p) => remainderAt(port, p, modes)),

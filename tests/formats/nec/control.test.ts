@@ -169,7 +169,7 @@ describe('TL cards', () => {
   });
 
   it('join two sources', async () => {
-    const { admittance, ports } = await drivenBy(
+    const { admittance, ports, pairs } = await drivenBy(
       ...PAIR,
       'TL 1 3 2 3 300 0.3',
       'EX 0 1 3 0 1 0',
@@ -177,6 +177,7 @@ describe('TL cards', () => {
     );
     const [[y], [self, mutual]] = [admittance, lineOf(300, 0.3)];
     const expected = add(add(y[0][0], self), multiply(add(y[0][1], mutual), { re: 0, im: 1 }));
+    expect(pairs).toEqual([]);
     expect(relativeGap(ports[0].current[0], expected)).toBeLessThan(1e-8);
   });
 
