@@ -15,6 +15,10 @@ async function reading(studio: Studio, name: string): Promise<number> {
   return Number.parseFloat(text.replace('−', '-'));
 }
 
+function item(studio: Studio, name: string): Locator {
+  return studio.page.getByRole('treeitem', { name: new RegExp(`^${name}`) });
+}
+
 /** From now on, the list of the states that the results are shown in. */
 async function watchFreshness(studio: Studio): Promise<() => Promise<string[]>> {
   const seen = await studio.app.evaluateHandle((app: HTMLElement) => {
@@ -44,8 +48,10 @@ test('a phase slider moves the power to other modes, with no draft and no dimmin
   await studio.solved();
   expect(await freshness()).toEqual(['current', 'live']);
 
+  await item(studio, 'P2').click();
   await page.getByRole('switch', { name: 'P2 reverse polarity' }).click();
   await expect(leader).toContainText(name);
+  await item(studio, 'P2').press('Escape');
   await studio.type('P2 phase', 'phase1 + 90deg');
   await expect(page.getByRole('slider', { name: 'P2 phase slider' })).toHaveAttribute('data-disabled');
 });
@@ -55,19 +61,18 @@ test('a load’s slider moves a resonance while it is held', async ({ studio, pa
   expect(await studio.resonanceGHz('J1')).toBeCloseTo(0.251, 2);
   const unloaded = await studio.resonanceGHz('J2');
 
+  await item(studio, 'L1').click();
   await studio.hold('L1 reactance', 30);
   await expect.poll(() => studio.resonanceGHz('J1')).toBeLessThan(0.23);
-  await expect(page.getByRole('group', { name: 'L2' })).toContainText(
-    await studio.field('L1 reactance').inputValue(),
-  );
+  await expect(item(studio, 'L2')).toContainText(await studio.field('L1 reactance').inputValue());
   await page.mouse.up();
   await studio.solved();
   expect(await studio.resonanceGHz('J2')).toBeCloseTo(unloaded, 2);
 
   await studio.button('Unlink L1 reactance').click();
   await studio.type('L1 reactance', '0');
-  await expect(page.getByRole('group', { name: 'L1' })).toContainText('X = 0 Ω');
-  await expect(page.getByRole('group', { name: 'L2' })).not.toContainText('X = 0 Ω');
+  await expect(item(studio, 'L1')).toContainText('X = 0 Ω');
+  await expect(item(studio, 'L2')).not.toContainText('X = 0 Ω');
 });
 
 test('a dipole on the Smith chart, in the port table, and with its port shorted', async ({
@@ -94,7 +99,7 @@ test('a dipole on the Smith chart, in the port table, and with its port shorted'
   await page.mouse.click(chart.x + 0.6 * chart.width, middle - 0.2 * chart.height);
   await expect(studio.plots).toContainText(/Impedance[\d.]+ \+ j/);
 
-  await page.getByRole('group', { name: 'P1' }).getByText('P1').click();
+  await item(studio, 'P1').click();
   await page.getByRole('combobox', { name: 'P1 state' }).selectOption('Shorted');
   await expect(studio.plots).toContainText('No port is driven');
   await expect(studio.field('P1 phase')).toHaveCount(0);
@@ -120,12 +125,14 @@ test('a fed design fits and passes axe, and its faults are told at the port', as
   expect(await clippedParts(page)).toEqual([]);
   expect(await axeViolations(page)).toEqual([]);
 
+  await item(studio, 'P2').click();
   await studio.type('P2 reference X', '3 pF');
   await expect(studio.field('P2 reference X')).toHaveAccessibleDescription(/impedance.*capacitance/);
   await expect(studio.status).toHaveText('Out of date');
   await studio.field('P2 reference X').press('Escape');
   await studio.type('Feed spacing', '90');
-  await expect(page.getByRole('group', { name: 'P1' })).toContainText(/metal/);
+  await expect(item(studio, 'P1')).toHaveAccessibleDescription(/metal/);
+  await expect(page.getByRole('list', { name: 'Problems' })).toContainText(/P1.*metal/);
 });
 
 test('a plane wave gives a bare plate a cross-section', async ({ studio, page }) => {

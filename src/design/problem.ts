@@ -17,4 +17,6 @@ export interface Problem {
   /** In metres. */
   readonly at?: Vec3;
   readonly mend?: Mend;
+  /** The item whose field shows this message too, while it is in view. */
+  readonly typedAt?: string;
 }

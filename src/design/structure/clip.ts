@@ -152,7 +152,7 @@ export interface Added {
   readonly paths: readonly string[];
 }
 
-function withCutOut(document: DesignDocument, index: number, cutOut: RegionDocument): Added {
+export function withCutOut(document: DesignDocument, index: number, cutOut: RegionDocument): Added {
   const path = `parts[${index}].region`;
   const region = valueAt(document, path) as RegionDocument;
   const cut = region.kind === 'difference' ? region : { kind: 'difference', operands: [region] };
@@ -179,7 +179,7 @@ export function hostFor(
   return ranked.find((index) => document.parts[index]?.kind === kind) ?? -1;
 }
 
-const HOSTS = { wire: 'wire', strip: 'sheet', curve: 'mesh' } as const;
+export const HOST_KINDS = { wire: 'wire', strip: 'sheet', curve: 'mesh' } as const;
 
 /** Adds a design from `fitClip`. Throws if a cut-out, port or load has no part to go on. */
 export function insertItems(
@@ -212,7 +212,7 @@ export function insertItems(
     for (const site of copy[list]) {
       const { at } = site;
       const isAlone = 'part' in at && !copy.parts.some(({ id }) => id === at.part);
-      const part = isAlone && document.parts[hostOf(HOSTS[at.kind], at.part, site.name ?? site.id)].id;
+      const part = isAlone && document.parts[hostOf(HOST_KINDS[at.kind], at.part, site.name ?? site.id)].id;
       append(list, part ? { ...site, at: { ...at, part } } : site);
     }
   }

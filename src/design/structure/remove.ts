@@ -1,15 +1,13 @@
 /** Deleting items, and whatever would be left pointing at them. */
-import { GROUND_NODE, INPUT_NODE, nodesOf } from '../circuitry.ts';
+import { nodesOf } from '../circuitry.ts';
 import type { DesignDocument } from '../document.ts';
-import type { NetworkElementDocument } from '../schema-circuits.ts';
 import type { RefinementDocument } from '../schema-mesh.ts';
 import type { RegionDocument } from '../schema-parts.ts';
 import { parametersBehind, referencesIn } from './expressions.ts';
 import { freshId, idsOf, type ItemList } from './names.ts';
+import { networkWithout } from './network-edits.ts';
 import { withoutEntries } from './parameter-edits.ts';
 import { isWithin, withValue } from './paths.ts';
-
-export const OPEN_NODE = 'open';
 
 /** The list and the id of what a refinement is tied to. */
 export function subjectOf(entry: RefinementDocument): readonly [ItemList, string] | undefined {
@@ -68,57 +66,6 @@ function regionWithout(
   // Cut-outs mean nothing without what they were cut from.
   if (region.kind === 'difference' && !left[0]) return undefined;
   return operands.length > 1 || operands.length === left.length ? { ...region, operands } : operands[0];
-}
-
-/** What is left once nothing ends at a lost node or at a junction of its own, or floats. */
-function withoutLooseEnds(
-  elements: readonly NetworkElementDocument[],
-  ports: readonly string[],
-): NetworkElementDocument[] {
-  const common = [GROUND_NODE, OPEN_NODE];
-  const uses = elements.flatMap(nodesOf);
-  const holds = (node: string): boolean =>
-    [INPUT_NODE, ...common, ...ports].includes(node) || uses.indexOf(node) !== uses.lastIndexOf(node);
-  const reached = new Set([INPUT_NODE, ...ports]);
-  for (const node of reached) {
-    const joined = elements.map(nodesOf).filter((nodes) => nodes.includes(node));
-    for (const next of joined.flat()) if (!common.includes(next)) reached.add(next);
-  }
-  const kept = elements.flatMap((element): NetworkElementDocument[] => {
-    if (!nodesOf(element).some((node) => reached.has(node))) return [];
-    if (nodesOf(element).every(holds)) return [element];
-    if (element.kind !== 'divider' || !holds(element.from)) return [];
-    const to = element.to.filter(holds);
-    // With one output left, a divider is a plain connection.
-    return to.length > 1
-      ? [{ ...element, to }]
-      : to.map((node) => ({ ...element, kind: 'line', to: node, delay: 0 }));
-  });
-  return kept.length === elements.length && kept.every((element, i) => element === elements[i])
-    ? kept
-    : withoutLooseEnds(kept, ports);
-}
-
-function networkWithout(
-  { network }: DesignDocument,
-  ports: readonly string[],
-  lost: readonly string[],
-  doomed: ReadonlySet<string>,
-): DesignDocument['network'] {
-  if (!network || doomed.has('network')) return undefined;
-  let elements = network.elements.filter((_, i) => !doomed.has(`network.elements[${i}]`));
-  if (lost.length > 0) {
-    // Each use of a lost port's node becomes a loose end of its own.
-    const cut = (node: string, i: number): string => (lost.includes(node) ? `${node} ${i}` : node);
-    const severed = elements.map((element, i) =>
-      element.kind === 'divider'
-        ? { ...element, from: cut(element.from, i), to: element.to.map((node) => cut(node, i)) }
-        : { ...element, from: cut(element.from, i), to: cut(element.to, i) },
-    );
-    elements = withoutLooseEnds(severed, ports);
-    if (!elements.flatMap(nodesOf).some((node) => ports.includes(node))) return undefined;
-  }
-  return elements.length > 0 ? { ...network, elements } : undefined;
 }
 
 /** Drops the parameters that only the deleted items used. */

@@ -62,6 +62,13 @@ export function soundParts(document: DesignDocument): Part[] {
     .filter((part): part is Part => !(part instanceof InputError));
 }
 
+/** In metres. Undefined if there is none, or its height has a fault. */
+export function groundHeight(document: DesignDocument): number | undefined {
+  const read = new FieldReader(readParameters(document).scope);
+  const height = orFault(() => document.ground && read.length(document.ground.z, 'ground.z'));
+  return height instanceof InputError ? undefined : height;
+}
+
 /** How far to move boxes along x or y, in the design’s unit, so that none lies exactly on one of `taken`. */
 function stepAside(boxes: readonly Box[], taken: readonly Box[], metresPerUnit: number): number[] {
   const low = [0, 1].map((axis) => Math.min(...boxes.map((box) => box.low[axis])));
@@ -100,7 +107,7 @@ function piecesOf(part: Part): Part[] {
 const boxesOf = (parts: readonly Part[]): Box[] => parts.flatMap((part) => boxOf([part]) ?? []);
 
 /** In the sheets' own coordinates. */
-const flatBoxesOf = (parts: readonly Part[]): Box[] =>
+export const flatBoxesOf = (parts: readonly Part[]): Box[] =>
   boxesOf(parts.map((part) => ({ ...part, plane: FLAT })));
 
 /** A second gap at one place of a wire would hide the first. */

@@ -10,6 +10,12 @@ interface TextFieldProps {
   /** Why `value` was refused. */
   problem?: string;
   disabled?: boolean;
+  /** What an empty box stands for. */
+  placeholder?: string;
+  /** A small button inside the box. */
+  action?: ReactNode;
+  /** Ways out of the problem, shown under it. */
+  children?: ReactNode;
   onCommit: (text: string) => void;
   /** Escape was pressed. */
   onRevert: () => void;
@@ -23,6 +29,9 @@ export function TextField({
   suffix,
   problem,
   disabled,
+  placeholder,
+  action,
+  children,
   onCommit,
   onRevert,
 }: TextFieldProps): ReactElement {
@@ -46,6 +55,7 @@ export function TextField({
           id={id}
           value={typed ?? value}
           disabled={disabled}
+          placeholder={placeholder}
           spellCheck={false}
           autoComplete="off"
           aria-label={fullLabel}
@@ -55,6 +65,7 @@ export function TextField({
           onBlur={commit}
           onKeyDown={onKeyDown}
         />
+        {typed === null && problem === undefined && action}
         {suffix && typed === null && problem === undefined && <span className="field-suffix">{suffix}</span>}
       </div>
       {problem !== undefined && (
@@ -62,6 +73,7 @@ export function TextField({
           {problem}
         </p>
       )}
+      {children}
     </div>
   );
 }

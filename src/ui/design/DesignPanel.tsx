@@ -1,105 +1,56 @@
-import { useMemo, type ReactElement } from 'react';
-import { evaluateParameters } from '../../design/parameters.ts';
-import type { MeshQuality } from '../../design/resolved.ts';
-import { formatFrequency } from '../../design/units.ts';
-import { Segmented } from '../controls/Segmented.tsx';
-import { withUnitsAttached } from '../format.ts';
-import { MeshCheckDialog } from '../run/MeshCheckDialog.tsx';
-import { chooseField, useDesign } from './design-store.ts';
-import { fieldsOf, linkCounts } from './circuit-fields.ts';
-import { LoadItem, NetworkItems, PortItem } from './CircuitItems.tsx';
-import { DesignField } from './DesignField.tsx';
-import { PartTree } from './PartTree.tsx';
-import { ParameterField } from './QuantityField.tsx';
+import { useEffect, type ReactElement } from 'react';
+import { BandFields } from './BandFields.tsx';
+import { useDesign } from './design-store.ts';
+import { AboutExample, DocumentFields } from './DocumentFields.tsx';
+import { inspectDesigns } from './inspection-session.ts';
+import { MeshFields } from './MeshFields.tsx';
+import { Parameters } from './Parameters.tsx';
+import { ProblemList } from './ProblemList.tsx';
+import { Properties } from './properties/Properties.tsx';
 import { Section } from './Section.tsx';
+import { listenForSelectionKeys } from './selection-keys.ts';
 import { Metal, Observation, PlaneWave } from './Surroundings.tsx';
+import { DesignTree } from './tree/DesignTree.tsx';
+import { TreeToolbar } from './tree/TreeToolbar.tsx';
 import './design.css';
 
-const QUALITIES: Readonly<Record<MeshQuality, string>> = { draft: 'Draft', normal: 'Normal', fine: 'Fine' };
-
-function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): ReactElement {
-  const text = useDesign(({ document }) => String(document.band[edge]));
-  const frequencyHz = useDesign(({ design }) => design.band?.[`${edge}Hz`] ?? 0);
-  const amount = formatFrequency(frequencyHz, 6);
-  const isPlain = text.replaceAll(' ', '') === amount.replaceAll(' ', '');
-  return (
-    <DesignField
-      field={`band.${edge}`}
-      label={label}
-      text={isPlain ? amount : text}
-      suffix={isPlain ? undefined : `= ${formatFrequency(frequencyHz)}`}
-    />
-  );
-}
-
-function Parameters(): ReactElement | null {
-  const document = useDesign((state) => state.document);
-  // One that stands for a single value of a port, load or wave is edited there.
-  const parameters = useMemo(() => {
-    const links = linkCounts(fieldsOf(document));
-    return evaluateParameters(document).filter(({ name }) => links.get(name) !== 1);
-  }, [document]);
-  if (parameters.length === 0) return null;
-  return (
-    <Section title="Parameters">
-      {parameters.map((parameter) => (
-        <ParameterField key={parameter.name} parameter={parameter} />
-      ))}
-    </Section>
-  );
-}
-
 export function DesignPanel(): ReactElement {
-  const document = useDesign((state) => state.document);
-  const example = useDesign((state) => state.example);
-  const circuitry = useDesign((state) => state.design.circuitry);
+  const exampleId = useDesign((state) => state.example?.id);
+  const isEmpty = useDesign(
+    ({ document: { parts, ports, loads, ground, network, mesh } }) =>
+      parts.length + ports.length + loads.length === 0 && !ground && !network && !mesh.refine?.length,
+  );
+  useEffect(() => listenForSelectionKeys(), []);
+  useEffect(() => inspectDesigns(), []);
   return (
-    <section key={example?.id} className="panel design-panel scrolls" aria-label="Design">
-      <Section title="About this example">
-        <p className="muted summary">{withUnitsAttached(document.description ?? '')}</p>
-      </Section>
-      <Section title="Parts">
-        <PartTree />
-      </Section>
-      {circuitry && circuitry.ports.length > 0 && (
-        <Section title="Ports">
-          {circuitry.ports.map((port, index) => (
-            <PortItem key={port.id} circuitry={circuitry} index={index} />
-          ))}
-        </Section>
-      )}
-      {circuitry && circuitry.loads.length > 0 && (
-        <Section title="Loads">
-          {circuitry.loads.map((load, index) => (
-            <LoadItem key={load.id} load={load} index={index} />
-          ))}
-        </Section>
-      )}
-      {document.network && (
-        <Section title="Feed network">
-          <NetworkItems network={document.network} />
-        </Section>
-      )}
+    <section key={exampleId} className="panel design-panel scrolls" aria-label="Design">
+      <div className="design-section items">
+        <TreeToolbar />
+        {isEmpty ? (
+          <p className="item-note muted">
+            There is no metal yet. Draw a shape, or add one from the menu and type its size.
+          </p>
+        ) : (
+          <DesignTree />
+        )}
+        <ProblemList />
+        <Properties />
+      </div>
       <Parameters />
+      <AboutExample />
+      <Section title="Band">
+        <BandFields />
+      </Section>
+      <Section title="Mesh">
+        <MeshFields />
+      </Section>
       <Section title="Wave and loss">
         <PlaneWave />
         <Metal />
         <Observation />
       </Section>
-      <Section title="Band">
-        <BandEdge edge="from" label="From" />
-        <BandEdge edge="to" label="To" />
-        <DesignField field="band.points" label="Points" text={String(document.band.points)} />
-        <DesignField field="modes" label="Modes" text={String(document.modes)} suffix="per point" />
-      </Section>
-      <Section title="Mesh">
-        <Segmented
-          label="Mesh quality"
-          options={QUALITIES}
-          value={document.mesh.quality}
-          onChange={(quality) => chooseField('mesh.quality', quality)}
-        />
-        <MeshCheckDialog />
+      <Section title="Units and notes">
+        <DocumentFields />
       </Section>
     </section>
   );

@@ -1,80 +1,97 @@
-import { Link2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { EvaluatedParameter } from '../../design/parameters.ts';
+import { SPEED_OF_LIGHT } from '../../design/constants.ts';
+import { isLengthUnit } from '../../design/structure/length-unit.ts';
+import { findUnit } from '../../design/units.ts';
 import { Slider } from '../controls/Slider.tsx';
 import type { CircuitField } from './circuit-fields.ts';
-import { chooseField, dragField, endDrag, useDesign } from './design-store.ts';
+import { dragField, endDrag, useDesign } from './design-store.ts';
 import { DesignField } from './DesignField.tsx';
-import { amountOf, fieldValue, parameterValue, type FieldValue } from './field-values.ts';
+import {
+  amountOf,
+  digitsOf,
+  fieldValue,
+  parameterValue,
+  symbolOf,
+  valueIn,
+  type FieldValue,
+} from './field-values.ts';
+import { inSentence } from './item-names.ts';
+import { travelRound, withStep, type Travel } from './slider-range.ts';
+import './fields.css';
 
-const DEFAULT_STEPS = 200;
-
-interface QuantityFieldProps {
+function QuantitySlider({
+  label,
+  shown,
+  travel,
+}: {
   label: string;
-  fullLabel?: string;
-  quantity: FieldValue;
+  shown: FieldValue;
+  travel: Travel;
+}): ReactElement {
+  const { key, unit, value, isDerived } = shown;
+  return (
+    <Slider
+      label={`${label} slider`}
+      {...travel}
+      value={Math.max(travel.min, Math.min(travel.max, value || 0))}
+      valueText={amountOf(shown)}
+      disabled={isDerived}
+      onChange={(next) => dragField({ key, unit, text: String(Number(next.toPrecision(10))) })}
+      onRelease={endDrag}
+    />
+  );
 }
 
-function QuantityField({ label, fullLabel, quantity }: QuantityFieldProps): ReactElement {
-  const { key, text, value, unit, symbol, range, isDerived, link } = quantity;
-  const amount = amountOf(quantity);
+function suffixOf(shown: FieldValue): string | undefined {
+  if (shown.isPlain) return shown.symbol;
+  return Number.isNaN(shown.value) ? undefined : `= ${amountOf(shown)}`;
+}
+
+/** A travel that is not stated stays put while the slider moves, and moves on once the value reaches its end. */
+export function useTravel({ value, unit, range }: Pick<FieldValue, 'value' | 'unit' | 'range'>): Travel {
+  const isDragging = useDesign((state) => state.isDragging);
+  const topHz = useDesign((state) => state.design.band?.toHz);
+  const reach = isLengthUnit(unit) && topHz ? SPEED_OF_LIGHT / topHz / 2 / (findUnit(unit)?.value ?? 1) : 1;
+  const fresh = { unit, ...travelRound(value, unit, reach) };
+  const [kept, keep] = useState(fresh);
+  const isOutgrown = kept.unit !== unit || (!isDragging && !(value > kept.min && value < kept.max));
+  if (isOutgrown && JSON.stringify(kept) !== JSON.stringify(fresh)) keep(fresh);
+  return withStep(range ?? kept);
+}
+
+export function ParameterField({ parameter }: { parameter: EvaluatedParameter }): ReactElement {
+  const shown = parameterValue(parameter);
   return (
-    <div className="parameter" title={link ? `In an expression: ${link.name}` : undefined}>
-      <DesignField
-        field={key}
-        label={label}
-        fullLabel={fullLabel}
-        unit={unit}
-        text={text}
-        suffix={Number(text) === value ? symbol : `= ${amount}`}
-      />
-      {range && (
-        <Slider
-          label={`${fullLabel ?? label} slider`}
-          min={range.min}
-          max={range.max}
-          step={range.step ?? (range.max - range.min) / DEFAULT_STEPS}
-          value={Math.max(range.min, Math.min(range.max, value))}
-          valueText={amount}
-          disabled={isDerived}
-          onChange={(next) => dragField({ key, unit, text: String(Number(next.toPrecision(10))) })}
-          onRelease={endDrag}
-        />
-      )}
+    <div className="parameter" title={`In an expression: ${parameter.name}`}>
+      <DesignField label={parameter.label} shown={shown} suffix={suffixOf(shown)} />
+      <QuantitySlider label={parameter.label} shown={shown} travel={useTravel(shown)} />
     </div>
   );
 }
 
-export function ParameterField({ parameter }: { parameter: EvaluatedParameter }): ReactElement {
-  return <QuantityField label={parameter.label} quantity={parameterValue(parameter)} />;
-}
-
 function OwnedField({ owner, field }: { owner: string; field: CircuitField }): ReactElement {
   const document = useDesign((state) => state.document);
-  const quantity = fieldValue(document, field);
-  const fullLabel = `${owner} ${field.label.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase())}`;
+  const shown = fieldValue(document, field);
+  const fullLabel = `${owner} ${inSentence(field.label)}`;
   return (
-    <>
-      <QuantityField label={field.label} fullLabel={fullLabel} quantity={quantity} />
-      {quantity.link?.isShared && (
-        <p className="field-link muted">
-          <Link2 aria-hidden />
-          <span className="truncated">Shared as {quantity.link.name}</span>
-          <button
-            type="button"
-            className="link trailing"
-            aria-label={`Unlink ${fullLabel}`}
-            onClick={() => chooseField(field.path, `${quantity.value}${quantity.unit}`)}
-          >
-            Unlink
-          </button>
-        </p>
+    <div className="parameter">
+      <DesignField
+        label={field.label}
+        fullLabel={fullLabel}
+        shown={shown}
+        suffix={suffixOf(shown)}
+        field={field}
+      />
+      {field.range && shown.range && shown.text !== '' && (
+        <QuantitySlider label={fullLabel} shown={shown} travel={withStep(shown.range)} />
       )}
-    </>
+      {shown.link?.isShared && <p className="field-note muted truncated">Shared as {shown.link.name}</p>}
+    </div>
   );
 }
 
-/** `owner` is the name of the port, load or wave that they belong to. */
+/** `owner` is the name of the item that they belong to. */
 export function OwnedFields({
   owner,
   fields,
@@ -88,5 +105,49 @@ export function OwnedFields({
         <OwnedField key={field.path} owner={owner} field={field} />
       ))}
     </>
+  );
+}
+
+interface VectorFieldProps {
+  owner: string;
+  label: string;
+  fields: readonly CircuitField[];
+  /** Buttons for the heading. */
+  children?: ReactElement;
+}
+
+/** The coordinates of a point side by side, under a heading that says what they come to. */
+export function VectorField({ owner, label, fields, children }: VectorFieldProps): ReactElement {
+  const document = useDesign((state) => state.document);
+  const shown = fields.map((field) => fieldValue(document, field));
+  const isPlain = shown.every((each, i) => each.isPlain && each.symbol === symbolOf(fields[i]));
+  const alike = fields.filter(({ unit }) => unit === fields[0].unit);
+  const values = alike.map(({ source, unit }) => digitsOf(valueIn(document, source, unit), 4));
+  return (
+    <div className="vector">
+      <div className="vector-head">
+        <span>{label}</span>
+        <span className="muted truncated trailing">
+          {!isPlain && `= ${values.join(', ')} `}
+          {symbolOf(fields[0])}
+        </span>
+        {children}
+      </div>
+      <div
+        className="vector-boxes"
+        style={{ gridTemplateColumns: `repeat(${fields.length}, minmax(0, 1fr))` }}
+      >
+        {fields.map((field, i) => (
+          <DesignField
+            key={field.path}
+            label={field.label}
+            fullLabel={`${owner} ${inSentence(label)} ${field.label}`}
+            shown={shown[i]}
+            field={field}
+            suffix={alike.includes(field) ? field.label : `${field.label} ${symbolOf(field)}`}
+          />
+        ))}
+      </div>
+    </div>
   );
 }

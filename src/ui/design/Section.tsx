@@ -4,7 +4,7 @@ export function Section({ title, children }: { title: string; children: ReactNod
   return (
     <details className="design-section" open>
       <summary>
-        <h2>{title}</h2>
+        <h2 className="truncated">{title}</h2>
       </summary>
       <div className="design-fields">{children}</div>
     </details>

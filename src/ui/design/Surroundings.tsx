@@ -1,13 +1,10 @@
 /** What any design may be given: a plane wave, lossy metal, and the direction in which it is observed. */
-import { Crosshair } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Select } from '../controls/Select.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { metalFields, observationFields, waveFields } from './circuit-fields.ts';
 import { chooseField, useDesign } from './design-store.ts';
-import { amountOf, fieldValue } from './field-values.ts';
-import { Item } from './Item.tsx';
 import { OwnedFields } from './QuantityField.tsx';
+import { ChoiceField } from './SettingFields.tsx';
 
 const POLARISATIONS = { linear: 'Linear', rhcp: 'RHCP', lhcp: 'LHCP' } as const;
 
@@ -30,15 +27,13 @@ export function PlaneWave(): ReactElement {
       />
       {planeWave && (
         <div className="design-fields switched">
-          <div className="field">
-            <span aria-hidden>Polarisation</span>
-            <Select
-              label="Wave polarisation"
-              options={POLARISATIONS}
-              value={planeWave.polarisation}
-              onChange={(next) => chooseField('planeWave.polarisation', next)}
-            />
-          </div>
+          <ChoiceField
+            owner="Wave"
+            label="Polarisation"
+            options={POLARISATIONS}
+            value={planeWave.polarisation}
+            onChange={(next) => chooseField('planeWave.polarisation', next)}
+          />
           <OwnedFields owner="Wave" fields={waveFields(document)} />
           <p className="item-note muted">
             Tilt turns the electric field from the θ direction toward φ.
@@ -77,18 +72,10 @@ export function Metal(): ReactElement {
 export function Observation(): ReactElement | null {
   const document = useDesign((state) => state.document);
   if (document.ports.length === 0 && !document.planeWave) return null;
-  const fields = observationFields(document);
-  const [theta, phi] = fields.map((field) => amountOf(fieldValue(document, field)));
   return (
-    <Item
-      icon={Crosshair}
-      name="Observation"
-      detail={`θ ${theta}, φ ${phi}`}
-      path="observation"
-      fields={fields}
-    >
-      <OwnedFields owner="Observation" fields={fields} />
-      <p className="item-note muted">Gain and polarisation are plotted in this direction.</p>
-    </Item>
+    <>
+      <p className="item-note muted">Gain and polarisation are plotted in this direction:</p>
+      <OwnedFields owner="Observation" fields={observationFields(document)} />
+    </>
   );
 }

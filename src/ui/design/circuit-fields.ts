@@ -19,27 +19,38 @@ export interface Measure {
 export interface CircuitField extends Measure {
   readonly path: string;
   readonly label: string;
+  /** Empty for an optional field that is left out. */
   readonly source: Expression;
+  /** Set for an optional field: what leaving it empty means. */
+  readonly placeholder?: string;
 }
 
-function travel(min: number, max: number, step: number): Pick<Measure, 'range'> {
+export function travel(min: number, max: number, step: number): Pick<Measure, 'range'> {
   return { range: { min, max, step } };
 }
 
 const VOLTS: Measure = { unit: '', symbol: 'V', ...travel(0, 2, 0.05) };
-const TURN: Measure = { unit: 'deg', ...travel(-180, 180, 5) };
+export const TURN: Measure = { unit: 'deg', ...travel(-180, 180, 5) };
 const OHMS: Measure = { unit: 'ohm' };
 const RESISTANCE: Measure = { ...OHMS, ...travel(0, 200, 1) };
 const REACTANCE: Measure = { ...OHMS, ...travel(-1000, 1000, 10) };
 const CAPACITANCE: Measure = { unit: 'pF', ...travel(0.05, 10, 0.05) };
 const INDUCTANCE: Measure = { unit: 'nH', ...travel(0, 100, 0.5) };
 
-type Entry = readonly [key: string, label: string, source: Expression | undefined, measure: Measure];
+export type Entry = readonly [
+  key: string,
+  label: string,
+  source: Expression | undefined,
+  measure: Measure,
+  placeholder?: string,
+];
 
-/** An entry with no source is left out. */
-function fieldsAt(owner: string, entries: readonly Entry[]): CircuitField[] {
-  return entries.flatMap(([key, label, source, measure]) =>
-    source === undefined ? [] : [{ path: `${owner}.${key}`, label, source, ...measure }],
+/** An entry with no source is left out, unless it has a placeholder. */
+export function fieldsAt(owner: string, entries: readonly Entry[]): CircuitField[] {
+  return entries.flatMap(([key, label, source, measure, placeholder]) =>
+    source === undefined && !placeholder
+      ? []
+      : [{ path: `${owner}.${key}`, label, source: source ?? '', placeholder, ...measure }],
   );
 }
 
@@ -67,16 +78,17 @@ export function lumpedFields(circuit: CircuitDocument, owner: string): CircuitFi
       ['offCapacitance', 'C when off', circuit.offCapacitance, CAPACITANCE],
     ]);
   }
-  // A resistance of zero would short a parallel circuit, so there a missing one stays missing.
-  const ohms = circuit.resistance ?? (circuit.kind === 'parallel' ? undefined : 0);
-  const resistance: Entry = ['resistance', 'Resistance', ohms, RESISTANCE];
+  const resistance: Entry = ['resistance', 'Resistance', circuit.resistance ?? 0, RESISTANCE];
   if (circuit.kind === 'impedance') {
     return fieldsAt(path, [['reactance', 'Reactance', circuit.reactance ?? 0, REACTANCE], resistance]);
   }
+  if (circuit.kind === 'varactor') {
+    return fieldsAt(path, [['capacitance', 'Capacitance', circuit.capacitance, CAPACITANCE], resistance]);
+  }
   return fieldsAt(path, [
-    ['capacitance', 'Capacitance', circuit.capacitance, CAPACITANCE],
-    ['inductance', 'Inductance', circuit.kind === 'varactor' ? undefined : circuit.inductance, INDUCTANCE],
-    resistance,
+    ['capacitance', 'Capacitance', circuit.capacitance, CAPACITANCE, 'none'],
+    ['inductance', 'Inductance', circuit.inductance, INDUCTANCE, 'none'],
+    ['resistance', 'Resistance', circuit.resistance, RESISTANCE, 'none'],
   ]);
 }
 
@@ -91,7 +103,12 @@ export function elementFields(
   return fieldsAt(owner, [
     ['length', 'Length', element.length, { unit: lengthUnit }],
     ['delay', 'Delay', element.delay, { unit: 'ns' }],
-    ['velocityFactor', 'Velocity factor', element.velocityFactor, { unit: '', ...travel(0.1, 1, 0.01) }],
+    [
+      'velocityFactor',
+      'Velocity factor',
+      element.length === undefined ? element.velocityFactor : (element.velocityFactor ?? 1),
+      { unit: '', ...travel(0.1, 1, 0.01) },
+    ],
     impedance,
   ]);
 }
@@ -150,14 +167,4 @@ export function fieldsOf(document: DesignDocument): CircuitField[] {
     ...observationFields(document),
     ...metalFields(document),
   ];
-}
-
-/** How many of the fields hold each text, and so how many follow the parameter of that name. */
-export function linkCounts(fields: readonly CircuitField[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { source } of fields) {
-    const text = String(source).trim();
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-  }
-  return counts;
 }

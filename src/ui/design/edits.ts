@@ -1,11 +1,17 @@
 /** Applies typed text to a design document, keeping the last good design where the text is refused. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { withParameter } from '../../design/parameters.ts';
-import type { ResolvedDesign } from '../../design/resolved.ts';
-import { normaliseTyping } from '../../design/units.ts';
+import { findFaults } from '../../design/faults.ts';
+import { orFault } from '../../design/field-errors.ts';
+import { FieldReader } from '../../design/field-reader.ts';
+import { readParameters, withParameter } from '../../design/parameters.ts';
+import { holdsLength } from '../../design/structure/expressions.ts';
+import { indexIn, isWithin, valueAt, withValue } from '../../design/structure/paths.ts';
+import { readTyped } from '../../design/typed-value.ts';
+import { keepAttached } from '../../geometry/editing/keep-attached.ts';
 import { observationOf } from './circuit-fields.ts';
-import { isWithin, withField } from './field-paths.ts';
+import { wordFault } from './fault-wording.ts';
+import { withField } from './field-paths.ts';
 import { resolutionOf, type Resolution } from './resolution.ts';
 
 const SETTINGS = ['band.from', 'band.to', 'band.points', 'modes'] as const;
@@ -18,6 +24,8 @@ export interface Edit {
   readonly text: string;
   /** What a bare number is in. */
   readonly unit?: string;
+  /** Empty text removes the field. */
+  readonly isOptional?: boolean;
 }
 
 export interface Refusal extends Edit {
@@ -31,55 +39,82 @@ export interface EditedDesign extends Resolution {
   readonly refused: readonly Refusal[];
 }
 
-function wholeNumber(text: string, least: number): number {
-  const value = /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : Number.NaN;
-  if (value >= least) return value;
+function wholeNumber(document: DesignDocument, text: string, least: number): number {
+  const value = orFault(() => new FieldReader(readParameters(document).scope).number(text, ''));
+  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= least) return value;
   throw new InputError(`expected a whole number, ${least} or more`);
 }
 
-function withUnitAdded(text: string, unit: string): string {
-  const typed = normaliseTyping(text);
-  return typed !== '' && Number.isFinite(Number(typed)) ? typed + unit : text;
-}
-
-function withEdit(document: DesignDocument, { key, text, unit = '' }: Edit): DesignDocument {
-  if (key.startsWith('field ')) {
-    // Setting one angle of an assumed direction must not reset the other.
-    const whole = key.startsWith('field observation')
-      ? { ...document, observation: observationOf(document) }
-      : document;
-    return withField(whole, key.slice('field '.length), withUnitAdded(text, unit));
+/** Setting one entry of a point or direction that the document leaves out must not lose the others. */
+function withDefaultsFor(document: DesignDocument, path: string): DesignDocument {
+  if (isWithin(path, 'observation')) return { ...document, observation: observationOf(document) };
+  const [, point] = /^(.*\.(?:centre|origin|axis))\[\d\]$/.exec(path) ?? [];
+  if (point && valueAt(document, point) === undefined) {
+    return withValue(
+      document,
+      point,
+      point.endsWith('axis') ? [0, 0, 1] : point.includes('.region') ? [0, 0] : [0, 0, 0],
+    );
   }
-  if (key === 'band.from') return { ...document, band: { ...document.band, from: text } };
-  if (key === 'band.to') return { ...document, band: { ...document.band, to: text } };
-  if (key === 'band.points') return { ...document, band: { ...document.band, points: wholeNumber(text, 2) } };
-  if (key === 'modes') return { ...document, modes: wholeNumber(text, 1) };
-  return withParameter(document, key.slice('parameter '.length), text);
+  const [, corner] = /^(.*\.corners\[\d+\])\.arc$/.exec(path) ?? [];
+  const at = corner && valueAt(document, corner);
+  return Array.isArray(at) ? withValue(document, corner, { at }) : document;
 }
 
-/** Words a complaint for the field that was typed in, naming any other place the way the screen does. */
-function messageAt(key: FieldKey, { message, field }: InputError, design: ResolvedDesign): string {
-  const isAtFault = (item: { field: string }): boolean => isWithin(field, item.field);
-  const part = design.parts.find(isAtFault);
-  const site = [...(design.circuitry?.ports ?? []), ...(design.circuitry?.loads ?? [])].find(isAtFault);
-  const sitePlace = site && key !== `field ${field}` ? `${site.name}, ${field?.split('.').at(-1)}: ` : '';
-  const worded = message
-    .replace(`${key}: `, '')
-    .replace('band.to: ', 'the end of the band ')
-    .replace('band.from: ', 'the start of the band: ')
-    .replace(`${field}: `, part ? `a dimension of “${part.name}” ` : sitePlace);
-  return worded.charAt(0).toUpperCase() + worded.slice(1);
+/** Sets one field. What stands on a part follows it. */
+export function withSetting(document: DesignDocument, path: string, value: unknown): DesignDocument {
+  const changed = withField(withDefaultsFor(document, path), path, value);
+  return isWithin(path, 'parts') ? keepAttached(document, changed) : changed;
 }
 
+/** The path of the field that holds the text. */
+export function pathOfKey({ parameters }: DesignDocument, key: FieldKey): string {
+  if (!key.startsWith('parameter ')) return key.replace(/^field /, '');
+  return `parameters[${parameters.findIndex(({ name }) => key === `parameter ${name}`)}].value`;
+}
+
+export function withEdit(
+  document: DesignDocument,
+  { key, text, unit = '', isOptional }: Edit,
+): DesignDocument {
+  const path = pathOfKey(document, key);
+  if (key === 'band.from' || key === 'band.to') return withValue(document, key, text);
+  if (key === 'band.points' || key === 'modes')
+    return withValue(document, key, wholeNumber(document, text, key === 'modes' ? 1 : 2));
+  if (key.startsWith('parameter ')) {
+    const declared = document.parameters[indexIn(path)]?.unit;
+    return withParameter(
+      document,
+      key.slice('parameter '.length),
+      readTyped(text, declared ?? unit, declared),
+    );
+  }
+  if (isOptional && text.trim() === '') return withSetting(document, path, undefined);
+  return withSetting(document, path, readTyped(text, unit, holdsLength(path) ? document.lengthUnit : ''));
+}
+
+const knownFaults = new WeakMap<DesignDocument, readonly InputError[]>();
+
+export function faultsOf({ document, problem }: Resolution): readonly InputError[] {
+  if (!problem && document.parts.length > 0) return [];
+  const faults = knownFaults.get(document) ?? findFaults(document);
+  knownFaults.set(document, faults);
+  return faults;
+}
+
+/** Faults that were there before, or that this text only uncovers, are no reason to refuse it. */
 function attempt(state: Resolution, edits: readonly Edit[]): Resolution | InputError {
-  try {
+  return orFault(() => {
     const edited = resolutionOf(edits.reduce(withEdit, state.document), state.design);
-    // A fault that was there before is no reason to refuse this text.
-    return edited.problem && edited.problem.message !== state.problem?.message ? edited.problem : edited;
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
+    const [before, after] = [state, edited].map(faultsOf);
+    const paths = edits.map(({ key }) => pathOfKey(state.document, key));
+    const isOwn = ({ field, message }: InputError): boolean =>
+      paths.includes(field ?? '') ||
+      (message.includes('circular') && !before.some((old) => old.message === message));
+    const fault = after.find(isOwn) ?? (before.length === 0 ? after[0] : undefined);
+    if (fault) throw fault;
+    return edited;
+  });
 }
 
 export function applyEdit(state: EditedDesign, edit: Edit): EditedDesign {
@@ -91,14 +126,18 @@ export function applyEdit(state: EditedDesign, edit: Edit): EditedDesign {
   }
   const alone = attempt(state, [edit]);
   if (!(alone instanceof InputError)) return { ...alone, refused: others };
-  const refusal = { ...edit, message: messageAt(edit.key, alone, state.design), field: alone.field };
+  const refusal = {
+    ...edit,
+    message: wordFault(alone, state.document, pathOfKey(state.document, edit.key)),
+    field: alone.field,
+  };
   const { document, design, problem } = state;
   return { document, design, problem, refused: [...others, refusal] };
 }
 
 /** Sets a field that is picked rather than typed; undefined removes it. Text refused within it is dropped. */
 export function applyChoice(state: EditedDesign, path: string, value: unknown): EditedDesign {
-  const document = withField(state.document, path, value);
+  const document = withSetting(state.document, path, value);
   const refused = state.refused.filter(({ field }) => !isWithin(field, path));
   return { ...resolutionOf(document, state.design), refused };
 }

@@ -1,82 +1,146 @@
 /** What a box and its slider show and edit: a parameter, or a value that is written into the document itself. */
 import { NUMBER, sameDimension } from '../../design/dimensions.ts';
-import type { DesignDocument } from '../../design/document.ts';
-import { namesIn, parseExpression } from '../../design/expression-syntax.ts';
+import type { DesignDocument, Parameter } from '../../design/document.ts';
+import { InputError } from '../../design/errors.ts';
+import { parseExpression } from '../../design/expression-syntax.ts';
 import { evaluate, type Scope } from '../../design/expression.ts';
-import { evaluateParameters, scopeOf, type EvaluatedParameter } from '../../design/parameters.ts';
+import { orFault } from '../../design/field-errors.ts';
+import { evaluateParameter, readParameters, type EvaluatedParameter } from '../../design/parameters.ts';
+import { expressionsIn, namesUsedBy } from '../../design/structure/expressions.ts';
 import { findUnit, NUMBER_WITH_UNIT } from '../../design/units.ts';
-import { fieldsOf, linkCounts, type CircuitField, type Measure } from './circuit-fields.ts';
+import type { CircuitField, Measure } from './circuit-fields.ts';
 import type { FieldKey } from './edits.ts';
 
+/** `value` is NaN while the text cannot be evaluated, or is empty. */
 export interface FieldValue extends Pick<EvaluatedParameter, 'text' | 'value' | 'range' | 'isDerived'> {
   readonly key: FieldKey;
   /** The unit of `value` and `range`, as an expression writes it and as the screen shows it. */
   readonly unit: string;
   readonly symbol: string;
-  /** The parameter that is edited, if it is one, and whether other fields follow it too. */
+  /** The text is just a number in that unit. */
+  readonly isPlain: boolean;
+  /** The parameter that is edited, if it is one, and whether other fields are just its name too. */
   readonly link: { readonly name: string; readonly isShared: boolean } | null;
 }
 
-const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', ohm: 'Ω', kohm: 'kΩ' };
-const LITERAL = new RegExp(`^(-?)${NUMBER_WITH_UNIT}$`, 'u');
+const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', ohm: 'Ω', kohm: 'kΩ', um: 'µm' };
+const LITERAL = new RegExp(`^([+-]?)${NUMBER_WITH_UNIT}$`, 'u');
+/** A converted or dragged value has more digits than a box has room for. */
+const SHOWN_DIGITS = 7;
+
+function shownText(written: string, unit: string): Pick<FieldValue, 'text' | 'isPlain'> {
+  const [, sign, digits, symbol = unit] = LITERAL.exec(written.trim()) ?? [];
+  const sizeOf = (name: string): string => JSON.stringify(findUnit(name) ?? name);
+  if (digits === undefined || sizeOf(symbol) !== sizeOf(unit)) return { text: written, isPlain: false };
+  const shortened = Number(Number(digits).toPrecision(SHOWN_DIGITS));
+  const text =
+    shortened >= 1e7
+      ? shortened.toExponential().replace('+', '')
+      : digits.length > SHOWN_DIGITS
+        ? String(shortened)
+        : digits;
+  return { text: sign + text, isPlain: true };
+}
 
 export function parameterValue(parameter: EvaluatedParameter, isShared: boolean = false): FieldValue {
   const { name, text, value, range, isDerived, unit } = parameter;
   const symbol = SYMBOLS[unit] ?? unit;
-  return { key: `parameter ${name}`, text, value, range, isDerived, unit, symbol, link: { name, isShared } };
+  return {
+    key: `parameter ${name}`,
+    ...shownText(text, unit),
+    value,
+    range,
+    isDerived,
+    unit,
+    symbol,
+    link: { name, isShared },
+  };
 }
 
 interface Evaluated {
   readonly scope: Scope;
   readonly parameters: readonly EvaluatedParameter[];
-  readonly links: ReadonlyMap<string, number>;
+  /** How many fields hold each text. It is counted when first needed. */
+  links?: Map<string, number>;
 }
 
 /** Every field on the screen asks at each step of a slider. */
 const evaluatedDocuments = new WeakMap<DesignDocument, Evaluated>();
 
-function evaluated(document: DesignDocument): Evaluated {
-  const known = evaluatedDocuments.get(document) ?? {
-    scope: scopeOf(document),
-    parameters: evaluateParameters(document),
-    links: linkCounts(fieldsOf(document)),
-  };
-  evaluatedDocuments.set(document, known);
+function shownParameter(
+  parameter: Parameter,
+  scope: Scope,
+  { lengthUnit }: DesignDocument,
+): EvaluatedParameter {
+  const { name, label = name, value, unit = '', range } = parameter;
+  if (!scope.parameters.has(name))
+    return { name, label, text: String(value), value: Number.NaN, unit, range, isDerived: true };
+  // `900MHz` stays in MHz past 1 GHz, so that its slider does not jump.
+  const written = range ? undefined : LITERAL.exec(String(value))?.[3];
+  return evaluateParameter({ ...parameter, unit: parameter.unit ?? written }, scope, lengthUnit);
+}
+
+export function evaluated(document: DesignDocument): Evaluated {
+  let known = evaluatedDocuments.get(document);
+  if (!known) {
+    const { scope } = readParameters(document);
+    known = {
+      scope,
+      parameters: document.parameters.map((parameter) => shownParameter(parameter, scope, document)),
+    };
+    evaluatedDocuments.set(document, known);
+  }
   return known;
 }
 
-function symbolOf({ unit, symbol }: Measure): string {
+function isShared(document: DesignDocument, name: string): boolean {
+  const known = evaluated(document);
+  known.links ??= expressionsIn(document)
+    .filter(({ kind }) => kind === 'expression')
+    .map(({ source }) => String(source).trim())
+    .reduce((counts, text) => counts.set(text, (counts.get(text) ?? 0) + 1), new Map<string, number>());
+  return (known.links.get(name) ?? 0) > 1;
+}
+
+export function symbolOf({ unit, symbol }: Measure): string {
   return symbol ?? SYMBOLS[unit] ?? unit;
+}
+
+/** What an expression comes to in a unit, which a plain number is taken to be in. NaN if it has a fault. */
+export function valueIn(document: DesignDocument, source: string | number, unit: string): number {
+  const quantity = orFault(() => evaluate(parseExpression(source), evaluated(document).scope));
+  if (quantity instanceof InputError) return Number.NaN;
+  const unitSize = sameDimension(quantity.dimension, NUMBER) ? 1 : (findUnit(unit)?.value ?? 1);
+  return Number((quantity.value / unitSize).toPrecision(14));
 }
 
 /** A field that holds just a parameter's name edits that parameter, so the link is kept. */
 export function fieldValue(document: DesignDocument, field: CircuitField): FieldValue {
-  const { scope, parameters, links } = evaluated(document);
+  const { scope, parameters } = evaluated(document);
   const written = String(field.source).trim();
   const parameter = parameters.find(({ name }) => name === written);
   if (parameter) {
-    const linked = parameterValue(parameter, links.get(written) !== 1);
-    if (parameter.unit !== field.unit) return linked;
+    const linked = parameterValue(parameter, isShared(document, written));
+    if (parameter.unit !== field.unit && parameter.unit !== '') return linked;
     return { ...linked, symbol: symbolOf(field), range: parameter.range ?? field.range };
   }
-  const syntax = parseExpression(field.source);
-  const quantity = evaluate(syntax, scope);
-  const unitSize = sameDimension(quantity.dimension, NUMBER) ? 1 : (findUnit(field.unit)?.value ?? 1);
-  const [, sign, digits, unit = field.unit] = LITERAL.exec(written) ?? [];
   return {
     key: `field ${field.path}`,
-    text: digits !== undefined && findUnit(unit) === findUnit(field.unit) ? sign + digits : written,
-    value: Number((quantity.value / unitSize).toPrecision(14)),
+    ...shownText(written, field.unit),
+    value: valueIn(document, field.source, field.unit),
     range: field.range,
-    isDerived: namesIn(syntax).some((name) => scope.parameters.has(name)),
+    isDerived: namesUsedBy(written).some((name) => scope.parameters.has(name)),
     unit: field.unit,
     symbol: symbolOf(field),
     link: null,
   };
 }
 
+export function digitsOf(value: number, digits: number = 5): string {
+  return Number.isNaN(value) ? '?' : String(Number(value.toPrecision(digits))).replace(/^-/, '−');
+}
+
 /** Such as `90°` or `1.5 pF`. */
-export function amountOf({ value, symbol }: FieldValue): string {
-  const digits = String(Number(value.toPrecision(5))).replace(/^-/, '−');
-  return symbol === '°' ? `${digits}°` : `${digits} ${symbol}`.trim();
+export function amountOf({ value, symbol }: Pick<FieldValue, 'value' | 'symbol'>): string {
+  return symbol === '°' ? `${digitsOf(value)}°` : `${digitsOf(value)} ${symbol}`.trim();
 }

@@ -27,6 +27,7 @@ export function addItems(label: string, add: (document: DesignDocument) => Added
     const { document, paths } = add(useDesign.getState().document);
     changeDesign(label, () => document);
     select(paths);
+    window.document.querySelector('.design-panel')?.scrollTo({ top: 0 });
   });
 }
 

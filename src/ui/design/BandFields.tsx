@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { findUnit, formatFrequency, frequencyUnitFor } from '../../design/units.ts';
+import { useDesign } from './design-store.ts';
+import { DesignField } from './DesignField.tsx';
+import { amountOf, fieldValue, valueIn } from './field-values.ts';
+
+/** It shows its unit in its text, since a bare number here is questioned rather than given one. */
+function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): ReactElement {
+  const document = useDesign((state) => state.document);
+  const source = document.band[edge];
+  const hertz = valueIn(document, source, 'Hz');
+  const unit = frequencyUnitFor(hertz);
+  const field = { path: `band.${edge}`, label, source, unit };
+  const shown = fieldValue(document, field);
+  if (shown.link)
+    return (
+      <DesignField
+        label={label}
+        shown={shown}
+        suffix={shown.isPlain ? shown.symbol : `= ${amountOf(shown)}`}
+        field={field}
+      />
+    );
+  const text = String(source);
+  const isPlain = hertz > 0 && text.replaceAll(' ', '') === formatFrequency(hertz, 6).replaceAll(' ', '');
+  const value = Number((hertz / (findUnit(unit)?.value ?? 1)).toPrecision(14));
+  return (
+    <DesignField
+      label={label}
+      shown={{ ...shown, key: `band.${edge}`, value, text: isPlain ? formatFrequency(hertz, 6) : text }}
+      suffix={isPlain || !(hertz > 0) ? undefined : `= ${formatFrequency(hertz)}`}
+      field={field}
+    />
+  );
+}
+
+function Count({
+  path,
+  label,
+  value,
+  suffix,
+}: {
+  path: 'band.points' | 'modes';
+  label: string;
+  value: number;
+  suffix?: string;
+}): ReactElement {
+  const shown = {
+    key: path,
+    text: String(value),
+    value,
+    unit: '',
+    symbol: '',
+    isPlain: true,
+    isDerived: false,
+    link: null,
+  };
+  return <DesignField label={label} shown={shown} suffix={suffix} />;
+}
+
+export function BandFields(): ReactElement {
+  const { band, modes } = useDesign((state) => state.document);
+  return (
+    <>
+      <BandEdge edge="from" label="From" />
+      <BandEdge edge="to" label="To" />
+      <Count path="band.points" label="Points" value={band.points} />
+      <Count path="modes" label="Modes" value={modes} suffix="per point" />
+    </>
+  );
+}

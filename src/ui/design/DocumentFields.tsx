@@ -1,0 +1,69 @@
+/** What belongs to the design as a whole. */
+import { RotateCcw } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { withLengthUnit } from '../../design/structure/length-unit.ts';
+import { withValue } from '../../design/structure/paths.ts';
+import type { LengthUnit } from '../../design/units.ts';
+import { ExampleNotes } from '../examples/ExampleNotes.tsx';
+import { withUnitsAttached } from '../format.ts';
+import { changeDesign, restoreExample, useDesign } from './design-store.ts';
+import { Section } from './Section.tsx';
+import { orTell } from './selection-commands.ts';
+import { CheckedField, ChoiceField } from './SettingFields.tsx';
+
+const UNITS = { um: 'µm', mm: 'mm', cm: 'cm', m: 'm', mil: 'mil', in: 'inch', ft: 'foot' };
+const LONGEST_DESCRIPTION = 10_000;
+
+export function AboutExample(): ReactElement | null {
+  const example = useDesign((state) => state.example);
+  const isEdited = useDesign(
+    ({ document }) => example !== null && JSON.stringify(document) !== JSON.stringify(example.document),
+  );
+  if (!example) return null;
+  return (
+    <Section title="About this example">
+      <p className="muted summary">{withUnitsAttached(example.summary)}</p>
+      <ExampleNotes />
+      {isEdited && (
+        <button type="button" className="button small" onClick={restoreExample}>
+          <RotateCcw aria-hidden /> Restore the example
+        </button>
+      )}
+    </Section>
+  );
+}
+
+export function DocumentFields(): ReactElement {
+  const { name, description = '', lengthUnit } = useDesign((state) => state.document);
+  const setUnit = (unit: LengthUnit): void =>
+    orTell(() => changeDesign('Change the unit of length', (document) => withLengthUnit(document, unit)));
+  const describe = (text: string): void =>
+    changeDesign('Change description', (document) => withValue(document, 'description', text || undefined));
+  return (
+    <>
+      <ChoiceField<LengthUnit>
+        owner="Design"
+        label="Lengths in"
+        options={UNITS as Record<LengthUnit, string>}
+        value={lengthUnit}
+        onChange={setUnit}
+      />
+      <CheckedField
+        owner="Design"
+        label="Title"
+        value={name}
+        change={(document, text) => ({ ...document, name: text || 'Untitled' })}
+      />
+      <textarea
+        key={description}
+        className="description"
+        aria-label="Design description"
+        placeholder="Description"
+        rows={3}
+        maxLength={LONGEST_DESCRIPTION}
+        defaultValue={description}
+        onBlur={({ target }) => target.value !== description && describe(target.value)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+import type { ReactElement } from 'react';
+import { PERFECT, type ExpressionTriple, type PartDocument } from '../../../design/schema-parts.ts';
+import { tidied } from '../../../design/typed-value.ts';
+import { fieldsAt, type Entry } from '../circuit-fields.ts';
+import { changeDesign, chooseField, useDesign } from '../design-store.ts';
+import { withField } from '../field-paths.ts';
+import { valueIn } from '../field-values.ts';
+import { Paged } from '../Paged.tsx';
+import { OwnedFields, VectorField } from '../QuantityField.tsx';
+import { ChoiceField } from '../SettingFields.tsx';
+import {
+  coordinates,
+  DEGREES,
+  PLAIN,
+  PlaneFields,
+  RowButtons,
+  useLength,
+  type ItemProps,
+} from './SharedFields.tsx';
+
+type Wire = Extract<PartDocument, { kind: 'wire' }>;
+type Coil = Exclude<Wire['path'], { kind: 'polyline' }>;
+
+const COILS = { loop: 'Loop', arc: 'Arc', helix: 'Helix' } as const;
+const HANDS = { right: 'Right', left: 'Left' } as const;
+const JOINS = { anywhere: 'Anywhere', points: 'At its points' } as const;
+const METALS = { common: 'As the rest', perfect: 'Perfect', own: 'Its own' } as const;
+
+function Points({ item: points, path, owner }: ItemProps<readonly ExpressionTriple[]>): ReactElement {
+  const document = useDesign((state) => state.document);
+  const length = useLength();
+  const change = (label: string, next: readonly unknown[]): void =>
+    changeDesign(label, (current) => withField(current, path, next));
+  const addAfter = (index: number): void => {
+    // Half way to the next point or, past the last, half a leg further on.
+    const [other, share] = index + 1 < points.length ? [index + 1, 0.5] : [index - 1, -0.5];
+    const [x, y, z] = [0, 1, 2].map((axis) => {
+      const [from, to] = [index, other].map((i) => valueIn(document, points[i][axis], length.unit));
+      return tidied(from + share * (to - from)) || 0;
+    });
+    change('Add a point', points.toSpliced(index + 1, 0, [x, y, z]));
+  };
+  return (
+    <Paged items={points} pageSize={12} noun="points">
+      {(point, i) => (
+        <VectorField
+          key={i}
+          owner={owner}
+          label={`Point ${i + 1}`}
+          fields={coordinates(`${path}[${i}]`, point, length)}
+        >
+          <RowButtons
+            name={`point ${i + 1}`}
+            onAdd={() => addAfter(i)}
+            onRemove={points.length > 2 ? () => change('Remove a point', points.toSpliced(i, 1)) : undefined}
+          />
+        </VectorField>
+      )}
+    </Paged>
+  );
+}
+
+function CoilFields({ item: coil, path, owner }: ItemProps<Coil>): ReactElement {
+  const length = useLength();
+  const { centre, plane, radius } = coil;
+  const extras = { loop: {}, arc: { from: 0, to: '180deg' }, helix: { pitch: radius, turns: 3 } };
+  const entries: Entry[] = [['radius', `${COILS[coil.kind]} radius`, radius, length]];
+  if (coil.kind === 'arc') entries.push(['from', 'From', coil.from, DEGREES], ['to', 'To', coil.to, DEGREES]);
+  if (coil.kind === 'helix')
+    entries.push(['pitch', 'Pitch', coil.pitch, length], ['turns', 'Turns', coil.turns, PLAIN]);
+  return (
+    <>
+      <ChoiceField
+        owner={owner}
+        label="Path"
+        options={COILS}
+        value={coil.kind}
+        onChange={(kind) => chooseField(path, { kind, centre, plane, radius, ...extras[kind] })}
+      />
+      <OwnedFields owner={owner} fields={fieldsAt(path, entries)} />
+      {coil.kind === 'helix' && (
+        <ChoiceField
+          owner={owner}
+          label="Hand"
+          options={HANDS}
+          value={coil.hand}
+          onChange={(hand) => chooseField(`${path}.hand`, hand)}
+        />
+      )}
+      <VectorField owner={owner} label="Centre" fields={coordinates(`${path}.centre`, centre, length)} />
+      <PlaneFields item={plane} path={`${path}.plane`} owner={owner} />
+    </>
+  );
+}
+
+export function WireProperties({ item: wire, path, owner }: ItemProps<Wire>): ReactElement {
+  const common = useDesign((state) => state.document.conductivity);
+  const { conductivity, joins = 'anywhere' } = wire;
+  const metal = conductivity === undefined ? 'common' : conductivity === PERFECT ? 'perfect' : 'own';
+  const conductivities = { common: undefined, perfect: PERFECT, own: common ?? 5.8e7 };
+  return (
+    <>
+      <OwnedFields
+        owner={owner}
+        fields={fieldsAt(path, [['radius', 'Wire radius', wire.radius, useLength()]])}
+      />
+      {wire.path.kind === 'polyline' ? (
+        <Points item={wire.path.points} path={`${path}.path.points`} owner={owner} />
+      ) : (
+        <CoilFields item={wire.path} path={`${path}.path`} owner={owner} />
+      )}
+      <ChoiceField
+        owner={owner}
+        label="Joins wires"
+        options={JOINS}
+        value={joins}
+        onChange={(next) => chooseField(`${path}.joins`, next === 'points' ? next : undefined)}
+      />
+      {(common !== undefined || metal !== 'common') && (
+        <ChoiceField
+          owner={owner}
+          label="Metal"
+          options={METALS}
+          value={metal}
+          onChange={(next) => chooseField(`${path}.conductivity`, conductivities[next])}
+        />
+      )}
+      {metal === 'own' && (
+        <OwnedFields
+          owner={owner}
+          fields={fieldsAt(path, [
+            ['conductivity', 'Conductivity', conductivity, { unit: '', symbol: 'S/m' }],
+          ])}
+        />
+      )}
+    </>
+  );
+}

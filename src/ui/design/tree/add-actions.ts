@@ -1,0 +1,119 @@
+/** What the Add and Refine menus offer. */
+import type { DesignDocument } from '../../../design/document.ts';
+import type { NetworkElementDocument } from '../../../design/schema-circuits.ts';
+import { hostFor, isCutOut } from '../../../design/structure/clip.ts';
+import { roundStep } from '../../../design/structure/length-unit.ts';
+import { addElement } from '../../../design/structure/network-edits.ts';
+import { indexIn, isWithin, partOf } from '../../../design/structure/paths.ts';
+import { withIds } from '../../../design/structure/remove.ts';
+import {
+  addCutOut,
+  addGround,
+  addPart,
+  addRefinement,
+  addSite,
+  wavelengthOf,
+  type PartKind,
+} from '../../../geometry/structure/new-items.ts';
+import { hostOfNewSite, placeFor } from '../../../geometry/structure/new-places.ts';
+import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
+import { useView } from '../../viewport/view-store.ts';
+import { ELEMENT_NAMES, inSentence, nameOf } from '../item-names.ts';
+import { addItems, isCopyable } from '../selection-commands.ts';
+
+type Add = Parameters<typeof addItems>[1];
+
+function action(label: string, add: Add, isOffered: boolean = true): Action {
+  return { label, run: isOffered ? () => addItems(`Add ${inSentence(label)}`, add) : undefined };
+}
+
+const part = (kind: PartKind, label: string): Action => action(label, (document) => addPart(document, kind));
+
+export function addGroups(document: DesignDocument, selected: readonly string[]): ActionGroup[] {
+  const sheet = hostFor(document, 'sheet', '', selected);
+  const cutOut = (kind: 'slot' | 'hole', label: string): Action =>
+    action(
+      sheet < 0 ? label : `${label} in ${nameOf(document, `parts[${sheet}]`)}`,
+      (current) => addCutOut(current, kind, selected),
+      sheet >= 0,
+    );
+
+  const host = hostOfNewSite(document, selected);
+  const where =
+    host === undefined
+      ? ''
+      : isCutOut(document, host)
+        ? ` across ${nameOf(document, host)}`
+        : ` on ${nameOf(document, partOf(host) ?? host)}`;
+  const site = (list: 'ports' | 'loads', label: string): Action =>
+    action(
+      label + where,
+      (current) => addSite(current, list, placeFor(withIds(current), host ?? '')),
+      host !== undefined,
+    );
+
+  const port = indexIn(selected.find((path) => isWithin(path, 'ports')) ?? 'ports[0]');
+  const element = (kind: NetworkElementDocument['kind']): Action =>
+    action(
+      ELEMENT_NAMES[kind],
+      (current) => ({
+        document: addElement(withIds(current), kind, port, roundStep(wavelengthOf(current) / 4)),
+        paths: [`network.elements[${current.network?.elements.length ?? 0}]`],
+      }),
+      document.ports.length > 0,
+    );
+
+  return [
+    {
+      title: 'Sheets',
+      actions: [part('plate', 'Plate'), part('disc', 'Disc'), cutOut('slot', 'Slot'), cutOut('hole', 'Hole')],
+    },
+    {
+      title: 'Wires',
+      actions: [
+        part('dipole', 'Dipole with a port'),
+        part('wire', 'Straight wire'),
+        part('loop', 'Loop'),
+        part('arc', 'Arc'),
+        part('helix', 'Helix'),
+      ],
+    },
+    {
+      title: 'Bodies',
+      actions: [
+        part('sphere', 'Sphere'),
+        part('spheroid', 'Spheroid'),
+        action('Ground plane', addGround, !document.ground),
+      ],
+    },
+    { title: 'Gaps', actions: [site('ports', 'Port'), site('loads', 'Load')] },
+    { title: 'Feed network', actions: [element('line'), element('divider'), element('lumped')] },
+  ];
+}
+
+/** The selected item first, then the ports and a few parts. */
+export function refineActions(document: DesignDocument, selected: readonly string[]): Action[] {
+  const first = (list: 'parts' | 'ports'): string[] =>
+    document[list].slice(0, 4).map((_, i) => `${list}[${i}]`);
+  const paths = new Set([
+    ...selected
+      .filter(isCopyable)
+      .slice(0, 4)
+      .map((path) => partOf(path) ?? path),
+    ...first('ports'),
+    ...first('parts'),
+  ]);
+  const refine = (label: string, path?: string): Action => ({
+    label,
+    run: () => {
+      addItems('Refine the mesh', (current) => addRefinement(current, path));
+      useView.setState({ showsMesh: true });
+    },
+  });
+  return [
+    ...[...paths].map((path) =>
+      refine(`${partOf(path) ? 'All of' : 'Round'} ${nameOf(document, path)}`, path),
+    ),
+    refine('Round a point'),
+  ];
+}
