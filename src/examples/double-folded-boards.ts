@@ -1,7 +1,7 @@
 /** The narrow board of section 6.5, folded back at both ends. */
 import type { Parameter } from '../design/document.ts';
 import type { PartDocument } from '../design/schema-parts.ts';
-import { bridge, deck, feedStrip, level, wall } from './chassis-parts.ts';
+import { bridge, deck, feedStrip, level, referenceImpedance, wall } from './chassis-parts.ts';
 import {
   defineExample,
   millimetres,
@@ -116,6 +116,7 @@ export const doubleFoldedBalanced: Example = defineExample({
     millimetres('stripHeight', 'Strip height', 1.5, [1, 3, 0.1]),
     millimetres('strip', 'Strip width', 1.78, [1, 3, 0.02]),
     ...fedSize,
+    referenceImpedance,
   ],
   parts: [
     ...chassis,
@@ -134,6 +135,7 @@ export const doubleFoldedBalanced: Example = defineExample({
     {
       id: 'P1',
       at: { kind: 'strip', part: 'strip', from: [-0.5, 0, 'stripHeight'], to: [0.5, 0, 'stripHeight'] },
+      reference: { resistance: 'Z0' },
     },
   ],
   ...sweep,

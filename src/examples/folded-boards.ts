@@ -112,7 +112,7 @@ export const foldedPcbSlotted: Example = defineExample({
   section: '6.4',
   summary:
     'A slot across the board makes the current meander. ' +
-    'That lowers J1 and J3 a little, and deepens the match between 1.3 and 4.5 GHz.',
+    'That lowers J1 a little, and deepens the match between 1.3 and 4.5 GHz.',
   ourChoice: ours(['slotLength', 'slotWidth', 'slotAt', 'strip'], 'the shape of the slot'),
   omitsSubstrate: true,
   view: { plot: 'returnLoss', frequencyHz: 2.4e9 },

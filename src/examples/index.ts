@@ -16,13 +16,13 @@ import {
 import { plate60x40, plate85x40, plateOneNeck, plateTwoNecks } from './plates.ts';
 import { fourDiscs, petals } from './polarisation-diversity.ts';
 import { disc, litSphere, sphere } from './round-bodies.ts';
-import { monopoleUSlot, uwbLink, uwbSwitched, uwbTuned } from './slotted-monopoles.ts';
+import { monopoleUSlot, uwbLink, uwbSwitched, uwbTuned, uwbTunedLink } from './slotted-monopoles.ts';
 import { dipole, yagi } from './wire-antennas.ts';
 
 export { IN_AIR, THESIS_CITATION, type Example } from './example.ts';
 export type { Measure, PrintedFigure, PublishedValues } from './printed.ts';
 
-/** In the order of the menu; the studio opens on the first. */
+/** The studio opens on the first. */
 export const examples: readonly Example[] = [
   plate60x40,
   plate85x40,
@@ -44,6 +44,7 @@ export const examples: readonly Example[] = [
   uwbSwitched,
   uwbTuned,
   uwbLink,
+  uwbTunedLink,
   pcb,
   pcbTwoIfas,
   pcbEndPlate,

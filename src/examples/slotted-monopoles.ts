@@ -2,7 +2,7 @@
 import { SPEED_OF_LIGHT } from '../design/constants.ts';
 import type { Parameter } from '../design/document.ts';
 import type { PlaceDocument } from '../design/schema-circuits.ts';
-import type { Expression } from '../design/schema-parts.ts';
+import type { Expression, RegionDocument } from '../design/schema-parts.ts';
 import {
   defineExample,
   ours,
@@ -133,6 +133,8 @@ export const uwbSwitched: Example = defineExample({
   ],
 });
 
+const varactor = picofarads('C', 'Varactor', 1, [0.5, 2.1, 0.05]);
+
 export const uwbTuned: Example = defineExample({
   id: 'uwb-tuned',
   title: 'UWB monopole with a tuned notch',
@@ -150,12 +152,28 @@ export const uwbTuned: Example = defineExample({
     'The printed values are measured, with a real varactor on a substrate.',
   ),
   view: { plot: 'returnLoss', frequencyHz: 5.2e9 },
-  parameters: [...uwbSize, ...ringSize, picofarads('C', 'Varactor', 1, [0.5, 2.1, 0.05])],
+  parameters: [...uwbSize, ...ringSize, varactor],
   ...uwb,
   loads: [{ id: 'varactor', at: acrossRingTop(), circuit: { kind: 'varactor', capacitance: 'C' } }],
 });
 
 const ends = ['-distance/2', 'distance/2'];
+
+const distance = millimetres('distance', 'Distance', 100, [40, 150, 5]);
+
+function faceToFace(region: RegionDocument): Omit<ExampleDesign, 'parameters'> {
+  return {
+    parts: ends.map((y, i) => upright(region, `monopole${i + 1}`, y)),
+    ports: ends.map((y, i) => ({
+      id: `P${i + 1}`,
+      at: feedAt(0, y),
+      state: i === 0 ? 'driven' : 'terminated',
+    })),
+    ...overGround,
+    band: { from: '2GHz', to: '8GHz', points: 121 },
+    modes: 6,
+  };
+}
 
 export const uwbLink: Example = defineExample({
   id: 'uwb-link',
@@ -167,14 +185,25 @@ export const uwbLink: Example = defineExample({
   ourChoice: ours(['strip'], 'leaving out the slot'),
   omitsSubstrate: true,
   view: { plot: 'transmission' },
-  parameters: [...uwbSize, millimetres('distance', 'Distance', 100, [40, 150, 5])],
-  parts: ends.map((y, i) => upright(bevelledSquare('strip'), `monopole${i + 1}`, y)),
-  ports: ends.map((y, i) => ({
-    id: `P${i + 1}`,
-    at: feedAt(0, y),
-    state: i === 0 ? 'driven' : 'terminated',
+  parameters: [...uwbSize, distance],
+  ...faceToFace(bevelledSquare('strip')),
+});
+
+export const uwbTunedLink: Example = defineExample({
+  id: 'uwb-tuned-link',
+  title: 'Two notched UWB monopoles, face to face',
+  section: '5.4.1',
+  summary:
+    'With a tuned slot in each monopole, the transmission falls sharply at the notch. ' +
+    'The group delay is upset there, and stays flat over the rest of the band.',
+  ourChoice: ours(['strip', 'foot'], 'the width of the varactors'),
+  omitsSubstrate: true,
+  view: { plot: 'transmission' },
+  parameters: [varactor, ...uwbSize, ...ringSize, distance],
+  ...faceToFace(ringedMonopole),
+  loads: ends.map((y, i) => ({
+    id: `varactor${i + 1}`,
+    at: acrossRingTop(y),
+    circuit: { kind: 'varactor', capacitance: 'C' },
   })),
-  ...overGround,
-  band: { from: '2GHz', to: '8GHz', points: 121 },
-  modes: 6,
 });

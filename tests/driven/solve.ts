@@ -35,6 +35,7 @@ export async function solve(
   document: DesignDocument,
   frequenciesHz?: readonly number[],
   refinement: number = 1,
+  useSymmetry: boolean = true,
 ): Promise<Solved> {
   const design = resolveDesign(document);
   const band = design.band!;
@@ -44,7 +45,7 @@ export async function solve(
     {
       frequencies: frequenciesHz ? { kind: 'list', frequenciesHz } : { kind: 'band', band, direct: false },
       modeCount: design.modeCount,
-      useSymmetry: true,
+      useSymmetry,
       circuitry: design.circuitry,
       modeNames: design.modeNames,
     },

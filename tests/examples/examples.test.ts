@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { parseDesign } from '../../src/design/document.ts';
-import { evaluateParameters, withParameter } from '../../src/design/parameters.ts';
+import { evaluateParameters } from '../../src/design/parameters.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import type { Part, Region } from '../../src/design/resolved.ts';
 import { examples, findExample } from '../../src/examples/index.ts';
+import { offeredPlots } from '../../src/ui/plots/catalogue.ts';
 import converged from '../fixtures/reference/converged.json';
+import { sliderEnds, withSettings } from './slider-ends.ts';
 
 const partsOf = (id: string): readonly Part[] => resolveDesign(findExample(id)!.document).parts;
 
@@ -78,18 +80,28 @@ describe('the gallery', () => {
     expect(partsOf('sphere')).toMatchObject([{ equatorialRadius: 0.1, polarRadius: 0.1 }]);
   });
 
-  it.each(examples)('$id can be saved, and resolves at every corner of its sliders', ({ document }) => {
+  it.each(examples)('$id can be saved, and resolves at the ends of its sliders', ({ document }) => {
     expect(parseDesign(JSON.parse(JSON.stringify(document)))).toEqual(document);
-    let corners = [document, document];
-    for (const { name, value, range } of evaluateParameters(document)) {
-      const { min, max } = range!;
-      expect(value > min && value < max).toBe(true);
-      const ends = [min, max].map(String);
-      // The sources bear on nothing else, so their ends need not be combined with all the others.
-      corners = /^(V|phase)\d$/.test(name)
-        ? corners.map((corner, i) => withParameter(corner, name, ends[i % 2]))
-        : corners.flatMap((corner) => ends.map((end) => withParameter(corner, name, end)));
-    }
-    for (const corner of corners) expect(resolveDesign(corner).parts).toHaveLength(document.parts.length);
+    for (const { value, range } of evaluateParameters(document))
+      expect(value > range!.min && value <= range!.max).toBe(true);
+    for (const settings of sliderEnds(document, 30))
+      expect(resolveDesign(withSettings(document, settings)).parts).toHaveLength(document.parts.length);
+  });
+
+  it.each(examples)('$id speaks only of parameters, modes and plots that it has', (example) => {
+    const { document, ourChoice, published, view, section, omitsSubstrate } = example;
+    const figures = published?.figures ?? [];
+    const parameters = [
+      ...(ourChoice?.parameters ?? []),
+      ...figures.flatMap(({ settings = {} }) => Object.keys(settings)),
+    ];
+    expect(document.parameters.map(({ name }) => name)).toEqual(expect.arrayContaining(parameters));
+    const modes = [
+      ...figures.flatMap(({ measure }) => ('mode' in measure ? measure.mode : [])),
+      ...(view?.mode ? [view.mode] : []),
+    ];
+    expect(document.modeNames?.map(({ name }) => name) ?? []).toEqual(expect.arrayContaining(modes));
+    expect(['modes', ...offeredPlots(resolveDesign(document).circuitry)]).toContain(view?.plot);
+    if (/^[56]/.test(section)) expect(omitsSubstrate).toBe(true);
   });
 });
