@@ -61,6 +61,10 @@ const UNDRIVEN: Obstacle = {
   title: 'No port is driven',
   advice: 'Under Ports, set a port’s state to Driven and its amplitude above zero.',
 };
+const ON_LINES: Obstacle = {
+  title: 'These ports lie on feed lines',
+  advice: 'Coupling is found between the bare gaps. Remove the feed network to see it.',
+};
 const LIT: Obstacle = {
   title: 'The plane wave is the source now',
   advice: 'Switch it off to see what the ports radiate.',
@@ -144,11 +148,13 @@ function pairPlot(name: string, charts: readonly (typeof transmissionChart)[]): 
     isOffered: hasPair,
     picks: 'Pair of ports',
     subjects: (driven) =>
-      driven.pairs.map((pair) => ({
-        key: pair.ports.join(),
-        name: pair.ports.map((index) => driven.ports[index].name).join(' – '),
-        content: charts.map((chart) => () => chart(driven, pair)),
-      })),
+      driven.pairs.length === 0
+        ? ON_LINES
+        : driven.pairs.map((pair) => ({
+            key: pair.ports.join(),
+            name: pair.ports.map((index) => driven.ports[index].name).join(' – '),
+            content: charts.map((chart) => () => chart(driven, pair)),
+          })),
   };
 }
 
