@@ -19,7 +19,7 @@ import { multiportOf } from '../solver/network/multiport.ts';
 import { decibels } from '../solver/network/quantities.ts';
 import { drivesOf, voltsOf, type Drive } from './feeds/drives.ts';
 import { placeFeeds, type Placement } from './feeds/place.ts';
-import { Purity } from './feeds/purity.ts';
+import { Purity, UNWANTED_WEIGHT } from './feeds/purity.ts';
 import { searchSites, type Choice } from './feeds/search.ts';
 import {
   buildChoices,
@@ -172,7 +172,8 @@ export function planMimo(solved: Solved, { modeIds, span, feedKind }: MimoReques
         sets[0].drives,
       ),
     };
-    return { proposal, worth: merit / (1 + WORTHWHILE) ** chosen.length };
+    const coupled = Math.max(...proposal.pairs.map(({ isolationDb }) => 10 ** (-isolationDb / 10)));
+    return { proposal, worth: merit / (1 + UNWANTED_WEIGHT * coupled) / (1 + WORTHWHILE) ** chosen.length };
   });
   if (built.length === 0) {
     const lack =

@@ -1,12 +1,12 @@
-/** How well a very small feed would serve the aim, all over the body. */
+/** How well one feed would serve the aim, all over the body. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Mesh } from '../../geometry/mesh.ts';
 import { dot, norm, scale, step, vertexAt } from '../../geometry/shapes/vec3.ts';
 import { surfaceField } from '../../solver/fields/surface-field.ts';
 import type { ModalCurrents } from '../sites/modal-currents.ts';
 import type { Coupling } from '../sites/site.ts';
-import { bestOf } from '../solved.ts';
+import { bestOf, type Solved } from '../solved.ts';
 import { UNWANTED_WEIGHT, type Aim } from './purity.ts';
+import { spreadOverCoupler } from './spread.ts';
 
 /** The line along which these vectors are strongest together. */
 function mainDirection(vectors: readonly Vec3[]): Vec3 {
@@ -20,11 +20,11 @@ function mainDirection(vectors: readonly Vec3[]): Vec3 {
 }
 
 /**
- * The wanted modes' amplitude times their purity, in no particular unit: from the current at each corner of each
- * triangle, along its best direction, or from the charge of each triangle.
+ * The wanted modes' amplitude times their purity, from 0 to 1 at each vertex. It comes from the current along its best
+ * direction, or from the charge.
  */
 export function couplingMap(
-  mesh: Mesh,
+  { design, analysis: { mesh } }: Solved,
   band: readonly ModalCurrents[],
   { wanted, unwanted }: Aim,
   coupling: Coupling,
@@ -64,6 +64,5 @@ export function couplingMap(
       return value;
     },
   );
-  const peak = values.reduce((most, value) => Math.max(most, value), Number.MIN_VALUE);
-  return Float32Array.from(values, (value) => value / peak);
+  return spreadOverCoupler(design, mesh, values);
 }

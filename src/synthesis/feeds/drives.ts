@@ -3,7 +3,6 @@ import type { Complex } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { phasor } from '../../design/resolve-circuit.ts';
 import { divide, magnitude, phase } from '../../solver/network/complex.ts';
-import { bestOf } from '../solved.ts';
 
 export interface Drive {
   /** Peak volts. The strongest feed of a set has 1 V at 0°. */
@@ -11,11 +10,13 @@ export interface Drive {
   readonly phaseDeg: number;
 }
 
+/** To two decimals and whole degrees, against the first of the strongest. */
 export function drivesOf(volts: readonly Complex[]): Drive[] {
-  const strongest = bestOf(volts, (volt) => Number(magnitude(volt).toPrecision(4)));
+  const greatest = Math.max(...volts.map(magnitude));
+  const strongest = volts.find((volt) => magnitude(volt) >= 0.996 * greatest) ?? volts[0];
   return volts.map((volt) => {
     const ratio = divide(volt, strongest);
-    const amplitude = Number(magnitude(ratio).toFixed(3));
+    const amplitude = Number(magnitude(ratio).toFixed(2));
     const degrees = Math.round((phase(ratio) * 180) / Math.PI) + 0;
     return { amplitude, phaseDeg: amplitude === 0 ? 0 : degrees === -180 ? 180 : degrees };
   });

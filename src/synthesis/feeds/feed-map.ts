@@ -34,7 +34,7 @@ export interface FeedProposal extends PurityFigures {
 }
 
 export interface FeedMap {
-  /** From 0 to 1, at each corner of each triangle for inductive feeds, and on each triangle for capacitive ones. */
+  /** From 0 to 1, at each vertex of the mesh. */
   readonly coupling: Float32Array;
   /** By rising number of feeds. */
   readonly proposals: readonly FeedProposal[];
@@ -80,12 +80,7 @@ export function mapFeeds(solved: Solved, request: FeedRequest): FeedMap {
   );
   const [recommended] = built.toSorted((p, q) => q.worth - p.worth);
   return {
-    coupling: couplingMap(
-      solved.analysis.mesh,
-      band,
-      aim,
-      feedKind === 'capacitive' ? feedKind : 'inductive',
-    ),
+    coupling: couplingMap(solved, band, aim, feedKind === 'capacitive' ? feedKind : 'inductive'),
     proposals: built.map(({ proposal }) => proposal),
     recommendedCount: built.length > 0 ? recommended.proposal.feeds.length : 0,
     refusal: built.length > 0 ? null : (refusal ?? withoutSites(solved, feedKind)).message,

@@ -60,7 +60,11 @@ function renamed(
   );
 }
 
-/** The elements that the input cannot reach except through `node`. */
+function isShuntAt(node: string, element: NetworkElementDocument): boolean {
+  return [node, GROUND_NODE].every((each) => nodesOf(element).includes(each));
+}
+
+/** The elements that the input cannot reach except through `node`, less those from it to ground. */
 function behind(elements: readonly NetworkElementDocument[], node: string): NetworkElementDocument[] {
   const before = new Set([INPUT_NODE]);
   const isBefore = (element: NetworkElementDocument): boolean =>
@@ -70,7 +74,7 @@ function behind(elements: readonly NetworkElementDocument[], node: string): Netw
     for (const each of elements.filter(isBefore).flatMap(nodesOf))
       if (![node, GROUND_NODE, 'open'].includes(each)) before.add(each);
   }
-  return elements.filter((element) => !isBefore(element));
+  return elements.filter((element) => !isBefore(element) && !isShuntAt(node, element));
 }
 
 function nodeNames({ network, ports }: DesignDocument): (string | undefined)[] {
@@ -140,7 +144,12 @@ function inputSocket(document: DesignDocument, network: NetworkDocument, fedIds:
     !document.ports.some(({ id }) => id === MATCHED_NODE) &&
     fedIds.every((id) => rest.flatMap(nodesOf).includes(id));
   const to = isMatched ? MATCHED_NODE : freeName(MATCHED_NODE, nodeNames(document));
-  const elements = isMatched ? rest : renamed(network.elements, INPUT_NODE, to);
+  // A shunt of the network's own must not be taken for part of the section.
+  const hasShunt = network.elements.some((element) => isShuntAt(INPUT_NODE, element));
+  const head = hasShunt ? freeName('feed', nodeNames(document)) : to;
+  const elements = isMatched
+    ? rest
+    : [...(hasShunt ? [link(to, head)] : []), ...renamed(network.elements, INPUT_NODE, head)];
   const sideEffect = isMatched ? 'replaces the section that is there now' : null;
   return {
     key: 'input',

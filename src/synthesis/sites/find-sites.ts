@@ -41,9 +41,15 @@ function boundsOf({ vertices }: Mesh): Vec3[] {
   });
 }
 
+/** The diagonal of the bounding box. */
+export function sizeOf(mesh: Mesh): number {
+  const [low, high] = boundsOf(mesh);
+  return distance(low, high);
+}
+
 function settingOf({ document, design, analysis: { mesh } }: Solved, topFrequencyHz: number): Setting {
   const [tolerance, panels, [low, high]] = [toleranceOf(design), panelsOf(design), boundsOf(mesh)];
-  const size = distance(low, high);
+  const size = sizeOf(mesh);
   const edgeLength = sum([
     ...panels.flatMap(({ outline }) => outline.map(lengthOf)),
     ...design.parts.map((part) => (part.kind === 'wire' ? pathOf(part.path, tolerance).length : 0)),
@@ -102,7 +108,9 @@ export function noRoom({ parts }: ResolvedDesign, subject: string, coupling: Cou
     ? 'no wire or free rim has room for one, clear of folds, the ground and other ports'
     : kinds.has('mesh') && coupling === 'capacitive'
       ? 'the shape of an imported mesh cannot be cut'
-      : 'a closed surface has no rim to cut, and nothing can be joined to it';
+      : kinds.has('mesh')
+        ? 'a gap in an imported mesh must run from rim to rim, and no way across is under 0.4 wavelength'
+        : 'a closed surface has no rim to cut, and nothing can be joined to it';
   const advice =
     coupling === 'capacitive' && (isDrawn || kinds.has('mesh'))
       ? 'Try an inductive feed.'

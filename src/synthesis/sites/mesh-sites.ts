@@ -1,17 +1,28 @@
-/** Delta gaps on an imported mesh, whose shape cannot be cut: chains of its edges that run in from a rim. */
+/** Delta gaps on an imported mesh, whose shape cannot be cut: chains of its edges from one rim to another. */
 import type { MeshPart, Vec3 } from '../../design/resolved.ts';
 import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { distance, dot, lerp, reject, step, subtract, unit, vertexAt } from '../../geometry/shapes/vec3.ts';
+import {
+  distance,
+  dot,
+  lerp,
+  norm,
+  reject,
+  step,
+  subtract,
+  unit,
+  vertexAt,
+} from '../../geometry/shapes/vec3.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
 import { bestOf } from '../solved.ts';
 import { isClear } from './obstacles.ts';
 import { pointName, type FeedSite } from './site.ts';
 import type { Setting } from './wire-sites.ts';
 
-const [IN_WAVELENGTHS, OF_BODY] = [1 / 20, 1 / 10];
+/** One source cannot stand for a gap much longer than this. */
+const LONGEST_IN_WAVELENGTHS = 0.4;
 /** The cosine of the farthest that an edge may stray from the way inward. */
-const LEAST_ALIGNMENT = 0.5;
+const LEAST_ALIGNMENT = 0.3;
 
 interface Graph {
   /** For each vertex, those joined to it by an edge with two sides. */
@@ -35,44 +46,44 @@ function graphOf(part: MeshPart): Graph {
   return { inner, inward };
 }
 
-/** Ends at `depth`, or sooner at the opposite rim. */
+/** As near as the edges allow to the straight line along `way`. Null unless it reaches a rim within `longest`. */
 function chainFrom(
   { vertices }: MeshPart,
   { inner, inward }: Graph,
   start: number,
   way: Vec3,
-  depth: number,
-): number[] {
+  longest: number,
+): number[] | null {
   const chain = [start];
-  const origin = vertexAt(vertices, start);
-  for (let here = start; distance(vertexAt(vertices, here), origin) < depth;) {
-    const from = vertexAt(vertices, here);
-    const aim = unit(subtract(step(origin, way, 1.5 * depth), from));
-    const alignment = (next: number): number => dot(unit(subtract(vertexAt(vertices, next), from)), aim);
-    const ahead = inner[here].filter((next) => alignment(next) > LEAST_ALIGNMENT && !chain.includes(next));
-    if (ahead.length === 0) break;
-    chain.push((here = bestOf(ahead, alignment)));
-    if (inward.has(here)) break;
+  const offsetOf = (vertex: number): Vec3 => subtract(vertexAt(vertices, vertex), vertexAt(vertices, start));
+  for (let here = start; norm(offsetOf(here)) < longest;) {
+    const from = offsetOf(here);
+    const ahead = inner[here].filter(
+      (next) => dot(unit(subtract(offsetOf(next), from)), way) > LEAST_ALIGNMENT,
+    );
+    if (ahead.length === 0) return null;
+    chain.push((here = bestOf(ahead, (next) => -norm(reject(offsetOf(next), way)))));
+    if (inward.has(here)) return chain;
   }
-  return chain;
+  return null;
 }
 
 /** @param first The index in the whole mesh of the part's first triangle. */
 function sitesOn(part: MeshPart, index: number, first: number, setting: Setting): FeedSite[] {
   const { design, obstacles, scale, spacing } = setting;
   const graph = graphOf(part);
-  const depth = Math.min(IN_WAVELENGTHS * scale.wavelength, OF_BODY * scale.size);
   const sites: FeedSite[] = [];
   const starts: Vec3[] = [];
   for (const [start, way] of graph.inward) {
     const origin = vertexAt(part.vertices, start);
     if (starts.some((other) => distance(other, origin) < 0.7 * spacing)) continue;
-    const chain = chainFrom(part, graph, start, unit(way), depth);
+    const chain = chainFrom(part, graph, start, unit(way), LONGEST_IN_WAVELENGTHS * scale.wavelength);
+    if (!chain) continue;
     const points = chain.map((vertex) => vertexAt(part.vertices, vertex));
     const tip = points[points.length - 1];
     const isGrounded = points.some(([, , z]) => z <= (design.groundZ ?? -Infinity) + scale.tolerance);
-    if (chain.length < 2 || isGrounded || !isClear(obstacles, origin, tip, depth / 2)) continue;
-    starts.push(origin);
+    if (isGrounded || !isClear(obstacles, origin, tip, spacing / 2)) continue;
+    starts.push(origin, tip);
     const edges = chain.slice(1).map((end, i) => [chain[i], end] as const);
     // Only the triangles at the chain decide its sides, and the whole mesh would be slow to index.
     const near = [...Array(part.triangles.length / 3).keys()].filter((triangle) =>
@@ -85,12 +96,12 @@ function sitesOn(part: MeshPart, index: number, first: number, setting: Setting)
     sites.push({
       key: `mesh gap ${part.id} ${start}`,
       form: 'mesh gap',
-      description: `Gap in ${part.name} at ${pointName(origin, scale)}`,
+      description: `Gap across ${part.name} at ${pointName(at, scale)}`,
       at,
       direction: unit(subtract(gap.to, gap.from)),
       recipe: { form: 'mesh gap', part: index, edges },
       cuts: [{ kind: 'slots', slots, weights: gap.weights }],
-      room: { centre: at, radius: 0.7 * distance(origin, tip) },
+      room: { centre: at, radius: 0.3 * distance(origin, tip) },
     });
   }
   return sites;

@@ -1,5 +1,5 @@
 /** What a new feed must keep clear of: folds, the ground's edge, wires, and other ports and loads. */
-import type { ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import type { Part, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { jointsBetween, type Panel } from '../../geometry/shapes/panel.ts';
 import { distance, lerp, nearestFractions } from '../../geometry/shapes/vec3.ts';
@@ -11,6 +11,20 @@ export interface Obstacle {
   readonly radius: number;
   /** The index of the wire that it is a stretch of. */
   readonly wire?: number;
+}
+
+export function wireObstacles(parts: readonly Part[], tolerance: number): Required<Obstacle>[] {
+  return parts.flatMap((part, wire) => {
+    if (part.kind !== 'wire') return [];
+    const path = pathOf(part.path, tolerance);
+    const radius = 3 * part.radius;
+    return stretchesOf(path).map(({ from, to }) => ({
+      from: path.pointAt(from),
+      to: path.pointAt(to),
+      radius,
+      wire,
+    }));
+  });
 }
 
 export function obstaclesOf(
@@ -26,17 +40,7 @@ export function obstaclesOf(
   const grounded = panels
     .flatMap(({ outline }) => outline)
     .flatMap((curve) => (curve.kind === 'line' && [curve.from, curve.to].every(isOnGround) ? [curve] : []));
-  const wires = parts.flatMap((part, wire) => {
-    if (part.kind !== 'wire') return [];
-    const path = pathOf(part.path, tolerance);
-    const radius = 3 * part.radius;
-    return stretchesOf(path).map(({ from, to }) => ({
-      from: path.pointAt(from),
-      to: path.pointAt(to),
-      radius,
-      wire,
-    }));
-  });
+  const wires = wireObstacles(parts, tolerance);
   const gaps = [...(circuitry?.ports ?? []), ...(circuitry?.loads ?? [])].flatMap(({ at }, i) => {
     if (at.kind === 'bridge') return [{ from: at.from, to: at.to, radius: 2 * at.width }];
     const site = mesh.sites?.[i];

@@ -9,7 +9,6 @@ import type { Solution } from '../run/run-controller.ts';
 import { useRun } from '../run/run-store.ts';
 import { bodyOf } from '../surface/body.ts';
 import { currentColours } from '../surface/colour-maps.ts';
-import { scaledValues } from '../surface/surface-values.ts';
 import { ColourBar } from '../viewport/ColourBars.tsx';
 import { resetCamera } from '../viewport/view-store.ts';
 import { hasWebGl } from '../viewport/ViewportPanel.tsx';
@@ -28,8 +27,8 @@ interface BodyMapProps extends Pick<MapSceneProps, 'markers' | 'picking'> {
   subtitle: string;
   /** The solution that `map` and the markers belong to; the latest if there are none. */
   solution: Solution | undefined;
-  /** One value for each triangle, or each of its corners. */
-  map?: { readonly samples: Float32Array; readonly title: string };
+  /** From 0 to 1, at each vertex. */
+  map?: { readonly levels: Float32Array; readonly title: string };
 }
 
 export function BodyMap({
@@ -43,10 +42,11 @@ export function BodyMap({
   const latest = useRun((run) => run.solution);
   const solution = own ?? latest;
   const body = solution && bodyOf(solution.mesh);
-  const samples = map?.samples;
+  const levels = map?.levels;
   const values = useMemo(
-    () => (body && samples ? scaledValues(body, samples, 'current') : null),
-    [body, samples],
+    () =>
+      levels ? { levels, colours: currentColours, fullScale: 1, arrowScale: 1, saturates: false } : null,
+    [levels],
   );
   return (
     <div className="panel-body viewport tool-picture">
@@ -70,11 +70,7 @@ export function BodyMap({
       <IconButton label="Reset the view" icon={Scan} onClick={resetCamera} />
       {map && (
         <div className="colour-bars dims">
-          <ColourBar
-            title={map.title}
-            colours={currentColours}
-            ticks={['0', '50 %', values?.saturates ? '≥ 100 %' : '100 %']}
-          />
+          <ColourBar title={map.title} colours={currentColours} ticks={['0', '50 %', '100 %']} />
         </div>
       )}
     </div>

@@ -9,8 +9,8 @@ import { placeLabels } from '../viewport/sign-layout.ts';
 export interface Marker extends SiteMark {
   readonly name: string;
   readonly note: string;
-  /** Whether an arrow shows which way its source drives current: +1 along the gap, −1 against it, 0 for none. */
-  readonly sense: number;
+  /** A source has an arrow, toward its + terminal. */
+  readonly isSource: boolean;
 }
 
 interface MarkersProps {
@@ -44,14 +44,14 @@ export function Markers({
       {dots.map(({ key, at }) => (
         <circle key={key} className="place-dot" r={1.8} transform={`translate(${project(at).join()})`} />
       ))}
-      {markers.map(({ key, at, direction, name, note, sense }, index) => {
-        const [[x, y], ahead] = [wishes[index].at, project(step(at, direction, sense * nudge))];
+      {markers.map(({ key, at, direction, name, note, isSource }, index) => {
+        const [[x, y], ahead] = [wishes[index].at, project(step(at, direction, nudge))];
         const heading = (Math.atan2(ahead[1] - y, ahead[0] - x) * 180) / Math.PI;
         return (
           <g key={key} className="marker">
             <g transform={`translate(${x},${y}) rotate(${heading})`}>
               <circle r={RADIUS} />
-              <path d={sense === 0 ? 'M-4 -2.5h8v5h-8z' : 'M-5 0H5M1 -4L5 0L1 4'} />
+              <path d={isSource ? 'M-5 0H5M1 -4L5 0L1 4' : 'M-4 -2.5h8v5h-8z'} />
             </g>
             <text x={labels[index][0]} y={labels[index][1]}>
               <tspan className="sign-name">{name}</tspan> {note}

@@ -5,7 +5,7 @@ import type { Answers, Requests, Topic } from '../../synthesis/consult.ts';
 import type { Outcome } from '../../workers/studio-protocol.ts';
 import { useLayout } from '../app/layout-store.ts';
 import { useCursor } from '../cursor/cursor-store.ts';
-import { changeDesign, useDesign } from '../design/design-store.ts';
+import { changeDesign, undo, useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { latestWins } from '../run/latest-wins.ts';
 import type { Solution } from '../run/run-controller.ts';
@@ -138,6 +138,13 @@ export function amend(tool: Adviser, label: string, amended: DesignDocument): vo
   const applied = appliedIn(tool);
   changeDesign(label, () => amended);
   if (applied) setApplied(tool, { ...applied, document: useDesign.getState().document });
+}
+
+/** Undoes the proposal, and any steps that amended it. */
+export function takeOut(tool: Adviser): void {
+  const before = appliedIn(tool)?.advice.document;
+  while (useDesign.getState().history.past.some(({ document }) => document === before)) undo();
+  forgetApplied(tool);
 }
 
 export function forgetApplied(tool: Adviser): void {

@@ -72,7 +72,9 @@ export function currentAims(): Aims | null {
   const loaded = find(loads.modeId) ?? first;
   const loadedHz = resonanceOf(loaded);
   const mimoSpan = mimo.span ?? spanRound([cursorHz], MIMO_MARGIN, solved);
-  const leading = bySignificance(modes, middleOf(mimoSpan)).slice(0, 2);
+  const leading = bySignificance(modes, middleOf(mimoSpan))
+    .slice(0, 2)
+    .toSorted((p, q) => p.id - q.id);
   return {
     modes,
     solved,

@@ -4,10 +4,10 @@ import { RadioGroup } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import type { Drive } from '../../synthesis/feeds/drives.ts';
 import type { Reactor } from '../../synthesis/reactance.ts';
-import { undo, useDesign } from '../design/design-store.ts';
+import { useDesign } from '../design/design-store.ts';
 import { fixed, significant, withUnit } from '../format.ts';
 import { useRun } from '../run/run-store.ts';
-import { forgetApplied, type ToolState } from './advice-store.ts';
+import { forgetApplied, takeOut, type ToolState } from './advice-store.ts';
 import type { Adviser } from './tool-store.ts';
 
 export const percent = (share: number): string => `${fixed(100 * share, 1)} %`;
@@ -105,7 +105,7 @@ export function Cards({
         <RadioGroup.Item key={card.value} value={String(card.value)}>
           <span>
             {card.title}
-            {card.isRecommended && <span className="good"> · best</span>}
+            {card.isRecommended && <span className="good"> · advised</span>}
           </span>{' '}
           <strong>{card.figure}</strong>
         </RadioGroup.Item>
@@ -147,7 +147,10 @@ interface ConfirmationProps {
   next?: ReactNode;
 }
 
-const takeFocus = (heading: HTMLElement | null): void => heading?.focus({ preventScroll: true });
+/** The button that was pressed has gone, and taken the focus with it. */
+function takeLostFocus(heading: HTMLElement | null): void {
+  if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
+}
 
 /** What was predicted, beside what the full solve of the changed design gives. */
 export function Confirmation({
@@ -165,8 +168,7 @@ export function Confirmation({
         <thead>
           <tr>
             <th scope="col">
-              {/* The button that was pressed has gone, so the focus comes here. */}
-              <strong className="tool-state good" tabIndex={-1} ref={takeFocus}>
+              <strong className="tool-state good" tabIndex={-1} ref={takeLostFocus}>
                 <CircleCheck aria-hidden /> {title}
               </strong>
             </th>
@@ -199,7 +201,7 @@ export function Confirmation({
       )}
       <div className="tool-actions">
         {next}
-        <button type="button" className="button" onClick={undo}>
+        <button type="button" className="button" onClick={() => takeOut(tool)}>
           Take it out
         </button>
         <button type="button" className="button" onClick={() => forgetApplied(tool)}>

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
 import type { FeedMap, FeedProposal, PurityFigures } from '../../../synthesis/feeds/feed-map.ts';
 import { moveCursor } from '../../cursor/cursor-store.ts';
+import { fixed } from '../../format.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
@@ -52,11 +53,7 @@ function Placed({ applied, aims }: { applied: Applied<'feeds'>; aims: Aims }): R
       ];
     return id === advice.request.wanted[index] ? [] : [`The wanted mode is now listed as ${now}.`];
   });
-  const matchNext = (): void => {
-    const frequencyHz = Number(middleHz.toPrecision(3));
-    moveCursor(frequencyHz);
-    openTool('matching');
-  };
+  const matchNext = (): void => openTool('matching', { frequencyHz: middleHz });
   return (
     <Confirmation
       tool="feeds"
@@ -90,6 +87,14 @@ function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactEle
   const { feeds, placement } = proposal;
   const check = { aim: advice.request, yardstick: map.yardstick };
   const label = `Place ${feedsText(feeds.length)}`;
+  const place = (): void => {
+    apply('feeds', label, placement.document, {
+      advice,
+      check,
+      settled: { ...aims.feeds, count: feeds.length },
+    });
+    moveCursor(middleOf(advice.request.span));
+  };
   return (
     <>
       <p className="muted tool-note">
@@ -118,18 +123,7 @@ function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactEle
           </li>
         ))}
       </ul>
-      <Action
-        label={label}
-        sideEffects={placement.sideEffects}
-        isCurrent={isCurrent}
-        onClick={() =>
-          apply('feeds', label, placement.document, {
-            advice,
-            check,
-            settled: { ...aims.feeds, count: feeds.length },
-          })
-        }
-      />
+      <Action label={label} sideEffects={placement.sideEffects} isCurrent={isCurrent} onClick={place} />
     </>
   );
 }
@@ -145,8 +139,8 @@ export function FeedView(): ReactElement {
   const markers = (proposal?.feeds ?? []).map((feed, index) => ({
     ...feed,
     name: proposal?.placement.ports[index].name ?? '',
-    note: '',
-    sense: Math.abs(feed.phaseDeg) > 90 ? -1 : 1,
+    note: proposal && proposal.feeds.length > 1 ? `∠ ${fixed(feed.phaseDeg, 0)}°` : '',
+    isSource: true,
   }));
   return (
     <>
@@ -159,7 +153,7 @@ export function FeedView(): ReactElement {
         map={
           map
             ? {
-                samples: map.coupling,
+                levels: map.coupling,
                 title: `${feedKind === 'capacitive' ? 'Capacitive' : 'Inductive'} coupling (relative)`,
               }
             : undefined

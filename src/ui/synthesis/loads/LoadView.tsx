@@ -129,7 +129,7 @@ export function LoadView(): ReactElement {
         ...place,
         name: load?.name ?? '',
         note: load && isCurrent ? reactorText(load.reactor) : '',
-        sense: 0,
+        isSource: false,
       };
     });
   const name = aims?.modes.find(({ id }) => id === aims.loads.modeId)?.name;
@@ -139,7 +139,7 @@ export function LoadView(): ReactElement {
         title={aims ? `Moving ${name} to ${hertz(aims.loads.frequencyHz)}` : 'Load synthesis'}
         subtitle="A load has most effect where the current is strong."
         solution={plan ? advice?.solution : undefined}
-        map={plan ? { samples: plan.currentMap, title: 'Current of the mode (relative)' } : undefined}
+        map={plan ? { levels: plan.currentMap, title: 'Current of the mode (relative)' } : undefined}
         markers={markers}
         picking={
           plan && !applied ? { places: plan.places, onPick: ({ key }) => togglePlace(key) } : undefined

@@ -10,8 +10,8 @@ import { CheckedField, FrequencyField, Group, WithoutModes } from '../choices.ts
 import { choose, type Choices } from '../tool-store.ts';
 
 const FITS: Readonly<Record<Choices['matching']['fit'], string>> = {
-  centre: 'The frequency',
-  band: 'The whole band',
+  centre: 'Centre',
+  band: 'Whole band',
 };
 const FIT_NOTES: typeof FITS = {
   centre: 'A perfect match at the frequency, as the textbook formulas give it.',

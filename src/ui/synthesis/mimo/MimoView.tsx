@@ -3,6 +3,7 @@ import { formatFrequency } from '../../../design/units.ts';
 import { withDrives } from '../../../synthesis/feeds/drives.ts';
 import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mimo.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
+import { moveCursor } from '../../cursor/cursor-store.ts';
 import { fixed } from '../../format.ts';
 import { amend, apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
@@ -12,7 +13,6 @@ import { choose } from '../tool-store.ts';
 
 /** Beyond this, isolation is that of an ideal symmetry. */
 const CEILING_DB = 60;
-const DEFINITION = 'Isolation and envelope correlation are the worst in the band, with every set matched.';
 
 const isolationText = (db: number): string => (db > CEILING_DB ? `> ${CEILING_DB} dB` : `${fixed(db, 1)} dB`);
 const correlationText = (value: number): string => (value < 0.001 ? '< 0.001' : fixed(value, 3));
@@ -98,6 +98,14 @@ function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
   const names = namesOf(advice, aims);
   const label = `Place ${sets.length} sets on ${feeds.length} ports`;
   const check = { ports: placement.ports.map(({ index }) => index), sets, yardstick: plan.yardstick };
+  const place = (): void => {
+    apply('mimo', label, placement.document, {
+      advice,
+      check,
+      settled: { ...aims.mimo, count: feeds.length },
+    });
+    moveCursor(middleOf(advice.request.span));
+  };
   const worst = (figures: MimoFigures): number =>
     Math.min(...figures.pairs.map(({ isolationDb }) => isolationDb));
   return (
@@ -141,22 +149,11 @@ function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
           ))}
         </tbody>
       </table>
-      <p className="muted tool-note" title={DEFINITION}>
+      <p className="muted tool-note">
         Envelope correlation {correlationText(Math.max(...pairs.map(({ correlation }) => correlation)))}, at
         worst. A minus sign is a phase of 180°.
       </p>
-      <Action
-        label={label}
-        sideEffects={placement.sideEffects}
-        isCurrent={isCurrent}
-        onClick={() =>
-          apply('mimo', label, placement.document, {
-            advice,
-            check,
-            settled: { ...aims.mimo, count: feeds.length },
-          })
-        }
-      />
+      <Action label={label} sideEffects={placement.sideEffects} isCurrent={isCurrent} onClick={place} />
     </>
   );
 }
@@ -184,7 +181,7 @@ export function MimoView(): ReactElement {
             ...feed,
             name: proposal.placement.ports[port].name,
             note: '',
-            sense: 1,
+            isSource: true,
           })) ?? []
         }
       />
