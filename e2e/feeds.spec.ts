@@ -58,16 +58,16 @@ test('a phase slider moves the power to other modes, with no draft and no dimmin
 
 test('a load’s slider moves a resonance while it is held', async ({ studio, page }) => {
   await studio.open('loop-loaded');
-  expect(await studio.resonanceGHz('J1')).toBeCloseTo(0.251, 2);
-  const unloaded = await studio.resonanceGHz('J2');
+  expect(await studio.resonanceGHz('J2')).toBeCloseTo(0.251, 2);
+  const unloaded = await studio.resonanceGHz('J1');
 
   await item(studio, 'L1').click();
   await studio.hold('L1 reactance', 30);
-  await expect.poll(() => studio.resonanceGHz('J1')).toBeLessThan(0.23);
+  await expect.poll(() => studio.resonanceGHz('J2')).toBeLessThan(0.23);
   await expect(item(studio, 'L2')).toContainText(await studio.field('L1 reactance').inputValue());
   await page.mouse.up();
   await studio.solved();
-  expect(await studio.resonanceGHz('J2')).toBeCloseTo(unloaded, 2);
+  expect(await studio.resonanceGHz('J1')).toBeCloseTo(unloaded, 2);
 
   await studio.button('Unlink L1 reactance').click();
   await studio.type('L1 reactance', '0');

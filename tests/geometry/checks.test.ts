@@ -1,17 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { blankDesign } from '../../src/design/blank.ts';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
+import { withParameter } from '../../src/design/parameters.ts';
+import { resolveDesign } from '../../src/design/resolve.ts';
+import { withValue } from '../../src/design/structure/paths.ts';
+import { examples } from '../../src/examples/index.ts';
+import { checkNearMisses } from '../../src/geometry/checks/near-misses.ts';
+import { checkOutlines } from '../../src/geometry/checks/outlines.ts';
 import { addElement } from '../../src/design/structure/network-edits.ts';
 import { removeItems } from '../../src/design/structure/remove.ts';
 import { inspect, type Finding } from '../../src/geometry/checks/inspect.ts';
-import {
-  addCutOut,
-  addGround,
-  addPart,
-  addRefinement,
-  addSite,
-} from '../../src/geometry/structure/new-items.ts';
-import { hostOfNewSite, placeFor } from '../../src/geometry/structure/new-places.ts';
+import { addCutOut, addGround, addPart, addRefinement } from '../../src/geometry/structure/new-items.ts';
+import { addSiteOn, hostOfNewSite } from '../../src/geometry/structure/new-places.ts';
 import { describeSeconds, estimateSeconds, withRun } from '../../src/ui/design/solve-time.ts';
 import { documentWith, sheetOf } from '../design/helpers.ts';
 
@@ -163,10 +163,17 @@ it.each<[string, object]>([
   expect(findingsOf(drafted(keys))).toEqual([]);
 });
 
+it('suspects nothing in the examples', () => {
+  for (const { id, document } of examples) {
+    const subject = { document, design: resolveDesign(document) };
+    expect([id, ...checkOutlines(subject), ...checkNearMisses(subject)]).toEqual([id]);
+  }
+});
+
 describe('what the Add menu makes is sound', () => {
   const blank = { ...blankDesign(), mesh: { quality: 'draft' as const } };
   const fed = (document: DesignDocument): DesignDocument =>
-    parseDesign(addSite(document, 'ports', placeFor(document, hostOfNewSite(document, [])!)).document);
+    parseDesign(addSiteOn(document, 'ports', hostOfNewSite(document, [])!).document);
 
   it.each(['plate', 'disc', 'wire', 'loop', 'arc', 'helix'] as const)(
     'a %s, over a ground and with a port',
@@ -183,6 +190,13 @@ describe('what the Add menu makes is sound', () => {
     const document = fed(addCutOut(parts, 'slot', []).document);
     expect(document.ports[0].at.kind).toBe('bridge');
     expect(findingsOf(addRefinement(document, 'ports[0]').document)).toEqual([]);
+  });
+
+  it('a port that stays across its slot as the slot widens', () => {
+    const slotted = addCutOut(addPart(blank, 'plate').document, 'slot', []).document;
+    const parameters = [{ name: 'w', value: 2, unit: 'mm' }];
+    const document = fed(withValue({ ...slotted, parameters }, 'parts[0].region.operands[1].size[1]', 'w'));
+    expect(findingsOf(withParameter(document, 'w', 7))).toEqual([]);
   });
 
   it('a network, as elements come and go', () => {

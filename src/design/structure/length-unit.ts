@@ -1,6 +1,7 @@
 /** Another unit of length for the same physical design. */
 import { LENGTH, NUMBER, sameDimension } from '../dimensions.ts';
 import type { DesignDocument, Parameter } from '../document.ts';
+import { roundDown } from '../editing/round-numbers.ts';
 import { InputError } from '../errors.ts';
 import { formatExpression, parseExpression, type Syntax } from '../expression-syntax.ts';
 import { evaluate, type Scope } from '../expression.ts';
@@ -69,17 +70,11 @@ function withLengthsDeclared(document: DesignDocument): DesignDocument {
   }, document);
 }
 
-/** 1, 2 or 5 times a power of ten, and no more than `value`. */
-export function roundStep(value: number): number {
-  const decade = Math.floor(Math.log10(value) + 1e-9);
-  return Number(`${[5, 2].find((digit) => digit * 10 ** decade <= value * (1 + 1e-9)) ?? 1}e${decade}`);
-}
-
 /** A slider's stops stay round numbers. */
 export function scaledRange(range: Parameter['range'], ratio: number): Parameter['range'] {
   if (range?.step === undefined)
     return range && { min: tidied(range.min * ratio), max: tidied(range.max * ratio) };
-  const step = roundStep(range.step * ratio);
+  const step = roundDown(range.step * ratio);
   const stop = (value: number, round: (steps: number) => number): number =>
     tidied(step * round(tidied((value * ratio) / step)));
   return {

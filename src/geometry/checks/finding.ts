@@ -5,6 +5,7 @@ import type { RegionDocument } from '../../design/schema-parts.ts';
 import { indexIn, partOf, valueAt, withValue } from '../../design/structure/paths.ts';
 import { shiftedRegion, shiftPart } from '../../design/structure/shift.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
+import { keepAttached } from '../editing/keep-attached.ts';
 import { dot, norm } from '../shapes/vec3.ts';
 
 export interface Mended {
@@ -56,7 +57,7 @@ export function moved(document: DesignDocument, item: Part, by: Vec3): DesignDoc
       ? 0
       : Number((metres / METRES_PER_UNIT[document.lengthUnit]).toPrecision(9));
   if (item.kind !== 'sheet' || item.field === partOf(item.field))
-    return shiftPart(document, indexIn(item.field), by.map(inUnits));
+    return keepAttached(document, shiftPart(document, indexIn(item.field), by.map(inUnits)));
   const within = [item.plane.u, item.plane.v].map((axis) => inUnits(dot(axis, by)));
   return withValue(
     document,

@@ -6,6 +6,7 @@ import { orFault } from '../../design/field-errors.ts';
 import type { Problem } from '../../design/problem.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { partOf } from '../../design/structure/paths.ts';
+import { edgeSlots, triangleOf } from '../edges.ts';
 import { meshDesign } from '../mesh-design.ts';
 import type { Mesh } from '../mesh.ts';
 import { TooManyUnknowns, unknownsOf } from '../mesher/budget.ts';
@@ -86,13 +87,21 @@ function provenMend(suspicion: Suspicion, before: Examination): Mended | undefin
   });
 }
 
+/** Each is an unknown, through which current flows into the ground. */
+function edgesInGround(mesh: Mesh): number {
+  const { vertices, triangles, groundZ } = mesh;
+  const isGrounded = (slot: number, turn: number): boolean =>
+    vertices[3 * triangles[3 * triangleOf(slot) + ((slot + turn) % 3)] + 2] === groundZ;
+  return edgeSlots(mesh).filter(([slot]) => isGrounded(slot, 1) && isGrounded(slot, 2)).length;
+}
+
 function sizeOf({ subject: { design }, mesh }: Examination): Inspection['size'] {
   const box = boxOf(design.parts);
   const ka = box && design.band ? (Math.PI * spanOf(box) * design.band.toHz) / SPEED_OF_LIGHT : 0;
   if (mesh instanceof InputError)
     return mesh instanceof TooManyUnknowns ? { unknowns: mesh.unknowns, classes: 1, ka } : null;
   const mirrors = findMirrorPlanes(mesh).planes.filter(({ isFlat }) => !isFlat);
-  return { unknowns: unknownsOf(mesh), classes: 2 ** mirrors.length, ka };
+  return { unknowns: unknownsOf(mesh) + edgesInGround(mesh), classes: 2 ** mirrors.length, ka };
 }
 
 /** Throws if the document cannot be evaluated. */

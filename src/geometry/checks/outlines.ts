@@ -6,7 +6,7 @@ import { crossingsOf } from '../shapes/crossings.ts';
 import { boundingBall, liesOn, type Curve } from '../shapes/curve.ts';
 import { extentOf, loopOf, normalOf } from '../shapes/region.ts';
 import { subtract } from '../shapes/vec3.ts';
-import { boxOf, middleOf, soundFigure, TOUCHING } from '../structure/layout.ts';
+import { boxOf, soundFigure, TOUCHING } from '../structure/layout.ts';
 import { moved, regionsOf, shapeAt, type Mended, type Subject, type Suspicion } from './finding.ts';
 
 type Polygon = Extract<Region, { kind: 'polygon' }>;
@@ -62,12 +62,12 @@ function idleCutOut(
   const mends = (): Mended[] => [
     {
       label: 'Move it to the middle',
-      document: moved(document, cutOut, subtract(middleOf(target), middleOf(own))),
+      document: moved(document, cutOut, subtract(target.centre, own.centre)),
     },
     { label: 'Delete it', document: removeItems(document, [cutOut.field]) },
   ];
   const message = `“${cutOut.name}” misses “${sheetName}”, so it cuts nothing. Move it on to the metal, or delete it.`;
-  return [{ severity: 'warning', paths: [cutOut.field], message, at: middleOf(own), mends }];
+  return [{ severity: 'warning', paths: [cutOut.field], message, at: own.centre, mends }];
 }
 
 export function checkOutlines(subject: Subject): Suspicion[] {

@@ -1,5 +1,6 @@
 /** Delete, copy and paste, with what only the geometry can tell: which bridges belong, and where there is room. */
 import type { DesignDocument } from '../../design/document.ts';
+import { roundDown } from '../../design/editing/round-numbers.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
@@ -15,7 +16,6 @@ import {
   type Added,
   type Clip,
 } from '../../design/structure/clip.ts';
-import { roundStep } from '../../design/structure/length-unit.ts';
 import { removeItems, withIds } from '../../design/structure/remove.ts';
 import { plus, shiftedPart, shiftedRegion, shiftedSite } from '../../design/structure/shift.ts';
 import { tidied } from '../../design/typed-value.ts';
@@ -76,7 +76,7 @@ function stepAside(boxes: readonly Box[], taken: readonly Box[], metresPerUnit: 
   const span = Math.max(...boxes.map(spanOf));
   const axis = sides[1] < sides[0] ? 1 : 0;
   const wanted = (sides[axis] + span / 5) / metresPerUnit;
-  const grid = roundStep(span / 10 / metresPerUnit);
+  const grid = roundDown(span / 10 / metresPerUnit);
   const along = (steps: number, factor: number): [number, number, number] => {
     const reach = tidied(steps * grid * Math.ceil(wanted / grid)) * factor;
     return axis === 0 ? [reach, 0, 0] : [0, reach, 0];

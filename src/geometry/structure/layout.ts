@@ -2,16 +2,14 @@
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import type { Part, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import { boxRound, type Box } from '../editing/layout.ts';
 import { samplesOf } from '../shapes/curve.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import { distanceTo, figureOf, type Figure } from '../shapes/nearest.ts';
 import { extentOf } from '../shapes/region.ts';
-import { add, distance, scale, subtract, vertexAt } from '../shapes/vec3.ts';
+import { add, distance, subtract, vertexAt } from '../shapes/vec3.ts';
 
-export interface Box {
-  readonly low: Vec3;
-  readonly high: Vec3;
-}
+export type { Box };
 
 /** Points this close, over the size of the design, are one point, as they are to the mesher. */
 export const TOUCHING = 1e-6;
@@ -39,16 +37,12 @@ function pointsOf(part: Part): Vec3[] {
   return [add(part.centre, [x, y, z]), subtract(part.centre, [x, y, z])];
 }
 
-export function boxRound(points: readonly Vec3[]): Box | undefined {
-  if (points.length === 0) return undefined;
-  const corner = (pick: (a: number, b: number) => number): Vec3 =>
-    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])]);
-  return { low: corner(Math.min), high: corner(Math.max) };
+export function boxOf(parts: readonly Part[]): Box | undefined {
+  const points = parts.flatMap(pointsOf);
+  return points.length > 0 ? boxRound(points) : undefined;
 }
 
-export const boxOf = (parts: readonly Part[]): Box | undefined => boxRound(parts.flatMap(pointsOf));
 export const spanOf = ({ low, high }: Box): number => distance(low, high);
-export const middleOf = ({ low, high }: Box): Vec3 => scale(add(low, high), 0.5);
 
 /** For each port or load on a bridge, the paths of what each of its two ends stands on: parts, or `ground`. */
 export function bridgeFeet({ parts, circuitry, groundZ }: ResolvedDesign): Map<string, string[][]> {

@@ -1,6 +1,8 @@
 /** Items that are typed rather than drawn. Each starts at a size that suits the band, clear of what is there. */
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignDocument } from '../../design/document.ts';
+import { siteIdentity } from '../../design/editing/naming.ts';
+import { roundDown } from '../../design/editing/round-numbers.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
@@ -10,7 +12,6 @@ import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { RefinementDocument } from '../../design/schema-mesh.ts';
 import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
 import { hostFor, withCutOut, type Added } from '../../design/structure/clip.ts';
-import { roundStep } from '../../design/structure/length-unit.ts';
 import { freshId, freshName, freshParameterName } from '../../design/structure/names.ts';
 import { addParameter } from '../../design/structure/parameter-edits.ts';
 import { indexIn, partOf, withValue } from '../../design/structure/paths.ts';
@@ -19,7 +20,7 @@ import { shiftedPart } from '../../design/structure/shift.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { flatBoxesOf, groundHeight, soundParts } from './commands.ts';
-import { boxOf, middleOf, spanOf } from './layout.ts';
+import { boxOf, spanOf } from './layout.ts';
 
 export type PartKind =
   'plate' | 'disc' | 'dipole' | 'wire' | 'loop' | 'arc' | 'helix' | 'sphere' | 'spheroid';
@@ -37,14 +38,14 @@ export function wavelengthOf(document: DesignDocument): number {
 /** A round number near this share of the design's size. */
 export function roundSize(document: DesignDocument, share: number): number {
   const box = boxOf(soundParts(document));
-  return roundStep(
+  return roundDown(
     share * (box ? spanOf(box) / METRES_PER_UNIT[document.lengthUnit] : wavelengthOf(document) / 2),
   );
 }
 
 function partOfKind(kind: PartKind, wavelength: number): PartDocument {
   const of = (share: number): number => twoDigits(share * wavelength);
-  const wire = { kind: 'wire', radius: roundStep(wavelength / 240) } as const;
+  const wire = { kind: 'wire', radius: roundDown(wavelength / 240) } as const;
   const circle = { plane: 'xy', radius: of(0.16) } as const;
   const parts: Record<PartKind, PartDocument> = {
     plate: { kind: 'sheet', plane: 'xy', region: { kind: 'rectangle', size: [of(0.49), of(0.33)] } },
@@ -83,7 +84,7 @@ function placed(document: DesignDocument, part: PartDocument, standsOnGround: bo
   const metres = METRES_PER_UNIT[document.lengthUnit];
   const [own, others] = [{ ...document, parts: [part] }, document].map((each) => boxOf(soundParts(each)));
   if (!own) return part;
-  const room = roundStep(wavelengthOf(document) / 10);
+  const room = roundDown(wavelengthOf(document) / 10);
   const beyond = (edge: number, ownEdge: number): number =>
     tidied(room * Math.ceil((edge - ownEdge) / metres / room + 1));
   const groundZ = groundHeight(document);
@@ -93,11 +94,13 @@ function placed(document: DesignDocument, part: PartDocument, standsOnGround: bo
   return by.some(Boolean) ? shiftedPart(part, by) : part;
 }
 
+export const FIRST_CIRCUIT = { kind: 'series', inductance: '10nH' } as const;
+
 export function addSite(given: DesignDocument, list: 'ports' | 'loads', at: PlaceDocument): Added {
   const document = withIds(given);
   const path = `${list}[${document[list].length}]`;
-  const id = freshId(document, list, list === 'ports' ? 'P1' : 'L1');
-  const site = list === 'ports' ? { id, at } : { id, at, circuit: { kind: 'series', inductance: '10nH' } };
+  const common = { ...siteIdentity(document, list), at };
+  const site = list === 'ports' ? common : { ...common, circuit: FIRST_CIRCUIT };
   return { document: withValue(document, path, site), paths: [path] };
 }
 
@@ -149,11 +152,11 @@ export function addCutOut(
   if (!box) throw new InputError(`A ${kind} needs a sheet to be cut from.`);
   const metres = METRES_PER_UNIT[document.lengthUnit];
   const [s, t] = [0, 1].map((axis) => (box.high[axis] - box.low[axis]) / metres);
-  const [x, y] = middleOf(box).map((middle) =>
+  const [x, y] = box.centre.map((middle) =>
     Math.abs(middle / metres) < 1e-9 * s ? 0 : tidied(middle / metres),
   );
   const least = Math.min(s, t);
-  const [long, narrow] = [twoDigits(0.75 * Math.max(s, t)), roundStep(least / 15)];
+  const [long, narrow] = [twoDigits(0.75 * Math.max(s, t)), roundDown(least / 15)];
   const cutOut: RegionDocument =
     kind === 'slot'
       ? { kind: 'rectangle', name: 'Slot', centre: [x, y], size: s < t ? [narrow, long] : [long, narrow] }
@@ -181,7 +184,7 @@ export function addGround(document: DesignDocument): Added {
         box.high[2] - lowest > 1e-6 * spanOf(box))
     );
   });
-  const room = roundStep(wavelengthOf(document) / 10);
+  const room = roundDown(wavelengthOf(document) / 10);
   return {
     document: {
       ...document,

@@ -1,19 +1,24 @@
 /** A first place for a port or load, to be adjusted by typing. */
-import type { DesignDocument } from '../../design/document.ts';
+import { parseDesign, type DesignDocument } from '../../design/document.ts';
+import { roundDown } from '../../design/editing/round-numbers.ts';
 import { InputError } from '../../design/errors.ts';
+import { orFault } from '../../design/field-errors.ts';
+import { resolveDesign } from '../../design/resolve.ts';
 import type { Part, Region, SheetPart, Vec3 } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { ExpressionTriple } from '../../design/schema-parts.ts';
-import { HOST_KINDS, isCutOut } from '../../design/structure/clip.ts';
-import { roundStep } from '../../design/structure/length-unit.ts';
+import { HOST_KINDS, isCutOut, type Added } from '../../design/structure/clip.ts';
 import { indexIn, partOf, valueAt } from '../../design/structure/paths.ts';
+import { withIds } from '../../design/structure/remove.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
+import { layoutOf } from '../editing/layout.ts';
+import { addSite as addTiedSite } from '../editing/place-site.ts';
 import { nearestOn } from '../shapes/nearest.ts';
 import { distance, norm, step } from '../shapes/vec3.ts';
 import { flatBoxesOf, groundHeight, soundParts } from './commands.ts';
-import { boxOf, middleOf, soundFigure, spanOf } from './layout.ts';
-import { roundSize } from './new-items.ts';
+import { boxOf, soundFigure, spanOf } from './layout.ts';
+import { addSite, FIRST_CIRCUIT, roundSize } from './new-items.ts';
 
 /** In the design's unit, without the noise of the last digits. */
 export function writtenPoint(point: Vec3, { lengthUnit }: DesignDocument): ExpressionTriple {
@@ -35,7 +40,7 @@ function frameOf(
   if (!box) return undefined;
   const { origin, u, v } = sheet.plane;
   const inPlane = (from: Vec3, s: number, t: number): Vec3 => step(step(from, u, s), v, t);
-  const [s, t] = middleOf(box);
+  const [s, t] = box.centre;
   const axes = [
     inPlane([0, 0, 0], Math.cos(turn), Math.sin(turn)),
     inPlane([0, 0, 0], -Math.sin(turn), Math.cos(turn)),
@@ -82,9 +87,9 @@ function onSheet(
     return {
       kind: 'bridge',
       ...ends(axes[1], sides[1]),
-      width: roundStep(Math.min(sides[1] / 2, sides[0] / 10) / metres),
+      width: roundDown(Math.min(sides[1] / 2, sides[0] / 10) / metres),
     };
-  return { kind: 'strip', part: sheet.id, ...ends(axes[0], metres * roundStep(sides[0] / 50 / metres)) };
+  return { kind: 'strip', part: sheet.id, ...ends(axes[0], metres * roundDown(sides[0] / 50 / metres)) };
 }
 
 /** Between the nearest points of the first two parts, or from the ground up to the first. */
@@ -94,7 +99,7 @@ function bridgeAnywhere(document: DesignDocument, parts: readonly Part[]): Place
   const box = boxOf(parts.slice(0, 1));
   const groundZ = groundHeight(document);
   if (first && box) {
-    const near = nearestOn(first, second ? nearestOn(second, middleOf(box)) : middleOf(box));
+    const near = nearestOn(first, second ? nearestOn(second, box.centre) : box.centre);
     const far: Vec3 = second ? nearestOn(second, near) : [near[0], near[1], groundZ ?? near[2]];
     if (distance(near, far) > 1e-4 * spanOf(box))
       return { kind: 'bridge', from: writtenPoint(far, document), to: writtenPoint(near, document), width };
@@ -133,6 +138,22 @@ export function placeFor(document: DesignDocument, host: string): PlaceDocument 
   const parts = soundParts(document);
   const part = parts.find(({ field }) => field === partOf(host));
   return (part && placeOn(document, part, host)) ?? bridgeAnywhere(document, parts);
+}
+
+/** A gap on a sheet is tied to that sheet's dimensions, as one that is drawn is. */
+export function addSiteOn(given: DesignDocument, list: 'ports' | 'loads', host: string): Added {
+  const plain = addSite(given, list, placeFor(withIds(given), host));
+  const design = orFault(() => resolveDesign(parseDesign(plain.document)));
+  const at = design instanceof InputError ? undefined : design.circuitry?.[list].at(-1)?.at;
+  const tied = orFault(() => {
+    if (!at || !('from' in at)) return plain;
+    const layout = layoutOf(resolveDesign(given));
+    const sheet = layout.sheets.find(({ part }) => part.field === partOf(host));
+    if (!sheet) return plain;
+    const site = at.kind === 'strip' ? { ...at, sheet, breadth: 0, caption: '' } : { ...at, caption: '' };
+    return addTiedSite(given, layout, site, list === 'loads' ? FIRST_CIRCUIT : undefined);
+  });
+  return tied instanceof InputError ? plain : tied;
 }
 
 /** Keeps the two points of a gap that has them. Throws if the design has no part for that kind of place. */

@@ -5,7 +5,6 @@ import { withLengthUnit } from '../../design/structure/length-unit.ts';
 import { withValue } from '../../design/structure/paths.ts';
 import type { LengthUnit } from '../../design/units.ts';
 import { ExampleNotes } from '../examples/ExampleNotes.tsx';
-import { withUnitsAttached } from '../format.ts';
 import { changeDesign, restoreExample, useDesign } from './design-store.ts';
 import { Section } from './Section.tsx';
 import { orTell } from './selection-commands.ts';
@@ -22,7 +21,6 @@ export function AboutExample(): ReactElement | null {
   if (!example) return null;
   return (
     <Section title="About this example">
-      <p className="muted summary">{withUnitsAttached(example.summary)}</p>
       <ExampleNotes />
       {isEdited && (
         <button type="button" className="button small" onClick={restoreExample}>

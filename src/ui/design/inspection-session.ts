@@ -71,7 +71,7 @@ function publish(): void {
 
   const workload = known && !problem ? workloadOf(known.inspection, document) : null;
   useMeshPreview.setState({
-    mesh: known?.inspection.mesh ?? null,
+    mesh: problem ? null : (known?.inspection.mesh ?? null),
     unknowns: workload?.unknowns ?? null,
     seconds: workload && estimateSeconds(workload, ratios),
     isCurrent: isCurrent || problem !== null,

@@ -21,11 +21,14 @@ function onKeyDown(event: KeyboardEvent): void {
   if (isTaken(event)) return;
   const hasSelection = useSelection.getState().paths.length > 0;
   const letter = hasCommand(event) && !event.shiftKey ? event.key.toLowerCase() : '';
-  const isInTree = event.target instanceof Element && event.target.closest('[role=tree]') !== null;
-  let action = hasSelection ? PLAIN_KEYS.get(event.key) : undefined;
+  const isWithin = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  // On a slider or among the fields, Delete is more likely a slip than meant for the whole part.
+  const isAmongFields = isWithin('.design-fields, [role=slider]');
+  let action = hasSelection && !isAmongFields ? PLAIN_KEYS.get(event.key) : undefined;
   if (letter === 'a') action = selectAll;
   if (letter === 'd' && hasSelection) action = duplicateSelection;
-  if (event.key === 'Escape' && isInTree) action = () => select([]);
+  if (event.key === 'Escape' && isWithin('[role=tree]')) action = () => select([]);
   if (!action) return;
   event.preventDefault();
   action();

@@ -1,5 +1,5 @@
 import type { Parameter } from '../../design/document.ts';
-import { roundStep } from '../../design/structure/length-unit.ts';
+import { roundDown } from '../../design/editing/round-numbers.ts';
 import { tidied } from '../../design/typed-value.ts';
 
 export type Travel = Required<NonNullable<Parameter['range']>>;
@@ -7,7 +7,7 @@ export type Travel = Required<NonNullable<Parameter['range']>>;
 const DEFAULT_STEPS = 200;
 
 export function withStep({ min, max, step }: NonNullable<Parameter['range']>): Travel {
-  return { min, max, step: step ?? roundStep((max - min) / DEFAULT_STEPS) };
+  return { min, max, step: step ?? roundDown((max - min) / DEFAULT_STEPS) };
 }
 
 /**
@@ -18,7 +18,7 @@ export function travelRound(value: number, unit: string, reach: number): Travel 
   if (unit === 'deg')
     return { min: Math.min(-180, Math.floor(value)), max: Math.max(180, Math.ceil(value)), step: 1 };
   const half = Math.abs(value) > 1e-12 * reach ? Math.abs(value) / 2 : reach;
-  const step = roundStep(half / 50);
+  const step = roundDown(half / 50);
   const [middle, steps] = [Math.round((value || 0) / step), Math.round(half / step)];
   return { min: tidied((middle - steps) * step), max: tidied((middle + steps) * step), step };
 }

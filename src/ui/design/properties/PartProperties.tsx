@@ -5,7 +5,7 @@ import type { PartDocument } from '../../../design/schema-parts.ts';
 import { withValue } from '../../../design/structure/paths.ts';
 import { shiftedPart } from '../../../design/structure/shift.ts';
 import { tidied } from '../../../design/typed-value.ts';
-import { boxRound, middleOf } from '../../../geometry/structure/layout.ts';
+import { boxRound } from '../../../geometry/editing/layout.ts';
 import { count } from '../../format.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { evaluated } from '../field-values.ts';
@@ -25,11 +25,10 @@ function MeshProperties({
   item: mesh,
   path,
   owner,
-}: ItemProps<Extract<PartDocument, { kind: 'mesh' }>>): ReactElement | null {
+}: ItemProps<Extract<PartDocument, { kind: 'mesh' }>>): ReactElement {
   const { unit } = useLength();
   const box = useMemo(() => boxRound(mesh.vertices), [mesh.vertices]);
-  if (!box) return null;
-  const middle = middleOf(box);
+  const middle = box.centre;
   const size = Math.max(...box.high.map((high, axis) => high - box.low[axis]));
   const shown = (value: number): string =>
     String(Math.abs(value) < 1e-9 * size ? 0 : Number(value.toPrecision(7)));

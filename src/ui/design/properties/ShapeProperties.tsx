@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { ExpressionPair, RegionDocument } from '../../../design/schema-parts.ts';
+import { placeOf } from '../../../design/editing/shapes.ts';
+import type { RegionDocument } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { changeDesign, chooseField, useDesign } from '../design-store.ts';
@@ -15,9 +16,6 @@ type Polygon = Extract<RegionDocument, { kind: 'polygon' }>;
 type ShapeProps<Shape> = ItemProps<Shape> & { axes: string };
 
 const OPERATIONS = { union: 'Union', difference: 'Difference', intersection: 'Intersection' } as const;
-
-const placeOf = (corner: Polygon['corners'][number]): ExpressionPair =>
-  Array.isArray(corner) ? corner : corner.at;
 
 function Corners({ item: { corners }, path, owner, axes }: ShapeProps<Polygon>): ReactElement {
   const document = useDesign((state) => state.document);

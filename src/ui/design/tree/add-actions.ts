@@ -1,8 +1,8 @@
 /** What the Add and Refine menus offer. */
 import type { DesignDocument } from '../../../design/document.ts';
 import type { NetworkElementDocument } from '../../../design/schema-circuits.ts';
+import { roundDown } from '../../../design/editing/round-numbers.ts';
 import { hostFor, isCutOut } from '../../../design/structure/clip.ts';
-import { roundStep } from '../../../design/structure/length-unit.ts';
 import { addElement } from '../../../design/structure/network-edits.ts';
 import { indexIn, isWithin, partOf } from '../../../design/structure/paths.ts';
 import { withIds } from '../../../design/structure/remove.ts';
@@ -11,11 +11,10 @@ import {
   addGround,
   addPart,
   addRefinement,
-  addSite,
   wavelengthOf,
   type PartKind,
 } from '../../../geometry/structure/new-items.ts';
-import { hostOfNewSite, placeFor } from '../../../geometry/structure/new-places.ts';
+import { addSiteOn, hostOfNewSite } from '../../../geometry/structure/new-places.ts';
 import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
 import { useView } from '../../viewport/view-store.ts';
 import { ELEMENT_NAMES, inSentence, nameOf } from '../item-names.ts';
@@ -46,18 +45,14 @@ export function addGroups(document: DesignDocument, selected: readonly string[])
         ? ` across ${nameOf(document, host)}`
         : ` on ${nameOf(document, partOf(host) ?? host)}`;
   const site = (list: 'ports' | 'loads', label: string): Action =>
-    action(
-      label + where,
-      (current) => addSite(current, list, placeFor(withIds(current), host ?? '')),
-      host !== undefined,
-    );
+    action(label + where, (current) => addSiteOn(current, list, host ?? ''), host !== undefined);
 
   const port = indexIn(selected.find((path) => isWithin(path, 'ports')) ?? 'ports[0]');
   const element = (kind: NetworkElementDocument['kind']): Action =>
     action(
       ELEMENT_NAMES[kind],
       (current) => ({
-        document: addElement(withIds(current), kind, port, roundStep(wavelengthOf(current) / 4)),
+        document: addElement(withIds(current), kind, port, roundDown(wavelengthOf(current) / 4)),
         paths: [`network.elements[${current.network?.elements.length ?? 0}]`],
       }),
       document.ports.length > 0,
