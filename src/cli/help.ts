@@ -12,15 +12,25 @@ Usage
 
 The last four list their options with --help. Those below are solve's.
 
-A file is a design document (JSON) or a Gmsh 2.2 ASCII mesh. In a mesh, the
-physical curves port1, port2, ... are ports driven with 1 V.
+A file is a design document (JSON), a mesh (Gmsh, NASTRAN, STL), a drawing (DXF,
+SVG) or a NEC-2 deck. In a Gmsh mesh, the physical curves port1, port2, ... are
+ports driven with 1 V.
+
+Reading a file
+  --unit mm             its unit of length; needed if it states none
+  --group NAME          take only this group of a mesh; may be repeated
+  --layer NAME          the same for a layer of a drawing
+  --refine              split the triangles of a mesh that is too coarse
+  --thin-solid HOW      take a thin solid as one sheet, or as a solid
+  --flat HOW            take flat faces as a sheet, meshed afresh, or as the mesh
+  --strokes HOW         take a line with a width as outline or track, or ignore it
+  --perfect-ground      put a perfect ground in place of a deck's real one
 
 Geometry
-  --unit mm             length unit of a mesh file (default mm)
   --set NAME=VALUE      change a parameter of a design; may be repeated
   --mesh QUALITY        draft, normal or fine (default: the design's)
 
-Frequencies (default: the design's band)
+Frequencies (default: the design's band, or the deck's frequencies)
   --freq 1GHz,2.3GHz    solve at these frequencies only
   --from 1GHz --to 5GHz --points 201
                         sweep a band

@@ -6,7 +6,7 @@ import { inField } from '../design/field-errors.ts';
 import type { Band, MeshQuality } from '../design/resolved.ts';
 import { listChoices, quote } from '../design/text.ts';
 import { LENGTH_UNITS, METRES_PER_UNIT, parseFrequency, parseLengthUnit } from '../design/units.ts';
-import type { ImportAnswers } from '../formats/import-outcome.ts';
+import type { FileUnit, ImportAnswers } from '../formats/import-outcome.ts';
 
 export interface SolveOptions {
   /** A path, or `example:ID`. */
@@ -45,6 +45,7 @@ const SOLVE_OPTIONS: OptionTable = {
   layer: { type: 'string' },
   'thin-solid': { type: 'string' },
   flat: { type: 'string' },
+  strokes: { type: 'string' },
   refine: { type: 'boolean' },
   'perfect-ground': { type: 'boolean' },
   set: { type: 'string' },
@@ -107,14 +108,19 @@ export function parseChoice<T extends string>(text: string, choices: readonly T[
   return choice;
 }
 
+function parseUnit(text: string): FileUnit | undefined {
+  const ofPicture = (['px', 'pt'] as const).find((unit) => unit === text.trim().toLowerCase());
+  return ofPicture ?? LENGTH_UNITS.find((unit) => METRES_PER_UNIT[unit] === parseLengthUnit(text));
+}
+
 function parseAnswers(given: Given): SolveOptions['answers'] {
-  const metresPerUnit = lastValue(given, 'unit', parseLengthUnit);
   const groups = [...(given.get('group') ?? []), ...(given.get('layer') ?? [])];
   return {
-    unit: LENGTH_UNITS.find((unit) => METRES_PER_UNIT[unit] === metresPerUnit),
+    unit: lastValue(given, 'unit', parseUnit),
     groups: groups.length > 0 ? groups : undefined,
     thinSolid: lastValue(given, 'thin-solid', (text) => parseChoice(text, ['sheet', 'solid'])),
-    flatAsSheet: lastValue(given, 'flat', (text) => parseChoice(text, ['sheet', 'mesh']) === 'sheet'),
+    flat: lastValue(given, 'flat', (text) => parseChoice(text, ['sheet', 'mesh'])),
+    strokes: lastValue(given, 'strokes', (text) => parseChoice(text, ['outline', 'track', 'ignore'])),
     perfectGround: given.has('perfect-ground'),
     refine: given.has('refine'),
   };

@@ -2,10 +2,11 @@
 import { InputError } from '../design/errors.ts';
 import { resolveDesign } from '../design/resolve.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
+import { deckFrequencies } from '../formats/nec.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { analyseModes } from '../solver/analyse.ts';
-import type { Analysis, AnalysisRequest } from '../solver/analysis.ts';
+import { listFrequencies, type Analysis, type AnalysisRequest } from '../solver/analysis.ts';
 import { checkMesh } from '../solver/mesh-check.ts';
 import type { Pool } from '../solver/pool.ts';
 import type { MeshCheck, ModalResult, Progress } from '../solver/results.ts';
@@ -59,7 +60,15 @@ async function attempt(check: Promise<MeshCheck>): Promise<{ meshCheck?: MeshChe
 /** The frequencies to solve one by one: those of `--freq`, or else a deck's, unless a band was asked for. */
 export function listedFrequencies(input: Input, options: SolveOptions): readonly number[] | undefined {
   const asksForBand = Object.values(options.band).some((value) => value !== undefined);
-  return options.frequenciesHz ?? (asksForBand ? undefined : input.frequenciesHz);
+  if (options.frequenciesHz || asksForBand || !input.frequencies) return options.frequenciesHz;
+  const own = deckFrequencies(input.frequencies, input.document);
+  if (own.length === 0) return undefined;
+  // An even sweep is the design's band, point for point, and as a band it has resonances too.
+  const { band } = resolveDesign(input.document);
+  const points = band ? listFrequencies({ kind: 'band', band, direct: false }) : [];
+  const isBand =
+    points.length === own.length && own.every((hz, point) => Math.abs(points[point] / hz - 1) < 1e-9);
+  return isBand ? undefined : own;
 }
 
 /** Everything short of solving: the design with the options applied, its mesh, and what to ask of the solver. */
@@ -74,7 +83,8 @@ export function prepareInput(input: Input, options: SolveOptions): Prepared {
   const topFrequencyHz =
     frequencies.kind === 'list' ? frequencies.frequenciesHz.at(-1)! : frequencies.band.toHz;
   const mesh = meshDesign(design, { topFrequencyHz, quality: meshQuality });
-  return { design, mesh, request: { frequencies, modeCount, useSymmetry, circuitry: design.circuitry } };
+  const { circuitry, modeNames } = design;
+  return { design, mesh, request: { frequencies, modeCount, useSymmetry, circuitry, modeNames } };
 }
 
 /** The caller closes the pool. */
@@ -82,7 +92,7 @@ export async function solveInput(
   input: Input,
   options: SolveOptions,
   pool: Pool,
-  progress?: ProgressLine,
+  progress?: Pick<ProgressLine, 'show' | 'finish'>,
 ): Promise<Solved> {
   const { design, mesh, request } = prepareInput(input, options);
   const listed = listedFrequencies(input, options);

@@ -6,12 +6,17 @@ import { ZENITH } from '../design/resolve-circuitry.ts';
 import type { MeshPart } from '../design/resolved.ts';
 import { quote } from '../design/text.ts';
 
+export function portNumberOf(curve: string): number | undefined {
+  const digits = /^port[ _-]?(\d+)$/i.exec(curve.trim())?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 /** Each curve named `port1`, `port2`, … is a delta gap driven with 1 V. Undefined if there is none. */
 export function circuitryOfMesh({ id: part, curves }: MeshPart): Circuitry | undefined {
   const numbered = curves
     .flatMap(({ name }) => {
-      const digits = /^port[ _-]?(\d+)$/i.exec(name.trim())?.[1];
-      return digits === undefined ? [] : [{ name, number: Number(digits) }];
+      const number = portNumberOf(name);
+      return number === undefined ? [] : [{ name, number }];
     })
     .sort((a, b) => a.number - b.number);
   if (numbered.length === 0) return undefined;

@@ -1,13 +1,6 @@
-/** The outer layout of an ASCII Gmsh file: `$Name` … `$EndName`, with one record a line. */
-import { InputError } from '../design/errors.ts';
+/** The outer layout of a Gmsh text file: `$Name` … `$EndName`, with one record a line. */
 import { quote } from '../design/text.ts';
-import { LINE_BREAK } from './decode-text.ts';
-
-export interface Line {
-  /** From 1. */
-  readonly number: number;
-  readonly text: string;
-}
+import { contentLines, fieldsOf, integerIn, lineError, type Line } from './text-lines.ts';
 
 export interface Section {
   /** As written, without the `$`. */
@@ -16,18 +9,7 @@ export interface Section {
   readonly body: readonly Line[];
 }
 
-export function lineError(line: Line, problem: string): InputError {
-  return new InputError(`line ${line.number}: ${problem}`);
-}
-
-function* contentLines(text: string): Generator<Line> {
-  for (const [index, raw] of text.split(LINE_BREAK).entries()) {
-    const trimmed = raw.trim();
-    if (trimmed !== '' && !/^(?:#|\/\/)/.test(trimmed)) yield { number: index + 1, text: trimmed };
-  }
-}
-
-/** Lazily, so that a binary file is refused at its header. Like Gmsh, it passes over text between sections. */
+/** Like Gmsh, it passes over text between sections. */
 export function* sectionsOf(text: string): Generator<Section> {
   let open: (Section & { body: Line[] }) | null = null;
   for (const line of contentLines(text)) {
@@ -49,30 +31,28 @@ export function* sectionsOf(text: string): Generator<Section> {
   throw lineError(open.body.at(-1) ?? open.heading, `the file is cut off before $End${open.name}`);
 }
 
-export function fieldsOf(line: Line): string[] {
-  return line.text.split(/\s+/);
-}
-
-export function integerIn(line: Line, field: string): number {
-  if (!/^[+-]?\d{1,15}$/.test(field)) throw lineError(line, `expected a whole number, not ${quote(field)}`);
-  return Number(field);
-}
-
-/** Fortran's `1.5D-3` is a number too. */
-export function realIn(line: Line, field: string): number {
-  const isDecimal = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?$/i.test(field);
-  const value = isDecimal ? Number(field.replace(/d/i, 'e')) : NaN;
-  if (Number.isFinite(value)) return value;
-  const hint = /^[+-]?\d+,\d+/.test(field) ? '; the decimal mark must be a point' : '';
-  throw lineError(line, `expected a finite number, not ${quote(field)}${hint}`);
-}
-
 /** The records of a section that starts with their count. */
 export function countedRecords({ name, heading, body }: Section): readonly Line[] {
   if (body.length === 0) throw lineError(heading, `$${name} is empty`);
-  const count = integerIn(body[0], body[0].text);
+  const count = integerIn(body[0], fieldsOf(body[0].text).join(' '));
   if (count !== body.length - 1) {
     throw lineError(body[0], `$${name} announces ${count} entries, but has ${body.length - 1}`);
   }
   return body.slice(1);
+}
+
+/** The line that follows `$MeshFormat`. */
+export function formatOf(line: Line): { version: 2 | 4; isBinary: boolean; dataSize: number } {
+  const [version, fileType, dataSize] = fieldsOf(line.text);
+  if (!/^\d+(?:[.,]\d+)?$/.test(version) || fileType === undefined) {
+    throw lineError(line, `expected a format line such as "4.1 0 8", not ${quote(line.text)}`);
+  }
+  const number = Number(version.replace(',', '.'));
+  if (Math.trunc(number) !== 2 && number !== 4.1) {
+    throw lineError(
+      line,
+      `this is Gmsh format ${number}, and only 2.2 and 4.1 can be read; run: gmsh FILE -save -format msh41 -o NEW.msh`,
+    );
+  }
+  return { version: number === 4.1 ? 4 : 2, isBinary: fileType !== '0', dataSize: Number(dataSize) };
 }

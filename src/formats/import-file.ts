@@ -1,17 +1,93 @@
 /** The one way in for every file. docs/importing.md describes the formats. */
-import { parseDesign } from '../design/document.ts';
-import { DESIGN_VERSION } from '../design/migrate.ts';
-import { LENGTH_UNITS } from '../design/units.ts';
+import type { DesignDocument } from '../design/document.ts';
+import { InputError } from '../design/errors.ts';
 import { readDesignFile } from './design-file.ts';
-import { circuitryOfMesh } from './gmsh-ports.ts';
-import { readGmsh } from './gmsh.ts';
-import type { ImportAnswers, ImportOutcome } from './import-outcome.ts';
+import { parseDxf } from './dxf.ts';
+import { parseBinaryGmsh } from './gmsh-binary.ts';
+import { parseGmsh } from './gmsh.ts';
+import type {
+  ImportAnswers,
+  ImportedDesign,
+  ImportedMeasurement,
+  ImportOutcome,
+  ImportQuestion,
+} from './import-outcome.ts';
 import { openInputFile } from './input-file.ts';
+import { Interview } from './interview.ts';
+import { importMesh } from './mesh/import-mesh.ts';
+import { parseNastran } from './nastran.ts';
+import { readNec, RealGroundError, type NecImport } from './nec.ts';
+import { importDrawing } from './outline/import-drawing.ts';
+import { parseBinaryStl, parseStl } from './stl.ts';
+import { parseSvg } from './svg.ts';
+import { readTouchstone } from './touchstone.ts';
 
-function rows(values: Float64Array | Uint32Array, width: number): number[][] {
-  return Array.from({ length: values.length / width }, (_, row) =>
-    Array.from(values.subarray(width * row, width * (row + 1))),
-  );
+/** What a file comes to with the answers so far, and the likeliest in place of the others. */
+export interface Proposal {
+  readonly result: ImportedDesign | ImportedMeasurement | InputError;
+  /** Every choice that the file offers, as far as it could be read. */
+  readonly questions: readonly ImportQuestion[];
+  /** The first of them that must be answered before the result counts. */
+  readonly pending?: ImportQuestion;
+}
+
+function readDeck(text: string, name: string, interview: Interview): NecImport {
+  try {
+    return readNec(text, { name });
+  } catch (error) {
+    if (!(error instanceof RealGroundError)) throw error;
+    const message = error.message.replace(/\.$/, '');
+    interview.ask({ answer: 'perfectGround', message, choices: [], taken: [], urgency: 'required' });
+    return readNec(text, { name, perfectGround: true });
+  }
+}
+
+function read(bytes: Uint8Array, name: string, interview: Interview): ImportedDesign | ImportedMeasurement {
+  const { format, text, isBinary } = openInputFile(bytes, name);
+  const design = (document: DesignDocument): ImportedDesign => ({
+    kind: 'design',
+    format,
+    document,
+    notes: interview.notes,
+    advice: interview.unanswered('advised'),
+  });
+  switch (format) {
+    case 'design':
+      return design(readDesignFile(text));
+    case 'gmsh':
+      return design(importMesh(isBinary ? parseBinaryGmsh(bytes) : parseGmsh(text), name, interview));
+    case 'nastran':
+      return design(importMesh(parseNastran(text), name, interview));
+    case 'stl':
+      return design(importMesh(isBinary ? parseBinaryStl(bytes) : parseStl(text), name, interview, true));
+    case 'dxf':
+      return design(importDrawing(parseDxf(text), name, interview));
+    case 'svg':
+      return design(importDrawing(parseSvg(text), name, interview, true));
+    case 'nec': {
+      const deck = readDeck(text, name, interview);
+      return { ...design(deck.document), ...deck };
+    }
+    case 'touchstone':
+      return { kind: 'measurement', measurement: readTouchstone(text, name), notes: [] };
+  }
+}
+
+export function proposeImport(bytes: Uint8Array, fileName: string, answers: ImportAnswers): Proposal {
+  const interview = new Interview(answers);
+  let result: Proposal['result'];
+  try {
+    result = read(bytes, fileName, interview);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    result = error;
+  }
+  const required = interview.unanswered('required');
+  return {
+    result,
+    questions: interview.questions,
+    pending: required.find(({ answer }) => answer === 'unit') ?? required.at(0),
+  };
 }
 
 /**
@@ -19,28 +95,13 @@ function rows(values: Float64Array | Uint32Array, width: number): number[][] {
  * cause, for a file that cannot be read.
  */
 export function importFile(bytes: Uint8Array, fileName: string, answers: ImportAnswers = {}): ImportOutcome {
-  const { format, text } = openInputFile(bytes, fileName);
-  if (format === 'design') return { kind: 'design', format, document: readDesignFile(text), notes: [] };
-  const mesh = readGmsh(text, 1);
-  if (!answers.unit) {
-    return { kind: 'question', answer: 'unit', message: 'the file states no unit', choices: LENGTH_UNITS };
-  }
-  const { toHz = 6e9, fromHz = toHz / 6 } = answers.band ?? {};
-  const document = parseDesign({
-    version: DESIGN_VERSION,
-    name: fileName,
-    lengthUnit: answers.unit,
-    parts: [
-      {
-        kind: 'mesh',
-        id: mesh.id,
-        vertices: rows(mesh.vertices, 3),
-        triangles: rows(mesh.triangles, 3),
-        curves: mesh.curves.map(({ name, edges }) => ({ name, edges: rows(edges, 2) })),
-      },
-    ],
-    ports: circuitryOfMesh(mesh)?.ports.map(({ id, at }) => ({ id, at })),
-    band: { from: `${fromHz}Hz`, to: `${toHz}Hz` },
-  });
-  return { kind: 'design', format, document, notes: [] };
+  const { result, questions, pending } = proposeImport(bytes, fileName, answers);
+  if (pending) return pending;
+  if (!(result instanceof InputError)) return result;
+  // Another layer, say, may be all that it takes.
+  const remedy = questions.findLast(
+    ({ answer, urgency }) => urgency === 'advised' && answer !== 'refine' && !answers[answer],
+  );
+  if (!remedy) throw result;
+  return { ...remedy, urgency: 'required', message: `${result.message}; ${remedy.message}` };
 }

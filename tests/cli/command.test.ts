@@ -10,6 +10,7 @@ import { version } from '../../package.json';
 import type { MeshCheck, ModalResult, Mode } from '../../src/solver/results.ts';
 import converged from '../fixtures/reference/converged.json';
 import sameMesh from '../fixtures/reference/meshes/same-mesh.json';
+import { prism, RECTANGLE, stlText } from '../formats/samples.ts';
 
 interface Output extends Omit<ModalResult, 'modes' | 'driven'> {
   readonly ports: readonly { name: string; inputOhm: ([number, number] | null)[]; resonancesHz: number[] }[];
@@ -24,6 +25,8 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 const command = join(root, 'dist/node/cli.js');
 const folder = mkdtempSync(join(tmpdir(), 'cma-cli-'));
 const meshText = readFileSync(join(root, 'tests/fixtures/reference/meshes/plate-with-fin.msh'), 'utf8');
+const MAST =
+  'CE\nSY f=70\nGW 1 9 0 0 0 0 0 1 .002\nGE 1\nGN 2 0 0 0 13 .005\nEX 0 1 1 0 1\nFR 0 2 0 0 f 3.5\nEN\n';
 const DRAFT_PLATE = 'solve example:plate-60x40 --mesh draft';
 
 function run(line: string): SpawnSyncReturns<string> {
@@ -54,6 +57,9 @@ beforeAll(() => {
   copyFileSync(join(root, 'tests/fixtures/reference/meshes/necked-dipole.msh'), join(folder, 'dipole.msh'));
   writeFileSync(join(folder, 'cut.msh'), meshText.slice(0, 2000));
   writeFileSync(join(folder, 'broken.json'), '{\n  "version": 1,\n}');
+  writeFileSync(join(folder, 'measured.s1p'), '# GHz S RI R 50\n1 0.5 0\n');
+  writeFileSync(join(folder, 'foil.stl'), stlText(prism(RECTANGLE, 0.035)));
+  writeFileSync(join(folder, 'mast.nec'), MAST);
   writeFileSync(join(folder, 'newer.json'), '{ "version": 99 }');
   writeFileSync(join(folder, 'plate.json'), printedBy('examples plate-60x40'));
 });
@@ -101,11 +107,25 @@ describe('solve', () => {
   });
 
   it('reads a mesh in any encoding and unit, and keeps the order of --freq', () => {
-    const inMillimetres = json('solve fin.msh --freq 1GHz,3GHz');
+    const inMillimetres = json('solve fin.msh --unit mm --freq 1GHz,3GHz');
     const inCentimetres = json('solve windows.msh --unit cm --freq 300MHz,100MHz');
     expect(inCentimetres.frequenciesHz).toEqual([3e8, 1e8]);
     expect(inCentimetres.sizeMetres[0] / inMillimetres.sizeMetres[0]).toBeCloseTo(10, 9);
     expect(leastEigenvalue(inCentimetres, 1) / leastEigenvalue(inMillimetres, 0)).toBeCloseTo(1, 5);
+  });
+
+  it('asks about a thin solid, and then solves it as the plate that it stands for', () => {
+    expect(run('solve foil.stl --unit mm').stderr).toMatch(/0\.035 thick.*give --thin-solid sheet/);
+    const { stdout, stderr } = run('solve foil.stl --unit mm --thin-solid sheet --to 3GHz --json');
+    const output = JSON.parse(stdout) as Output;
+    expect(firstResonance(output) / 1e9 / converged['plate-60x40'].resonancesGHz[0]).toBeCloseTo(1, 2);
+    expect(output.warnings[0]).toMatch(/^Replaced a solid/);
+    expect(stderr).toContain(output.warnings[0]);
+  });
+
+  it('solves a deck at its own frequencies, which follow --set, once its ground is settled', () => {
+    expect(run('solve mast.nec').stderr).toMatch(/line 5: GN 2 .*--perfect-ground/);
+    expect(json('solve mast.nec --perfect-ground --set f=72').frequenciesHz).toEqual([72e6, 75.5e6]);
   });
 
   it('prints tables', () => {
@@ -119,7 +139,7 @@ describe('solve', () => {
 
   it("gives the impedances of a mesh's port, in the order of --freq", () => {
     const order = ['2', '0.8', '3.5', '1.2'] as const;
-    const { ports } = json(`solve dipole.msh --freq ${order.map((ghz) => `${ghz}GHz`).join()}`);
+    const { ports } = json(`solve dipole.msh --unit mm --freq ${order.map((ghz) => `${ghz}GHz`).join()}`);
     expect(ports).toMatchObject([{ name: 'port1', resonancesHz: [] }]);
     order.forEach((ghz, point) => {
       const [resistance, reactance] = sameMesh['necked-dipole'].inputOhm[ghz];
@@ -187,8 +207,10 @@ describe('solve', () => {
     ['solve broken.json', /broken\.json: line 3, column 1: remove the comma/],
     ['solve newer.json', /version 99/],
     ['solve cut.msh --freq 1GHz', /cut\.msh: line \d+: the file is cut off/],
-    ['solve fin.msh', /give --freq, or both --from and --to/],
-    ['solve fin.msh --freq 1GHz --set length=1', /has no parameters/],
+    ['solve fin.msh --freq 1GHz', /states no unit, and the metal measures [\d.]+ × .*; give --unit/],
+    ['solve measured.s1p', /Touchstone file, which holds no metal/],
+    ['solve plate.json --refine', /--refine is for mesh and drawing files/],
+    ['solve fin.msh --unit mm --freq 1GHz --set length=1', /has no parameters/],
     ['solve plate.json --unit in', /states its own unit, mm/],
     ['solve example:plate-60x40 --set lenght=70', /no parameter "lenght"; use length or width/],
     ['solve example:plate-60x40 --set length=2GHz', /parameter length: expected a length/],
@@ -214,11 +236,14 @@ describe('the other commands', () => {
 
 describe('npm run cli', () => {
   it('finds a file in the folder where it was typed, and adds nothing to the output', () => {
-    const { stdout, stderr } = spawnSync('npm run -s cli -- solve plate-with-fin.msh --freq 1GHz --json', {
-      cwd: join(root, 'tests/fixtures/reference/meshes'),
-      encoding: 'utf8',
-      shell: true,
-    });
+    const { stdout, stderr } = spawnSync(
+      'npm run -s cli -- solve plate-with-fin.msh --unit mm --freq 1GHz --json',
+      {
+        cwd: join(root, 'tests/fixtures/reference/meshes'),
+        encoding: 'utf8',
+        shell: true,
+      },
+    );
     expect(stdout, stderr).toMatch(/^\{/);
     expect((JSON.parse(stdout) as Output).frequenciesHz).toEqual([1e9]);
   });

@@ -9,7 +9,22 @@ it('goes by the content before the name', () => {
   expect(formatOf('\n{ "version": 1 }', 'plate.msh')).toBe('design');
   expect(formatOf('$MeshFormat\n2.2 0 8', 'plate.json')).toBe('gmsh');
   expect(formatOf('// note\n{}', 'PLATE.JSON')).toBe('design');
-  expect(refusalOf(() => formatOf('solid plate', 'plate.stl')).message).toMatch(/neither a design/);
+  expect(formatOf('solid plate\nfacet normal 0 0 1', 'a.txt')).toBe('stl');
+  expect(formatOf('999\nnote\n  0\nSECTION\n', 'a.txt')).toBe('dxf');
+  expect(formatOf('$ note\nGRID,1,,0.,0.,0.', 'a.dat')).toBe('nastran');
+  expect(formatOf('<?xml version="1.0"?>\n<svg>', 'a.xml')).toBe('svg');
+  expect(formatOf('CM\nCE\nGW 1 9 0 0 -1 0 0 1 .001', 'a.txt')).toBe('nec');
+  expect(formatOf('! note\n# GHz S RI R 50', 'a.txt')).toBe('touchstone');
+});
+
+it.each([
+  ['Dear reader', /not a file that can be read: a design/],
+  ['AC1032\0\0', /DWG drawing; save it as an ASCII DXF/],
+  ['AutoCAD Binary DXF\r\n', /binary DXF/],
+  ['ISO-10303-21;', /STEP model/],
+  [' \n', /empty/],
+])('says what is wrong with %j', (text, message) => {
+  expect(refusalOf(() => formatOf(text, 'a')).message).toMatch(message);
 });
 
 it('takes a mesh in a legacy code page, but not a design', () => {

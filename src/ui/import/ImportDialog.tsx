@@ -1,5 +1,15 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
+import { useImport } from './import-store.ts';
+
+const ImportForm = lazy(() => import('./ImportForm.tsx'));
 
 export function ImportDialog(): ReactElement | null {
-  return null;
+  const pending = useImport((state) => state.pending);
+  return (
+    pending && (
+      <Suspense>
+        <ImportForm pending={pending} />
+      </Suspense>
+    )
+  );
 }

@@ -1,0 +1,36 @@
+/** Pieces of the notes and messages about a file. */
+
+export const grouped = (count: number): string => count.toLocaleString('en-US');
+
+/** Such as `1 node` or `1,200 nodes`. */
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The first few of a list that may be long. */
+export function listSome(items: readonly string[], most: number = 8): string {
+  if (items.length > most)
+    return `${items.slice(0, most).join(', ')} and ${grouped(items.length - most)} more`;
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+}
+
+export const sentence = (clause: string): string => clause.charAt(0).toUpperCase() + clause.slice(1);
+
+/** Things of a file that were passed over, by kind, with the line of the first of each. */
+export class Tally {
+  private readonly kinds: Map<string, { count: number; readonly line: number }> = new Map();
+
+  add(kind: string, line: number): void {
+    const entry = this.kinds.get(kind) ?? { count: 0, line };
+    entry.count++;
+    this.kinds.set(kind, entry);
+  }
+
+  /** One note that starts with `lead`, or none. */
+  notes(lead: string): string[] {
+    const entries = [...this.kinds].map(([kind, { count, line }]) =>
+      count === 1 ? `${kind} (line ${line})` : `${grouped(count)} × ${kind} (from line ${line})`,
+    );
+    return entries.length === 0 ? [] : [`${lead}: ${listSome(entries, 12)}.`];
+  }
+}

@@ -1,0 +1,97 @@
+import { useRef, type ReactElement } from 'react';
+import type { InputFormat } from '../../formats/input-file.ts';
+import { sentence } from '../../formats/wording.ts';
+import type { Reading } from '../../workers/import.worker.ts';
+import { Modal } from '../app/Modal.tsx';
+import { useDesign } from '../design/design-store.ts';
+import { BandFields } from './BandFields.tsx';
+import type { PendingImport } from './import-store.ts';
+import './import.css';
+import { QuestionField } from './QuestionField.tsx';
+import { ShapePreview } from './ShapePreview.tsx';
+
+const KINDS: Readonly<Record<InputFormat, string>> = {
+  design: 'A design',
+  gmsh: 'A Gmsh mesh',
+  nastran: 'A NASTRAN mesh',
+  stl: 'An STL surface',
+  dxf: 'A DXF drawing',
+  svg: 'An SVG drawing',
+  nec: 'A NEC-2 deck',
+  touchstone: 'A Touchstone file',
+};
+
+function descriptionOf(reading: Reading | null): string {
+  if (!reading) return 'Reading the file…';
+  const { result, preview } = reading;
+  if (result.kind !== 'design') return 'With these choices, the file cannot be opened.';
+  return `${KINDS[result.format]}. ${preview ? 'Check its size and its band' : 'Read the notes'} before you open it.`;
+}
+
+export default function ImportForm({ pending }: { pending: PendingImport }): ReactElement {
+  const { fileName, answers, reading, isBusy, answer, accept, cancel } = pending;
+  const hasMetal = useDesign(({ document }) => document.parts.length > 0);
+  // Not state, since a field is left, and so refused, in the same click that presses a button.
+  const isBandRefused = useRef(false);
+  const questions = (reading?.questions ?? []).toSorted(
+    (p, q) => Number(q.answer === 'unit') - Number(p.answer === 'unit'),
+  );
+  const design = reading?.result.kind === 'design' ? reading.result : undefined;
+  const asks = (key: string): boolean => questions.some((question) => question.answer === key);
+  const take = (how: 'open' | 'add'): void => {
+    if (!isBandRefused.current) accept(how);
+  };
+  const fields = (isAfterBand: boolean): ReactElement[] =>
+    questions
+      .filter((question) => (question.answer === 'refine') === isAfterBand)
+      .map((question) => (
+        <QuestionField key={question.answer} question={question} answers={answers} onAnswer={answer} />
+      ));
+
+  return (
+    <Modal title={`Import ${fileName}`} description={descriptionOf(reading)} onClose={cancel}>
+      <div className="import" aria-busy={isBusy}>
+        {reading?.result.kind === 'problem' && (
+          <p className="import-problem" role="alert">
+            {sentence(reading.result.message)}.
+          </p>
+        )}
+        {reading?.preview && <ShapePreview preview={reading.preview} />}
+        {questions.length > 0 && (
+          <div className="import-choices">
+            {fields(false)}
+            {asks('unit') && (
+              <BandFields
+                band={design?.document.band}
+                given={answers.band}
+                onChange={(band) => answer({ band })}
+                onRefusal={(isRefused) => (isBandRefused.current = isRefused)}
+              />
+            )}
+            {fields(true)}
+          </div>
+        )}
+        {design && design.notes.length > 0 && (
+          <ul className="import-notes" aria-label="Notes on the file">
+            {design.notes.map((note) => (
+              <li key={note}>{sentence(note)}</li>
+            ))}
+          </ul>
+        )}
+      </div>
+      <div className="import-actions">
+        <button type="button" className="button" onClick={cancel}>
+          Cancel
+        </button>
+        {reading?.preview && hasMetal && (
+          <button type="button" className="button" onClick={() => take('add')}>
+            Add to the open design
+          </button>
+        )}
+        <button type="button" className="button import-open" disabled={!design} onClick={() => take('open')}>
+          {asks('perfectGround') ? 'Open with a perfect ground' : 'Open as a new design'}
+        </button>
+      </div>
+    </Modal>
+  );
+}
