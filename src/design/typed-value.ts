@@ -37,7 +37,16 @@ export function readTyped(text: string, unit: string, assumed: string = ''): Exp
   }
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) || !Number.isFinite(Number(typed)))
     return text.trim();
-  return withUnit(typed, unit === assumed ? '' : unit);
+  return withUnit(
+    isInBaseUnits(Number(typed), unit) ? tidied(Number(typed) / (findUnit(unit)?.value ?? 1)) : typed,
+    unit === assumed ? '' : unit,
+  );
+}
+
+/** `2.4e9` beside GHz is hertz and `1e-12` beside pF is farads, since nothing else would be of any use. */
+function isInBaseUnits(value: number, unit: string): boolean {
+  if (/^[MG]Hz$/i.test(unit)) return value >= 1e6;
+  return /^[pn][FHs]$/.test(unit) && value > 0 && value < 1e-6;
 }
 
 function isOfKind(symbol: string, dimension: Dimension | undefined): boolean {

@@ -169,6 +169,10 @@ describe('typed values', () => {
     expect(parts[0]).toMatchObject({ polarRadius: expect.closeTo(millimetres / 1000, 12) });
   });
 
+  it('are in SI where the unit on show would make nonsense of them', () => {
+    expect([readTyped('2.4e9', 'GHz', 'GHz'), readTyped('5e-13', 'pF')]).toEqual([2.4, '0.5pF']);
+  });
+
   it('get the unit on show', () => {
     expect(['0,5', '360/8', '1 rad'].map((text) => readTyped(text, 'deg'))).toEqual([
       '0.5deg',

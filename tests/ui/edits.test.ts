@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { parseDesign } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { examples } from '../../src/examples/index.ts';
 import { readCursorText } from '../../src/ui/cursor/typed-frequency.ts';
+import { documentProblems } from '../../src/ui/design/document-problems.ts';
 import { applyEdit, blamedField, type EditedDesign, type FieldKey } from '../../src/ui/design/edits.ts';
+import { resolutionOf } from '../../src/ui/design/resolution.ts';
+import { documentWith, sheetOf } from '../design/helpers.ts';
 
 const [{ document }] = examples;
 const plate: EditedDesign = { document, design: resolveDesign(document), refused: [] };
@@ -42,6 +46,42 @@ describe('typing in a design field', () => {
     const { design, refused } = typed(['parameter width', 'oops'], ['modes', '3']);
     expect(design.modeCount).toBe(3);
     expect(refused.map(({ text }) => text)).toEqual(['oops']);
+  });
+});
+
+describe('typing in a design that cannot be solved', () => {
+  const opened = (keys: object): EditedDesign => ({
+    ...resolutionOf(parseDesign(documentWith(keys))),
+    refused: [],
+  });
+
+  it('is checked even where there are no parts', () => {
+    const empty = opened({ parts: [] });
+    expect(applyEdit(empty, { key: 'band.to', text: '2.4' }).refused).toHaveLength(1);
+    expect(applyEdit(empty, { key: 'band.to', text: '2,4 GHz' }).refused).toEqual([]);
+  });
+
+  it('mends one fault of two, and still refuses a third', () => {
+    const broken = opened({ parts: [sheetOf({ kind: 'rectangle', size: [-1, -2] })] });
+    const half = applyEdit(broken, { key: 'field parts[0].region.size[0]', text: '60', unit: 'mm' });
+    expect([half.refused, half.problem?.field]).toEqual([[], 'parts[0].region.size[1]']);
+    expect(applyEdit(half, { key: 'field parts[0].origin[2]', text: 'oops' }).refused).toHaveLength(1);
+    const whole = applyEdit(half, { key: 'field parts[0].region.size[1]', text: '3/8 in', unit: 'mm' });
+    expect(whole.design.parts).toMatchObject([{ region: { size: [0.06, expect.closeTo(0.009525, 9)] } }]);
+  });
+
+  it('names a circle of parameters, which either member can break', () => {
+    const circle = opened({
+      parameters: [
+        { name: 'a', value: 'b' },
+        { name: 'b', value: '2*a' },
+      ],
+    });
+    expect(documentProblems(circle)).toMatchObject([
+      { message: expect.stringMatching(/circular: a → b → a/) },
+    ]);
+    for (const name of ['a', 'b'])
+      expect(applyEdit(circle, { key: `parameter ${name}`, text: '3' }).problem).toBeNull();
   });
 });
 

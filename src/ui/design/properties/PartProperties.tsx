@@ -2,13 +2,15 @@ import { useMemo, type ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { FieldReader } from '../../../design/field-reader.ts';
 import type { PartDocument } from '../../../design/schema-parts.ts';
-import { withValue } from '../../../design/structure/paths.ts';
+import { indexIn, withValue } from '../../../design/structure/paths.ts';
+import { renameCurve } from '../../../design/structure/curves.ts';
 import { shiftedPart } from '../../../design/structure/shift.ts';
 import { tidied } from '../../../design/typed-value.ts';
 import { boxRound } from '../../../geometry/editing/layout.ts';
 import { count } from '../../format.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { evaluated } from '../field-values.ts';
+import { Paged } from '../Paged.tsx';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';
 import { CheckedField } from '../SettingFields.tsx';
 import { ShapeProperties } from './ShapeProperties.tsx';
@@ -60,10 +62,18 @@ function MeshProperties({
           change={move(axis)}
         />
       ))}
-      <p className="item-note muted">
-        {count(mesh.triangles.length)} triangles, used as they are.
-        {mesh.curves?.length ? ` Curves for ports: ${mesh.curves.map(({ name }) => name).join(', ')}.` : ''}
-      </p>
+      <Paged items={mesh.curves ?? []} pageSize={12} noun="curves">
+        {({ name }, i) => (
+          <CheckedField
+            key={i}
+            owner={owner}
+            label={`Curve ${i + 1}`}
+            value={name}
+            change={(document, text) => renameCurve(document, indexIn(path), i, text)}
+          />
+        )}
+      </Paged>
+      <p className="item-note muted">{count(mesh.triangles.length)} triangles, used as they are.</p>
     </>
   );
 }
