@@ -24,7 +24,7 @@ test('the sphere shows degenerate sets, its cavity resonance and a dipole’s pa
   page,
 }) => {
   await studio.open('sphere');
-  await expect(studio.row('J1')).toContainText(/= J\d+, J\d+/);
+  await expect(studio.row('TM01')).toContainText('= TM11e, TM11o');
   await expect(studio.plots).toContainText('internal resonance');
   expect(await clippedParts(page)).toEqual([]);
 

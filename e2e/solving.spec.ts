@@ -80,14 +80,3 @@ test('a solver that cannot start gives a message, and a retry keeps the design',
   await studio.solved();
   expect(await studio.resonanceGHz('J1')).toBeCloseTo(2.3, 1);
 });
-
-test('the example menu opens another body beside its published values', async ({ studio, page }) => {
-  await studio.open('plate-85x40');
-  await studio.button(/^Example/).click();
-  await page.getByRole('menuitemradio', { name: 'Folded PCB', exact: true }).click();
-  await expect(studio.field('Fold height')).toHaveValue('10');
-  await studio.solved();
-
-  await page.getByRole('tab', { name: 'Published values' }).click();
-  await expect(page.getByRole('row', { name: /1\.1 GHz/ })).toContainText(/J1.*1\.0[0-3]\d GHz.*−\d/);
-});

@@ -87,7 +87,8 @@ export const notchedPlaneFed: Example = defineExample({
         settings: { feedAt: 15, R0: 20, X0: -100 },
       },
     ],
-    'The thesis does not print where its transistor is joined; 15 mm is our choice. ' +
+    'The match here dips to −7 dB near 3.6 GHz and recovers, where the thesis’s passes −6 dB. ' +
+      'The thesis does not print where its transistor is joined; 15 mm is our choice. ' +
       'A real transistor’s reactance changes across the band, where this source’s is fixed.',
   ),
   view: { plot: 'returnLoss', frequencyHz: 2e9 },

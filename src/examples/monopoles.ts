@@ -88,7 +88,7 @@ export const monopoleDivider: Example = defineExample({
   section: '4.3.2.1',
   summary:
     'Two 100 Ω lines in parallel present 50 Ω, so one input inherits the whole band of the double feed. ' +
-    'Make one line longer and the horizontal J2 appears.',
+    'Make one line longer and horizontal modes appear.',
   ourChoice: ours(['strip', 'spacing', 'line1', 'line2'], 'ideal lines in place of microstrip'),
   omitsSubstrate: true,
   view: { plot: 'returnLoss' },

@@ -61,6 +61,7 @@ describe('a printed figure', () => {
     ]);
     expect(compare(resonance, { value: 1.8e9 }).difference).toBe('−10.0 %');
     expect(compare(resonance, { value: 2e9, caveat: 'past the sweep' }).verdict).toBe('not comparable');
+    expect(compare(resonance, { value: 3e9, caveat: 'past the sweep' }).verdict).toBe('differs');
     const match: PrintedFigure = {
       label: '',
       measure: { kind: 'worst match', fromHz: 1, toHz: 2 },

@@ -70,7 +70,7 @@ function Row({ example, figure, result, values }: RowProps): ReactElement {
       {unmet.length > 0 ? (
         <td className="number wraps" colSpan={3}>
           <button type="button" className="link" onClick={apply}>
-            {withUnitsAttached(setting)}
+            {setting.replaceAll(/(?<!,) /g, '\u00a0')}
           </button>
         </td>
       ) : (

@@ -60,10 +60,12 @@ const STYLES: Partial<Record<Measure['kind'], Style>> = {
   'worst correlation': RATIO,
 };
 
-function verdictOn({ printed, bound }: PrintedFigure, { value, caveat }: Reading): Verdict {
+function verdictOn({ printed, bound, measure }: PrintedFigure, { value, caveat }: Reading): Verdict {
   if (bound) return value < printed === (bound === 'under') ? 'agrees' : 'differs';
-  if (caveat) return 'not comparable';
   const gap = Math.abs(value / printed - 1);
+  // The rest of a band that the sweep cuts short could only widen a gap that is already on its side.
+  const canOnlyWiden = caveat === 'past the sweep' && value < printed === (measure.kind === 'lower edge');
+  if (caveat) return canOnlyWiden && gap > CLOSE_WITHIN ? 'differs' : 'not comparable';
   if (gap <= AGREES_WITHIN) return 'agrees';
   return gap <= CLOSE_WITHIN ? 'close' : 'differs';
 }
