@@ -27,7 +27,7 @@ export default defineConfig({
     },
   },
   webServer: {
-    command: `npx vite build --logLevel warn && npx vite preview --port ${port} --strictPort`,
+    command: `node scripts/build.mjs && node dist/node/cli.js --port ${port}`,
     url: baseURL,
     timeout: 180_000,
   },

@@ -44,11 +44,15 @@ describe('a design link', () => {
   it('never gives another design when a character is changed', async () => {
     const packed = await packDesign(linked);
     const place = fc.nat({ max: packed.length - 1 });
-    const property = fc.asyncProperty(place, fc.constantFrom(...'Az09-_%.'), async (at, character) => {
-      const damaged = packed.slice(0, at) + character + packed.slice(at + 1);
-      const outcome = await unpackDesign(damaged).catch((error) => error);
-      if (!(outcome instanceof InputError)) expect(outcome).toEqual(linked);
-    });
+    const property = fc.asyncProperty(
+      place,
+      fc.constantFrom(...'Az09-_%.'.split('')),
+      async (at, character) => {
+        const damaged = packed.slice(0, at) + character + packed.slice(at + 1);
+        const outcome = await unpackDesign(damaged).catch((error) => error);
+        if (!(outcome instanceof InputError)) expect(outcome).toEqual(linked);
+      },
+    );
     await fc.assert(property, { seed: 5, numRuns: 200 });
   });
 

@@ -43,6 +43,12 @@ function TiledWorkspace(): ReactElement {
   const [firstPlotsWidth] = useState(PLOTS_WIDTH[stage]);
   const plots = usePanelRef();
   useEffect(() => plots.current?.resize(PLOTS_WIDTH[stage]), [plots, stage]);
+  const foot = (
+    <>
+      <ModeStrip />
+      <CursorBar />
+    </>
+  );
   return (
     <main className="workspace">
       <Group>
@@ -56,8 +62,13 @@ function TiledWorkspace(): ReactElement {
               <MiddlePanel />
             </Panel>
             <Separator className="separator" aria-label="Width of the 3D view" />
-            <Panel panelRef={plots} defaultSize={firstPlotsWidth} minSize="26rem">
-              <Group orientation="vertical">
+            <Panel
+              className="results plot-column"
+              panelRef={plots}
+              defaultSize={firstPlotsWidth}
+              minSize="26rem"
+            >
+              <Group className="results-tiles" orientation="vertical">
                 <Panel defaultSize="61%" minSize="12rem">
                   <PlotPanel />
                 </Panel>
@@ -66,10 +77,10 @@ function TiledWorkspace(): ReactElement {
                   <TablePanel />
                 </Panel>
               </Group>
+              {stage === 'draw' && foot}
             </Panel>
           </Group>
-          <ModeStrip />
-          <CursorBar />
+          {stage !== 'draw' && foot}
         </Panel>
       </Group>
     </main>

@@ -59,8 +59,11 @@ function showSolution(solution: Solution): Promise<void> {
   useRun.setState({ solution });
   listResult(solution.result);
   applyWaitingModes();
-  const [first] = useModes.getState().modes;
-  settleCursor(solution.result, first?.resonances[0]?.frequencyHz ?? first?.nearResonanceFromHz ?? undefined);
+  const { modes } = useModes.getState();
+  const [firstResonanceHz] = modes.flatMap(
+    (mode) => mode.resonances[0]?.frequencyHz ?? mode.nearResonanceFromHz ?? [],
+  );
+  settleCursor(solution.result, firstResonanceHz);
   return refreshFields();
 }
 
