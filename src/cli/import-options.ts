@@ -11,7 +11,7 @@ import { metresOf, scaleOf } from '../formats/import-document.ts';
 export function withOption({ answer, message, choices, taken, noun = 'group' }: ImportQuestion): string {
   const remedies: Record<ImportQuestion['answer'], string> = {
     unit: `give --unit with ${listChoices(choices)}`,
-    groups: `choose from ${listSome(choices.map(quote), 20)}, as in --${noun} ${quote(taken[0] ?? choices[0])}`,
+    groups: `take any of ${listSome(choices.map(quote), 20)} by name, as in --${noun} ${quote(taken.at(0) ?? choices.at(0) ?? '')}`,
     thinSolid: 'give --thin-solid sheet, or --thin-solid solid to keep it whole',
     flat: 'give --flat sheet',
     strokes: `choose with --strokes ${listChoices(choices)}`,

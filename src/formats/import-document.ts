@@ -5,7 +5,7 @@ import { DESIGN_VERSION } from '../design/migrate.ts';
 import type { Vec3 } from '../design/resolved.ts';
 import type { PartDocument } from '../design/schema-parts.ts';
 import { formatFrequency, LENGTH_UNITS, METRES_PER_UNIT, type LengthUnit } from '../design/units.ts';
-import { norm } from '../geometry/shapes/vec3.ts';
+import { norm, scale } from '../geometry/shapes/vec3.ts';
 import type { FileUnit } from './import-outcome.ts';
 import type { Interview } from './interview.ts';
 import { scaledPart } from './scale-part.ts';
@@ -41,9 +41,16 @@ export function scaleOf(unit: FileUnit): Scale {
 export const metresOf = ({ unit, factor }: Scale): number => factor * METRES_PER_UNIT[unit];
 
 /** Such as `60 × 40`. A flat body's thickness is left out. */
-export function formatSize(size: Vec3): string {
+function formatSize(size: Vec3): string {
   const sides = size.filter((side) => side > 1e-7 * norm(size));
   return sides.map((side) => Number(side.toPrecision(4))).join(' × ');
+}
+
+/** Such as `60 × 40 mm` or `35 µm`. */
+export function formatMetres(size: Vec3): string {
+  const longest = Math.max(...size);
+  const [perMetre, unit] = longest >= 1 ? [1, 'm'] : longest >= 1e-3 ? [1e3, 'mm'] : [1e6, 'µm'];
+  return `${formatSize(scale(size, perMetre))} ${unit}`;
 }
 
 function chooseScale(interview: Interview, size: Vec3, stated: Scale | undefined, isPicture: boolean): Scale {
@@ -58,14 +65,14 @@ function chooseScale(interview: Interview, size: Vec3, stated: Scale | undefined
     urgency: stated ? 'optional' : 'required',
   });
   if (!given) return stated ?? scaleOf(likeliest);
-  const scale = scaleOf(given);
-  if (stated && Math.abs(metresOf(stated) / metresOf(scale) - 1) > 1e-6) {
+  const chosen = scaleOf(given);
+  if (stated && Math.abs(metresOf(stated) / metresOf(chosen) - 1) > 1e-6) {
     const own = `${Number(stated.factor.toPrecision(4))} ${stated.unit}`;
     interview.notes.push(
       `Took the file's numbers as ${given}, although the file says that 1 stands for ${own}.`,
     );
   }
-  return scale;
+  return chosen;
 }
 
 /** @param size The sides of the metal's box, in the file's unit. */
@@ -74,12 +81,12 @@ export function chooseSetting(
   size: Vec3,
   { stated, isPicture = false }: { stated?: Scale; isPicture?: boolean } = {},
 ): Setting {
-  const scale = chooseScale(interview, size, stated, isPicture);
+  const chosen = chooseScale(interview, size, stated, isPicture);
   const at = (wavelengths: number): number =>
-    Number(((wavelengths * SPEED_OF_LIGHT) / (norm(size) * metresOf(scale))).toPrecision(2));
+    Number(((wavelengths * SPEED_OF_LIGHT) / (norm(size) * metresOf(chosen))).toPrecision(2));
   const given = interview.answers.band ?? {};
   const toHz = given.toHz ?? Math.max(at(MOST_WAVELENGTHS), 2 * (given.fromHz ?? 0));
-  return { ...scale, toHz, fromHz: given.fromHz ?? Math.min(at(LEAST_WAVELENGTHS), toHz / 2) };
+  return { ...chosen, toHz, fromHz: given.fromHz ?? Math.min(at(LEAST_WAVELENGTHS), toHz / 2) };
 }
 
 export function documentOf(name: string, { parts, ports }: Metal, setting: Setting): DesignDocument {

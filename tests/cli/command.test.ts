@@ -115,7 +115,7 @@ describe('solve', () => {
   });
 
   it('asks about a thin solid, and then solves it as the plate that it stands for', () => {
-    expect(run('solve foil.stl --unit mm').stderr).toMatch(/0\.035 thick.*give --thin-solid sheet/);
+    expect(run('solve foil.stl --unit mm').stderr).toMatch(/35 µm thick.*give --thin-solid sheet/);
     const { stdout, stderr } = run('solve foil.stl --unit mm --thin-solid sheet --to 3GHz --json');
     const output = JSON.parse(stdout) as Output;
     expect(firstResonance(output) / 1e9 / converged['plate-60x40'].resonancesGHz[0]).toBeCloseTo(1, 2);

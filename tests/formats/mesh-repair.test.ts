@@ -97,7 +97,7 @@ describe('flat faces and thin solids', () => {
     const file = stlBytes(prism(RECTANGLE, 0.035));
     expect(questionOf(file, MM)).toMatchObject({
       answer: 'thinSolid',
-      message: expect.stringContaining('0.035 thick') as string,
+      message: expect.stringContaining('35 µm thick') as string,
     });
     expect(designOf(file, asSheet).document.parts).toMatchObject([
       { origin: [0, 0, 0.0175], region: { kind: 'rectangle', size: [60, 40] } },

@@ -7,7 +7,7 @@ import { formatFrequency } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
 import { boxesMeet, diagonalOf, sidesOf } from '../box.ts';
 import { portNumberOf } from '../gmsh-ports.ts';
-import { chooseSetting, documentOf, metresOf, type Setting } from '../import-document.ts';
+import { chooseSetting, documentOf, formatMetres, metresOf, type Setting } from '../import-document.ts';
 import { counted, grouped, listSome } from '../wording.ts';
 import type { Interview } from '../interview.ts';
 import { sheetsOf } from '../outline/sheets.ts';
@@ -26,8 +26,6 @@ const TARGETS = [{ wavelengths: 1 / 8, diagonals: 1 / 10 }, { wavelengths: 1 / 6
 /** A closed surface has three unknowns for every two triangles. */
 const MOST_FACES = (2 * MAX_UNKNOWNS) / 3;
 const MOST_SOLIDS_COMPARED = 1000;
-
-const shown = (length: number): number => Number(length.toPrecision(3));
 
 function repairedSurface(raw: RawMesh, interview: Interview, isStl: boolean): Surface {
   const names = [...new Set(raw.faces.map(({ group }) => group))];
@@ -72,12 +70,14 @@ function touchesOther(surface: Surface, solids: readonly ThinSolid[]): boolean {
 
 function withThinSolidsSettled(
   surface: Surface,
+  setting: Setting,
   interview: Interview,
 ): { surface: Surface; thin?: 'sheet' | 'solid' } {
   const solids = findThinSolids(surface);
   if (solids.length === 0) return { surface };
   const { thinSolid = 'sheet' } = interview.answers;
-  const thickness = shown(solids.reduce((most, solid) => Math.max(most, solid.thickness), 0));
+  const thickest = solids.reduce((most, solid) => Math.max(most, solid.thickness), 0);
+  const thickness = formatMetres([Number((thickest * metresOf(setting)).toPrecision(2)), 0, 0]);
   const subject =
     solids.length === 1
       ? `a solid only ${thickness} thick`
@@ -154,10 +154,12 @@ export function importMesh(
   isStl: boolean = false,
 ): DesignDocument {
   const repaired = repairedSurface(raw, interview, isStl);
+  const setting = chooseSetting(interview, sidesOf(boxOfFaces(repaired)));
   // A port sits on the file's own edges, so those must stay.
   const hasPorts = repaired.links.some(({ curve = '' }) => portNumberOf(curve) !== undefined);
-  const { surface, thin } = hasPorts ? { surface: repaired } : withThinSolidsSettled(repaired, interview);
-  const setting = chooseSetting(interview, sidesOf(boxOfFaces(repaired)));
+  const { surface, thin } = hasPorts
+    ? { surface: repaired }
+    : withThinSolidsSettled(repaired, setting, interview);
 
   const figures = hasPorts || thin === 'solid' ? null : flatFigures(surface);
   const { flat = isStl || thin ? 'sheet' : 'mesh' } = interview.answers;

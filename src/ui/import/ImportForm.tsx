@@ -38,6 +38,11 @@ export default function ImportForm({ pending }: { pending: PendingImport }): Rea
   );
   const design = reading?.result.kind === 'design' ? reading.result : undefined;
   const asks = (key: string): boolean => questions.some((question) => question.answer === key);
+  // The note on a real ground repeats the question about it.
+  const notes = (design?.notes ?? []).filter(
+    (note) => !questions.some(({ message }) => note.startsWith(message.split('. ')[0])),
+  );
+  const mayAdd = hasMetal && reading?.preview !== undefined;
   const take = (how: 'open' | 'add'): void => {
     if (!isBandRefused.current) accept(how);
   };
@@ -71,24 +76,31 @@ export default function ImportForm({ pending }: { pending: PendingImport }): Rea
             {fields(true)}
           </div>
         )}
-        {design && design.notes.length > 0 && (
+        {notes.length > 0 && (
           <ul className="import-notes" aria-label="Notes on the file">
-            {design.notes.map((note) => (
+            {notes.map((note) => (
               <li key={note}>{sentence(note)}</li>
             ))}
           </ul>
         )}
       </div>
       <div className="import-actions">
+        {mayAdd && <p className="muted">Adding keeps the open design’s band.</p>}
         <button type="button" className="button" onClick={cancel}>
           Cancel
         </button>
-        {reading?.preview && hasMetal && (
+        {mayAdd && (
           <button type="button" className="button" onClick={() => take('add')}>
             Add to the open design
           </button>
         )}
-        <button type="button" className="button import-open" disabled={!design} onClick={() => take('open')}>
+        <button
+          type="button"
+          className="button import-open"
+          disabled={!design}
+          data-first-focus={design && true}
+          onClick={() => take('open')}
+        >
           {asks('perfectGround') ? 'Open with a perfect ground' : 'Open as a new design'}
         </button>
       </div>

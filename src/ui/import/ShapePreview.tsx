@@ -1,16 +1,9 @@
 import { useId, type ReactElement } from 'react';
-import { formatSize } from '../../formats/import-document.ts';
+import { formatMetres } from '../../formats/import-document.ts';
 import type { Preview } from '../../formats/preview.ts';
 import { counted } from '../../formats/wording.ts';
-import { scale } from '../../geometry/shapes/vec3.ts';
 
 const MARGIN = 25;
-
-function sizeText({ sizeMetres }: Preview): string {
-  const longest = Math.max(...sizeMetres);
-  const [perMetre, unit] = longest >= 1 ? [1, 'm'] : longest >= 1e-3 ? [1e3, 'mm'] : [1e6, 'µm'];
-  return `${formatSize(scale(sizeMetres, perMetre))} ${unit}`;
-}
 
 export function ShapePreview({ preview }: { preview: Preview }): ReactElement {
   const id = useId();
@@ -39,7 +32,7 @@ export function ShapePreview({ preview }: { preview: Preview }): ReactElement {
         ))}
       </svg>
       <figcaption aria-live="polite">
-        <strong>{sizeText(preview)}</strong>
+        <strong>{formatMetres(preview.sizeMetres)}</strong>
         {triangles > 0 && <span className="muted"> · {counted(triangles, 'triangle')}</span>}
       </figcaption>
     </figure>
