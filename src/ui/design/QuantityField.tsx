@@ -133,10 +133,7 @@ export function VectorField({ owner, label, fields, children }: VectorFieldProps
         </span>
         {children}
       </div>
-      <div
-        className="vector-boxes"
-        style={{ gridTemplateColumns: `repeat(${fields.length}, minmax(0, 1fr))` }}
-      >
+      <div className={isPlain ? 'vector-boxes' : 'vector-boxes has-formula'}>
         {fields.map((field, i) => (
           <DesignField
             key={field.path}

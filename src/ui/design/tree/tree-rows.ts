@@ -94,10 +94,12 @@ function circuitText(document: DesignDocument, circuit: CircuitDocument, path: s
 
 export function treeOf(document: DesignDocument): TreeNode[] {
   const { parts, ground, ports, loads, network, mesh } = document;
+  const portNames = new Map(Object.entries(choicesOf(document, 'ports')));
+  const named = (node: string): string => portNames.get(node) ?? node;
   const elements = network?.elements.map((element, i) => ({
     path: `network.elements[${i}]`,
     icon: ELEMENT_ICONS[element.kind],
-    detail: `${element.from} → ${[element.to].flat().join(', ')}`,
+    detail: `${named(element.from)} → ${[element.to].flat().map(named).join(', ')}`,
   }));
   return [
     ...parts.map((part, i) => partNode(document, part, `parts[${i}]`)),
