@@ -51,7 +51,8 @@ export const pcbTwoIfas: Example = defineExample({
       ...notExcited('J0', 'J2', 'J6', 'IFA mode'),
     ],
     'J6 has the symmetry of J1, so no symmetry can shut it out. ' +
-      'It is weak because the IFAs are shorted near one of its nulls.',
+      'It is weak because the IFAs are shorted near one of its nulls. ' +
+      'Their place was chosen to show the effects described, so agreement is no check of the solver.',
   ),
   view: { plot: 'share', frequencyHz: 2.75e9 },
   parameters: [

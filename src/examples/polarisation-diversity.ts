@@ -88,7 +88,7 @@ export const fourDiscs: Example = defineExample({
   published: printedIn(
     'Section 4.3.4',
     [{ ...matchedThroughout(1.35, 5, VSWR_2_DB), settings: { Z0: 50 } }],
-    'The thesis reports a band of over 4.6 to 1 against 50 Ω; we take that to mean a VSWR under 2. ' +
+    'The thesis reports a band of over 4.6 to 1 against 50 Ω; we take that to mean a VSWR under 2, and look from the foot of our band to the end of the sweep. ' +
       'With our gaps, that match needs 100 Ω a port, which is 50 Ω for a pair in parallel.',
   ),
   view: { plot: 'share', frequencyHz: 2e9 },

@@ -113,7 +113,7 @@ export const uwbSwitched: Example = defineExample({
     'Section 5.3',
     [notch('Notch, diode on', 5.5, between(3.2, 6.5))],
     'The thesis gives these dimensions for its tuned antenna, and those of the switched one only in a figure. ' +
-      'With the diode on, this ring is half a wavelength round near 4 GHz. ' +
+      'With the diode on, this ring is half a wavelength round near 4 GHz; a substrate would lower that, so the prototype’s ring was probably smaller. ' +
       'The diode’s 3 Ω makes the notch shallow, as the thesis also finds.',
   ),
   view: { plot: 'returnLoss', frequencyHz: 4.1e9 },
@@ -146,8 +146,8 @@ export const uwbTuned: Example = defineExample({
   published: printedIn(
     'Section 5.4.1',
     [
-      { ...notch('Notch at 2.1 pF', 4.6, between(3.5, 7)), settings: { C: 2.1 } },
-      { ...notch('Notch at 0.5 pF', 6.2, between(3.5, 7)), settings: { C: 0.5 } },
+      { ...notch('Lowest notch', 4.6, between(3.5, 7)), settings: { C: 2.1 } },
+      { ...notch('Highest notch', 6.2, between(3.5, 7)), settings: { C: 0.5 } },
     ],
     'The printed values are measured, with a real varactor on a substrate.',
   ),

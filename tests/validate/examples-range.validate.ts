@@ -6,7 +6,7 @@ import { examples } from '../../src/examples/index.ts';
 import { countUnknowns, edgeSlots } from '../../src/geometry/edges.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { angleBetween } from '../../src/solver/tracking/match.ts';
-import { solve } from '../driven/solve.ts';
+import { example, solve } from '../driven/solve.ts';
 import { sliderEnds, withSettings } from '../examples/slider-ends.ts';
 
 it.each(examples)('$id meshes at the ends of its sliders', ({ document }) => {
@@ -57,3 +57,27 @@ it.each(named)(
     }
   },
 );
+
+/** Small steps from the example's own dimensions, along which each resonance can be followed by its frequency. */
+it.each([
+  ['plate-60x40', 'length', [50, 60, 72, 86, 103, 120], ['J1']],
+  ['plate-85x40-one-neck', 'neck', [0.5, 2, 8, 18], ['J1', 'J4']],
+  ['monopole-single-feed', 'offset', [0, 4, 9, 14], ['J1']],
+  ['monopole-u-slot', 'l1', [15, 18, 21, 24, 28], ['J1', 'slot mode']],
+  ['uwb-tuned', 'ringWidth', [6, 8, 10], ['J1', 'slot mode']],
+  ['pcb-two-ifas', 'arm', [24, 30, 36], ['J1', 'J4']],
+  ['pcb-raised-plate', 'feedLength', [5, 13, 21, 32, 45], ['J1', 'upper J1', 'J4']],
+  ['folded-pcb', 'top', [25, 37, 49, 62, 76, 90], ['J1', 'J3']],
+  ['double-folded-pcb', 'gap', [2, 10, 30, 50], ['J1', 'J3', 'J4']],
+  ['notched-plane', 'spacing', [2, 6.5, 20, 40], ['J1', 'J4']],
+] as const)('%s keeps its names as %s changes', async (id, parameter, values, names) => {
+  let before: Map<string, number> | undefined;
+  for (const value of values) {
+    const now = await namedResonances({ ...example(id, { [parameter]: value }), mesh: { quality: 'draft' } });
+    for (const name of names)
+      expect
+        .soft(Math.abs(Math.log(now.get(name)! / (before ?? now).get(name)!)), `${name} at ${value}`)
+        .toBeLessThan(0.23);
+    before = now;
+  }
+});

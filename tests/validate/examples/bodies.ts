@@ -20,8 +20,8 @@ shows('sphere', 'The computed curves lie on the closed forms', async () => {
     }),
   );
   expect(gaps.length).toBeGreaterThan(0.95 * 16 * result.frequenciesHz.length);
-  expect(Math.max(...gaps)).toBeLessThan(1.5);
-  return `16 named curves within ${Math.max(...gaps).toFixed(1)}°`;
+  expect(Math.max(...gaps)).toBeLessThan(0.5);
+  return `16 named curves within ${Math.max(...gaps).toFixed(2)}°`;
 });
 
 shows('sphere-plane-wave', 'The modes sum to the Mie series', async () => {
