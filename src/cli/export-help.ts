@@ -29,13 +29,15 @@ Options, besides those of solve (see cma-studio --help)
   -o, --out PATH        a folder (default: the current one); for one NAME also
                         a file, or - for standard output. A file's extension
                         may stand in for --write.
-  --at 2.4GHz           the one frequency (default: the first mode's resonance,
+  --at 2.4GHz           the one frequency (default: the lowest resonance,
                         or else the middle frequency)
   --mode J2             whose pattern (default: the total current's, or else
-                        the first mode's)
+                        the most significant mode's)
   --phi 0 --theta 90    of the elevation and the azimuth cut, in degrees
   --port P1             Touchstone of this port's active reflection alone;
                         "input" is the feed network's input
+  --one-reference       Touchstone 1 with all ports referred to the first one's
+                        reference, where theirs differ
   --json                list the files written as {"files": [...]}
 
 Examples

@@ -35,6 +35,7 @@ const OPTIONS: OptionTable = {
   phi: { type: 'string' },
   theta: { type: 'string' },
   port: { type: 'string' },
+  'one-reference': { type: 'boolean' },
 };
 
 type Wish = ExportName | 'all';
@@ -63,6 +64,7 @@ function parseRequest(given: Given): ExportOptions {
     phiDeg: lastValue(given, 'phi', parseDegrees),
     thetaDeg: lastValue(given, 'theta', parseDegrees),
     port: given.get('port')?.at(-1),
+    sharesReference: given.has('one-reference'),
   };
 }
 
@@ -78,18 +80,18 @@ async function makeFiles(
 ): Promise<ExportedFile[]> {
   if (wishes.every((wish) => wish === 'mesh.msh')) {
     const { design, mesh } = prepareInput(input, options);
-    return [textFile('-mesh.msh', meshFile(design, mesh), input.notes)];
+    return [textFile('-mesh.msh', meshFile(design, mesh))];
   }
   // A mesh that is too large is refused before the long solve.
   if (wishes.some(isMatrices)) checkMatrixSize(rwgFunctions(prepareInput(input, options).mesh).length);
   const pool = createNodePool();
-  const { design, analysis, report } = await solveInput(
+  const { design, analysis } = await solveInput(
     input,
     options,
     pool,
     new ProgressLine(process.stderr),
   ).finally(() => pool.close());
-  report.result.warnings.forEach(note);
+  analysis.result.warnings.forEach(note);
   const source = sourceOf(design, analysis);
   const fitsMatrices = source.result.unknowns <= MOST_MATRIX_UNKNOWNS;
   if (!fitsMatrices)

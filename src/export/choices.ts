@@ -7,7 +7,7 @@ import type { TouchstoneOptions } from '../formats/touchstone-writer.ts';
 import type { DrivenResult } from '../solver/driven-results.ts';
 import type { Radiator } from './patterns.ts';
 import type { ExportOptions } from './request.ts';
-import type { ExportSource } from './source.ts';
+import type { ExportSource, NamedMode } from './source.ts';
 
 /** A frequency that was typed may differ from the solved one by this share. */
 const ROUNDING = 1e-9;
@@ -15,8 +15,10 @@ const ROUNDING = 1e-9;
 export function chooseFrequency({ result, isBand }: ExportSource, { frequencyHz }: ExportOptions): number {
   const { frequenciesHz: solved, modes } = result;
   if (frequencyHz === undefined) {
-    const resonanceHz = isBand ? modes.at(0)?.resonances.at(0)?.frequencyHz : undefined;
-    return resonanceHz ?? solved[Math.floor((solved.length - 1) / 2)];
+    const resonancesHz = modes.flatMap(({ resonances }) => resonances.map((each) => each.frequencyHz));
+    return isBand && resonancesHz.length > 0
+      ? Math.min(...resonancesHz)
+      : solved[Math.floor((solved.length - 1) / 2)];
   }
   const same = solved.find((hz) => Math.abs(hz - frequencyHz) <= ROUNDING * hz);
   if (same !== undefined) return same;
@@ -28,14 +30,27 @@ export function chooseFrequency({ result, isBand }: ExportSource, { frequencyHz 
   throw new InputError(`${formatFrequency(frequencyHz, 7)} ${where}`);
 }
 
+/** Judged at the nearest solved frequency. */
+function mostSignificant({ modes, result }: ExportSource, frequencyHz: number): NamedMode | undefined {
+  const distances = result.frequenciesHz.map((hz) => Math.abs(hz - frequencyHz));
+  const point = distances.indexOf(Math.min(...distances));
+  const size = ({ trackAt }: NamedMode): number =>
+    Math.abs(
+      result.modes.find(({ id }) => id === trackAt(frequencyHz))?.eigenvalues[point] ?? Number.MAX_VALUE,
+    );
+  return modes.toSorted((a, b) => size(a) - size(b)).at(0);
+}
+
 export function chooseRadiator(
-  { modes, result }: ExportSource,
+  source: ExportSource,
   { mode: name }: ExportOptions,
   frequencyHz: number,
 ): Radiator {
+  const { modes, result } = source;
   if (name === undefined && (result.driven?.excitedBy ?? 'nothing') !== 'nothing')
     return { name: 'the total current', source: { kind: 'driven', modeIds: null } };
-  const mode = name === undefined ? modes.at(0) : modes.find((each) => each.name === name);
+  const mode =
+    name === undefined ? mostSignificant(source, frequencyHz) : modes.find((each) => each.name === name);
   if (!mode) {
     throw new InputError(
       `there is no mode ${quote(name ?? '')}; use ${listChoices(modes.map((each) => each.name))}`,

@@ -87,6 +87,7 @@ export async function exportFile(
     const options = {
       name: design.name,
       frequenciesHz: result.frequenciesHz,
+      sharesReference: request.sharesReference,
       ...chooseTerminal(driven, request),
     };
     const { text, extension, notes } = writeTouchstone(driven, options);

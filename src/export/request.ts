@@ -27,9 +27,9 @@ export const EXPORT_NAMES = [
 export type ExportName = (typeof EXPORT_NAMES)[number];
 
 export interface ExportOptions {
-  /** Of currents, patterns and matrices. By default the first mode's resonance, or else the middle frequency. */
+  /** Of currents, patterns and matrices. By default the lowest resonance, or else the middle frequency. */
   readonly frequencyHz?: number;
-  /** The name of the mode whose pattern is wanted. By default the total current's, or else the first mode's. */
+  /** The name of the mode whose pattern is wanted. By default the total current's, or else the most significant mode's. */
   readonly mode?: string;
   /** Of the elevation cut; 0 by default. */
   readonly phiDeg?: number;
@@ -37,4 +37,6 @@ export interface ExportOptions {
   readonly thetaDeg?: number;
   /** For Touchstone: the active reflection at this port alone, or with `input` at the feed network's input. */
   readonly port?: string;
+  /** For Touchstone: refers all ports to the first one's reference, which keeps the file at version 1. */
+  readonly sharesReference?: boolean;
 }

@@ -51,6 +51,6 @@ export function strip(keys: object = {}, feedEdge = [8, 9]) {
 export const MATRIX_CASES = [
   ['junctions, a ground and a load', grounded, 1.5e9],
   ['three mirrors and degenerate modes', example('sphere'), null],
-  ['loads and two mirrors', example('loop-loaded'), null],
+  ['two loads on a loop', example('loop-loaded'), null],
   ['a delta gap and no symmetry', strip(), 2e9],
 ] as const;

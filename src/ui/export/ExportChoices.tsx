@@ -91,8 +91,8 @@ function Offers({ solution }: { solution: Solution }): ReactElement {
         <section key={title}>
           <h2 className="menu-label">{title}</h2>
           <ul>
-            {offers.map((offer) => (
-              <OfferRow key={offer.name} offer={offer} isBusy={making !== null} onChoose={choose} />
+            {offers.map((offer, index) => (
+              <OfferRow key={index} offer={offer} isBusy={making !== null} onChoose={choose} />
             ))}
           </ul>
         </section>

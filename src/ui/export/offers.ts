@@ -12,6 +12,7 @@ import { writeReport } from './report/report.ts';
 import { drawCuts, drawPlot, plotName } from './sheets.tsx';
 import { shownCuts, shownRadiator, studioSource, type Showing } from './studio-source.ts';
 import { drawView } from './view-picture.ts';
+import { short } from './wording.ts';
 
 export interface Format {
   readonly name: string;
@@ -54,20 +55,25 @@ function pictures(subject: string, draw: () => Promise<Drawing>): Format[] {
 function touchstoneOffers(showing: Showing): Offer[] {
   const { result, design } = showing.solution;
   const { ports = [], networkInput } = result.driven ?? {};
-  const offer = (name: string, detail: string, port?: string): Offer => ({
+  const offer = (name: string, detail: string, request?: ExportRequest): Offer => ({
     name,
     detail,
-    formats: [data(showing, 'Touchstone', 'touchstone', { port })],
+    formats: [data(showing, 'Touchstone', 'touchstone', request)],
   });
   if (ports.length === 0) return [{ ...offer('S parameters', ''), obstacle: 'The design needs a port' }];
-  const all = ports.length === 1 ? ports[0].name : `${ports.length} ports`;
-  if (!design.circuitry?.network) return [offer('S parameters', all)];
+  const { network, ports: own = [] } = design.circuitry ?? {};
   const inputs = networkInput
     ? [{ id: INPUT_NODE, name: 'the input' }]
-    : design.circuitry.ports.filter(({ state }, index) => state === 'driven' && ports[index].isFed);
+    : own.filter(({ state }, index) => network && state === 'driven' && ports[index].isFed);
+  const all = ports.length === 1 ? ports[0].name : `${ports.length} ports`;
+  const ohms = ports[0].reference.re;
+  const shared = offer(`S parameters, all to ${short(ohms, 4)} Ω`, 'For tools that read only version 1', {
+    sharesReference: true,
+  });
   return [
-    ...inputs.map(({ id, name }) => offer(`Reflection at ${name}`, 'With the feed network', id)),
-    offer('S parameters', `${all}, without the feed network`),
+    ...inputs.map(({ id, name }) => offer(`Reflection at ${name}`, 'With the feed network', { port: id })),
+    offer('S parameters', network ? `${all}, without the feed network` : all),
+    ...(ports.some(({ reference }) => reference.re !== ohms) ? [shared] : []),
   ];
 }
 
