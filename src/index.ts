@@ -6,3 +6,6 @@ export { examples, findExample, type Example } from './examples/index.ts';
 export type { ExportName, ExportOptions } from './export/request.ts';
 export { importFile } from './formats/import-file.ts';
 export type { ImportAnswers, ImportOutcome } from './formats/import-outcome.ts';
+export { loadDesign, type LoadedDesign } from './library/load.ts';
+export type { Report } from './library/report.ts';
+export { solve, type Solution, type SolveOptions, type WrittenFile } from './library/solve.ts';

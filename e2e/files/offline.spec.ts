@@ -1,5 +1,5 @@
 /** The built site on a plain static host of the test's own, under a sub-path. */
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -87,14 +87,24 @@ test('one light visit is enough to work offline, and an update breaks no open ta
     await page.goto(`${host.url}?example=dipole`);
     await studio.solved();
     await page.goto(`${host.url}?lesson`);
-    await expect(page.getByText(/^(Loading|Could not show) the course/)).toHaveCount(0);
     await expect(studio.app).toHaveAttribute('data-screen', 'course');
-    const everything = host.asked.filter((path) => path.startsWith('assets/next/'));
+    await expect(page.getByText(/^(Loading|Could not show) the course/)).toHaveCount(0);
+    const assets = readdirSync(join(SITE, 'assets')).filter((name) => !/\.(ttf|woff)$/.test(name));
     const statuses = await page.evaluate(
-      (paths) => Promise.all(paths.map(async (path) => (await fetch(path.replace('next/', ''))).status)),
-      everything,
+      (names) => Promise.all(names.map(async (name) => (await fetch(`assets/${name}`)).status)),
+      assets,
     );
     expect(new Set(statuses)).toEqual(new Set([200]));
+
+    // With no tab of the old release left, the new one takes over and drops the old files.
+    await page.close();
+    await expect(async () => {
+      const tab = await context.newPage();
+      await tab.goto(`${host.url}design.schema.json`);
+      const found = await tab.evaluate(async () => [await caches.keys(), await (await fetch('./')).text()]);
+      await tab.close();
+      expect(found).toEqual([[expect.stringMatching(/ next$/)], expect.stringContaining('assets/next/')]);
+    }).toPass();
     expect([...faults, ...host.asked.filter((path) => path.startsWith('outside'))]).toEqual([]);
   } finally {
     host.stop();
