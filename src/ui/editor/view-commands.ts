@@ -1,7 +1,7 @@
 /** Standard views, fit, and the choice of work plane. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { LaidSheet } from '../../geometry/editing/layout.ts';
-import { dot } from '../../geometry/shapes/vec3.ts';
+import { boxRound, type LaidSheet } from '../../geometry/editing/layout.ts';
+import { dot, subtract } from '../../geometry/shapes/vec3.ts';
 import { Projection, VIEWS, type Bearing, type Camera, type ViewName } from './camera.ts';
 import { changeDraft, FIRST_CAMERA, useEditor, type PlaneChoice, type PlaneName } from './editor-store.ts';
 import { currentScene } from './scene.ts';
@@ -29,6 +29,15 @@ export function fitIfOutOfSight(): void {
   const points = layout.spans.flat();
   const isSpeck = layout.size * projection.camera.zoom < 40;
   if (isSpeck || !points.every((point) => projection.shows(point))) fit();
+}
+
+/** Turns the view if the points are seen end-on or edge-on, as an upright wire is from above. */
+export function turnToShow(points: readonly Vec3[]): void {
+  const { projection, layout } = currentScene();
+  const seen = boxRound(points.map((point) => [...projection.at(point), 0]));
+  const { low, high } = boxRound(points);
+  const isDeep = Math.abs(dot(subtract(high, low), projection.toward)) > layout.tolerance;
+  if (isDeep && Math.min(seen.high[0] - seen.low[0], seen.high[1] - seen.low[1]) < 1) lookFrom(VIEWS.Oblique);
 }
 
 export function lookFrom(bearing: Bearing): void {

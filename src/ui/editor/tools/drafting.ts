@@ -1,4 +1,5 @@
 /** Choosing a tool, previewing what it would make, and applying it. */
+import { addressesAmong } from '../../../design/editing/arrange.ts';
 import type { Edited } from '../../../design/editing/sketch.ts';
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
@@ -12,7 +13,7 @@ import { select } from '../../design/selection-store.ts';
 import { VIEWS } from '../camera.ts';
 import { changeDraft, NO_DRAFT, useEditor, type Draft, type ToolId } from '../editor-store.ts';
 import { currentScene, type Scene } from '../scene.ts';
-import { choosePlane, fitIfOutOfSight, isInWorkPlane, lookFrom } from '../view-commands.ts';
+import { choosePlane, fitIfOutOfSight, isInWorkPlane, lookFrom, turnToShow } from '../view-commands.ts';
 import { TOOLS } from './catalogue.ts';
 import { isTyped, valuesOfFields, type Tool } from './tool.ts';
 
@@ -61,6 +62,7 @@ export function applyTool(): boolean {
   );
   changeDesign(tool.step, () => outcome.document);
   select(outcome.paths);
+  turnToShow(addressesAmong(outcome.paths).flatMap(({ part }) => outcome.layout.spans[part]));
   fitIfOutOfSight();
   const { band } = outcome.layout.design;
   const [before, after] = [scene.document.band, outcome.document.band];
