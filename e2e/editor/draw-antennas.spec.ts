@@ -78,9 +78,9 @@ test('the folded PCB with its probe', async ({ drawing, studio, page }) => {
   await drawing.expectSiteAt([30, 0, 8]);
   await studio.button(/^Undo/).click();
 
-  // With its probe open the chassis is the unfed one, so the resistance peaks where that resonates.
+  // Below the first mode the probe sees a small loop, which hardly radiates; that mode brings in the resistance.
   const resistanceAt = async (share: number) =>
     (await drawing.portAt(`${(share * wanted[0]).toFixed(3)}GHz`)).resistance;
-  const beside = Math.max(await resistanceAt(0.85), await resistanceAt(1.15));
-  await drawing.expectKept(3, async () => expect(await resistanceAt(1)).toBeGreaterThan(2 * beside));
+  expect(await resistanceAt(0.85)).toBeLessThan(10);
+  await drawing.expectKept(3, async () => expect(await resistanceAt(1)).toBeGreaterThan(25));
 });

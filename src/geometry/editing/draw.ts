@@ -18,7 +18,6 @@ import { nearestMultiple, roundDown } from '../../design/editing/round-numbers.t
 import {
   boxFrame,
   pathTo,
-  promoteSize,
   shapeAt,
   shapesIn,
   sheetAt,
@@ -40,6 +39,7 @@ import { encloses, pointAt } from '../shapes/curve.ts';
 import { subtract } from '../shapes/vec3.ts';
 import { feetOf, mouthOf } from './joints.ts';
 import { boxRound, layoutOf, type LaidSheet, type Layout } from './layout.ts';
+import { withSizesPromoted } from './promote.ts';
 
 /** Where shapes are drawn. */
 export type Surface = Pick<SheetDocument, 'plane' | 'origin'>;
@@ -71,10 +71,13 @@ export function addWire(document: DesignDocument, wire: Extract<PartDocument, { 
   const layout = layoutOf(resolveDesign(added.document));
   const laid = layout.wires[layout.wires.length - 1];
   const feet = feetOf(layout, laid);
-  const sketch = new Sketch(added.document);
+  const hosts = feet.flatMap(({ anchor }) => anchor.shape?.address ?? []);
+  const promoted = withSizesPromoted(document, hosts);
+  const parts = [...promoted.parts, added.document.parts[laid.index]];
+  const sketch = new Sketch({ ...promoted, parts });
   const part = sketch.document.parts[laid.index];
   if (feet.length === 0 || part.kind !== 'wire' || part.path.kind !== 'polyline') return added;
-  for (const { anchor } of feet) if (anchor.shape) promoteSize(sketch, anchor.shape.address);
+
   part.path.points = part.path.points.map((source, i) => {
     if (source.some((field) => typeof field === 'string')) return source;
     const { at, anchor } = feet.find((foot) => foot.at === laid.points[i]) ?? feet[0];
@@ -99,15 +102,16 @@ function holdNotch(document: DesignDocument, address: Address): DesignDocument {
   const layout = layoutOf(resolveDesign(document));
   const sheet = layout.sheets.find(({ index }) => index === address.part);
   const mouth = sheet && mouthOf(layout, sheet, sheet.shapes[sheet.shapes.length - 1]);
-  const sketch = new Sketch(document);
-  const notch = shapeAt(sketch.document, address);
+  const given = shapeAt(document, address);
   if (
     !mouth?.anchor.shape ||
-    notch.kind !== 'rectangle' ||
-    notch.centre?.some((field) => typeof field === 'string')
+    given.kind !== 'rectangle' ||
+    given.centre?.some((field) => typeof field === 'string')
   )
     return document;
-  for (const shape of [mouth.anchor.shape.address, address]) promoteSize(sketch, shape);
+  const sketch = new Sketch(withSizesPromoted(document, [mouth.anchor.shape.address, address]));
+  const notch = shapeAt(sketch.document, address);
+  if (notch.kind !== 'rectangle') return document;
   const { u, v } = boxFrame(sketch, notch);
   const [length, width] = sketch.pair(notch.size);
   const inward = [

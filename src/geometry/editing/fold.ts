@@ -12,7 +12,7 @@ import {
   writeTriple,
   type Point,
 } from '../../design/editing/points.ts';
-import { promoteSize } from '../../design/editing/shapes.ts';
+
 import { Sketch, type Edited } from '../../design/editing/sketch.ts';
 import { cosineAndSine, writeSum } from '../../design/editing/sum-text.ts';
 import { cleanRatio, times, type Sum } from '../../design/editing/sums.ts';
@@ -23,6 +23,7 @@ import { lengthOf, pointAt, tangentAt, type Line } from '../shapes/curve.ts';
 import { cross, dot, heightAbove, scale, step } from '../shapes/vec3.ts';
 import { anchorAt, sideLength } from './anchors.ts';
 import { boxRound, isOnSheet, type LaidSheet, type Layout } from './layout.ts';
+import { withSizesPromoted } from './promote.ts';
 
 export interface Edge {
   readonly sheet: LaidSheet;
@@ -90,10 +91,10 @@ function addPanel(
 }
 
 export function pullFold(document: DesignDocument, layout: Layout, edge: Edge, fold: Fold): Edited {
-  const sketch = new Sketch(document);
   const { sheet, line } = edge;
   const anchor = anchorAt({ ...layout, sheets: [sheet] }, pointAt(line, 0.5));
   if (!anchor?.shape || !anchor.side) throw new InputError('A wall needs a straight edge of a sheet.');
+  const sketch = new Sketch(withSizesPromoted(document, [anchor.shape.address]));
   const [rise, bend, leg] = [sketch.length(fold.height), sketch.angle(fold.angle), sketch.length(fold.leg)];
   if (rise.value === 0) throw new InputError('A wall needs a height.');
   if (!(bend.value > 0 && bend.value < 180)) throw new InputError('The angle must lie between 0° and 180°.');
@@ -101,7 +102,6 @@ export function pullFold(document: DesignDocument, layout: Layout, edge: Edge, f
   if (fold.width !== undefined && !(sketch.length(fold.width).value > 0))
     throw new InputError('The width must be above zero.');
 
-  promoteSize(sketch, anchor.shape.address);
   const frame = anchor.frameIn(sketch);
   const held = (direction: Vec3): Point =>
     sumOf(

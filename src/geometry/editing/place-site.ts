@@ -3,7 +3,7 @@ import { MAX_SITES, type DesignDocument } from '../../design/document.ts';
 import { siteOf, type SiteList } from '../../design/editing/arrange.ts';
 import { siteIdentity } from '../../design/editing/naming.ts';
 import { isSamePoint, writeTriple } from '../../design/editing/points.ts';
-import { promoteSize } from '../../design/editing/shapes.ts';
+
 import { Sketch, type Edited } from '../../design/editing/sketch.ts';
 import { tidy } from '../../design/editing/sum-text.ts';
 import { isFixed } from '../../design/editing/sums.ts';
@@ -14,6 +14,7 @@ import { withIds } from '../../design/structure/remove.ts';
 import { dot, subtract } from '../shapes/vec3.ts';
 import type { FoundSite } from './find-site.ts';
 import type { Layout } from './layout.ts';
+import { withSizesPromoted } from './promote.ts';
 import { siteAnchors } from './site-anchors.ts';
 
 const idOf = ({ document }: Sketch, index: number): string => idsOf(document, 'parts')[index];
@@ -36,13 +37,20 @@ function curveOf({ document }: Sketch, index: number, edges: readonly [number, n
   return name;
 }
 
+/** A working copy in which every part has an id, and the shapes that will lead the site have parameters for sizes. */
+function prepared(document: DesignDocument, layout: Layout, site: FoundSite): Sketch {
+  const anchors = 'from' in site ? (siteAnchors(layout, new Sketch(document), site)?.anchors ?? []) : [];
+  const leaders = anchors
+    .slice(0, site.kind === 'strip' ? 2 : 1)
+    .flatMap(({ shape }) => shape?.address ?? []);
+  return new Sketch(withIds(withSizesPromoted(document, leaders)));
+}
+
 function placeOf(sketch: Sketch, layout: Layout, site: FoundSite): PlaceDocument {
   if (site.kind === 'wire') return { kind: 'wire', part: idOf(sketch, site.part), along: site.along };
   if (site.kind === 'curve')
     return { kind: 'curve', part: idOf(sketch, site.part), curve: curveOf(sketch, site.part, site.edges) };
   const held = siteAnchors(layout, sketch, site);
-  for (const { shape } of held?.anchors.slice(0, site.kind === 'strip' ? 2 : 1) ?? [])
-    if (shape) promoteSize(sketch, shape.address);
   const ends =
     held?.endsIn(sketch).map(({ origin }) => origin) ??
     [site.from, site.to].map((end) => sketch.measured(end));
@@ -59,7 +67,7 @@ export function addSite(
   site: FoundSite,
   circuit?: CircuitDocument,
 ): Edited {
-  const sketch = new Sketch(withIds(document));
+  const sketch = prepared(document, layout, site);
   const { ports, loads } = sketch.document;
   if (ports.length + loads.length >= MAX_SITES)
     throw new InputError(`A design may have ${MAX_SITES} ports and loads in all.`);
@@ -100,7 +108,7 @@ export function moveSite(
 ): DesignDocument {
   const found = siteOf(path);
   if (!found) return document;
-  const sketch = new Sketch(withIds(document));
+  const sketch = prepared(document, layout, site);
   const owner = sketch.document[found.list][found.index];
   const [was, before] = [owner.at, layout.design.circuitry?.[found.list][found.index].at];
   const isTurned =

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, type ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { useSize } from '../app/use-size.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useProblems } from '../design/problems-store.ts';
@@ -7,34 +7,20 @@ import { Bodies, Sites } from './drawing/Bodies.tsx';
 import { Dimensions } from './drawing/Dimensions.tsx';
 import { Cursor, Handles, Marquee, MeshOverlay, ToolGuides } from './drawing/Overlays.tsx';
 import { ProblemMarks } from './drawing/Problems.tsx';
-import { useEditor } from './editor-store.ts';
+
 import { handleUnder } from './gestures/selecting.ts';
 import { usePointers } from './gestures/use-pointers.ts';
 import { pick } from './picking.ts';
 import type { Scene } from './scene.ts';
-import { chooseTool, type Preview } from './tools/drafting.ts';
+import type { Preview } from './tools/drafting.ts';
 import type { Tool } from './tools/tool.ts';
-import { fit, fitIfOutOfSight, showNewDesign } from './view-commands.ts';
+import { useFraming } from './use-framing.ts';
 
 interface CanvasProps {
   scene: Scene;
   tool: Tool | null;
   /** Drawn in place of the design. */
   preview: Preview | null;
-}
-
-/** Sets the camera up for each design that is opened, and keeps the metal in view as the panel is resized. */
-function useFraming(size: ReturnType<typeof useSize>): void {
-  const opening = useDesign((state) => state.opening);
-  useLayoutEffect(() => {
-    if (!size) return;
-    const isNew = useEditor.getState().opening !== opening;
-    const isEmpty = useDesign.getState().document.parts.length === 0;
-    useEditor.setState({ size: [size.width, size.height], opening });
-    if (isNew) showNewDesign();
-    if (isNew) chooseTool(isEmpty ? 'rectangle' : 'select');
-    if (!isEmpty) (isNew ? fit : fitIfOutOfSight)();
-  }, [size, opening]);
 }
 
 export function Canvas({ scene, tool, preview }: CanvasProps): ReactElement {

@@ -19,7 +19,7 @@ export default function EditorPanel(): ReactElement {
   const toolId = useEditor((editor) => editor.tool);
   useKeys();
 
-  const tool = TOOLS[toolId];
+  const tool = scene.isStale ? null : TOOLS[toolId];
   const outcome = tool && outcomeOf(tool, scene, false);
   const [preview, fault] = outcome instanceof InputError ? [null, outcome] : [outcome, null];
   const isUntouched = scene.document.parts.length === 0 && !outcome && !scene.draft.start;

@@ -16,10 +16,11 @@ interface Advice {
 const ADD_PORT = ['Add a port', () => startTool('port')] as const;
 
 /** From a plate to a slot, to a port, to its return loss. */
-function useNextStep({ document, layout, selection }: Scene): Advice | null {
+function useNextStep({ document, layout, selection, isStale }: Scene): Advice | null {
   const example = useDesign((state) => state.example);
   const chosen = usePlotChoices(({ plot }) => plot);
   const { parts, ports, planeWave } = document;
+  if (isStale) return { text: 'This is the design as it last was. Mend the fault, or undo, to draw on.' };
   if (parts.length === 0) return { text: 'Choose a tool above to start drawing.' };
   if (example || planeWave || selection.length > 1) return null;
   if (ports.length > 0) {

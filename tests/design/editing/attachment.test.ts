@@ -6,6 +6,7 @@ import { AXES, rotation, translation, type Isometry } from '../../../src/design/
 import { moveCorner, resize } from '../../../src/design/editing/reshape.ts';
 import { fixed } from '../../../src/design/editing/sums.ts';
 import { withParameter } from '../../../src/design/parameters.ts';
+import { withValue } from '../../../src/design/structure/paths.ts';
 import { addPart, cutShape } from '../../../src/geometry/editing/draw.ts';
 import { keepAttached } from '../../../src/geometry/editing/keep-attached.ts';
 import { hasOwnFormula, moveSite } from '../../../src/geometry/editing/place-site.ts';
@@ -241,6 +242,20 @@ describe('other attachments', () => {
     const dragged = keepAttached(notched, resize(notched, { part: 0, operands: [0] }, [1, 0], mm(50, 0)));
     expect(eulerNumber(meshOf(dragged))).toBe(1);
     expect(areasOf(dragged)).toEqual([3200 - 40]);
+  });
+
+  it('ties a port that was written in numbers to the parameters that a second one brings', () => {
+    const plain = { ...slot(plate([60, 40]), [40, 2]), ports: slotted.ports };
+    const first = withValue(plain, 'ports[0].at', {
+      kind: 'bridge',
+      from: [10, -1, 0],
+      to: [10, 1, 0],
+      width: 2,
+    });
+    expect(gapOf(set(fed(first, mm(-8, 0)), { slotWidth: 4 }))).toEqual([
+      [10, -2, 0],
+      [10, 2, 0],
+    ]);
   });
 
   it('keeps a port in a neck that moves', () => {

@@ -72,10 +72,19 @@ function Dimension({ scene, measure }: { scene: Scene; measure: Measure }): Reac
   const text = `${prefix}${lengthText(scene, distance(from, to))}${suffix}`;
   // The text clears its line by its own half-width where that line is steep.
   const clearance = standOff + 10 + Math.abs(x) * (3.9 * text.length - 4);
+  // The text of a small radius goes beyond its end, clear of the handles.
+  const isOutside = prefix !== '' && pixels < 8 * text.length;
+  const beyond = [0, 1].map(
+    (axis) => b[axis] + ((b[axis] - a[axis]) / pixels) * (axis === 0 ? 20 + 3.9 * text.length : 28),
+  );
   return (
     <g className="draw-dimension">
       <path d={`M${off(a, standOff)}L${off(b, standOff)}${tick(a)}${tick(b)}`} />
-      <text transform={`translate(${off([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], clearance)})`}>{text}</text>
+      <text
+        transform={`translate(${isOutside ? beyond.join() : off([(a[0] + b[0]) / 2, (a[1] + b[1]) / 2], clearance)})`}
+      >
+        {text}
+      </text>
     </g>
   );
 }

@@ -1,7 +1,9 @@
 /** Problems, marked where they are and worded beside their mends. */
+import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { boxRound } from '../../../geometry/editing/layout.ts';
-import { applyMend, useProblems } from '../../design/problems-store.ts';
+import { IconButton } from '../../controls/IconButton.tsx';
+import { applyMend, dismissWarning, useProblems } from '../../design/problems-store.ts';
 import type { Scene } from '../scene.ts';
 import { pointsOfPaths } from '../tools/arranging.ts';
 
@@ -50,6 +52,9 @@ export function ProblemCard({ scene: { selection } }: { scene: Scene }): ReactEl
         <button type="button" className="button" onClick={() => applyMend(mend)}>
           {mend.label}
         </button>
+      )}
+      {severity === 'warning' && (
+        <IconButton label="Leave it as it is" icon={X} onClick={() => dismissWarning(problem)} />
       )}
     </div>
   );

@@ -12,6 +12,7 @@ import { isWithin } from '../../../design/structure/paths.ts';
 import { withStandingParts, withTheirSites } from '../../../geometry/editing/followers.ts';
 import { keepAttached } from '../../../geometry/editing/keep-attached.ts';
 import { boxRound, type Box, type Layout } from '../../../geometry/editing/layout.ts';
+import { withSizesPromoted } from '../../../geometry/editing/promote.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
 import { subtract } from '../../../geometry/shapes/vec3.ts';
 import type { Values } from '../editor-store.ts';
@@ -80,8 +81,11 @@ function axisOf(scene: Scene, { axis }: Values): Point {
   return AXES[LETTERS.findIndex((letter) => letter === axis)] ?? fixedDirection(normalOfSelection(scene));
 }
 
+/** The copies share their sizes with the original, through parameters. */
 function copied(scene: Scene, isometries: readonly Isometry[]): Edited {
-  return repeated(scene.document, withTheirSites(scene.layout, scene.selection), isometries);
+  const { document, layout, selection } = scene;
+  const linked = withSizesPromoted(document, addressesAmong(selection));
+  return repeated(linked, withTheirSites(layout, selection), isometries);
 }
 
 function formTool(

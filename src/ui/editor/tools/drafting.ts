@@ -1,5 +1,5 @@
 /** Choosing a tool, previewing what it would make, and applying it. */
-import { addressesAmong } from '../../../design/editing/arrange.ts';
+
 import type { Edited } from '../../../design/editing/sketch.ts';
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
@@ -8,12 +8,12 @@ import { formatFrequency } from '../../../design/units.ts';
 import { layoutOf, type Layout } from '../../../geometry/editing/layout.ts';
 import { distance, dot } from '../../../geometry/shapes/vec3.ts';
 import { tell } from '../../app/messages.ts';
-import { changeDesign } from '../../design/design-store.ts';
+import { changeDesign, useDesign } from '../../design/design-store.ts';
 import { select } from '../../design/selection-store.ts';
 import { VIEWS } from '../camera.ts';
 import { changeDraft, NO_DRAFT, useEditor, type Draft, type ToolId } from '../editor-store.ts';
 import { currentScene, type Scene } from '../scene.ts';
-import { choosePlane, fitIfOutOfSight, isInWorkPlane, lookFrom, turnToShow } from '../view-commands.ts';
+import { choosePlane, isInWorkPlane, lookFrom } from '../view-commands.ts';
 import { TOOLS } from './catalogue.ts';
 import { isTyped, valuesOfFields, type Tool } from './tool.ts';
 
@@ -21,7 +21,9 @@ export interface Preview extends Edited {
   readonly layout: Layout;
 }
 
-export const currentTool = (): Tool | null => TOOLS[useEditor.getState().tool];
+/** No tool works on a design whose formulas cannot be evaluated. */
+export const currentTool = (): Tool | null =>
+  useDesign.getState().problem ? null : TOOLS[useEditor.getState().tool];
 
 export function chooseTool(tool: ToolId): void {
   useEditor.setState({ tool, draft: NO_DRAFT });
@@ -35,7 +37,6 @@ export function chooseTool(tool: ToolId): void {
 }
 
 export function outcomeOf(tool: Tool, scene: Scene, isFinal: boolean): Preview | InputError | null {
-  if (scene.isStale) return new InputError('The design has a fault. Mend it, or undo, before drawing on.');
   return orFault(() => {
     const edited = tool.build(scene, valuesOfFields(scene, tool.fields(scene)), isFinal);
     return edited && { ...edited, layout: layoutOf(resolveDesign(edited.document)) };
@@ -62,8 +63,7 @@ export function applyTool(): boolean {
   );
   changeDesign(tool.step, () => outcome.document);
   select(outcome.paths);
-  turnToShow(addressesAmong(outcome.paths).flatMap(({ part }) => outcome.layout.spans[part]));
-  fitIfOutOfSight();
+
   const { band } = outcome.layout.design;
   const [before, after] = [scene.document.band, outcome.document.band];
   if (band && (before.from !== after.from || before.to !== after.to)) {

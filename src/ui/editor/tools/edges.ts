@@ -6,6 +6,7 @@ import { InputError } from '../../../design/errors.ts';
 import type { Vec3 } from '../../../design/resolved.ts';
 import { freeEdges, pullFold, risingWay, type Edge } from '../../../geometry/editing/fold.ts';
 import type { LaidShape, Layout } from '../../../geometry/editing/layout.ts';
+import { withSizesPromoted } from '../../../geometry/editing/promote.ts';
 import { lengthOf, liesOn, pointAt, tangentAt } from '../../../geometry/shapes/curve.ts';
 import { cross } from '../../../geometry/shapes/vec3.ts';
 import type { Values } from '../editor-store.ts';
@@ -124,7 +125,7 @@ export const foldTool: Tool = {
       length('height', 'Height', height),
       length('leg', 'Return leg', 0),
       angle('angle', 'Angle', 90),
-      size('width', 'Width', edge ? inUnits(scene, lengthOf(edge.line)) : 0),
+      size('width', 'Width', edge ? inUnits(scene, lengthOf(edge.line)) : ''),
     ];
   },
   build(scene, { edge: picked, height, angle: bend, width, leg }, isFinal) {
@@ -175,7 +176,8 @@ export const bevelTool: Tool = {
     const corner = chosen(cornersOf(scene), values.corner);
     if (!corner && isFinal) throw new InputError('Click one of the marked corners.');
     if (!corner) return null;
-    return bevelCorner(scene.document, corner.shape.address, corner.index, {
+    const { address } = corner.shape;
+    return bevelCorner(withSizesPromoted(scene.document, [address]), address, corner.index, {
       size: values.size,
       isRound: values.style === 'round',
     });
