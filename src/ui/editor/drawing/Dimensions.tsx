@@ -13,6 +13,8 @@ interface Measure {
   readonly to: Vec3;
   /** The dimension line stands on the side away from this. */
   readonly inside: Vec3;
+  /** The middle of an arc, which the line must clear. */
+  readonly apex?: Vec3;
   readonly prefix?: string;
   readonly suffix?: string;
 }
@@ -34,7 +36,7 @@ function shapeMeasures({ projection }: Scene, { curves, region }: LaidShape): Me
   }
   const sides = curves.map((curve) => {
     const suffix = curve.kind === 'arc' ? `, ${Math.round((curve.sweep * 180) / Math.PI)}°` : '';
-    return { from: pointAt(curve, 0), to: pointAt(curve, 1), inside, suffix };
+    return { from: pointAt(curve, 0), to: pointAt(curve, 1), apex: pointAt(curve, 0.5), inside, suffix };
   });
   if (region.kind === 'polygon')
     return sides.filter(
@@ -58,13 +60,13 @@ function measuresOf(scene: Scene, layout: Layout, path: string): Measure[] {
 }
 
 function Dimension({ scene, measure }: { scene: Scene; measure: Measure }): ReactElement | null {
-  const { from, to, inside, prefix = '', suffix = '' } = measure;
-  const [a, b, centre] = [from, to, inside].map((point) => scene.projection.at(point));
+  const { from, to, inside, apex = from, prefix = '', suffix = '' } = measure;
+  const [a, b, centre, peak] = [from, to, inside, apex].map((point) => scene.projection.at(point));
   const pixels = pixelsBetween(a, b);
   if (pixels < 2) return null;
   const [x, y] = [(a[1] - b[1]) / pixels, (b[0] - a[0]) / pixels];
   const side = x * (a[0] - centre[0]) + y * (a[1] - centre[1]) < -1e-6 ? -1 : 1;
-  const standOff = prefix ? 0 : STAND_OFF;
+  const standOff = prefix ? 0 : STAND_OFF + Math.max(0, side * (x * (peak[0] - a[0]) + y * (peak[1] - a[1])));
   const off = (point: readonly number[], by: number): string =>
     `${point[0] + side * x * by},${point[1] + side * y * by}`;
   const tick = (point: readonly number[]): string =>
