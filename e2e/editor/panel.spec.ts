@@ -12,19 +12,19 @@ async function panelViolations(page: Page): Promise<string[]> {
 }
 
 async function add(studio: Studio, name: string): Promise<void> {
-  await studio.button('Add').click();
+  await studio.button('Add to the design').click();
   await studio.page.getByRole('menuitem', { name, exact: true }).click();
 }
 
 test('a dipole is made, named, copied and deleted by keyboard alone', async ({ studio, page }) => {
   const { keyboard } = page;
   await page.goto('./?new');
-  await studio.button('Add').press('Enter');
+  await studio.button('Add to the design').press('Enter');
   await expect(page.getByRole('menuitem', { name: 'Plate' })).toBeFocused();
   await keyboard.type('dip');
   await expect(page.getByRole('menuitem', { name: 'Dipole with a port' })).toBeFocused();
   await keyboard.press('Enter');
-  await expect(studio.button('Add')).toBeFocused();
+  await expect(studio.button('Add to the design')).toBeFocused();
   await studio.type('Dipole length', '2 3/4"');
   // A thin dipole resonates where it is about 0.47 wavelengths long.
   await expect.poll(() => studio.resonanceGHz('J1')).toBeCloseTo((0.465 * 299.8) / 69.85, 1);

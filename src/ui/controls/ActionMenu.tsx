@@ -20,7 +20,7 @@ export interface ActionGroup {
 
 interface ActionMenuProps {
   className: string;
-  /** For a button that has only an icon. */
+  /** For screen readers, where the button’s own content says too little. */
   label?: string;
   groups: readonly ActionGroup[];
   children: ReactNode;

@@ -55,7 +55,7 @@ export function TreeToolbar(): ReactElement {
   ];
   return (
     <div className="tree-toolbar">
-      <ActionMenu className="button small" groups={addGroups(document, selected)}>
+      <ActionMenu className="button small" label="Add to the design" groups={addGroups(document, selected)}>
         <Plus aria-hidden /> Add
       </ActionMenu>
       {!isDrawing && (
