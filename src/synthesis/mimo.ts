@@ -76,7 +76,8 @@ export interface MimoPlan {
 }
 
 export const MOST_SETS = 4;
-const MOST_NEW_PORTS = 4;
+/** Ports beyond one a set, which make the sets purer. */
+const MOST_SPARE_PORTS = 2;
 /** Each further port must raise the merit by this share to be recommended. */
 const WORTHWHILE = 0.01;
 
@@ -154,7 +155,7 @@ export function planMimo(solved: Solved, { modeIds, span, feedKind }: MimoReques
   const search = (usable: readonly number[]): Choice[] =>
     (feedKind === 'existing'
       ? [{ sites: usable, merit: 1, rank: 1 }]
-      : searchSites(survey, usable, MOST_NEW_PORTS, meritOf)
+      : searchSites(survey, usable, modeIds.length + MOST_SPARE_PORTS, meritOf)
     ).filter((choice) => choice.sites.length >= modeIds.length);
   const { built, refusal } = buildChoices(solved, survey, search, ({ sites: chosen, merit }) => {
     const sets = modeIds.map((modeId, set) => ({

@@ -1,24 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { withParameter } from '../../src/design/parameters.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { vertexAt } from '../../src/geometry/shapes/vec3.ts';
-import { importFile } from '../../src/formats/import-file.ts';
 import { confirmFeeds } from '../../src/synthesis/feeds/confirm.ts';
 import { mapFeeds, type FeedMap, type FeedRequest } from '../../src/synthesis/feeds/feed-map.ts';
 import { checkMeshable } from '../../src/synthesis/feeds/place.ts';
 import type { Solved } from '../../src/synthesis/solved.ts';
 import { documentOf, example } from '../driven/solve.ts';
+import { confirmed, expectFedAsPredicted, round } from './fed.ts';
 import { bareLoop, degreesOf, idOf, leadingIds, narrowed, solved } from './solved.ts';
 
-const round = (hz: number) => ({ fromHz: 0.9 * hz, toHz: 1.1 * hz });
 const advised = ({ proposals, recommendedCount }: FeedMap) => proposals[recommendedCount - 1];
-
-async function confirmed(map: FeedMap, request: FeedRequest, count: number) {
-  const proposal = map.proposals[count - 1];
-  const after = await solved(proposal.placement.document);
-  return { proposal, after, achieved: confirmFeeds(after.analysis, request, map.yardstick) };
-}
 
 describe('the wire loop', () => {
   let loop: Solved;
@@ -29,7 +21,7 @@ describe('the wire loop', () => {
     feedKind: 'inductive',
   });
   beforeAll(async () => {
-    loop = await solved(bareLoop());
+    loop = await solved(bareLoop('draft'));
   });
 
   it('takes two opposite feeds for cos φ alone, which drive current the same way', async () => {
@@ -141,7 +133,6 @@ describe('the 100 × 40 mm board', () => {
 });
 
 describe('other bodies', () => {
-  const plate = { kind: 'rectangle', size: [90, 35], rotation: '25deg' };
   const whip = {
     kind: 'polyline',
     points: [
@@ -150,45 +141,16 @@ describe('other bodies', () => {
       [42, 0, 30],
     ],
   };
-  const imported = () => {
-    const file = readFileSync('tests/fixtures/reference/meshes/plate-with-fin.msh');
-    const outcome = importFile(file, 'fin.msh', { unit: 'mm' });
-    if (outcome.kind !== 'design') throw new Error('not a design');
-    return outcome.document;
-  };
-  it.each([
-    ['a folded board', 'capacitive', 'pad', 1e9, () => example('folded-pcb')],
-    ['a slotted plane', 'inductive', 'notch', 0.9e9, () => example('notched-plane')],
-    ['a necked plate', 'inductive', 'strip gap', 1.2e9, () => example('plate-85x40-one-neck')],
-    ['a dipole', 'capacitive', 'stub', 0.94e9, () => example('dipole')],
-    [
-      'a whip over ground',
+  it('feeds a dipole by a stub, as predicted', () =>
+    expectFedAsPredicted(example('dipole'), 0.94e9, 'capacitive', 'stub'));
+
+  it('feeds a whip at its foot on the ground, as predicted', () =>
+    expectFedAsPredicted(
+      documentOf({ ground: {}, parts: [{ kind: 'wire', radius: 0.5, path: whip }] }),
+      1e9,
       'inductive',
       'wire gap',
-      1e9,
-      () => documentOf({ ground: {}, parts: [{ kind: 'wire', radius: 0.5, path: whip }] }),
-    ],
-    [
-      'a tilted plate far from the origin',
-      'inductive',
-      'notch',
-      1.4e9,
-      () =>
-        documentOf({
-          parts: [
-            { kind: 'sheet', plane: { u: [1, 1, 0.3], v: [0, 1, 1] }, origin: [500, 7, 3], region: plate },
-          ],
-        }),
-    ],
-    ['an imported mesh', 'inductive', 'mesh gap', 2e9, imported],
-  ] as const)('feeds %s as predicted: %s, by a %s', async (_, feedKind, form, hz, document) => {
-    const body = await solved(narrowed(document(), 0.9 * hz, 1.1 * hz));
-    const request = { wanted: leadingIds(body).slice(0, 1), unwanted: [], span: round(hz), feedKind };
-    const { proposal, achieved } = await confirmed(mapFeeds(body, request), request, 1);
-    expect(proposal.feeds[0].form).toBe(form);
-    expect(proposal.purity).toBeGreaterThan(0.85);
-    expect(Math.abs(achieved.purity - proposal.purity)).toBeLessThan(0.01);
-  });
+    ));
 
   it('maps a sphere, and says why nothing can be placed on it', async () => {
     const sphere = await solved(

@@ -27,7 +27,7 @@ describe('the wire loop', () => {
   const atAngles = (...degrees: number[]) =>
     degrees.map((angle) => `gap loop ${Number((angle / 360).toPrecision(6))}`);
   beforeAll(async () => {
-    loop = await solved(bareLoop());
+    loop = await solved(bareLoop('normal'));
   });
 
   it('needs the thesis’s j450 Ω at ±90° to bring sin φ down to 251 MHz', async () => {
@@ -84,6 +84,20 @@ it('gives existing loads new values, whatever they had, and keeps their resistan
   ]);
   expect(loaded.loads.map((load) => load.circuit)).toMatchObject([{ resistance: 3 }, { resistance: 3 }]);
   expect(await achieved(request, found)).toBeCloseTo(1, 4);
+});
+
+it('drops the slider of a value that it replaces, and no other', async () => {
+  const loop = await solved(narrowed(example('loop-loaded'), 200e6, 400e6));
+  const { solutions } = await plan(loop, {
+    modeId: leadingIds(loop)[0],
+    frequencyHz: 300e6,
+    placeKeys: null,
+  });
+  const namesIn = ({ parameters }: Solved['document']) => parameters.map(({ name }) => name);
+  expect(namesIn(solutions[0].document)).toEqual(
+    namesIn(loop.document).filter((name) => name !== 'reactance'),
+  );
+  expect(namesIn(loop.document)).toContain('reactance');
 });
 
 it('moves the first mode of a plate with loaded notches', async () => {

@@ -24,7 +24,7 @@ async function confirmed({ placement, sets }: MimoProposal, { yardstick }: MimoP
 describe('the wire loop', () => {
   let loop: Solved;
   beforeAll(async () => {
-    loop = await solved(bareLoop());
+    loop = await solved(bareLoop('draft'));
   });
 
   it('gets three orthogonal sets from four ports, as in the thesis’s table', async () => {
@@ -33,7 +33,7 @@ describe('the wire loop', () => {
       span: { fromHz: 600e6, toHz: 700e6 },
       feedKind: 'inductive',
     });
-    const proposal = plan.proposals.at(-1)!;
+    const proposal = plan.proposals.find(({ feeds }) => feeds.length === 4)!;
     expect(proposal.feeds.map(degreesOf)).toEqual([0, 90, 180, 270]);
     expect(
       proposal.sets.map(({ drives }) =>

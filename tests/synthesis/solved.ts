@@ -24,9 +24,9 @@ export function narrowed(document: DesignDocument, from: number, to: number): De
 }
 
 /** With no port to give the answer away. */
-export function bareLoop(): DesignDocument {
+export function bareLoop(quality: 'draft' | 'normal'): DesignDocument {
   const loop = example('loop');
-  return { ...loop, ports: [], band: { ...loop.band, points: 10 } };
+  return { ...loop, ports: [], mesh: { quality }, band: { from: '200MHz', to: '1GHz', points: 9 } };
 }
 
 export function idOf({ analysis }: Solved, label: string): number {

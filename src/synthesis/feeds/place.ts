@@ -3,6 +3,7 @@ import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
+import { withoutOrphans } from '../orphans.ts';
 import { Builder } from '../sites/build.ts';
 import type { FeedSite } from '../sites/site.ts';
 import { freeName, type Solved } from '../solved.ts';
@@ -59,7 +60,7 @@ export function placeFeeds(
     ...(document.network ? ['removes the feed network'] : []),
     ...(document.planeWave ? ['turns off the plane wave'] : []),
   ];
-  return { document: placed, ports, sideEffects };
+  return { document: withoutOrphans(document, placed), ports, sideEffects };
 }
 
 /** The refusal of an action, or null if it goes through. */

@@ -11,6 +11,7 @@ import { impedanceOf } from '../../solver/network/circuit.ts';
 import type { Pool } from '../../solver/pool.ts';
 import { heirOf, type Heir } from '../feeds/confirm.ts';
 import { yardstickOf, type Yardstick } from '../feeds/survey.ts';
+import { withoutOrphans } from '../orphans.ts';
 import { modePatterns, overlap } from '../patterns.ts';
 import { circuitOf, reactorFor, type Reactor } from '../reactance.ts';
 import { Builder } from '../sites/build.ts';
@@ -177,7 +178,12 @@ async function solutionsAt(
       const resistance = index < before.length ? impedanceOf(before[index].circuit, frequencyHz).re : 0;
       return { ...load, circuit: circuitOf(loads[indices.indexOf(index)].reactor, resistance) };
     });
-    return { values, loads, likeness: likenessOf(resonator), document: { ...loaded, loads: valued } };
+    return {
+      values,
+      loads,
+      likeness: likenessOf(resonator),
+      document: withoutOrphans(solved.document, { ...loaded, loads: valued }),
+    };
   };
   return [solutionOf('equal', equal), ...(differs ? [solutionOf('own', own)] : [])]
     .filter(({ likeness }) => likeness >= LEAST_LIKENESS)

@@ -26,6 +26,7 @@ import {
 } from '../../solver/network/connections.ts';
 import { multiportOf } from '../../solver/network/multiport.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
+import { withoutOrphans } from '../orphans.ts';
 import { checkSpan, rounded, solvedSpan, spread, type Solved, type Span } from '../solved.ts';
 import { backThrough, lineSections, lSections, titleOf, type Section } from './sections.ts';
 import { socketsOf, withSection, type MatchTarget, type Socket } from './targets.ts';
@@ -276,7 +277,13 @@ export function planMatch(
         ...curve,
         title: titleOf(section),
         section,
-        document: withEnoughPoints(wired, solvedSpan(analysis), span, frequenciesHz, curve),
+        document: withEnoughPoints(
+          withoutOrphans(document, wired),
+          solvedSpan(analysis),
+          span,
+          frequenciesHz,
+          curve,
+        ),
       };
     });
   return { ...plan, options: options.toSorted((p, q) => p.worstDb - q.worstDb), refusal: null };

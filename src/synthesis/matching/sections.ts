@@ -12,6 +12,7 @@ import {
 } from '../../solver/network/complex.ts';
 import { reflectionOf } from '../../solver/network/quantities.ts';
 import { reactanceOf, reactorFor, type Reactor } from '../reactance.ts';
+import { rounded } from '../solved.ts';
 
 export type Stage =
   | { readonly kind: 'series' | 'shunt'; readonly reactor: Reactor }
@@ -121,7 +122,8 @@ export function backThrough(section: Section, output: Terminals, frequencyHz: nu
 /** Such as `Shunt C, series L`. */
 export function titleOf(section: Section): string {
   if (section.length === 0) return 'Direct connection';
-  if (section[0].kind === 'line') return section.length === 1 ? 'Line transformer' : 'Transformer, line';
+  if (section[0].kind === 'line')
+    return `${rounded(section[0].impedance, 2)} Ω transformer${section.length > 1 ? ', line' : ''}`;
   const words = section
     .map((stage) =>
       stage.kind === 'line' ? 'line' : `${stage.kind} ${stage.reactor.kind === 'inductance' ? 'L' : 'C'}`,

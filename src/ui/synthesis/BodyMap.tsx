@@ -4,6 +4,7 @@ import { lazy, Suspense, useMemo, type ComponentType, type ReactElement } from '
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { Subscripted } from '../modes/Subscripted.tsx';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import type { Solution } from '../run/run-controller.ts';
 import { useRun } from '../run/run-store.ts';
@@ -63,7 +64,9 @@ export function BodyMap({
       )}
       <div className="view-caption">
         <h2>
-          <span className="truncated">{title}</span>
+          <span className="truncated">
+            <Subscripted text={title} />
+          </span>
         </h2>
         <p className="muted">{subtitle}</p>
       </div>

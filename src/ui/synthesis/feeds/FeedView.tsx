@@ -20,6 +20,7 @@ import { choose, openTool } from '../tool-store.ts';
 
 /** A mode whose pattern is less like its old self than this is said to have been mixed. */
 const SAME_MODE = 0.9;
+const POOR_PURITY = 0.7;
 
 const feedsText = (count: number): string => `${count} feed${count > 1 ? 's' : ''}`;
 
@@ -86,7 +87,7 @@ interface OfferProps {
 function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactElement {
   const { feeds, placement } = proposal;
   const check = { aim: advice.request, yardstick: map.yardstick };
-  const label = `Place ${feedsText(feeds.length)}`;
+  const label = `${feeds.every(({ form }) => form === 'port') ? 'Set' : 'Place'} ${feedsText(feeds.length)}`;
   const place = (): void => {
     apply('feeds', label, placement.document, {
       advice,
@@ -123,6 +124,12 @@ function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactEle
           </li>
         ))}
       </ul>
+      {map.proposals.every(({ purity }) => purity < POOR_PURITY) && (
+        <p className="caution tool-note">
+          Other modes take much of the power in this band. Try one nearer to the resonance, or the other kind
+          of feed.
+        </p>
+      )}
       <Action label={label} sideEffects={placement.sideEffects} isCurrent={isCurrent} onClick={place} />
     </>
   );

@@ -16,7 +16,7 @@ const SYMBOLS = {
 
 function valueOf(stage: Stage, frequencyHz: number): string {
   if (stage.kind !== 'line') return reactorText(stage.reactor);
-  return `${significant(stage.impedance, 3)} Ω, ${fixed(360 * frequencyHz * stage.delay, 1)}°`;
+  return `${significant(stage.impedance, 3)} Ω line, ${fixed(360 * frequencyHz * stage.delay, 1)}°`;
 }
 
 export function Schematic({
@@ -32,7 +32,9 @@ export function Schematic({
     SOURCE + ((ANTENNA - SOURCE) * (index + 0.8)) / (section.length + 0.7);
   const breaks = section.flatMap(({ kind }, index) => (kind === 'shunt' ? [] : [`H${xOf(index) - 16}m32 0`]));
   const middle = (RAIL + RETURN) / 2;
-  const parts = section.map((stage) => `${stage.kind} ${valueOf(stage, frequencyHz)}`);
+  const parts = section.map(
+    (stage) => `${stage.kind === 'line' ? 'a' : stage.kind} ${valueOf(stage, frequencyHz)}`,
+  );
   return (
     <svg
       className="schematic"

@@ -5,6 +5,7 @@ import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mim
 import { Segmented } from '../../controls/Segmented.tsx';
 import { moveCursor } from '../../cursor/cursor-store.ts';
 import { fixed } from '../../format.ts';
+import { Subscripted } from '../../modes/Subscripted.tsx';
 import { amend, apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
@@ -13,6 +14,7 @@ import { choose } from '../tool-store.ts';
 
 /** Beyond this, isolation is that of an ideal symmetry. */
 const CEILING_DB = 60;
+const POOR_ISOLATION_DB = 10;
 
 const isolationText = (db: number): string => (db > CEILING_DB ? `> ${CEILING_DB} dB` : `${fixed(db, 1)} dB`);
 const correlationText = (value: number): string => (value < 0.001 ? '< 0.001' : fixed(value, 3));
@@ -138,7 +140,9 @@ function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
         <tbody>
           {sets.map(({ modeId, drives }, set) => (
             <tr key={modeId}>
-              <th scope="row">{names[set]}</th>
+              <th scope="row">
+                <Subscripted text={names[set]} />
+              </th>
               {drives.map(({ amplitude, phaseDeg }, port) => (
                 <td key={port} className="number">
                   {amplitude === 0 ? 'off' : `${fixed(phaseDeg === 0 ? amplitude : -amplitude, 2)} V`}
@@ -153,6 +157,11 @@ function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
         Envelope correlation {correlationText(Math.max(...pairs.map(({ correlation }) => correlation)))}, at
         worst. A minus sign is a phase of 180°.
       </p>
+      {plan.proposals.every((each) => worst(each) < POOR_ISOLATION_DB) && (
+        <p className="caution tool-note">
+          These modes are hard to keep apart here. Try fewer of them, or the other kind of feed.
+        </p>
+      )}
       <Action label={label} sideEffects={placement.sideEffects} isCurrent={isCurrent} onClick={place} />
     </>
   );
