@@ -24,7 +24,7 @@ const [FEED_MARGIN, MIMO_MARGIN] = [0.1, 0.05];
 /** Loads are first shown for a resonance at this share of the mode's own. */
 const FIRST_LOAD_AIM = 0.8;
 
-const neat = (hz: number): number => Number(hz.toPrecision(3));
+const neat = (hz: number, digits: number = 3): number => Number(hz.toPrecision(digits));
 const within = ({ fromHz, toHz }: Span, hz: number): number => Math.min(toHz, Math.max(fromHz, hz));
 
 export const middleOf = ({ fromHz, toHz }: Span): number => (fromHz + toHz) / 2;
@@ -34,9 +34,10 @@ export function resonanceOf({ resonances, nearResonanceFromHz }: ListedMode): nu
 }
 
 function spanRound(frequenciesHz: readonly number[], margin: number, solved: Span): Span {
+  const digits = Math.max(3, Math.ceil(1.5 - Math.log10(margin)));
   return {
-    fromHz: within(solved, neat((1 - margin) * Math.min(...frequenciesHz))),
-    toHz: within(solved, neat((1 + margin) * Math.max(...frequenciesHz))),
+    fromHz: within(solved, neat((1 - margin) * Math.min(...frequenciesHz), digits)),
+    toHz: within(solved, neat((1 + margin) * Math.max(...frequenciesHz), digits)),
   };
 }
 
@@ -69,6 +70,11 @@ export function currentAims(): Aims | null {
   const resonancesHz = modes
     .filter(({ id }) => wanted.includes(id))
     .flatMap((mode) => resonanceOf(mode) ?? []);
+  // A sharp mode is pure only within about twice its half-power band.
+  const widths = modes
+    .filter(({ id }) => wanted.includes(id))
+    .map(({ resonances }) => 1 / (resonances.at(0)?.q ?? 1));
+  const feedMargin = Math.min(FEED_MARGIN, Math.max(1e-6, ...widths, Number(widths.length === 0)));
   const loaded = find(loads.modeId) ?? first;
   const loadedHz = resonanceOf(loaded);
   const mimoSpan = mimo.span ?? spanRound([cursorHz], MIMO_MARGIN, solved);
@@ -82,7 +88,7 @@ export function currentAims(): Aims | null {
       ...feeds,
       wanted,
       unwanted: listed(feeds.unwanted).filter((id) => !wanted.includes(id)),
-      span: feeds.span ?? spanRound(resonancesHz.length > 0 ? resonancesHz : [cursorHz], FEED_MARGIN, solved),
+      span: feeds.span ?? spanRound(resonancesHz.length > 0 ? resonancesHz : [cursorHz], feedMargin, solved),
     },
     loads: {
       ...loads,

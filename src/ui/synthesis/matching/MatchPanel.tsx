@@ -3,6 +3,7 @@ import { InputError } from '../../../design/errors.ts';
 import { formatFrequency, normaliseTyping } from '../../../design/units.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Select } from '../../controls/Select.tsx';
+import { withUnitsAttached } from '../../format.ts';
 import { formatImpedance } from '../../ports/port-readings.ts';
 import { useToolState } from '../advice-store.ts';
 import { matchSpan, useAims } from '../aims.ts';
@@ -46,7 +47,9 @@ export function MatchPanel(): ReactElement {
             onChange={(key) => change({ targetKey: key })}
           />
           <p className="muted tool-note">
-            From {formatImpedance(plan.load)} to a source of {formatImpedance(plan.reference)}.
+            {withUnitsAttached(
+              `From ${formatImpedance(plan.load)} to a source of ${formatImpedance(plan.reference)}.`,
+            )}
           </p>
         </Group>
       )}

@@ -14,9 +14,10 @@ const SYMBOLS = {
   line: 'M-16 -5H16V5H-16Z',
 };
 
-function valueOf(stage: Stage, frequencyHz: number): string {
-  if (stage.kind !== 'line') return reactorText(stage.reactor);
-  return `${significant(stage.impedance, 3)} Ω line, ${fixed(360 * frequencyHz * stage.delay, 1)}°`;
+/** What is written over a part, and under it. */
+function valuesOf(stage: Stage, frequencyHz: number): string[] {
+  if (stage.kind !== 'line') return [reactorText(stage.reactor)];
+  return [`${significant(stage.impedance, 3)} Ω line`, `${fixed(360 * frequencyHz * stage.delay, 1)}° long`];
 }
 
 export function Schematic({
@@ -33,7 +34,7 @@ export function Schematic({
   const breaks = section.flatMap(({ kind }, index) => (kind === 'shunt' ? [] : [`H${xOf(index) - 16}m32 0`]));
   const middle = (RAIL + RETURN) / 2;
   const parts = section.map(
-    (stage) => `${stage.kind === 'line' ? 'a' : stage.kind} ${valueOf(stage, frequencyHz)}`,
+    (stage) => `${stage.kind === 'line' ? 'a' : stage.kind} ${valuesOf(stage, frequencyHz).join(', ')}`,
   );
   return (
     <svg
@@ -60,15 +61,23 @@ export function Schematic({
             <path d={`M${x} ${RAIL}V${middle - 16}m0 32V${RETURN}`} />
             <path d={symbol} transform={`translate(${x} ${middle}) rotate(90)`} />
             <text className="schematic-value" x={x + 12} y={middle}>
-              {valueOf(stage, frequencyHz)}
+              {reactorText(stage.reactor)}
             </text>
           </g>
         ) : (
           <g key={index}>
             <path d={symbol} transform={`translate(${x} ${RAIL})`} />
-            <text className="schematic-value" x={x} y={RAIL - 16} textAnchor="middle">
-              {valueOf(stage, frequencyHz)}
-            </text>
+            {valuesOf(stage, frequencyHz).map((text, row) => (
+              <text
+                key={row}
+                className="schematic-value"
+                x={x}
+                y={RAIL + (row === 0 ? -16 : 16)}
+                textAnchor="middle"
+              >
+                {text}
+              </text>
+            ))}
           </g>
         );
       })}
