@@ -57,10 +57,13 @@ function roundSlots(...axis: ModeName['current']): Sketch {
   return { current: axis, roundSlots: true };
 }
 
-/** Figure 6.4. The two IFAs ring together in J5, and against each other in the mode that bears their name. */
+const withBothIfas: Sketch = { ...board.J4, leastQ: 0 };
+
+/** Figure 6.4. The IFAs ring together in J4 and J5, which mix, and against each other in the mode of their name. */
 export const ifaModes: ModeName[] = named({
   ...board,
-  J5: { ...roundSlots(0, 0, signOf('y')), leastQ: 0 },
+  J4: withBothIfas,
+  J5: withBothIfas,
   'IFA mode': { ...roundSlots(0, 0, 1), leastQ: 1 },
 });
 

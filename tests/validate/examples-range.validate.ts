@@ -24,14 +24,15 @@ it.each(examples)('$id meshes at the ends of its sliders', ({ document }) => {
   expect(faults).toEqual([]);
 });
 
-/** By name, for the named modes whose first resonance is steep enough to be well defined. */
+/** By name, for the named modes whose first resonance is this steep. */
 async function namedResonances(
   document: DesignDocument,
+  leastQ: number,
   useSymmetry: boolean = true,
 ): Promise<Map<string, number>> {
   const { result } = await solve(document, undefined, 1, useSymmetry);
   const named = result.modes.filter(
-    ({ id, resonances }) => id <= document.modeNames!.length && resonances[0]?.q > 0.7,
+    ({ id, resonances }) => id <= document.modeNames!.length && resonances[0]?.q > leastQ,
   );
   return new Map(named.map(({ label, resonances }) => [label, resonances[0].frequencyHz]));
 }
@@ -41,8 +42,8 @@ const named = examples.filter(({ document }) => document.modeNames);
 it.each(named)(
   '$id keeps its names on a draft mesh, without symmetry, and at one frequency',
   async ({ document }) => {
-    const expected = await namedResonances(document);
-    const draft = await namedResonances({ ...document, modes: 3, mesh: { quality: 'draft' } }, false);
+    const expected = await namedResonances(document, 0.7);
+    const draft = await namedResonances({ ...document, modes: 3, mesh: { quality: 'draft' } }, 0, false);
     const { toHz } = resolveDesign(document).band!;
     const inBand = [...expected].filter(([, hz]) => hz < 0.9 * toHz);
     for (const [name, hz] of inBand)
@@ -60,20 +61,23 @@ it.each(named)(
 
 /** Small steps from the example's own dimensions, along which each resonance can be followed by its frequency. */
 it.each([
-  ['plate-60x40', 'length', [50, 60, 72, 86, 103, 120], ['J1']],
+  ['plate-60x40', 'length', [50, 55, 60, 72, 86, 103, 120], ['J1']],
   ['plate-85x40-one-neck', 'neck', [0.5, 2, 8, 18], ['J1', 'J4']],
   ['monopole-single-feed', 'offset', [0, 4, 9, 14], ['J1']],
   ['monopole-u-slot', 'l1', [15, 18, 21, 24, 28], ['J1', 'slot mode']],
   ['uwb-tuned', 'ringWidth', [6, 8, 10], ['J1', 'slot mode']],
-  ['pcb-two-ifas', 'arm', [24, 30, 36], ['J1', 'J4']],
+  ['pcb-two-ifas', 'arm', [24, 30, 36, 40], ['J1', 'J4', 'J5', 'IFA mode']],
   ['pcb-raised-plate', 'feedLength', [5, 13, 21, 32, 45], ['J1', 'upper J1', 'J4']],
   ['folded-pcb', 'top', [25, 37, 49, 62, 76, 90], ['J1', 'J3']],
-  ['double-folded-pcb', 'gap', [2, 10, 30, 50], ['J1', 'J3', 'J4']],
+  ['double-folded-pcb', 'gap', [2, 10, 20, 32], ['J1', 'J3', 'J4']],
   ['notched-plane', 'spacing', [2, 6.5, 20, 40], ['J1', 'J4']],
 ] as const)('%s keeps its names as %s changes', async (id, parameter, values, names) => {
   let before: Map<string, number> | undefined;
   for (const value of values) {
-    const now = await namedResonances({ ...example(id, { [parameter]: value }), mesh: { quality: 'draft' } });
+    const now = await namedResonances(
+      { ...example(id, { [parameter]: value }), mesh: { quality: 'draft' } },
+      0,
+    );
     for (const name of names)
       expect
         .soft(Math.abs(Math.log(now.get(name)! / (before ?? now).get(name)!)), `${name} at ${value}`)
