@@ -39,9 +39,10 @@ test('shapes are snapped, reshaped, combined and repeated, without WebGL', async
   await expect(drawing.bodies).toHaveCount(1);
 
   await drawing.button('Ellipse').click();
-  await drawing.panel.getByRole('combobox', { name: 'Makes' }).selectOption('A hole');
+
   await drawing.drag([10, -8], [12, -8]);
   await expect(drawing.dimensions).toHaveText('R 2 mm');
+  await expect(page.getByRole('treeitem', { name: /^Hole/ })).toBeVisible();
   await drawing.button('Repeat').click();
   await drawing.enter('3', '', '0', '8');
   await page.keyboard.press('ArrowLeft');

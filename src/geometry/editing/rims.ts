@@ -28,6 +28,13 @@ export class Face {
     return this.sheets.find((sheet) => isOnSheet(sheet, point, this.layout.tolerance));
   }
 
+  /** Whether the ground, or a sheet of another plane, meets the point. */
+  isJoined(point: Vec3): boolean {
+    const { sheets, design, tolerance } = this.layout;
+    if (Math.abs(point[2] - (design.groundZ ?? Infinity)) <= tolerance) return true;
+    return sheets.some((sheet) => !this.sheets.includes(sheet) && isOnSheet(sheet, point, tolerance));
+  }
+
   /** Whether there is metal just beyond a point. */
   isMetalPast(point: Vec3, direction: Vec3): boolean {
     return this.sheetAt(step(point, direction, 20 * this.layout.tolerance)) !== undefined;

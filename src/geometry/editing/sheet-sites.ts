@@ -1,7 +1,8 @@
 /** The bridge, strip gap or probe that suits a point in the plane of a sheet. */
 import { roundDown } from '../../design/editing/round-numbers.ts';
 import type { Vec3 } from '../../design/resolved.ts';
-import { lengthOf, parameterOf, pointAt, tangentAt, type Curve } from '../shapes/curve.ts';
+import { endsOf } from '../shapes/crossings.ts';
+import { lengthOf, liesOn, parameterOf, pointAt, tangentAt, type Curve } from '../shapes/curve.ts';
 import { clamp, cross, distance, dot, heightAbove, lerp, scale, step, subtract, UP } from '../shapes/vec3.ts';
 import { isOnSheet, type LaidSheet, type Layout } from './layout.ts';
 import type { Face } from './rims.ts';
@@ -37,6 +38,8 @@ export interface Search {
 const WIDEST_GAP = 0.3;
 const WIDEST_FEED = 1 / 30;
 const NEAREST_RIMS = 12;
+/** The sine of the angle by which a bridge may be off square to its far rim. */
+const MOST_SLANT = 0.6;
 
 export const roundSize = (metres: number, { unit }: Search): number => roundDown(metres / unit) * unit;
 
@@ -90,7 +93,15 @@ function crossing(face: Face, curve: Curve, share: number, isOpen: boolean): [Ve
   const [to] = stops
     .flatMap((stop) => (stop ? [stop] : []))
     .toSorted((p, q) => distance(from, p) - distance(from, q));
-  return to ? [from, to] : null;
+  if (!to) return null;
+  const { tolerance } = face.layout;
+  const isGlancing = face.curves.some(
+    (rim) =>
+      liesOn(rim, to, tolerance) && Math.abs(dot(tangentAt(rim, parameterOf(rim, to)), way)) > MOST_SLANT,
+  );
+  const isCorner = face.curves.some((rim) => endsOf(rim).some((end) => distance(end, to) <= tolerance));
+  // A bridge's side would lie on a rim that it met at a slant, and current would bypass a gap with a joined side.
+  return (isOpen ? isGlancing && !isCorner : face.isJoined(from) || face.isJoined(to)) ? null : [from, to];
 }
 
 /** The shortest such line that passes within `reach` of the point, and the rim that it starts from. */

@@ -139,6 +139,11 @@ describe('the kind of site', () => {
     expect(meshOf(fed(document, point)).sites).toHaveLength(1);
   });
 
+  it('does not cut a wall between the two sheets that it joins', () => {
+    expect(found(chassis, mm(50, 3, 5))).toBeNull();
+    expect(meshOf(fed(chassis, mm(50, 3, 5), 'strip')).sites).toHaveLength(2);
+  });
+
   it('is none on a bare plate, unless a cut across it is asked for', () => {
     expect(found(plate([60, 40]), mm(3, 3))).toBeNull();
     expect(meshOf(fed(plate([60, 40]), mm(3, 3), 'strip')).sites).toHaveLength(1);

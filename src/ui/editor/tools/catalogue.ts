@@ -1,7 +1,8 @@
 import type { ToolId } from '../editor-store.ts';
 import { mirrorTool, moveTool, repeatTool, rotateTool } from './arranging.ts';
 import { bevelTool, foldTool } from './edges.ts';
-import { ellipseTool, polygonTool, rectangleTool, slotTool } from './shapes.ts';
+import { polygonTool } from './polygon.ts';
+import { ellipseTool, rectangleTool, slotTool } from './shapes.ts';
 import { loadTool, portTool } from './sites.ts';
 import type { Tool } from './tool.ts';
 import { loopTool, wireTool } from './wires.ts';

@@ -1,12 +1,12 @@
-/** The tools that draw rectangles, ellipses, slots and polygons. */
+/** The tools that draw rectangles, ellipses and slots. */
 import { roundDown } from '../../../design/editing/round-numbers.ts';
-import { cornerWith, type ShapeDocument } from '../../../design/editing/shapes.ts';
+import { type ShapeDocument } from '../../../design/editing/shapes.ts';
 import type { Edited } from '../../../design/editing/sketch.ts';
 import { tidy } from '../../../design/editing/sum-text.ts';
 import { InputError } from '../../../design/errors.ts';
 import type { Vec2 } from '../../../design/resolved.ts';
 import { addPart, cutShape } from '../../../geometry/editing/draw.ts';
-import { pixelsBetween } from '../camera.ts';
+import { isOnSheet, type LaidSheet } from '../../../geometry/editing/layout.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';
@@ -41,10 +41,32 @@ export function centreFields({ plane }: Scene, [s, t]: readonly number[]): Field
   ];
 }
 
-const modeField = ({ layout }: Scene): Field[] =>
-  layout.sheets.length > 0 ? [choice('mode', 'Makes', { metal: 'Metal', cut: 'A hole' })] : [];
+/** Metal on metal would change nothing, so a box that is dragged out wholly on a sheet makes a hole. */
+export function modeField(
+  { layout, plane, unit, draft }: Scene,
+  centre: readonly number[] = [],
+  half: readonly number[] = [],
+): Field[] {
+  const isWithin = (sheet: LaidSheet): boolean =>
+    [-1, 0, 1].every((s) =>
+      [-1, 0, 1].every((t) =>
+        isOnSheet(
+          sheet,
+          pointIn(plane, [(centre[0] + s * half[0]) * unit, (centre[1] + t * half[1]) * unit]),
+          layout.tolerance,
+        ),
+      ),
+    );
+  const mode = draft.start && layout.sheets.some(isWithin) ? 'cut' : 'metal';
+  return layout.sheets.length > 0 ? [choice('mode', 'Makes', { metal: 'Metal', cut: 'A hole' }, mode)] : [];
+}
 
-function drawn({ document, plane }: Scene, values: Values, shape: ShapeDocument, name: string): Edited {
+export function drawn(
+  { document, plane }: Scene,
+  values: Values,
+  shape: ShapeDocument,
+  name: string,
+): Edited {
   if (values.mode === 'cut') return cutShape(document, plane.surface, shape, 'Hole');
   return addPart(document, { kind: 'sheet', ...plane.surface, region: shape }, name);
 }
@@ -75,7 +97,15 @@ export const rectangleTool: Tool = {
     const centre = sizes.map((field, axis) =>
       span ? span.start[axis] + ((Math.sign(span.reach[axis]) || 1) * amountOf(scene, field)) / 2 : 0,
     );
-    return [...sizes, ...centreFields(scene, centre), ...modeField(scene)];
+    return [
+      ...sizes,
+      ...centreFields(scene, centre),
+      ...modeField(
+        scene,
+        centre,
+        sizes.map((field) => amountOf(scene, field) / 2),
+      ),
+    ];
   },
   build(scene, values, isFinal) {
     if (!hasBegun(scene, values, ['length', 'width'], isFinal)) return null;
@@ -99,7 +129,9 @@ export const ellipseTool: Tool = {
     const isCircle = Math.min(a, b) < SQUARE_SLOPE * Math.max(a, b) || scene.draft.pointer?.hasShift;
     const first = size('a', `Radius ${scene.plane.letters[0]}`, isCircle ? Math.max(a, b) : a);
     const second = size('b', `Radius ${scene.plane.letters[1]}`, isCircle ? amountOf(scene, first) : b);
-    return [first, second, ...centreFields(scene, span?.start ?? [0, 0]), ...modeField(scene)];
+    const centre = span?.start ?? [0, 0];
+    const radii = [first, second].map((field) => amountOf(scene, field));
+    return [first, second, ...centreFields(scene, centre), ...modeField(scene, centre, radii)];
   },
   build(scene, values, isFinal) {
     if (!hasBegun(scene, values, ['a', 'b'], isFinal)) return null;
@@ -173,43 +205,5 @@ export const slotTool: Tool = {
       ...turn,
     };
     return cutShape(scene.document, scene.plane.surface, slot, 'Slot');
-  },
-};
-
-export const polygonTool: Tool = {
-  label: 'Polygon',
-  step: 'Draw a polygon',
-  gesture: 'chain',
-  prompt: ({ draft }) =>
-    draft.entries.length < 2
-      ? 'Click each corner, or type it and press Enter. An arc angle bends the side up to it.'
-      : 'Click the next corner. Click the first, or press Enter, to close the outline.',
-  fields(scene) {
-    const { cursor, entries } = scene.draft;
-    const last = entries.at(-1)?.values;
-    const at = cursor && coordinatesIn(scene.plane, cursor.point).map((metres) => inUnits(scene, metres));
-    const place = ['s', 't'].map((key, axis) =>
-      length(key, scene.plane.letters[axis], at?.[axis] ?? last?.[key] ?? 0),
-    );
-    return [
-      ...[...place, angle('arc', 'Arc', 0)].map((field) => ({ ...field, isPerPoint: true })),
-      ...modeField(scene),
-    ];
-  },
-  pointOf: (scene, { s, t }) =>
-    pointIn(scene.plane, [lengthIn(scene, s) * scene.unit, lengthIn(scene, t) * scene.unit]),
-  build(scene, values, isFinal) {
-    const { entries } = scene.draft;
-    const pixel = scene.projection.at(polygonTool.pointOf?.(scene, values) ?? scene.plane.origin);
-    const isNew =
-      !isFinal && entries.every(({ point }) => pixelsBetween(scene.projection.at(point), pixel) > 0.01);
-    const given = [...entries.map((entry) => entry.values), ...(isNew ? [values] : [])];
-    // The side that closes the outline takes the arc that stands in the field, or else that of the first corner.
-    const closing = !isNew && values.arc !== 0 ? values.arc : (given[0]?.arc ?? 0);
-    const corners = given.map(({ s, t }, i) => cornerWith([s, t], given[i + 1]?.arc ?? closing));
-    if (corners.length > 2 || (corners.length === 2 && !corners.every(Array.isArray)))
-      return drawn(scene, values, { kind: 'polygon', corners }, 'Polygon');
-    if (isFinal) throw new InputError('A polygon needs three corners, or two and an arc.');
-    return null;
   },
 };
