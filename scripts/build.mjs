@@ -6,6 +6,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { INSTALLING } from './dependencies.mjs';
 import { fingerprintSources } from './fingerprint.mjs';
+import { undoGlobalGitLink } from './global-git-link.mjs';
 import { attempt, fail, root } from './run.mjs';
 
 const stamp = join(root, 'dist', '.sources');
@@ -34,3 +35,4 @@ if (!process.env[INSTALLING] && !isFresh()) {
     if (!attempt(process.execPath, args, { env })) fail(`${subject} could not be built.`);
   writeFileSync(stamp, fingerprint);
 }
+if (!process.env[INSTALLING]) undoGlobalGitLink();
