@@ -1,10 +1,17 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useLayout } from '../app/layout-store.ts';
 import { useRun } from './run-store.ts';
 import { solveDesign } from './session.ts';
 
 export function FailureBanner(): ReactElement | null {
-  const message = useRun(({ status }) => (status.kind === 'failed' ? status.message : null));
+  // The drawing shows a fault of the design at its place, with the mend.
+  const isDrawing = useLayout(({ stage }) => stage === 'draw');
+  const message = useRun(({ status }) =>
+    status.kind === 'failed' && !(isDrawing && status.field?.match(/^(parts|ports|loads)/))
+      ? status.message
+      : null,
+  );
   if (message === null) return null;
   return (
     <div className="failure" role="alert">
