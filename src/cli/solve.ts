@@ -125,7 +125,10 @@ export async function solveInput(
 }
 
 export async function solve(options: SolveOptions, progress: ProgressLine): Promise<Report> {
-  const input = await loadInput(options);
+  const loaded = await loadInput(options);
+  // On a terminal the notes stand just above the tables already.
+  const isShown = !options.json && process.stdout.isTTY && process.stderr.isTTY;
+  const input = isShown ? { ...loaded, notes: [] } : loaded;
   // The workers start up while the mesh is being made.
   const pool = createNodePool();
   try {

@@ -45,8 +45,8 @@ interface Branch extends Box {
 }
 
 const ITEMS_PER_LEAF = 8;
-/** Only long fans of slivers, whose boxes all overlap, come near it. */
-const MOST_VISITS = 3e7;
+/** Keeps the work in step with the number of boxes. Only fans of slivers, whose boxes all overlap, come near it. */
+const mostVisits = (boxes: number): number => 1e6 + 700 * boxes;
 
 export class BoxTree {
   private readonly root: Branch;
@@ -58,7 +58,7 @@ export class BoxTree {
 
   /** Whether it has done all the work that it may, and finds nothing more. */
   get isSpent(): boolean {
-    return this.visits > MOST_VISITS;
+    return this.visits > mostVisits(this.boxes.length);
   }
 
   private branchOf(items: number[]): Branch {

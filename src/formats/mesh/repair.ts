@@ -127,12 +127,9 @@ export function repair(raw: RawMesh, groups?: ReadonlySet<string>, isSoup: boole
     ends: [into[link.ends[0]], into[link.ends[1]]] as const,
   }));
 
-  const flat = new Set(
-    all.filter(
-      ({ corners }) =>
-        2 * norm(areaVector(points, corners)) <= tolerance * Math.max(...sideLengths(points, corners)),
-    ),
-  );
+  const heightOf = ({ corners }: Face): number =>
+    (2 * norm(areaVector(points, corners))) / Math.max(...sideLengths(points, corners));
+  const flat = new Set(all.filter((face) => !(heightOf(face) > tolerance)));
   if (flat.size === all.length) throw raw.error(all[0].at, 'the triangles have no area');
   if (flat.size > 0)
     notes.push(`Dropped ${counted(flat.size, 'triangle')} with no area (${from([...flat])}).`);
@@ -155,7 +152,9 @@ export function repair(raw: RawMesh, groups?: ReadonlySet<string>, isSoup: boole
   let isOverlapSettled = true;
   if (faces.length <= MOST_SEARCHED_FACES) {
     const mended = joinHangingNodes(surface, tolerance);
-    surface = { ...mended.surface, faces: withoutRepeats(mended.surface.faces, noteOverlap) };
+    // A node beside a sharp corner lies on both its sides, and leaves a piece with no area.
+    const pieces = mended.surface.faces.filter((face) => heightOf(face) > tolerance / 100);
+    surface = { ...mended.surface, faces: withoutRepeats(pieces, noteOverlap) };
     if (mended.joined > 0)
       notes.push(`Split triangles to join ${counted(mended.joined, 'node')} that lay along their sides.`);
     const { overlaps, loose, isComplete } = findContacts(surface, tolerance);
