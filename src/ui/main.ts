@@ -1,4 +1,4 @@
-/** The solver starts first; React, then plotly and three, load while it works. */
+/** The solver starts first; React, and then three, load while it works. */
 import { startTheme } from './app/theme.ts';
 import { startStudio } from './keeping/start.ts';
 import './styles/theme.css';

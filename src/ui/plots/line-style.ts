@@ -6,7 +6,7 @@ export interface LineStyle {
   readonly dash: ModeDash;
 }
 
-/** `neutrals` are CSS variables for the page, and plain colours for plotly. */
+/** `neutrals` are CSS variables for the page, and plain colours for an exported picture. */
 export function lineStyle(
   { owner }: Line,
   neutrals: Readonly<Record<'ink' | 'muted', string>> = { ink: 'var(--ink)', muted: 'var(--muted)' },

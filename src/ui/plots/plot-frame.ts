@@ -1,4 +1,4 @@
-/** Where the stacked plots lie in pixels. Plotly and the cursor drawn over it both follow this. */
+/** Where the stacked plots lie in pixels. The figure and the cursor drawn over it both follow this. */
 import type { Size } from '../app/use-size.ts';
 import type { Chart } from './chart.ts';
 
