@@ -6,12 +6,8 @@ export interface LineStyle {
   readonly dash: ModeDash;
 }
 
-/** `neutrals` are CSS variables for the page, and plain colours for an exported picture. */
-export function lineStyle(
-  { owner }: Line,
-  neutrals: Readonly<Record<'ink' | 'muted', string>> = { ink: 'var(--ink)', muted: 'var(--muted)' },
-): LineStyle {
+export function lineStyle({ owner }: Line): LineStyle {
   if ('mode' in owner) return { colour: modeColour(owner.mode.id), dash: modeDash(owner.mode.id) };
   const { colour, dash = 'solid' } = owner.pen;
-  return { colour: typeof colour === 'number' ? modeColour(colour) : neutrals[colour], dash };
+  return { colour: typeof colour === 'number' ? modeColour(colour) : `var(--${colour})`, dash };
 }
