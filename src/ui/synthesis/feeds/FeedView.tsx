@@ -21,6 +21,8 @@ import { choose, openTool } from '../tool-store.ts';
 /** A mode whose pattern is less like its old self than this is said to have been mixed. */
 const SAME_MODE = 0.9;
 const POOR_PURITY = 0.7;
+/** A solved purity this far below the predicted one needs explaining. */
+const SHORTFALL = 0.05;
 
 const feedsText = (count: number): string => `${count} feed${count > 1 ? 's' : ''}`;
 
@@ -71,6 +73,12 @@ function Placed({ applied, aims }: { applied: Applied<'feeds'>; aims: Aims }): R
         </button>
       }
     >
+      {achieved && achieved.purity < proposal.purity - SHORTFALL && (
+        <p className="caution tool-note">
+          The feeds have disturbed the modes more than foreseen, as can happen to a sharp one. Try the other
+          kind of feed, or a smaller coupler.
+        </p>
+      )}
       {changes.length > 0 && <p className="muted tool-note">{changes.join(' ')}</p>}
     </Confirmation>
   );
