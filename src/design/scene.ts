@@ -14,6 +14,10 @@ export interface StudioScene {
   readonly panels: readonly PanelId[];
   /** The names of the parameters that get a slider. */
   readonly sliders: readonly string[];
+  /** The ids of the switches and ports whose state can be chosen. */
+  readonly switches?: readonly string[];
+  /** A design tool, shown beside the panels. */
+  readonly tool?: 'feeds' | 'loads' | 'matching' | 'mimo';
 }
 
 /** One of the closed forms. */
@@ -21,6 +25,9 @@ export interface ExplorerScene {
   readonly kind: 'explorer';
   readonly id: string;
   readonly settings: Readonly<Record<string, string | number>>;
+  /** The keys of the controls on show. Without it, all are. */
+  readonly controls?: readonly string[];
+  readonly hidesReadings?: boolean;
 }
 
 export type Scene = StudioScene | ExplorerScene;

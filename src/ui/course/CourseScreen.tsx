@@ -1,5 +1,21 @@
-import type { ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
+import { findLesson } from '../../lessons/index.ts';
+import { useRoute } from '../app/route.ts';
+import { Contents } from './Contents.tsx';
+import { markPlace } from './progress-store.ts';
+import { StepPage } from './StepPage.tsx';
+import { Takeaway } from './Takeaway.tsx';
+import './course.css';
 
-export default function CourseScreen(): ReactElement | null {
-  return null;
+export default function CourseScreen(): ReactElement {
+  const { lesson: id = '', step } = useRoute((route) => route.query);
+  const lesson = findLesson(id);
+  const index = Math.max(0, Math.min(lesson?.steps.length ?? 0, Math.floor(Number(step)) - 1 || 0));
+  useEffect(() => lesson && markPlace(lesson, index + 1), [lesson, index]);
+  if (!lesson) return <Contents unknown={id} />;
+  return index < lesson.steps.length ? (
+    <StepPage lesson={lesson} index={index} />
+  ) : (
+    <Takeaway lesson={lesson} />
+  );
 }

@@ -5,18 +5,30 @@ import { StudioSceneView } from './StudioSceneView.tsx';
 
 const Explorer = lazy(async () => ({ default: (await import('../theory/Explorer.tsx')).Explorer }));
 
-function ExplorerSceneView({ id, settings: initial }: ExplorerScene): ReactElement {
-  const [settings, setSettings] = useState(initial);
+interface ExplorerSceneViewProps extends ExplorerScene {
+  onChange: (settings: ExplorerScene['settings']) => void;
+  isLocked?: boolean;
+}
+
+export function ExplorerSceneView({ hidesReadings, ...explorer }: ExplorerSceneViewProps): ReactElement {
   return (
-    <div className="panel-body">
+    <div className="panel-body scene-explorer">
       <OnDemand subject="the closed form">
-        <Explorer id={id} settings={settings} onChange={setSettings} hidden={['note', 'equations']} />
+        <Explorer
+          {...explorer}
+          hidden={['note', 'equations', ...(hidesReadings ? ['readings' as const] : [])]}
+        />
       </OnDemand>
     </div>
   );
 }
 
+function FreeExplorer(scene: ExplorerScene): ReactElement {
+  const [settings, setSettings] = useState(scene.settings);
+  return <ExplorerSceneView {...scene} settings={settings} onChange={setSettings} />;
+}
+
 /** An explorer keeps its own settings from then on, so give each scene of that kind its own key. */
 export function SceneView({ scene }: { scene: Scene }): ReactElement {
-  return scene.kind === 'studio' ? <StudioSceneView {...scene} /> : <ExplorerSceneView {...scene} />;
+  return scene.kind === 'studio' ? <StudioSceneView {...scene} /> : <FreeExplorer {...scene} />;
 }

@@ -1,36 +1,41 @@
-import { useMemo, type ReactElement } from 'react';
-import { evaluateParameters } from '../../design/parameters.ts';
+import { lazy, type ReactElement } from 'react';
 import type { StudioScene } from '../../design/scene.ts';
+import { OnDemand } from '../app/OnDemand.tsx';
 import { TablePanel } from '../app/TablePanel.tsx';
 import { CursorBar } from '../cursor/CursorBar.tsx';
-import { useDesign } from '../design/design-store.ts';
-import { ParameterField } from '../design/QuantityField.tsx';
 import { ModeStrip } from '../modes/ModeStrip.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
 import { FailureBanner } from '../run/FailureBanner.tsx';
 import { ViewportPanel } from '../viewport/ViewportPanel.tsx';
+import { SceneControls } from './SceneControls.tsx';
 import './scene.css';
 
-function Sliders({ names }: { names: readonly string[] }): ReactElement {
-  const document = useDesign((state) => (state.problem ? null : state.document));
-  const parameters = useMemo(() => (document ? evaluateParameters(document) : []), [document]);
-  return (
-    <section className="scene-sliders" aria-label="Parameters">
-      {parameters
-        .filter(({ name }) => names.includes(name))
-        .map((parameter) => (
-          <ParameterField key={parameter.name} parameter={parameter} />
-        ))}
-    </section>
-  );
-}
+const SynthesisPanel = lazy(() => import('../synthesis/SynthesisPanel.tsx'));
+const SynthesisView = lazy(() => import('../synthesis/SynthesisView.tsx'));
+
+type StudioSceneViewProps = Pick<StudioScene, 'panels' | 'sliders' | 'switches' | 'tool'> & {
+  /** The sliders and switches are on show, but cannot be moved. */
+  isLocked?: boolean;
+};
 
 /** The chosen panels of the live studio, filling their box. */
-export function StudioSceneView({ panels, sliders }: Pick<StudioScene, 'panels' | 'sliders'>): ReactElement {
+export function StudioSceneView({
+  panels,
+  sliders,
+  switches = [],
+  tool,
+  isLocked = false,
+}: StudioSceneViewProps): ReactElement {
   return (
     <div className="scene-view">
       <FailureBanner />
       <div className="scene-tiles">
+        {tool && (
+          <OnDemand subject="the design tools">
+            <SynthesisPanel />
+            <SynthesisView />
+          </OnDemand>
+        )}
         {panels.includes('body') && <ViewportPanel />}
         {(panels.includes('plots') || panels.includes('table')) && (
           <div className="scene-column">
@@ -39,7 +44,9 @@ export function StudioSceneView({ panels, sliders }: Pick<StudioScene, 'panels' 
           </div>
         )}
       </div>
-      {sliders.length > 0 && <Sliders names={sliders} />}
+      {sliders.length + switches.length > 0 && (
+        <SceneControls sliders={sliders} switches={switches} isLocked={isLocked} />
+      )}
       {panels.includes('modes') && <ModeStrip />}
       {panels.includes('cursor') && <CursorBar />}
     </div>

@@ -1,24 +1,53 @@
 /** Puts a scene's design and view into the studio, without touching the user's own designs. */
 import { useEffect, useLayoutEffect } from 'react';
+import type { DesignDocument } from '../../design/document.ts';
 import type { Scene, StudioScene } from '../../design/scene.ts';
 import { findExample } from '../../examples/index.ts';
+import { haveSameMesh } from '../../workers/same-mesh.ts';
 import { navigate } from '../app/route.ts';
-import { openDesign, useDesign } from '../design/design-store.ts';
+import { changeDesign, openDesign, useDesign } from '../design/design-store.ts';
 import { resolutionOf } from '../design/resolution.ts';
 import { useRun } from '../run/run-store.ts';
 import { solveAhead } from '../run/session.ts';
+import { openTool } from '../synthesis/tool-store.ts';
 import { applyView, captureView } from '../view/view-state.ts';
+
+/** A slider leaves text where an example has a number. */
+function spelling(document: DesignDocument): string {
+  const parameters = document.parameters.map((parameter) => ({
+    ...parameter,
+    value: String(parameter.value),
+  }));
+  return JSON.stringify({ ...document, parameters }, (_, value: unknown) =>
+    value instanceof Object && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+}
 
 function isOpen({ document }: StudioScene): boolean {
   const open = useDesign.getState();
-  return open.keeping === 'never' && JSON.stringify(open.document) === JSON.stringify(document);
+  return (
+    open.keeping === 'never' && open.refused.length === 0 && spelling(open.document) === spelling(document)
+  );
+}
+
+/** Whether the open design becomes the scene's by a change of sources or loads, which needs no new matrices. */
+function isRetuningOfOpen({ document, example }: StudioScene): boolean {
+  const open = useDesign.getState();
+  const isKin = open.keeping === 'never' && open.example !== null && open.example.id === example;
+  return isKin && haveSameMesh(open.design, resolutionOf(document).design);
 }
 
 /** A scene of the design that is open already needs no new run. */
 export function showScene(scene: StudioScene): void {
-  if (!isOpen(scene))
-    openDesign(scene.document, { example: findExample(scene.example ?? ''), keeping: 'never' });
-  applyView(scene.view);
+  const { document, example = '', view, tool } = scene;
+  if (!isOpen(scene)) {
+    if (isRetuningOfOpen(scene)) changeDesign('Show the next view', () => document);
+    else openDesign(document, { example: findExample(example), keeping: 'never' });
+  }
+  applyView(view);
+  if (tool) openTool(tool);
 }
 
 /** Shows `scene` whenever it is another object, and solves `next` once that is done. */
@@ -28,7 +57,7 @@ export function useScene(scene: Scene, next?: Scene): void {
   }, [scene]);
   const isIdle = useRun(({ status }) => status.kind !== 'solving');
   useEffect(() => {
-    if (!isIdle || next?.kind !== 'studio' || isOpen(next)) return;
+    if (!isIdle || next?.kind !== 'studio' || isRetuningOfOpen(next) || isOpen(next)) return;
     const { design } = resolutionOf(next.document);
     if (design.parts.length > 0 && useRun.getState().status.kind !== 'solving') solveAhead(design);
   }, [isIdle, next]);
@@ -46,6 +75,6 @@ export function openInEditor(): void {
   const { document, example } = useDesign.getState();
   const view = captureView();
   openDesign(document, { example, keeping: 'now' });
-  applyView({ ...view, stage: 'analyse' });
+  applyView(view);
   navigate({});
 }

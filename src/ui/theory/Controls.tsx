@@ -63,10 +63,14 @@ function SliderField({ control, settings, onChange }: ControlProps<SliderControl
 
 export function Controls({
   controls,
+  isLocked,
   ...shared
-}: Omit<ControlProps<Control>, 'control'> & { controls: readonly Control[] }): ReactElement {
+}: Omit<ControlProps<Control>, 'control'> & {
+  controls: readonly Control[];
+  isLocked: boolean;
+}): ReactElement {
   return (
-    <div className="explorer-controls" role="group" aria-label="Settings">
+    <div className="explorer-controls" role="group" aria-label="Settings" inert={isLocked}>
       {controls.map((control) =>
         control.kind === 'choice' ? (
           <ChoiceField key={control.key} control={control} {...shared} />

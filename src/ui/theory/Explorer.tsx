@@ -23,6 +23,10 @@ export interface ExplorerProps {
   /** Called at first, after each change, and again when the solver has answered. */
   onReadings?: (readings: Readings) => void;
   hidden?: readonly ExplorerPart[];
+  /** The keys of the controls on show. Without it, all are. */
+  controls?: readonly string[];
+  /** The controls are on show, but cannot be moved. */
+  isLocked?: boolean;
 }
 
 function SolverNotice({ status }: Pick<ExplorerState, 'status'>): ReactElement {
@@ -60,6 +64,8 @@ function Known({
   onChange,
   onReadings,
   hidden = [],
+  controls: offered,
+  isLocked = false,
 }: ExplorerProps & { explorer: ExplorerDefinition }): ReactElement {
   const settings = completeSettings(explorer, given);
   const { view, panels, status } = useExplorer(explorer, settings);
@@ -73,12 +79,14 @@ function Known({
     setDraggedEye(isDragging ? [azimuth, elevation] : null);
     if (!isDragging) change({ azimuth, elevation });
   };
+  const controls = explorer.controls.filter(({ key }) => offered?.includes(key) ?? true);
   const layout = { '--areas': explorer.layout.map((row) => `"${row}"`).join(' ') } as CSSProperties;
   return (
     <section className="explorer" aria-label={explorer.title} aria-busy={status.kind === 'solving'}>
-      {!hidden.includes('controls') && (
+      {!hidden.includes('controls') && controls.length > 0 && (
         <Controls
-          controls={explorer.controls}
+          controls={controls}
+          isLocked={isLocked}
           settings={settings}
           onChange={(key, value) => change({ [key]: value })}
         />

@@ -18,6 +18,7 @@ import { numbersOf, slider } from '../settings.ts';
 import {
   KIND,
   kindOf,
+  netCurrent,
   orderLimits,
   PARITY,
   parityOf,
@@ -75,6 +76,11 @@ export const cylinderCurrents: ExplorerDefinition = {
         majorAxis: reading('Major axis', width * Math.cosh(xi), 'λ', 3),
         aspect: reading('Minor over major', Math.tanh(xi), '', 3),
         ratio: reading('Wave impedance X/R', reactanceRatio(cylinderWaveImpedance(kind, wave, xi))),
+        edge: reading('Current at η = 2°, relative', Math.abs(current(radians(2))) / scene.fullScale, '', 3),
+        // η runs the other way along the back.
+        net: netCurrent(
+          [0.4, 0.8, 1.2].map((eta) => [current(eta), (kind === 'TM' ? 1 : -1) * current(2 * Math.PI - eta)]),
+        ),
       },
       equations: [
         kind === 'TM'

@@ -6,8 +6,8 @@ import type { Complex, Parity, WaveKind } from '../../../analytic/waves.ts';
 import { SPEED_OF_LIGHT } from '../../../design/constants.ts';
 import type { Vec2 } from '../../../design/resolved.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
-import type { ChoiceControl, Control, Settings } from '../definition.ts';
-import { subscript } from '../notation.ts';
+import type { ChoiceControl, Control, Reading, Settings } from '../definition.ts';
+import { reading, subscript } from '../notation.ts';
 import { sampled, type Axis, type Curve, type Plot } from '../plot/plot.ts';
 import { choice, slider } from '../settings.ts';
 
@@ -83,3 +83,11 @@ export function anglePlot(x: Axis, curves: readonly Curve[], cursor: number): Pl
 }
 
 export const ANGLE_EQUATION: string = tex`\alpha = 180^\circ - \arctan\lambda`;
+
+/** What is left of two faces' currents when they are added, in percent. Each pair is one component at one point. */
+export function netCurrent(pairs: readonly Vec2[]): Reading {
+  const sum = (size: (pair: Vec2) => number): number => pairs.reduce((total, pair) => total + size(pair), 0);
+  const share =
+    sum(([front, back]) => Math.abs(front + back)) / sum(([front, back]) => Math.abs(front) + Math.abs(back));
+  return reading('Both faces, added', Math.round(100 * share), '%', 3);
+}

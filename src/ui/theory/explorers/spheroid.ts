@@ -3,6 +3,7 @@ import { legendre, legendreNorm } from '../../../analytic/legendre.ts';
 import { SPHEROID } from '../../../analytic/ranges.ts';
 import { facesAgree, spheroidAspect, spheroidCurrent } from '../../../analytic/spheroid.ts';
 import { spheroidal, spheroidalAngular, spheroidalRadial } from '../../../analytic/spheroidal.ts';
+import type { Vec2 } from '../../../design/resolved.ts';
 import type { ExplorerDefinition } from '../definition.ts';
 import { reading, subscript } from '../notation.ts';
 import { colourOf, INK, sampled } from '../plot/plot.ts';
@@ -10,7 +11,7 @@ import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';
 import { radialPlot, radialReadings } from './radial.ts';
-import { modeName, spanOf, sphericalModeControls, sphericalModeOf, tex } from './shared.ts';
+import { modeName, netCurrent, spanOf, sphericalModeControls, sphericalModeOf, tex } from './shared.ts';
 
 const C = slider('c', 'Size c = kd/2', SPHEROID.c, 1);
 /** The thesis's, in its arbitrary unit of length. */
@@ -100,6 +101,14 @@ export const spheroidCurrents: ExplorerDefinition = {
       sampled((theta) => (gain * current(theta, phi)[index]) / scene.fullScale, [0, Math.PI]).map(
         ([theta, y]) => [Math.cos(theta), xi === 0 && Math.abs(Math.cos(theta)) < 1e-6 ? NaN : y] as const,
       );
+    // A meridian runs outward on the upper face and inward on the lower.
+    const faces = [0.4, 0.8, 1.2].flatMap((theta): Vec2[] => {
+      const [upper, lower] = [current(theta, phi), current(Math.PI - theta, phi)];
+      return [
+        [upper[0], -lower[0]],
+        [upper[1], lower[1]],
+      ];
+    });
     return {
       panels: [
         { kind: 'picture', title: `${modeName(mode)}, on ${xi === 0 ? 'the disc' : 'a spheroid'}`, scene },
@@ -126,6 +135,7 @@ export const spheroidCurrents: ExplorerDefinition = {
         aspect: reading('Minor over major', aspect, '', 3),
         ka: reading('ka at the equator', c * Math.hypot(1, xi), '', 3),
         separation: reading('Separation constant λ', spheroidal(m, n, c).separation, '', 7),
+        net: netCurrent(faces),
       },
       equations: [
         tex`\psi = S_{mn}(\eta)\,R_{mn}^{(4)}(\xi)\,${parity === 'even' ? '\\cos' : '\\sin'} m\phi`,

@@ -1,0 +1,50 @@
+import type { ReactElement } from 'react';
+import type { Values } from '../../lessons/conditions.ts';
+import { parseProse, parseSpans, type Span } from '../../lessons/prose.ts';
+import { withUnitsAttached } from '../format.ts';
+import { Equation, InlineMath } from '../math/Equation.tsx';
+import { Subscripted } from '../modes/Subscripted.tsx';
+
+interface ProseProps {
+  text: string;
+  /** A reading that is not among them is still being solved. */
+  values?: Values | null;
+}
+
+export function Reading({ name, values }: { name: string; values?: Values | null }): ReactElement {
+  const reading = values?.[name];
+  return (
+    <span className="reading" data-name={name} data-value={reading?.value ?? undefined}>
+      {reading?.text ?? '…'}
+    </span>
+  );
+}
+
+function Spans({ spans, values }: { spans: readonly Span[]; values?: Values | null }): ReactElement[] {
+  return spans.map(({ kind, content }, i) => {
+    if (kind === 'math') return <InlineMath key={i} tex={content} />;
+    if (kind === 'reading') return <Reading key={i} name={content} values={values} />;
+    const words = <Subscripted key={i} text={withUnitsAttached(content)} />;
+    return kind === 'term' ? <strong key={i}>{words}</strong> : words;
+  });
+}
+
+export function Sentence({ text, values }: ProseProps): ReactElement {
+  return <Spans spans={parseSpans(text)} values={values} />;
+}
+
+export function Prose({ text, values }: ProseProps): ReactElement {
+  return (
+    <div className="prose">
+      {parseProse(text).map((block, i) =>
+        'equation' in block ? (
+          <Equation key={i} tex={block.equation} />
+        ) : (
+          <p key={i}>
+            <Spans spans={block.spans} values={values} />
+          </p>
+        ),
+      )}
+    </div>
+  );
+}

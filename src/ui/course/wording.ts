@@ -1,0 +1,74 @@
+/** A reading as it stands in a sentence. */
+import type { Value } from '../../lessons/conditions.ts';
+import type { StudioQuantity } from '../../lessons/quantities.ts';
+import { count, fixed, formatEigenvalue, significant, withUnit } from '../format.ts';
+import { formatShare } from '../modes/power-share.ts';
+import type { Reading } from '../theory/definition.ts';
+import { figure, withSymbol } from '../theory/notation.ts';
+
+type Kind = StudioQuantity['kind'] | 'ratio';
+type Format = (value: number) => string;
+
+const frequency: Format = (hz) => withUnit(hz, 'Hz', 3);
+const percent: Format = (fraction) => `${fixed(100 * fraction, 0)} %`;
+const level: Format = (db) => `${fixed(db, 1)} dB`;
+const ohms: Format = (value) => `${fixed(value, Math.abs(value) < 10 ? 1 : 0)} Ω`;
+const millisiemens: Format = (siemens) => `${fixed(1e3 * siemens, Math.abs(siemens) < 0.1 ? 2 : 0)} mS`;
+const millimetres: Format = (metres) => `${fixed(1e3 * metres, 0)} mm`;
+const correlation: Format = (value) => (value < 0.001 ? '< 0.001' : significant(value, 2));
+
+const FORMATS: Readonly<Record<Kind, Format>> = {
+  resonance: frequency,
+  'port resonance': frequency,
+  antiresonance: frequency,
+  'lower edge': frequency,
+  'upper edge': frequency,
+  width: frequency,
+  notch: frequency,
+  cursor: frequency,
+  share: formatShare,
+  'power share': formatShare,
+  'relative width': percent,
+  'matching coefficient': percent,
+  'least matching coefficient': percent,
+  efficiency: percent,
+  'theta share': percent,
+  'phi share': percent,
+  'rhcp share': percent,
+  'lhcp share': percent,
+  match: level,
+  'worst match': level,
+  coupling: level,
+  'worst coupling': level,
+  'least coupling': level,
+  'axial ratio': (db) => (db > 40 ? '> 40 dB' : level(db)),
+  'realised gain': (db) => `${level(db)}i`,
+  resistance: ohms,
+  reactance: ohms,
+  'load reactance': ohms,
+  conductance: millisiemens,
+  'modal conductance': millisiemens,
+  'modal susceptance': millisiemens,
+  correlation,
+  'worst correlation': correlation,
+  'group delay': (seconds) => `${fixed(1e9 * seconds, 2)} ns`,
+  angle: (degrees) => `${fixed(degrees, 1)}°`,
+  eigenvalue: formatEigenvalue,
+  'least eigenvalue': formatEigenvalue,
+  significance: (value) => fixed(value, 2),
+  q: (value) => significant(value, 2),
+  ratio: (value) => significant(value, 3),
+  unknowns: count,
+  'feed x': millimetres,
+  'feed y': millimetres,
+};
+
+/** An explorer shows up to seven digits, which is too many for a sentence. */
+export function shortened({ value, text, unit }: Reading): Value {
+  const isLong = /\d{5}/.test(text.replace('.', ''));
+  return { value, text: isLong && value !== null ? withSymbol(figure(value, 4), unit) : text };
+}
+
+export function worded(kind: Kind, value: number | null): Value {
+  return { value, text: value === null ? 'none' : FORMATS[kind](value) };
+}
