@@ -58,22 +58,22 @@ test('doubtful text is questioned, names become parameters, and units change not
   await expect(studio.field('To')).toHaveValue('3 GHz');
 
   await add(studio, 'Plate');
-  await studio.type('Plate width', '60');
-  await studio.type('Plate height', '40');
-  await studio.field('Plate width').hover();
-  await studio.button('Make Plate width a parameter').click();
-  await expect(page.getByRole('slider', { name: 'Plate width slider' })).toHaveAttribute(
+  await studio.type('Plate length', '60');
+  await studio.type('Plate width', '40');
+  await studio.field('Plate length').hover();
+  await studio.button('Make Plate length a parameter').click();
+  await expect(page.getByRole('slider', { name: 'Plate length slider' })).toHaveAttribute(
     'aria-valuetext',
     '60 mm',
   );
-  await studio.type('Plate height', '2*half');
+  await studio.type('Plate width', '2*half');
   await studio.button('Create half = 20 mm').click();
   await studio.type('half', 'half + 1');
   await expect(studio.field('half')).toHaveAccessibleDescription(/circular: half → half/);
   await studio.field('half').press('Escape');
   await studio.button('Settings of half').click();
   await studio.type('Parameter name', 'h');
-  await expect(studio.field('Plate height')).toHaveValue('2*h');
+  await expect(studio.field('Plate width')).toHaveValue('2*h');
   await expect.poll(() => studio.resonanceGHz('J1')).toBeCloseTo(2.3, 1);
   expect(await panelViolations(page)).toEqual([]);
 

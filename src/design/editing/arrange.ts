@@ -77,10 +77,12 @@ export function repeated(
   const sketch = new Sketch(document);
   const { parts, ports, loads } = sketch.document;
   const made: string[] = [];
+  // A part follows those before it, so the copies keep the order of the document.
+  const originals = addressesAmong(paths).toSorted((a, b) => a.part - b.part);
   for (const isometry of isometries) {
     const transformer = new Transformer(sketch, isometry, true);
     const newIds = new Map<string | undefined, string>();
-    for (const address of addressesAmong(paths)) {
+    for (const address of originals) {
       const original = document.parts[address.part];
       if (address.operands.length > 0) {
         const copy = transformer.region(regionAt(document, address), sheetFrame(sketch, address.part));

@@ -41,6 +41,9 @@ export function combine(document: DesignDocument, paths: readonly string[], oper
   const lostIds = others.map((part) => sketch.document.parts[part].id);
   for (const user of [...ports.map(({ at }) => at), ...loads.map(({ at }) => at), ...(mesh.refine ?? [])])
     if ('part' in user && lostIds.includes(user.part)) user.part = base.id ?? user.part;
-  const parts = sketch.document.parts.filter((_, index) => !others.includes(index));
-  return { document: { ...sketch.document, parts }, paths: [`parts[${parts.indexOf(base)}]`] };
+  // It takes the earliest of their places, ahead of whatever stands on any of them.
+  const place = Math.min(first, ...others);
+  const rest = sketch.document.parts.filter((part, index) => part !== base && !others.includes(index));
+  const parts = rest.toSpliced(place, 0, base);
+  return { document: { ...sketch.document, parts }, paths: [`parts[${place}]`] };
 }

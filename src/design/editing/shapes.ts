@@ -106,15 +106,20 @@ export function cornersOf(sketch: Sketch, shape: ShapeDocument): Point[] {
   );
 }
 
+/** What the sides of a rectangle are called. The metal of an upright sheet has a height; a slot in it has not. */
+export function sideNames(secondAxis: string, path: string): readonly [string, string] {
+  return secondAxis === 'z' && !/operands\[[1-9]/.test(path) ? ['Width', 'Height'] : ['Length', 'Width'];
+}
+
 /** Turns the fixed sizes of a rectangle or ellipse into parameters, for what attaches to it. */
 export function promoteSize(sketch: Sketch, address: Address): void {
   const shape = shapeAt(sketch.document, address);
   const name = shapeName(sketch.document, address);
   if (shape.kind === 'rectangle') {
-    shape.size = [
-      sketch.promoted(shape.size[0], `${name} length`),
-      sketch.promoted(shape.size[1], `${name} width`),
-    ];
+    const { plane } = sheetAt(sketch.document, address.part);
+    sideNames(typeof plane === 'string' ? plane[1] : 'v', pathTo(address)).forEach((side, axis) => {
+      shape.size[axis] = sketch.promoted(shape.size[axis], `${name} ${side.toLowerCase()}`);
+    });
   } else if (shape.kind === 'ellipse') {
     const isCircle = shape.radii[0] === shape.radii[1];
     const first = sketch.promoted(shape.radii[0], isCircle ? `${name} radius` : `${name} first radius`);

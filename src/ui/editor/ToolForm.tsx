@@ -43,7 +43,11 @@ function Entry({
         <span className="field-box">
           <input
             value={typed}
-            placeholder={typeof value === 'number' ? String(Number(value.toPrecision(6))) : value}
+            placeholder={
+              typeof value === 'number'
+                ? String(Number(value.toPrecision(Math.abs(value) < 1000 ? 4 : 6)))
+                : value
+            }
             aria-label={label}
             aria-invalid={isAtFault}
             spellCheck={false}

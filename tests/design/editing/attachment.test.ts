@@ -1,8 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { blankDesign } from '../../../src/design/blank.ts';
 import type { DesignDocument } from '../../../src/design/document.ts';
-import { transformed } from '../../../src/design/editing/arrange.ts';
-import { AXES, rotation, translation, type Isometry } from '../../../src/design/editing/isometry.ts';
+import { repeated, transformed } from '../../../src/design/editing/arrange.ts';
+import {
+  AXES,
+  reflection,
+  rotation,
+  translation,
+  type Isometry,
+} from '../../../src/design/editing/isometry.ts';
 import { moveCorner, resize } from '../../../src/design/editing/reshape.ts';
 import { fixed } from '../../../src/design/editing/sums.ts';
 import { withParameter } from '../../../src/design/parameters.ts';
@@ -367,6 +373,12 @@ describe('a fold', () => {
       set(carried(leaning, 'parts[0]', rotation(at(0, 0, 0), AXES[2], 30)), { wallAngle: 100 }),
       [4000, 300, 450],
     );
+  });
+
+  it('is mirrored into one that follows too, in whatever order it was selected', () => {
+    const once = folded(plate([90, 20]), mm(45, 0), { height: 8, leg: 30 });
+    const twice = repeated(once, ['parts[2]', 'parts[1]'], [reflection(at(0, 0, 0), AXES[0])]).document;
+    isWhole(carried(twice, 'parts[0]', translation(at(0, 0, 20))), [1800, 160, 600, 160, 600]);
   });
 
   it('stays as wide as the side of a polygon whose corner is dragged', () => {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { placeOf } from '../../../design/editing/shapes.ts';
+import { placeOf, sideNames } from '../../../design/editing/shapes.ts';
 import type { RegionDocument } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
 import { fieldsAt } from '../circuit-fields.ts';
@@ -82,11 +82,12 @@ export function ShapeProperties({
       </>
     );
   }
+  const sides = sideNames(axes[1], path);
   const sizes =
     shape.kind === 'rectangle'
       ? fieldsAt(path, [
-          ['size[0]', 'Width', shape.size[0], length],
-          ['size[1]', 'Height', shape.size[1], length],
+          ['size[0]', sides[0], shape.size[0], length],
+          ['size[1]', sides[1], shape.size[1], length],
         ])
       : fieldsAt(path, [
           ['radii[0]', `Radius ${axes[0]}`, shape.radii[0], length],

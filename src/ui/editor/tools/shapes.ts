@@ -1,6 +1,6 @@
 /** The tools that draw rectangles, ellipses and slots. */
 import { roundDown } from '../../../design/editing/round-numbers.ts';
-import { type ShapeDocument } from '../../../design/editing/shapes.ts';
+import { sideNames, type ShapeDocument } from '../../../design/editing/shapes.ts';
 import type { Edited } from '../../../design/editing/sketch.ts';
 import { tidy } from '../../../design/editing/sum-text.ts';
 import { InputError } from '../../../design/errors.ts';
@@ -86,13 +86,13 @@ export const rectangleTool: Tool = {
   prompt: ({ draft }) =>
     draft.start
       ? 'Now the opposite corner. Or type the size and press Enter.'
-      : 'Drag from corner to corner. Or type the length, Tab, the width, Enter.',
+      : 'Drag from corner to corner. Or type the two sides, with Tab between, and Enter.',
   fields(scene) {
     const span = spanOf(scene);
     const fallback = [6, 4].map((count) => tidy(count * sizeOnScreen(scene, 60)));
     const square = span && scene.draft.pointer?.hasShift ? Math.max(...span.reach.map(Math.abs)) : undefined;
-    const sizes = ['Length', 'Width'].map((label, axis) =>
-      size(label.toLowerCase(), label, square ?? Math.abs(span?.reach[axis] ?? fallback[axis])),
+    const sizes = sideNames(scene.plane.letters[1], '').map((label, axis) =>
+      size(axis === 0 ? 'length' : 'width', label, square ?? Math.abs(span?.reach[axis] ?? fallback[axis])),
     );
     const centre = sizes.map((field, axis) =>
       span ? span.start[axis] + ((Math.sign(span.reach[axis]) || 1) * amountOf(scene, field)) / 2 : 0,
