@@ -1,4 +1,4 @@
-import { expect, test } from './studio.ts';
+import { axeViolations, expect, test } from './studio.ts';
 
 test('opens on the plate, and a longer plate resonates lower', async ({ studio, page }) => {
   await studio.open();
@@ -19,11 +19,13 @@ test('bad input is explained at its field and loses nothing', async ({ studio, p
   await expect(studio.field('Length')).toHaveAccessibleDescription(/widht/);
   await expect(studio.field('Length')).toHaveValue('2*widht');
   await expect(studio.status).toHaveText('Out of date');
-  await expect(studio.table).not.toHaveCSS('opacity', '1');
+  await expect(studio.figure).not.toHaveCSS('opacity', '1');
+  await expect(studio.table).toHaveCSS('filter', /grayscale/);
+  expect(await axeViolations(page)).toEqual([]);
   expect(await studio.resonanceGHz('J1')).toBe(before);
   await studio.field('Length').press('Escape');
   await expect(studio.field('Length')).toHaveValue('85');
-  await expect(studio.table).toHaveCSS('opacity', '1');
+  await expect(studio.figure).toHaveCSS('opacity', '1');
 
   // This one is well formed, so it is the solver that refuses it.
   await studio.type('To', '4 THz');
