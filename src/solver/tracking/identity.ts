@@ -27,7 +27,7 @@ export interface Family {
 const DIRECTION_COUNT = 96;
 const FREQUENCY_COUNT = 5;
 /** Of the mean squared correlation of far fields. */
-const LEAST_LIKENESS = 0.3;
+export const LEAST_LIKENESS = 0.3;
 
 /** Spread evenly over the sphere, on a Fibonacci spiral. */
 const DIRECTIONS = Array.from({ length: DIRECTION_COUNT }, (_, i): Vec3 => {
@@ -37,7 +37,7 @@ const DIRECTIONS = Array.from({ length: DIRECTION_COUNT }, (_, i): Vec3 => {
 });
 
 /** Unit far fields, which compare across meshes and frames as wave coefficients do not; zero for an absent curve. */
-function signatures(
+export function signatures(
   model: Model,
   modeCount: number,
   curves: readonly Curve[],
@@ -63,7 +63,7 @@ function signatures(
   return { fields, weights: curves.map((curve, i) => Number(eigenvalueAt(curve, places[i]) !== null)) };
 }
 
-function bandOf(model: Model, [{ stations }]: readonly Curve[]): number[] {
+export function bandOf(model: Model, [{ stations }]: readonly Curve[]): number[] {
   return [stations[0].k, stations[stations.length - 1].k].map((k) => frequencyOf(model.frame, k));
 }
 
