@@ -50,7 +50,7 @@ export interface Option {
   readonly label: string;
   /** It is right if all of these hold. */
   readonly when: readonly Condition[];
-  /** Choosing it selects this mode in the studio, and the other way round. */
+  /** Choosing it selects this mode in the studio. */
   readonly mode?: string;
 }
 

@@ -17,7 +17,8 @@ const MARKED = /(\$[^$]+\$|\*\*[^*]+\*\*|\{[^{}]+\})/;
 
 /** Splitting on a group leaves the marked pieces at the odd places. */
 function spanOf(piece: string, place: number): Span {
-  if (place % 2 === 0) return { kind: 'text', content: piece };
+  // An apostrophe follows a letter, and the prime of a mode's name a digit.
+  if (place % 2 === 0) return { kind: 'text', content: piece.replaceAll(/(?<=\p{L})'/gu, '’') };
   if (piece.startsWith('**')) return { kind: 'term', content: piece.slice(2, -2) };
   return { kind: piece.startsWith('$') ? 'math' : 'reading', content: piece.slice(1, -1) };
 }

@@ -44,7 +44,7 @@ export type StudioQuantity =
   | { readonly kind: 'q'; readonly mode: string }
   /** Over the band. */
   | { readonly kind: 'least eigenvalue'; readonly mode: string }
-  | { readonly kind: 'cursor' | 'unknowns' }
+  | { readonly kind: 'cursor' }
   /** How far the first port lies from the origin, along x or y. */
   | { readonly kind: 'feed x' | 'feed y' };
 

@@ -67,28 +67,29 @@ export const spheroidToDisc: Lesson = {
         equation to solve.`,
     },
     {
-      title: 'Is the disc a singular limit?',
-      setup: { explorer: 'spheroidal-functions', settings: { n: 1, m: 1, c: 1, xi: 3 }, controls: ['xi'] },
+      title: 'A disc is not a point',
+      setup: { explorer: 'spheroidal-functions', settings: { n: 1, m: 1, c: 3, xi: 0 }, controls: ['c'] },
       text: prose`
         An outgoing wave needs radial functions of both kinds:
 
         $$R^{(4)}_{mn} = R^{(1)}_{mn} - jR^{(2)}_{mn}$$
 
-        Far out they behave like the spherical $j_n$ and $y_n$, and $y_n$ is infinite at the origin. If $R^{(2)}$ did
-        the same at $\xi = 0$, the disc could carry no such wave. The right-hand plot shows both kinds.`,
+        Far out they behave like the spherical $j_n$ and $y_n$. But $y_n$ is infinite at the origin, whereas on the
+        disc, at $\xi = 0$, the second kind is only {start.second}. The disc's size is $ka = c$.`,
       task: {
         kind: 'goal',
-        question: 'Follow the second kind all the way in to the disc.',
-        goal: [{ of: 'xi', under: 0.005 }],
-        gauges: { xi: '$\\xi$', second: 'Second kind' },
-        solution: { settings: { xi: 0 } },
+        question: 'Find a size at which the second kind, on the disc, lies below −10.',
+        goal: [{ of: 'second', under: -10 }],
+        gauges: { c: '$c$', first: 'First kind', second: 'Second kind' },
+        solution: { settings: { c: 0.4 } },
       },
-      readings: { xi: setting('xi'), second: closedForm('second'), small: closedForm('second', { c: 0.1 }) },
+      readings: { c: setting('c'), first: closedForm('first'), second: closedForm('second') },
       explanation: prose`
-        It stops at {second}, for $\xi = 0$ is a whole disc and not a point.
+        The second kind runs away only as the disc shrinks toward a point. At $c$ = {c} it is {second}, while the
+        first kind has fallen to {first}.
 
-        It runs away only as the disc itself shrinks: at $c = 0.1$ it is {small}. That is the stored energy of a small
-        antenna again.`,
+        The first kind stands for radiation and the second for stored energy. So a small disc is as narrowband as any
+        small antenna.`,
     },
     {
       title: 'Two faces become one',

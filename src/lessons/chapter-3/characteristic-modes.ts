@@ -123,7 +123,7 @@ export const characteristicModes: Lesson = {
       explanation: prose`
         It is at {at9}. The curve creeps toward 180° and stays, so J1 radiates well over an enormous band.
 
-        There is no clear crossing, and so the studio says "near resonance" where the thesis names a frequency. The
+        There is no clear crossing, and so the studio says “near resonance” where the thesis names a frequency. The
         loop J01 creeps up from below, and has reached {loop}.`,
     },
     {

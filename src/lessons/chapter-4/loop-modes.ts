@@ -101,8 +101,8 @@ export const loopModes: Lesson = {
         high: { kind: 'eigenvalue', mode: 'J0', atHz: 1e9 },
       },
       explanation: prose`
-        With no charge, J0 has nothing to balance its magnetic energy. Its eigenvalue falls from {low}, but only
-        as far as {least}.
+        With no charge, J0 has nothing to balance its magnetic energy. Its eigenvalue falls from {low}, but
+        is still {least} at its least.
 
         Plates and discs have such a mode too. It radiates little, but it adds inductance to any feed that touches it.`,
     },

@@ -78,7 +78,7 @@ export const polarisation: Lesson = {
       setup: {
         example: 'four-discs',
         view: AXIAL_RATIO,
-        panels: BODY_AND_PLOT,
+        panels: BODY,
         controls: ['phase3', 'phase4'],
       },
       text: prose`

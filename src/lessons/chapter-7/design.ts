@@ -15,7 +15,6 @@ const FEED: Step['readings'] = {
   purity: share('J1', BOARD_HZ),
   reactance: at('reactance', BOARD_HZ),
   x: { kind: 'feed x' },
-  y: { kind: 'feed y' },
 };
 const FEED_GAUGES = { purity: 'Power in J1', reactance: 'Reactance' };
 

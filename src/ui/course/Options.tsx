@@ -1,5 +1,5 @@
 import { Check, X } from 'lucide-react';
-import { useEffect, useEffectEvent, useId, type ReactElement } from 'react';
+import { useId, type ReactElement } from 'react';
 import type { Choice } from '../../lessons/lesson.ts';
 import { selectMode, useModes } from '../modes/mode-store.ts';
 import { Sentence } from './Prose.tsx';
@@ -13,6 +13,9 @@ interface OptionsProps {
   onChange?: (chosen: readonly number[]) => void;
 }
 
+/** Options this short stand in a row. */
+const SHORT_LABEL = 8;
+
 function showMode(name: string | undefined): void {
   const mode = useModes.getState().modes.find((listed) => listed.name === name);
   if (mode) selectMode(mode.id);
@@ -23,26 +26,16 @@ export function Options({ choice, chosen, right, onChange }: OptionsProps): Reac
   const { options } = choice;
   const isSingle = choice.kind === 'one of';
 
-  // Only the student's own selection is an answer, not the one that comes with a result.
-  const chooseMode = useEffectEvent((name: string | undefined) => {
-    const index = options.findIndex(({ mode }) => mode !== undefined && mode === name);
-    if (isSingle && index >= 0 && document.activeElement?.closest('.mode-strip')) onChange?.([index]);
-  });
-  useEffect(
-    () =>
-      useModes.subscribe(({ modes, selectedId }, before) => {
-        if (selectedId !== before.selectedId) chooseMode(modes.find(({ id }) => id === selectedId)?.name);
-      }),
-    [],
-  );
-
   const toggle = (index: number): void => {
     const others = isSingle ? [] : chosen.filter((other) => other !== index);
     onChange?.(chosen.includes(index) ? others : [...others, index]);
     showMode(options[index].mode);
   };
   return (
-    <div className="options" data-compact={options.every(({ label, mode }) => label === mode) || undefined}>
+    <div
+      className="options"
+      data-compact={options.every(({ label }) => label.length <= SHORT_LABEL) || undefined}
+    >
       {options.map(({ label }, index) => {
         const [isChosen, isRight] = [chosen.includes(index), right?.includes(index)];
         return (

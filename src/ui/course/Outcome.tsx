@@ -5,7 +5,7 @@ import type { Scene } from '../../design/scene.ts';
 import type { Values } from '../../lessons/conditions.ts';
 import type { Step } from '../../lessons/lesson.ts';
 import { Prose } from './Prose.tsx';
-import { keyOf } from './results.ts';
+import { keyOf } from './scene-key.ts';
 import type { Finding } from './use-values.ts';
 
 /** What a task knows of the step that it is in. */
@@ -50,7 +50,7 @@ export function Outcome({ bench, isRight, verdict, scene, values }: OutcomeProps
   const Icon = isRight ? CircleCheck : Lightbulb;
   return (
     <div ref={box} className="outcome" data-right={isRight}>
-      <p className="verdict">
+      <p className="outcome-verdict">
         <Icon aria-hidden /> <span>{verdict}</span>
       </p>
       <Prose text={bench.step.explanation} values={values} />

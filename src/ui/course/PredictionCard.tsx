@@ -9,7 +9,7 @@ import { Options } from './Options.tsx';
 import { Outcome, Waiting, type Bench } from './Outcome.tsx';
 import { Reading, Sentence } from './Prose.tsx';
 import { joinValues } from './read-step.ts';
-import { keyOf } from './results.ts';
+import { keyOf } from './scene-key.ts';
 import { useIsPointerHeld } from './use-live-scene.ts';
 import { useValues } from './use-values.ts';
 
@@ -26,7 +26,7 @@ function judge(
 ): { isRight: boolean; verdict: ReactElement | string } {
   if (task.kind !== 'estimate') {
     const isRight = isChoiceRight(task, chosen, values);
-    return { isRight, verdict: isRight ? 'You predicted it.' : 'The solver finds otherwise.' };
+    return { isRight, verdict: isRight ? 'Right: the solver agrees.' : 'The solver finds otherwise.' };
   }
   const error = errorOf(step, task, parseEstimate(task, typed), values);
   if (error === null) return { isRight: false, verdict: 'The solver finds no such value.' };

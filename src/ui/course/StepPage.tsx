@@ -12,11 +12,12 @@ import { openScene } from '../presenter/slides.ts';
 import { ExplorerSceneView } from '../scene/SceneView.tsx';
 import { openInEditor, useScene } from '../scene/show-scene.ts';
 import { StudioSceneView } from '../scene/StudioSceneView.tsx';
+import { applyModes } from '../view/mode-view.ts';
 import { applyView, captureView } from '../view/view-state.ts';
 import { placeOf } from './CourseLink.tsx';
 import { goTo } from './go-to.ts';
 import { LessonHead, StepLinks } from './LessonNavigation.tsx';
-import { keyOf } from './results.ts';
+import { keyOf } from './scene-key.ts';
 import { StepText } from './StepText.tsx';
 
 /** What the student has done since arriving at a step, or starting it again. */
@@ -66,7 +67,10 @@ export function StepPage({ lesson, index }: { lesson: Lesson; index: number }): 
 
   const commit = (): void => {
     setVisit({ ...visit, isCommitted: true });
-    if (task.kind !== 'goal' && task.reveals?.view) applyView({ ...captureView(), ...task.reveals.view });
+    if (task.kind === 'goal' || start.kind !== 'studio') return;
+    if (task.reveals?.view) applyView({ ...captureView(), ...task.reveals.view });
+    // Ticking the options has selected their modes, but a trial is watched on the step's own.
+    if (task.trial) applyModes({ mode: start.view.mode });
   };
   // An explorer reports all its settings, of which only the lesson's own and the eye can have changed.
   const adjust = (all: ExplorerScene['settings']): void => {

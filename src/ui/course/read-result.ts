@@ -92,8 +92,7 @@ function readNumber(quantity: StudioQuantity, { design, result }: Solved, cursor
   switch (quantity.kind) {
     case 'cursor':
       return cursorHz;
-    case 'unknowns':
-      return result.unknowns;
+
     case 'q':
       return mode?.resonances.at(0)?.q ?? null;
     case 'least eigenvalue':

@@ -8,26 +8,15 @@ import { useDesign } from '../design/design-store.ts';
 import { resolutionOf } from '../design/resolution.ts';
 import { useRun } from '../run/run-store.ts';
 import type { Solved } from './read-result.ts';
+import { keyOf } from './scene-key.ts';
 
 const REMEMBERED = 6;
 /** Time for a step that is being left to withdraw its request. */
 const GRACE_MS = 100;
 
-const keys = new WeakMap<object, string>();
 const remembered = new Map<string, ModalResult>();
 let spare: StudioSolver | undefined;
 let spareQueue: Promise<unknown> = Promise.resolve();
-
-/** Equal for two scenes that have the same results. The view and the side a picture is seen from do not count. */
-export function keyOf(scene: Scene): string {
-  if (scene.kind === 'explorer') {
-    const { azimuth: _, elevation: __, ...settings } = scene.settings;
-    return JSON.stringify([scene.id, Object.entries(settings).map(String).toSorted()]);
-  }
-  const key = keys.get(scene.document) ?? JSON.stringify(resolutionOf(scene.document).design);
-  keys.set(scene.document, key);
-  return key;
-}
 
 /** The studio's final result for the design; null as soon as another design is open. Drafts are passed over. */
 function fromStudio(key: string, signal: AbortSignal): Promise<ModalResult | null> {

@@ -4,7 +4,8 @@ import type { Values } from '../../lessons/conditions.ts';
 import type { Step } from '../../lessons/lesson.ts';
 import type { Solved } from './read-result.ts';
 import { readClosedForms, readStudio } from './read-step.ts';
-import { keyOf, solvedFor } from './results.ts';
+import { solvedFor } from './results.ts';
+import { keyOf } from './scene-key.ts';
 
 export interface Finding {
   /** Null until the solver has given its final answer for this very scene. */

@@ -1,7 +1,7 @@
 /** A reading as it stands in a sentence. */
 import type { Value } from '../../lessons/conditions.ts';
 import type { StudioQuantity } from '../../lessons/quantities.ts';
-import { count, fixed, formatEigenvalue, significant, withUnit } from '../format.ts';
+import { fixed, formatEigenvalue, significant, withUnit } from '../format.ts';
 import { formatShare } from '../modes/power-share.ts';
 import type { Reading } from '../theory/definition.ts';
 import { figure, withSymbol } from '../theory/notation.ts';
@@ -12,6 +12,8 @@ type Format = (value: number) => string;
 const frequency: Format = (hz) => withUnit(hz, 'Hz', 3);
 const percent: Format = (fraction) => `${fixed(100 * fraction, 0)} %`;
 const level: Format = (db) => `${fixed(db, 1)} dB`;
+/** Below this a match is perfect, and the digits are rounding error. */
+const reflection: Format = (db) => (db < -40 ? '< −40 dB' : level(db));
 const ohms: Format = (value) => `${fixed(value, Math.abs(value) < 10 ? 1 : 0)} Ω`;
 const millisiemens: Format = (siemens) => `${fixed(1e3 * siemens, Math.abs(siemens) < 0.1 ? 2 : 0)} mS`;
 const millimetres: Format = (metres) => `${fixed(1e3 * metres, 0)} mm`;
@@ -36,7 +38,7 @@ const FORMATS: Readonly<Record<Kind, Format>> = {
   'phi share': percent,
   'rhcp share': percent,
   'lhcp share': percent,
-  match: level,
+  match: reflection,
   'worst match': level,
   coupling: level,
   'worst coupling': level,
@@ -58,14 +60,14 @@ const FORMATS: Readonly<Record<Kind, Format>> = {
   significance: (value) => fixed(value, 2),
   q: (value) => significant(value, 2),
   ratio: (value) => significant(value, 3),
-  unknowns: count,
+
   'feed x': millimetres,
   'feed y': millimetres,
 };
 
 /** An explorer shows up to seven digits, which is too many for a sentence. */
 export function shortened({ value, text, unit }: Reading): Value {
-  const isLong = /\d{5}/.test(text.replace('.', ''));
+  const isLong = /[1-9]\d{4}/.test(text.replace('.', ''));
   return { value, text: isLong && value !== null ? withSymbol(figure(value, 4), unit) : text };
 }
 
