@@ -10,7 +10,7 @@ type DiskTarget =
   | { readonly kind: 'file'; readonly path: string }
   | { readonly kind: 'folder'; readonly path: string; readonly stem: string };
 
-const WRITE_FAILURES: Readonly<Record<string, string>> = {
+export const WRITE_FAILURES: Readonly<Record<string, string>> = {
   EACCES: 'no permission to write here',
   EROFS: 'no permission to write here',
   EEXIST: 'a file stands where a folder is needed',
@@ -50,7 +50,7 @@ export function chooseTarget(
   return { kind: 'file', path };
 }
 
-function isSameFile(first: string, second: string): boolean {
+export function isSameFile(first: string, second: string): boolean {
   try {
     const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
     return a.dev === b.dev && a.ino === b.ino;

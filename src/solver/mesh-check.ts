@@ -8,7 +8,7 @@ import type { MeshCheck, Mode } from './results.ts';
 import { angleBetween } from './tracking/match.ts';
 
 /** Divides the size of the cells, which about doubles the unknowns. */
-const REFINEMENT = 1.5;
+export const REFINEMENT = 1.5;
 
 function largestShiftDeg(coarse: Mode, fine: Mode): number | null {
   const shifts = coarse.eigenvalues.flatMap((value, i) => {

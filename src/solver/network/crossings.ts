@@ -37,6 +37,17 @@ function interpolant({ frequenciesHz, impedance }: ImpedanceCurve, step: number)
   return (t) => add(start, divide(scale(rise, t), add(ONE, scale(bend, t - 1))));
 }
 
+/** Between the samples, or at the nearer end outside them. It suits any ratio of waves as well. */
+export function impedanceAt(curve: ImpedanceCurve, hz: number): Complex | null {
+  const { frequenciesHz, impedance } = curve;
+  const above = frequenciesHz.findIndex((other) => other >= hz);
+  if (above <= 0 || frequenciesHz[above] === hz) return impedance.at(above) ?? null;
+  if (!impedance[above - 1] || !impedance[above]) return null;
+  const share = (hz - frequenciesHz[above - 1]) / (frequenciesHz[above] - frequenciesHz[above - 1]);
+  const value = interpolant(curve, above - 1)(share);
+  return Number.isFinite(squaredMagnitude(value)) ? value : impedance[above];
+}
+
 /** The frequency within a step at which a test changes its answer. */
 function crossingHz(curve: ImpedanceCurve, step: number, holds: (impedance: Complex) => boolean): number {
   const impedanceAt = interpolant(curve, step);

@@ -1,0 +1,186 @@
+/** Goals for ports: return loss, matched bandwidth and isolation. */
+import type { Complex } from '../../design/circuitry.ts';
+import { InputError } from '../../design/errors.ts';
+import { fieldError } from '../../design/field-errors.ts';
+import { formatFrequency } from '../../design/units.ts';
+import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
+import { magnitude, ONE, phase, subtract, ZERO } from '../../solver/network/complex.ts';
+import { impedanceAt } from '../../solver/network/crossings.ts';
+import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
+import type { ModalResult } from '../../solver/results.ts';
+import { mean, spread, type Span } from '../solved.ts';
+import type { Goal } from './plan.ts';
+import type { Vector } from './simplex.ts';
+import { magnitudesOf, samplesIn, spanText, type Reading, type Yardstick } from './yardstick.ts';
+
+/** The search aims this far past a level, and ends half-way there, which leaves room for the error of the mesh. */
+const MARGIN_DB = 0.6;
+const WIDTH_MARGIN = 0.04;
+const BANDWIDTH_SAMPLES = 301;
+
+const ratioOf = (lossDb: number): number => 10 ** (-lossDb / 20);
+/** |Γ|/√(1 − |Γ|²). It stays finite where an active reflection passes 1. */
+const stretched = (size: number): number => size / Math.sqrt(Math.max(1e-8, 1 - size * size));
+
+function terminalsOf({ driven }: ModalResult, port: string | undefined): Terminal[] {
+  if (port === undefined && driven?.networkInput) return [driven.networkInput];
+  return (driven?.ports ?? []).filter(({ id, isFed }) => isFed && (port ?? id) === id);
+}
+
+/** Such as ` of P1`; empty for the worst of several. */
+function owner({ port, field }: { port?: string; field: string }, start: ModalResult): string {
+  const terminals = terminalsOf(start, port);
+  if (terminals.length > 0) return terminals.length > 1 ? '' : ` of ${terminals[0].name}`;
+  throw fieldError(
+    port ? `${field}.port` : field,
+    `${port ?? 'no port'} is ${port ? 'not ' : ''}driven, so there is no match to judge`,
+  );
+}
+
+/** For each terminal in turn, at each sample. */
+function reflections(result: ModalResult, port: string | undefined, samples: readonly number[]): Complex[] {
+  return terminalsOf(result, port).flatMap(({ impedance, reference }) =>
+    samples.map((hz) => {
+      const z = impedanceAt({ frequenciesHz: result.driven!.frequenciesHz, impedance }, hz);
+      return z ? reflectionOf(z, reference) : ONE;
+    }),
+  );
+}
+
+/** (Z − Z₀*)/2√(R·R₀). Unlike Γ it is linear in the reactance, and does not level off far from a match. */
+function mismatch(reflection: Complex): number[] {
+  const angle = phase(reflection) - phase(subtract(ONE, reflection));
+  const size = stretched(magnitude(reflection));
+  return [size * Math.cos(angle), size * Math.sin(angle)];
+}
+
+function levelReading(coefficients: readonly Complex[], responses: Vector, atLeast: number): Reading {
+  const value = -coefficients.reduce((worst, entry) => Math.max(worst, magnitudeDb(entry)), -Infinity);
+  const isGoodEnough = value >= atLeast + MARGIN_DB / 2;
+  return { responses, value, text: `${value.toFixed(1)} dB`, isMet: value >= atLeast, isGoodEnough };
+}
+
+const largest = (responses: Vector): number => magnitudesOf(responses).reduce((a, b) => Math.max(a, b), 0);
+
+export function returnLossYardstick(
+  goal: Extract<Goal, { kind: 'returnLoss' }>,
+  start: ModalResult,
+): Yardstick {
+  const samples = samplesIn(goal.span, start);
+  const aim = Math.asinh(stretched(ratioOf(goal.atLeast + MARGIN_DB)));
+  return {
+    title: `Return loss${owner(goal, start)} ≥ ${goal.atLeast} dB ${spanText(goal.span)}`,
+    read(result) {
+      const found = reflections(result, goal.port, samples);
+      return levelReading(found, found.flatMap(mismatch), goal.atLeast);
+    },
+    // asinh of the mismatch is half of ln VSWR.
+    miss: (responses) => 2 * Math.max(0, Math.asinh(largest(responses)) - aim),
+  };
+}
+
+export function isolationYardstick(
+  goal: Extract<Goal, { kind: 'isolation' }>,
+  start: ModalResult,
+): Yardstick {
+  const samples = samplesIn(goal.span, start);
+  const { ports, pairs } = start.driven!;
+  const chosen = pairs.filter((pair) =>
+    pair.ports.every((port) => goal.ports?.includes(ports[port].id) ?? true),
+  );
+  const names =
+    chosen.length === 1 ? ` of ${chosen[0].ports.map((port) => ports[port].name).join(' and ')}` : '';
+  const couplings = ({ frequenciesHz, scattering }: DrivenResult): Complex[] =>
+    chosen.flatMap(({ ports: [row, column] }) => {
+      const impedance = scattering.map((matrix) => matrix[row][column]);
+      return samples.map((hz) => impedanceAt({ frequenciesHz, impedance }, hz) ?? ZERO);
+    });
+  const aim = ratioOf(goal.atLeast + MARGIN_DB);
+  return {
+    title: `Isolation${names} ≥ ${goal.atLeast} dB ${spanText(goal.span)}`,
+    read({ driven }) {
+      if (!driven) throw new InputError('this design has no ports');
+      const found = couplings(driven);
+      return levelReading(
+        found,
+        found.flatMap(({ re, im }) => [re, im]),
+        goal.atLeast,
+      );
+    },
+    miss: (responses) => Math.max(0, Math.log(largest(responses) / aim)),
+  };
+}
+
+const widthOf = ({ fromHz, toHz }: Span): number => toHz - fromHz;
+
+/** The stretches where the sizes are under the limit, with their edges interpolated. */
+function stretchesUnder(limit: number, samples: readonly number[], sizes: readonly number[]): Span[] {
+  const edge = (inside: number, outside: number): number =>
+    outside in sizes
+      ? samples[inside] +
+        ((samples[outside] - samples[inside]) * (limit - sizes[inside])) / (sizes[outside] - sizes[inside])
+      : samples[inside];
+  const stretches: Span[] = [];
+  let fromHz = 0;
+  sizes.forEach((size, i) => {
+    if (size > limit) return;
+    if (!(sizes[i - 1] <= limit)) fromHz = edge(i, i - 1);
+    if (!(sizes[i + 1] <= limit)) stretches.push({ fromHz, toHz: edge(i, i + 1) });
+  });
+  return stretches;
+}
+
+export function bandwidthYardstick(
+  goal: Extract<Goal, { kind: 'bandwidth' }>,
+  start: ModalResult,
+): Yardstick {
+  const { returnLoss, aroundHz, atLeast } = goal;
+  const band = { fromHz: start.frequenciesHz[0], toHz: start.frequenciesHz.at(-1)! };
+  const samples = spread(band, BANDWIDTH_SAMPLES);
+  const whole = widthOf(band);
+  const aim = atLeast === undefined ? whole : atLeast * (1 + WIDTH_MARGIN);
+  const limit = stretched(ratioOf(returnLoss));
+  // A band that hangs on one bump just under the level would fall in two on another mesh.
+  const safeLimit = stretched(ratioOf(returnLoss + MARGIN_DB / 2));
+  const middle = samples.findIndex((hz) => hz >= (aroundHz ?? Infinity));
+
+  const worstOf = (responses: Vector): number[] => {
+    const worst = samples.map(() => 0);
+    magnitudesOf(responses).forEach(
+      (size, i) => (worst[i % worst.length] = Math.max(worst[i % worst.length], size)),
+    );
+    return worst;
+  };
+  const widest = (sizes: readonly number[], level: number): Span =>
+    stretchesUnder(level, samples, sizes)
+      .filter(({ fromHz, toHz }) => aroundHz === undefined || (fromHz <= aroundHz && aroundHz <= toHz))
+      .reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a), { fromHz: 0, toHz: 0 });
+
+  const wanted = atLeast === undefined ? 'Widest band' : `A band of ≥ ${formatFrequency(atLeast, 6)}`;
+  const place = aroundHz === undefined ? '' : ` round ${formatFrequency(aroundHz, 6)}`;
+  return {
+    title: `${wanted}${place} with return loss${owner(goal, start)} ≥ ${returnLoss} dB`,
+    read(result) {
+      const responses = reflections(result, goal.port, samples).flatMap(mismatch);
+      const sizes = worstOf(responses);
+      const { fromHz, toHz } = widest(sizes, limit);
+      const value = toHz - fromHz;
+      const [width, from, to] = [value, fromHz, toHz].map((hz) => formatFrequency(hz, 3));
+      return {
+        responses,
+        value,
+        text: value > 0 ? `${width} (${from} to ${to})` : 'no band',
+        isMet: atLeast === undefined ? null : value >= atLeast,
+        isGoodEnough: widthOf(widest(sizes, safeLimit)) >= Math.min(whole, aim * (1 - WIDTH_MARGIN / 2)),
+      };
+    },
+    miss(responses) {
+      const sizes = worstOf(responses);
+      const width = mean([limit, safeLimit].map((level) => widthOf(widest(sizes, level))));
+      // The width alone is flat where nothing is matched, and jumps where two bands join. These two terms are not.
+      const nearlyMatched = whole * mean(sizes.map((size) => 1 / (1 + (size / limit) ** 4)));
+      const atMiddle = middle < 0 ? 0 : Math.max(0, Math.asinh(sizes[middle]) - Math.asinh(limit));
+      return Math.max(0, 1 - width / aim) * (0.7 + (0.6 * aim) / (aim + nearlyMatched)) + atMiddle;
+    },
+  };
+}

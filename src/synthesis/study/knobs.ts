@@ -1,0 +1,131 @@
+/** Parameters as things to turn: each has one unit, in which its values are read, shown and written. */
+import { ANGLE, NUMBER, sameDimension } from '../../design/dimensions.ts';
+import type { DesignDocument } from '../../design/document.ts';
+import { InputError } from '../../design/errors.ts';
+import { parseExpression } from '../../design/expression-syntax.ts';
+import { evaluate, valueAs } from '../../design/expression.ts';
+import { orFault } from '../../design/field-errors.ts';
+import { evaluateParameter, ownScopeOf, scopeOf, withParameter } from '../../design/parameters.ts';
+import { resolveDesign } from '../../design/resolve.ts';
+import type { Expression } from '../../design/schema-parts.ts';
+import { parametersBehind } from '../../design/structure/expressions.ts';
+import { isWithin } from '../../design/structure/paths.ts';
+import { withUnit } from '../../design/typed-value.ts';
+import { findUnit } from '../../design/units.ts';
+import { rounded } from '../solved.ts';
+
+export interface Knob {
+  readonly name: string;
+  readonly label: string;
+  /** Empty for a plain number. */
+  readonly unit: string;
+  /** What the design has now, in `unit`, as is `range`. */
+  readonly value: number;
+  readonly range?: { readonly min: number; readonly max: number };
+  /** Whether the document takes a bare number to be in `unit`. */
+  readonly isWrittenBare: boolean;
+}
+
+/** Enough to drop the noise of a change of unit. */
+export const CLEAN_DIGITS = 12;
+
+/** The parameters on which the solution depends. */
+export function parametersInUse(document: DesignDocument): string[] {
+  const used = parametersBehind(
+    document,
+    (path) => !isWithin(path, 'parameters') && !isWithin(path, 'optimise'),
+  );
+  return document.parameters.map(({ name }) => name).filter((name) => used.has(name));
+}
+
+/** A plain number is a length if the design comes to the same with the unit of length written after it. */
+function servesAsLength(document: DesignDocument, name: string, value: number): boolean {
+  const [plain, asLength] = [value || 1, withUnit(value || 1, document.lengthUnit)].map((text) =>
+    orFault(() =>
+      JSON.stringify(resolveDesign(withParameter(document, name, text)), (_, entry: unknown) =>
+        typeof entry === 'number' ? rounded(entry, 9) : entry,
+      ),
+    ),
+  );
+  return plain === asLength;
+}
+
+export function knobOf(document: DesignDocument, name: string): Knob {
+  // For its message, which lists the names that there are.
+  withParameter(document, name, 0);
+  if (!parametersInUse(document).includes(name))
+    throw new InputError(`nothing in the design uses the parameter ${name}, so varying it changes nothing`);
+  const parameter = document.parameters.find((other) => other.name === name)!;
+  const { label, unit, value, range } = evaluateParameter(parameter, scopeOf(document), document.lengthUnit);
+  return {
+    name,
+    label,
+    unit: unit === '' && servesAsLength(document, name, value) ? document.lengthUnit : unit,
+    value,
+    range,
+    isWrittenBare: unit === '' || parameter.unit !== undefined,
+  };
+}
+
+/** In the knob's unit, which a bare number is in too. */
+export function readValue(
+  document: DesignDocument,
+  { name, unit }: Pick<Knob, 'name' | 'unit'>,
+  source: Expression,
+): number {
+  const scope = ownScopeOf({ name, value: 0, unit }, scopeOf(document));
+  const quantity = evaluate(parseExpression(source), scope);
+  if (sameDimension(quantity.dimension, NUMBER)) return quantity.value;
+  const one = evaluate(parseExpression(withUnit(1, unit)), scope);
+  return rounded(valueAs(quantity, one.dimension, scope) / one.value, CLEAN_DIGITS);
+}
+
+export function withValues(
+  document: DesignDocument,
+  knobs: readonly Knob[],
+  values: readonly number[],
+): DesignDocument {
+  return knobs.reduce(
+    (changed, { name, unit, isWrittenBare }, i) =>
+      withParameter(changed, name, isWrittenBare ? values[i] : withUnit(values[i], unit)),
+    document,
+  );
+}
+
+/** By name, in the units of every other result: SI, with angles in degrees. */
+export function inResultUnits(knobs: readonly Knob[], values: readonly number[]): Record<string, number> {
+  return Object.fromEntries(
+    knobs.map(({ name, unit }, i) => {
+      const { value: size = 1, dimension = NUMBER } = findUnit(unit) ?? {};
+      const factor = sameDimension(dimension, ANGLE) ? (180 * size) / Math.PI : size;
+      return [name, rounded(values[i] * factor, CLEAN_DIGITS)];
+    }),
+  );
+}
+
+const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', degrees: '°', ohm: 'Ω', ohms: 'Ω', kohm: 'kΩ' };
+
+export const symbolOf = ({ unit }: Pick<Knob, 'unit'>): string => SYMBOLS[unit] ?? unit;
+
+/** Such as `85 mm`. */
+export function valueText(knob: Pick<Knob, 'unit'>, value: number): string {
+  const symbol = symbolOf(knob);
+  return `${rounded(value, 7)}${symbol === '' || symbol === '°' ? '' : ' '}${symbol}`;
+}
+
+/** Such as `length = 85 mm, width = 40 mm`. */
+export function settingsText(knobs: readonly Knob[], values: readonly number[]): string {
+  return knobs.map((knob, i) => `${knob.name} = ${valueText(knob, values[i])}`).join(', ');
+}
+
+/** Such as `Length (mm)`. */
+export function titleOf(knob: Knob, name: string = knob.label): string {
+  return knob.unit ? `${name} (${symbolOf(knob)})` : name;
+}
+
+/** The slider's travel, or else half the value to each side. */
+export function usualRange({ range, value, unit }: Knob): [number, number] {
+  if (range) return [range.min, range.max];
+  const reach = Math.abs(value) / 2 || (symbolOf({ unit }) === '°' ? 90 : 1);
+  return [rounded(value - reach, 3), rounded(value + reach, 3)];
+}
