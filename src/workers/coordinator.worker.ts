@@ -1,12 +1,10 @@
 /** The page's one worker. It meshes, tracks and samples, and starts a compute worker for each core. */
 import { expose } from 'comlink';
-import type { ComputeNode } from '../solver/compute-node.ts';
-import { browserThread } from './browser-thread.ts';
-import { handOver, linkTo } from './compute-link.ts';
+import { createBrowserPool } from './browser-pool.ts';
+import { handOver } from './compute-link.ts';
 import { Coordinator } from './coordinator.ts';
 import { holdLifeline } from './lifeline.ts';
 import type { SolveEvent, SolveRequest } from './studio-protocol.ts';
-import { WorkerPool } from './worker-pool.ts';
 
 /** Events share the channel of the answers, not a comlink proxy's own, so that all arrive in the order sent. */
 export interface RunEvent {
@@ -22,13 +20,7 @@ export interface CoordinatorApi extends Pick<
   checkMesh(run: number): ReturnType<Coordinator['checkMesh']>;
 }
 
-const coordinator = new Coordinator(
-  new WorkerPool(navigator.hardwareConcurrency || 2, (onDeath) => {
-    const worker = new Worker(new URL('./compute.worker.ts', import.meta.url), { type: 'module' });
-    const thread = browserThread<ComputeNode>(worker, onDeath);
-    return { ...thread, api: linkTo(thread.api) };
-  }),
-);
+const coordinator = new Coordinator(createBrowserPool(navigator.hardwareConcurrency || 2));
 
 const send = (message: RunEvent): void => postMessage(message);
 

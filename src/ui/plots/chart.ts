@@ -21,7 +21,8 @@ export interface Point {
 
 /** The look of a line that belongs to no mode. These keep clear of the modes' colours where both appear. */
 export interface Pen {
-  readonly colour: 'ink' | 'muted' | number;
+  /** A number picks from the modes' palette. A level is a CSS variable that the plot's host defines. */
+  readonly colour: 'ink' | 'muted' | number | `level-${number}`;
   readonly dash?: 'dash' | 'dot';
 }
 

@@ -1,5 +1,5 @@
 /** The tools of the Improve stage. Each fills the side panel and the middle view. */
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import { FeedPanel } from './feeds/FeedPanel.tsx';
 import { FeedView } from './feeds/FeedView.tsx';
 import { LoadPanel } from './loads/LoadPanel.tsx';
@@ -51,6 +51,20 @@ export const TOOLS: readonly Tool[] = [
     summary: 'How can one body act as several antennas, each in a mode of its own?',
     Panel: MimoPanel,
     View: MimoView,
+  },
+  {
+    id: 'study',
+    title: 'Parameter study',
+    summary: 'How do the modes and the match move as a dimension changes?',
+    Panel: lazy(() => import('./study/StudyPanel.tsx')),
+    View: lazy(() => import('./study/StudyView.tsx')),
+  },
+  {
+    id: 'optimise',
+    title: 'Optimiser',
+    summary: 'Which dimensions, feed positions and loads meet your goals?',
+    Panel: lazy(() => import('./optimise/OptimisePanel.tsx')),
+    View: lazy(() => import('./optimise/OptimiseView.tsx')),
   },
 ];
 

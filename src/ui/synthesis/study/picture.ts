@@ -1,0 +1,198 @@
+/** A study as a family of lines or as a map, apart from how it is drawn. */
+import { spread } from '../../../synthesis/solved.ts';
+import type { Axis as StudyAxis } from '../../../synthesis/study/grid.ts';
+import { titleOf, valueText } from '../../../synthesis/study/knobs.ts';
+import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
+import { hertz } from '../../format.ts';
+import { modeDash } from '../../modes/mode-style.ts';
+import { linearAxis } from '../../plots/axes.ts';
+import { lineThrough, type Axis, type Chart, type Line, type Pen } from '../../plots/chart.ts';
+import { drawnCurve, eigenvalueAt } from '../../plots/curves.ts';
+import type { Across } from '../../plots/figure-layout.ts';
+import { colourIndex, currentColours } from '../../surface/colour-maps.ts';
+import { figureAxis, type CurveQuantity, type FigureQuantity } from './quantities.ts';
+import { figureAt, pointsInSlice, subjectAt, type Selection } from './selection.ts';
+
+/** A place on the plot that stands for a point of the study. */
+export interface Spot {
+  readonly x: number;
+  /** Null where it has no height, as for a failure on a plot of lines. */
+  readonly y: number | null;
+  readonly point: StudyPoint;
+  readonly reading: () => string;
+  /** Of its cell or its dot. */
+  readonly pen?: Pen;
+}
+
+export interface Picture {
+  readonly chart: Chart;
+  readonly extent: readonly [number, number];
+  /** Frequency if left out. */
+  readonly across?: Across;
+  readonly spots: readonly Spot[];
+  /** On a map, the size of each spot's cell in the units of the axes. */
+  readonly cell?: readonly [width: number, height: number];
+  /** What the colours stand for, where they are a scale: the axis, and the part of the colour map that it spans. */
+  readonly scale?: { readonly axis: Axis; readonly levels: readonly [number, number] };
+}
+
+const SAMPLES_ACROSS = 120;
+const MAP_LEVELS = [0, 1] as const;
+/** The colour map's ends would vanish as thin lines on one theme or the other. */
+const LINE_LEVELS = [0.2, 0.86] as const;
+
+const STEPS = 100;
+
+export function colourAt(level: number): string {
+  const at = 4 * colourIndex(level);
+  return `rgb(${currentColours.table.subarray(at, at + 3).join(' ')})`;
+}
+
+/** The CSS variables that the pens of a picture name. */
+export const LEVEL_COLOURS: Readonly<Record<string, string>> = Object.fromEntries(
+  Array.from({ length: STEPS + 1 }, (_, step) => [`--level-${step}`, colourAt(step / STEPS)]),
+);
+
+function penFor({ axis, levels: [low, high] }: NonNullable<Picture['scale']>, value: number): Pen {
+  const [from, to] = axis.range;
+  const share = Math.min(1, Math.max(0, (axis.height(value) - from) / (to - from)));
+  return { colour: `level-${Math.round(STEPS * (low + (high - low) * share))}` };
+}
+
+const stepOf = ({ values }: StudyAxis): number => values[1] - values[0];
+
+/** It reaches `margin` steps beyond the values. */
+function parameterAxis(along: StudyAxis, margin: number): Axis {
+  const { knob, values } = along;
+  const range = [values[0] - margin * stepOf(along), values.at(-1)! + margin * stepOf(along)] as const;
+  const axis = linearAxis(titleOf(knob), range, (value) => valueText(knob, value));
+  return {
+    ...axis,
+    range,
+    ticks: axis.ticks.filter(({ height }) => height >= range[0] && height <= range[1]),
+  };
+}
+
+function curveOf(point: StudyPoint, key: string, { trace: id }: CurveQuantity, pen: Pen): Line {
+  const { frequenciesHz = [], values = [] } = subjectAt(point, key)?.traces[id] ?? {};
+  const name = point.values.join(' ');
+  if (id !== 'eigenvalue')
+    return lineThrough(
+      name,
+      { pen },
+      frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, value: values[i] })),
+    );
+  const curve = drawnCurve({
+    curve: frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, eigenvalue: values[i] })),
+    resonances: [],
+  });
+  const points = curve.map(({ frequencyHz, eigenvalue }) => ({ frequencyHz, value: eigenvalue }));
+  return { name, owner: { pen }, points, valueAt: (hz) => eigenvalueAt(curve, hz) };
+}
+
+function againstFrequency(selection: Selection, quantity: CurveQuantity): Picture {
+  const {
+    run,
+    slice,
+    subjects: [subject],
+    band,
+    form,
+  } = selection;
+  const [along] = run.axes;
+  const points = pointsInSlice(run, slice);
+  const family = { axis: parameterAxis(along, 0), levels: LINE_LEVELS };
+  const lines = points.map((point) => curveOf(point, subject.key, quantity, penFor(family, point.values[0])));
+  const axis = quantity.axis(lines);
+  const scale = { axis, levels: MAP_LEVELS };
+  const isMap = form === 'map';
+  const width = (band.toHz - band.fromHz) / SAMPLES_ACROSS;
+  const samples = spread({ fromHz: band.fromHz + width / 2, toHz: band.toHz - width / 2 }, SAMPLES_ACROSS);
+  const spots = points.flatMap((point, i): Spot[] => {
+    if (point.problem)
+      return isMap ? [{ x: samples[SAMPLES_ACROSS / 2], y: point.values[0], point, reading: () => '' }] : [];
+    return samples.flatMap((x) => {
+      const value = lines[i].valueAt(x);
+      if (value === null || Number.isNaN(value)) return [];
+      const reading = (): string => `${axis.format(value)} at ${hertz(x)}`;
+      return isMap
+        ? { x, y: point.values[0], point, reading, pen: penFor(scale, value) }
+        : { x, y: value, point, reading };
+    });
+  });
+  const name = `${quantity.name} of ${subject.name}, by ${along.knob.label},`;
+  const extent = [band.fromHz, band.toHz] as const;
+  if (isMap)
+    return {
+      chart: { name, axis: parameterAxis(along, 0.5), lines: [] },
+      extent,
+      spots,
+      scale,
+      cell: [width, stepOf(along)],
+    };
+  const levels = quantity.trace === 'reflection' ? [-10] : quantity.trace === 'eigenvalue' ? [0] : [];
+  return { chart: { name, axis, lines, levels }, extent, spots, scale: family };
+}
+
+function againstParameter(selection: Selection, quantity: FigureQuantity): Picture {
+  const { run, subjects, form } = selection;
+  const [along, second] = [run.axes[0], run.axes.at(1)];
+  const family = second && { axis: parameterAxis(second, 0), levels: LINE_LEVELS };
+  const series = family
+    ? second.values.map((value, slice) => ({
+        ...subjects[0],
+        pen: penFor(family, value),
+        points: pointsInSlice(run, slice),
+      }))
+    : subjects.map((subject, i) => {
+        const [id, dash] = [subject.modeId ?? i + 1, modeDash(subject.modeId ?? 1)];
+        return { ...subject, pen: { colour: id, ...(dash !== 'solid' && { dash }) }, points: run.points };
+      });
+  const found = series.flatMap(({ key, name, pen, points }) =>
+    points.map((point) => ({ point, name, pen, value: figureAt(selection, point, key) })),
+  );
+  const axis = figureAxis(
+    quantity,
+    found.flatMap(({ value }) => value ?? []),
+  );
+  const scale = { axis, levels: MAP_LEVELS };
+  const isMap = second && form === 'map';
+  const spots = found.flatMap(({ point, name, pen, value }): Spot | [] => {
+    if (value === null && !isMap && !point.problem) return [];
+    const reading = (): string => `${name} ${value === null ? 'has none in the band' : axis.format(value)}`;
+    const y = isMap ? point.values[1] : value;
+    return {
+      x: point.values[0],
+      y,
+      point,
+      reading,
+      pen: value === null ? undefined : isMap ? penFor(scale, value) : pen,
+    };
+  });
+  const name = subjects.length > 1 ? quantity.name : `${quantity.name} of ${subjects[0].name}`;
+  const shared = { spots, across: { name: along.knob.label, title: titleOf(along.knob), unitSize: 1 } };
+  if (isMap) {
+    const chart = { name: `${name}, by ${second.knob.label},`, axis: parameterAxis(second, 0.5), lines: [] };
+    return {
+      ...shared,
+      chart,
+      extent: parameterAxis(along, 0.5).range,
+      scale,
+      cell: [stepOf(along), stepOf(second)],
+    };
+  }
+  const lines = series
+    .map(({ key, name: own, pen, points }) =>
+      lineThrough(
+        own,
+        { pen },
+        points.map((point) => ({ frequencyHz: point.values[0], value: figureAt(selection, point, key) })),
+      ),
+    )
+    .filter(({ points }) => points.some(({ value }) => value !== null));
+  return { ...shared, chart: { name, axis, lines }, extent: parameterAxis(along, 0.15).range, scale: family };
+}
+
+export function pictureOf(selection: Selection): Picture {
+  const { quantity } = selection;
+  return 'trace' in quantity ? againstFrequency(selection, quantity) : againstParameter(selection, quantity);
+}
