@@ -7,9 +7,9 @@ export class Addresses {
   /** Tag 0 numbers all the segments. */
   private readonly byTag: Map<number, Segment[]>;
 
-  constructor(segments: readonly Segment[]) {
-    this.byTag = new Map([[0, [...segments]]]);
-    for (const segment of segments.filter(({ wire }) => wire.tag !== 0)) {
+  constructor(readonly all: readonly Segment[]) {
+    this.byTag = new Map([[0, [...all]]]);
+    for (const segment of all.filter(({ wire }) => wire.tag !== 0)) {
       const tagged = this.byTag.get(segment.wire.tag) ?? [];
       tagged.push(segment);
       this.byTag.set(segment.wire.tag, tagged);
@@ -22,13 +22,19 @@ export class Addresses {
     return tagged[this.numberIn(fields, at, at + 1, tagged.length) - 1];
   }
 
-  /** The tag, the first segment and the last. A last of 0 is the first, and two zeros mean all. */
-  range(fields: Fields, at: number): readonly Segment[] {
+  /** The tag, the first segment and the last. A last of 0 is the first, and a first of 0 means all of a tag. */
+  range(fields: Fields, at: number, notes: string[]): readonly Segment[] {
     const tagged = this.tagged(fields, at);
     const isBlank = (index: number): boolean =>
       !fields.text(index).endsWith('%') && fields.integer(index) === 0;
-    if (isBlank(at + 1) && isBlank(at + 2)) return tagged;
-    const first = this.numberIn(fields, at, at + 1, tagged.length);
+    if (isBlank(at + 1) && (isBlank(at + 2) || fields.integer(at) !== 0)) return tagged;
+    const first = isBlank(at + 1) ? 1 : this.numberIn(fields, at, at + 1, tagged.length);
+    if (!fields.text(at + 2).endsWith('%') && fields.integer(at + 2) > tagged.length) {
+      notes.push(
+        fields.card.says(`its range runs past the last segment, and ends there, at ${tagged.length}.`),
+      );
+      return tagged.slice(first - 1);
+    }
     const last = isBlank(at + 2) ? first : this.numberIn(fields, at, at + 2, tagged.length);
     if (last < first) throw fields.card.fault(`the last segment, ${last}, comes before the first, ${first}`);
     return tagged.slice(first - 1, last);

@@ -9,7 +9,7 @@ export const MAX_CARDS = 100_000;
 
 export const GEOMETRY_CARDS: readonly string[] = ['GW', 'GC', 'GA', 'GH', 'GM', 'GR', 'GX', 'GS', 'GE'];
 /** ZO and Z0 are xnec2c's reference impedance. */
-const SETTINGS: readonly string[] = ['EX', 'LD', 'TL', 'GN', 'GD', 'FR', 'ZO', 'Z0'];
+const SETTINGS: readonly string[] = ['EX', 'LD', 'TL', 'NT', 'GN', 'GD', 'FR', 'ZO', 'Z0'];
 /** These make NEC solve. */
 const EXECUTIONS: readonly string[] = ['XQ', 'RP', 'NE', 'NH'];
 /** These choose what NEC prints, or how it approximates its own integrals. */
@@ -20,7 +20,6 @@ export const UNSUPPORTED: ReadonlyMap<string, string> = new Map([
   ['SM', 'a surface of patches is not supported; remove the card and draw a sheet in its place'],
   ['SC', 'a surface patch is not supported; remove the card and draw a sheet in its place'],
   ['GF', "a numerical Green's function file is not supported; put its geometry cards in this deck"],
-  ['NT', 'a two-port network is not supported; remove the card and build it in the feed network'],
   ['CW', "NEC-4's catenary wire is not supported; use GW cards"],
   ['IS', "NEC-4's insulated wire is not supported; use LD 7"],
   ['UM', "NEC-4's upper medium is not supported: the solver models free space"],
@@ -44,7 +43,7 @@ const named = (cards: readonly Card[]): string =>
 /** A deck may solve, change its sources, loads or ground, and solve again. A design is one of those runs. */
 function firstRun(cards: readonly Card[], notes: string[]): Card[] {
   const isRun = ({ name }: Card): boolean => EXECUTIONS.includes(name);
-  const isChange = ({ name }: Card): boolean => ['EX', 'LD', 'TL', 'GN', 'GD'].includes(name);
+  const isChange = ({ name }: Card): boolean => ['EX', 'LD', 'TL', 'NT', 'GN', 'GD'].includes(name);
   const firstSource = cards.findIndex(({ name }) => name === 'EX');
   const end = cards.findIndex((card, i) => i > firstSource && isRun(card));
   const later = end < 0 ? [] : cards.slice(end).filter(isChange);
@@ -56,15 +55,13 @@ function firstRun(cards: readonly Card[], notes: string[]): Card[] {
   }
   const left = new Set(isAnotherRun ? later : []);
   const run = cards.filter((card) => !left.has(card));
-  for (const name of ['EX', 'LD', 'TL']) {
-    const [first, last] = [
-      run.findIndex((card) => card.name === name),
-      run.findLastIndex((card) => card.name === name),
-    ];
-    if (run.slice(first, last).some((card) => card.name !== name))
+  for (const names of [['EX'], ['LD'], ['TL', 'NT']]) {
+    const belongs = ({ name }: Card): boolean => names.includes(name);
+    const [first, last] = [run.findIndex(belongs), run.findLastIndex(belongs)];
+    if (!run.slice(first, last).every(belongs))
       notes.push(
         run[last].says(
-          `other cards stand between the ${name} cards. All count here, where NEC-2 keeps only the last group.`,
+          `other cards stand between the ${names.join(' and ')} cards. All count here, where NEC-2 keeps only the last group.`,
         ),
       );
   }
@@ -97,6 +94,8 @@ export function sortCards(text: string, symbols: Symbols, notes: string[]): Deck
       throw card.fault(`a deck may have at most ${MAX_CARDS.toLocaleString('en-US')} cards`);
     if (name === 'EN' || name === 'NX') break;
     if (UNSUPPORTED.has(name)) throw card.fault(UNSUPPORTED.get(name)!);
+    // GP only keeps the geometry from being printed.
+    if (name === 'GP') continue;
     if (name === 'SY') symbols.define(card);
     else if (GEOMETRY_CARDS.includes(name)) {
       if (hasEnded()) throw card.fault('the geometry has already ended with GE');

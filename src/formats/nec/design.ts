@@ -16,7 +16,7 @@ import { designLoads } from './lumps.ts';
 import { Runs } from './runs.ts';
 import { segmentsOf, type Segment } from './segments.ts';
 import { readExcitation } from './sources.ts';
-import { buildWires } from './structure.ts';
+import { buildWires, scaleOf } from './structure.ts';
 import { Symbols, type Reach } from './symbols.ts';
 import { expressionOf, scaled, tidy, type Term } from './term.ts';
 
@@ -25,7 +25,7 @@ const LONGEST_DESCRIPTION = 10_000;
 /** That in which the deck is written, so that its numbers stay as they are. */
 function lengthUnitOf({ geometry }: Deck): LengthUnit {
   const scaling = geometry.findLast(({ card }) => card.name === 'GS');
-  const metres = tidy(scaling?.term(2).value ?? 1);
+  const metres = scaling ? tidy(scaleOf(scaling).value) : 1;
   return LENGTH_UNITS.find((unit) => METRES_PER_UNIT[unit] === metres) ?? 'm';
 }
 
@@ -79,18 +79,26 @@ export function designOf(
 ): { input: DesignInput; megahertz: readonly Term[] } {
   const symbols = new Symbols(reach);
   const deck = sortCards(text, symbols, notes);
-  const numbered = segmentsOf(buildWires(deck.geometry, reach, notes));
+  const { wires, symmetry } = buildWires(deck.geometry, reach, notes);
+  const numbered = segmentsOf(wires);
   const addresses = new Addresses(numbered);
   const { list, first, band } = readFrequencies(cardsNamed(deck, 'FR'), notes);
   const wavelength = SPEED_OF_LIGHT / hertzOf(list[list.length - 1]);
   const hasGround = readGround(deck, numbered, perfectGround, notes);
   const { sources, planeWave } = readExcitation(cardsNamed(deck, 'EX'), addresses, hasGround, notes);
-  const lines = readLines(cardsNamed(deck, 'TL'), addresses);
-  const { loadings, conductivities } = readLoads(cardsNamed(deck, 'LD'), addresses, first, notes);
+  const lines = readLines(cardsNamed(deck, 'TL', 'NT'), addresses);
+  const { loadings, conductivities } = readLoads(cardsNamed(deck, 'LD'), addresses, symmetry, first, notes);
 
   const remote = remoteTerminals(lines, numbered, wavelength);
   // A network has one input, so with several sources each keeps its wire.
-  if (sources.length > 1) for (const { segment } of sources) remote.delete(segment.wire);
+  for (const { segment } of sources.length > 1 ? sources : []) {
+    if (!remote.delete(segment.wire)) continue;
+    notes.push(
+      segment.wire.card.says(
+        'with several sources, this small, distant wire stays metal. If that makes the body too large, bring it to about a wavelength from the antenna.',
+      ),
+    );
+  }
   for (const { card } of remote)
     notes.push(card.says('this small, distant wire only ends lines, so it is a node of the feed network.'));
   const used = new Set([

@@ -2,7 +2,7 @@
 import { INPUT_NODE, nodesOf, nodesReached } from '../../design/circuitry.ts';
 import { MAX_SITES, type DesignInput } from '../../design/document.ts';
 import type { Card, Fields } from './card.ts';
-import { networkElements, type TransmissionLine } from './lines.ts';
+import { joinsNothing, networkElements, type Link } from './lines.ts';
 import type { Runs } from './runs.ts';
 import { segmentName, type Segment } from './segments.ts';
 import type { Source } from './sources.ts';
@@ -15,7 +15,7 @@ export interface Feeds extends Pick<DesignInput, 'ports' | 'network'> {
 /** @param referenceCard xnec2c's ZO, if the deck has one. */
 export function designFeeds(
   sources: readonly Source[],
-  lines: readonly TransmissionLine[],
+  lines: readonly Link[],
   referenceCard: Fields | undefined,
   runs: Runs,
   perMetre: number,
@@ -57,13 +57,16 @@ export function designFeeds(
   if (remote && !portIds.some((id) => reached.has(id)))
     throw remote.card.fault('no line leads from this source to the antenna');
   const live = nodesReached(joined, portIds);
-  const astray = lineEnds.find(({ segment }) => !live.has(nodes.get(segment)!));
-  if (astray) throw astray.card.fault('this line does not lead to the antenna');
-  const used = joined.flatMap(nodesOf);
+  const astray = lines.find((link) => !joinsNothing(link) && !live.has(nodes.get(link.ends[0])!));
+  if (astray) throw astray.card.fault('it does not lead to the antenna');
+  // An NT card that is one plain admittance still needs a second end, which may lead nowhere.
+  const kept = joined.filter(({ from }) => live.has(from));
+  if (kept.length === 0) return { ports, ported };
+  const used = kept.flatMap(nodesOf);
   const orOpen = (node: string): string =>
     node.startsWith('junction') && used.indexOf(node) === used.lastIndexOf(node) ? 'open' : node;
-  const elements = joined.map((element) =>
-    element.kind === 'line' ? { ...element, from: orOpen(element.from), to: orOpen(element.to) } : element,
+  const elements = kept.map((element) =>
+    element.kind === 'divider' ? element : { ...element, from: orOpen(element.from), to: orOpen(element.to) },
   );
   return {
     ports,

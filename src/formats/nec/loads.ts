@@ -4,6 +4,7 @@ import type { CircuitDocument } from '../../design/schema-circuits.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
 import type { Segment } from './segments.ts';
+import { repeatedLoads, type LoadRange, type Symmetry } from './symmetry.ts';
 import {
   call,
   constant,
@@ -105,22 +106,38 @@ function inSeries(a: Term, b: Term): Term {
   return power(roots.reduce(plus, ZERO), constant(-2));
 }
 
+/** The same ranges, until they have loaded too many segments. */
+function* withinLimit(ranges: Iterable<LoadRange>): Generator<LoadRange> {
+  let loaded = 0;
+  for (const range of ranges) {
+    loaded += range.segments.length;
+    if (loaded > MAX_LOADED)
+      throw range.fields.card.fault(
+        `the LD cards may load at most ${MAX_LOADED.toLocaleString('en-US')} segments in all`,
+      );
+    yield range;
+  }
+}
+
+function* rangesOf(cards: readonly Fields[], addresses: Addresses, notes: string[]): Generator<LoadRange> {
+  for (const fields of cards.slice(cards.findLastIndex((each) => each.integer(0) === -1) + 1)) {
+    fields.require(5);
+    yield { fields, segments: addresses.range(fields, 1, notes) };
+  }
+}
+
 export function readLoads(
   cards: readonly Fields[],
   addresses: Addresses,
+  symmetry: Symmetry | undefined,
   firstMegahertz: Term,
   notes: string[],
 ): Loads {
   const loadings: Loading[] = [];
   const conductivities = new Map<Segment, Term>();
-  let loaded = 0;
-  for (const fields of cards.slice(cards.findLastIndex((each) => each.integer(0) === -1) + 1)) {
-    const { card } = fields;
-    fields.require(5);
-    const [kind, segments] = [fields.integer(0), addresses.range(fields, 1)];
-    loaded += segments.length;
-    if (loaded > MAX_LOADED)
-      throw card.fault(`the LD cards may load at most ${MAX_LOADED.toLocaleString('en-US')} segments in all`);
+  const written = [...withinLimit(rangesOf(cards, addresses, notes))];
+  for (const { fields, segments } of withinLimit(repeatedLoads(written, addresses.all, symmetry, notes))) {
+    const [{ card }, kind] = [fields, fields.integer(0)];
     if (kind !== 5) {
       const circuitOf = circuitFor(fields, kind, firstMegahertz);
       if (circuitOf) loadings.push({ card, segments, circuitOf });

@@ -1,8 +1,10 @@
 /** Carries out the geometry cards in order. Wires keep NEC's order and tags, which number the segments. */
+import { METRES_PER_UNIT } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
 import type { Card, Fields } from './card.ts';
 import { repeatedMotion, rotation, shifted, type Motion } from './motions.ts';
 import type { Reach } from './symbols.ts';
+import { symmetryLeft, type Symmetry } from './symmetry.ts';
 import { constant, isConstant, scaled, times, ZERO, type Term } from './term.ts';
 import { arcWire, helixWire, pointOf, straightWire, type Point, type Wire } from './wires.ts';
 
@@ -21,8 +23,24 @@ const moved = (wire: Wire, motion: Motion, tagStep: number): Wire => ({
   points: wire.points.map(motion),
 });
 
+/** By the first field of a GS card that gives no scale, as some versions of NEC-2 have it. */
+const NAMED_SCALES: ReadonlyMap<number, number> = new Map([
+  [1, METRES_PER_UNIT.ft],
+  [2, METRES_PER_UNIT.in],
+]);
+
+export function scaleOf(fields: Fields): Term {
+  const isNamed = fields.integer(1) === 0 && fields.term(2).value === 0;
+  const metres = isNamed ? NAMED_SCALES.get(fields.integer(0)) : undefined;
+  if (metres) return constant(metres);
+  fields.require(3);
+  return fields.positive(2, 'the scale');
+}
+
 class Structure {
   wires: Wire[] = [];
+  /** Any later wire, copy or partial move ends it. */
+  symmetry: Symmetry | undefined;
   private segments: number = 0;
   private pieces: number = 0;
   private moves: number = 0;
@@ -59,6 +77,7 @@ class Structure {
   add(fields: Fields, taper: Fields | undefined): void {
     const { card } = fields;
     fields.require(2);
+    this.symmetry = undefined;
     const segments = fields.integer(1);
     if (segments < 0) throw card.fault('the number of segments must not be negative');
     if (segments === 0) {
@@ -100,6 +119,9 @@ class Structure {
     const first = firstTag === 0 ? 0 : this.wires.findIndex(({ tag }) => tag === firstTag);
     if (first < 0) throw card.fault(`no wire has the tag ${firstTag}`);
     if (copies < 0) throw card.fault('the number of copies must not be negative');
+    if (copies > 0 || first > 0) this.symmetry = undefined;
+    else if (this.symmetry && Math.abs(angles[0].value) + Math.abs(angles[1].value) > 1e-10)
+      this.symmetry = { ...this.symmetry, overGround: 'none' };
     const chosen = copies === 0 ? this.wires.splice(first) : this.wires.slice(first);
     this.reserveCopies(card, chosen, copies);
     this.spend(
@@ -130,6 +152,7 @@ class Structure {
   private spin(fields: Fields): void {
     const total = fields.integer(1);
     if (total < 1) throw fields.card.fault('the number of occurrences must be 1 or more');
+    this.symmetry = { card: fields.card, section: this.segments, overGround: 'all' };
     this.reserveCopies(fields.card, this.wires, total - 1);
     this.repeat(
       [...this.wires],
@@ -146,6 +169,7 @@ class Structure {
     const flags = String(fields.integer(1)).padStart(3, '0');
     if (!/^[01]{3}$/.test(flags) || fields.term(2).value !== 0)
       throw card.fault('it needs a tag step and then three digits of 0 or 1, such as 110');
+    this.symmetry = { card, section: this.segments, overGround: flags[2] === '1' ? 'all but z' : 'all' };
     let tagStep = fields.integer(0);
     for (const axis of [2, 1, 0].filter((each) => flags[each] === '1')) {
       this.reserveCopies(card, this.wires, 1);
@@ -160,8 +184,7 @@ class Structure {
   }
 
   private scale(fields: Fields): void {
-    fields.require(3);
-    const factor = fields.positive(2, 'the scale');
+    const factor = scaleOf(fields);
     const [low, high] = [fields.integer(0), fields.integer(1)];
     const isRange = low > 0 && high >= low;
     if (isRange)
@@ -181,7 +204,11 @@ class Structure {
 }
 
 /** @param cards Those of the geometry, ending with GE. */
-export function buildWires(cards: readonly Fields[], reach: Reach, notes: string[]): Wire[] {
+export function buildWires(
+  cards: readonly Fields[],
+  reach: Reach,
+  notes: string[],
+): { wires: Wire[]; symmetry: Symmetry | undefined } {
   const structure = new Structure(reach, notes);
   cards.slice(0, -1).forEach((fields, i) => {
     const { card } = fields;
@@ -192,6 +219,7 @@ export function buildWires(cards: readonly Fields[], reach: Reach, notes: string
       structure.add(fields, card.name === 'GW' && next.card.name === 'GC' ? next : undefined);
     } else structure.transform(fields);
   });
-  if (structure.wires.length === 0) throw cards[cards.length - 1].card.fault('the deck has no wire');
-  return structure.wires;
+  const end = cards[cards.length - 1];
+  if (structure.wires.length === 0) throw end.card.fault('the deck has no wire');
+  return { wires: structure.wires, symmetry: symmetryLeft(structure.symmetry, end) };
 }

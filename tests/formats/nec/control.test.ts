@@ -192,3 +192,74 @@ describe('TL cards', () => {
     expect(relativeGap(feeder.networkInput!.current[0], through(add(self, antenna)))).toBeLessThan(1e-8);
   });
 });
+
+describe('NT cards', () => {
+  it.each([
+    [0.02, 0.01, -0.005, 0.003, 0.01, -0.02],
+    [0.02, 0.01, 0.005, 0.003, 0.01, -0.02],
+    [0, 0, 0, 1, 0, 0],
+    [0.01, 0.02, 0, 0, 0, 0],
+  ])('NT %d %d %d %d %d %d adds its admittances to those of the gaps', async (...values) => {
+    const { admittance, ports } = await drivenBy(...PAIR, `NT 1 3 2 3 ${values.join(' ')}`, 'EX 0 1 3 0 1 0');
+    const [y] = admittance;
+    const [near, across, far] = [y[0][0], y[0][1], y[1][1]].map((own, i) =>
+      add(own, { re: values[2 * i], im: values[2 * i + 1] }),
+    );
+    const expected = add(near, scale(divide(multiply(across, across), far), -1));
+    expect(relativeGap(ports[0].current[0], expected)).toBeLessThan(1e-7);
+  });
+
+  const WITH_SPECK = [ROD, 'GW 9 1 0 0 999 0 0 999.001 0.0001', 'GE 0'];
+
+  it.each([
+    ['NT 1 3 9 1 0.01 0.02 0 0 1e10 0', WITH_SPECK],
+    ['NT 1 3 1 3 0.002 0.02 0.004 0 0 0', [ROD, 'GE 0']],
+  ])('%s is one admittance across the source', async (card, wires) => {
+    const { admittance, ports } = await drivenBy(...wires, card, 'EX 0 1 3 0 1 0');
+    const expected = add(admittance[0][0][0], { re: 0.01, im: 0.02 });
+    expect(relativeGap(ports[0].current[0], expected)).toBeLessThan(1e-8);
+  });
+
+  it('turn a distant voltage into a current source', async () => {
+    const { ports } = await drivenBy(...WITH_SPECK, 'EX 0 9 1 0 0 2', 'NT 9 1 1 3 0 0 0 1 0 0');
+    expect(relativeGap(ports[0].current[0], { re: 2, im: 0 })).toBeLessThan(1e-7);
+  });
+});
+
+describe('the segments that an LD card loads', () => {
+  const ARM = 'GW 1 3 1 1 1 1 1 2 0.001';
+  const loaded = (...cards: string[]): string =>
+    readNec(deck(ARM, ...cards))
+      .document.loads.map(({ name }) => name!.match(/\d+/g)!.join('.'))
+      .join(' ');
+
+  it.each([
+    [['GX 1 100', 'GE 0'], '1.2 2.2'],
+    [['GR 1 3', 'GS 0 0 2', 'GM 0 0 30 0 0 0 0 5', 'GE 0'], '1.2 2.2 3.2'],
+    [['GR 1 2', 'GR 2 3', 'GE 0'], '1.2 3.2 5.2'],
+    [['GX 1 101', 'GM 0 0 0 0 0 0 0 5', 'GE 1', 'GN 1'], '1.2 3.2'],
+    [['GX 1 100', 'GM 0 0 30 0 0 0 0 5', 'GE 1', 'GN 1'], '1.2'],
+    [['GX 1 100', 'GW 5 1 9 9 9 9 9 10 0.001', 'GE 0'], '1.2'],
+    [['GX 1 100', 'GM 0 0 0 0 0 0 0 5 2', 'GE 0'], '1.2'],
+    [['GM 1 1 0 0 180', 'GE 0'], '1.2'],
+  ])('after %j are %s, by the symmetry that NEC-2 keeps', (cards, expected) => {
+    expect(loaded(...cards, 'LD 4 1 2 2 50')).toBe(expected);
+  });
+
+  it('are noted where they are not those written', () => {
+    const notesOf = (...cards: string[]): string =>
+      readNec(deck(ARM, 'GX 1 100', 'GE 0', ...cards, 'FR 0 1 0 0 100')).notes.join();
+    expect(notesOf('LD 4 1 2 2 50', 'LD 4 2 2 2 50', 'LD 5 0 0 0 5e7')).toBe('');
+    expect(notesOf('LD 4 2 2 2 50')).toMatch(/^line 2: GX: .*line 4: LD: .*does not count/);
+  });
+
+  it('are all of a tag from segment 0, and stop at its end', () => {
+    expect(loaded('GE 0', 'LD 4 1 0 2 50')).toBe('1.1 1.2 1.3');
+    expect(loaded('GE 0', 'LD 4 1 2 99 50')).toBe('1.2 1.3');
+  });
+});
+
+it('GS 1 and GS 2 with no scale are feet and inches', () => {
+  const unitOf = (card: string): string => readNec(deck(ROD, card, 'GP', ...FED)).document.lengthUnit;
+  expect(['GS 1', 'GS 2 0 0'].map(unitOf)).toEqual(['ft', 'in']);
+});
