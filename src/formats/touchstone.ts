@@ -7,6 +7,7 @@ import { ZERO } from '../solver/network/complex.ts';
 import type { ComplexPair, Measurement } from './measurement.ts';
 import { layoutOf, type Layout } from './touchstone/layout.ts';
 import { faultAt, linesOf, numberAt, wordsOf, type Line } from './touchstone/lines.ts';
+import { portImpedancesIn, renormalised, type PortImpedances } from './touchstone/port-impedances.ts';
 import { normalised, scatteringOf } from './touchstone/scattering.ts';
 
 /** Twice the longest sweep of a network analyser. */
@@ -82,7 +83,7 @@ function samplesOf(layout: Layout): Sample[] {
   return samples.filter(({ frequencyHz }, i) => i === 0 || frequencyHz > samples[i - 1].frequencyHz);
 }
 
-function scatteringIn({ line, values }: Sample, layout: Layout): ComplexPair[][] {
+function scatteringIn({ line, values }: Sample, layout: Layout, own?: PortImpedances): ComplexPair[][] {
   const { version, portCount, order, isHalf, references } = layout;
   const { format, parameter } = layout.options;
   const matrix = matrixOf(portCount, portCount, (): Complex => ZERO);
@@ -95,10 +96,11 @@ function scatteringIn({ line, values }: Sample, layout: Layout): ComplexPair[][]
     if (isHalf) matrix[column][row] = matrix[row][column];
   });
   // Version 1 gives multiples of the reference, and version 2 ohms and siemens.
-  const scattering =
+  const stated =
     parameter === 'S'
       ? matrix
       : scatteringOf(parameter, version === 1 ? matrix : normalised(parameter, matrix, references));
+  const scattering = stated && own ? renormalised(stated, own(line), references) : stated;
   if (!scattering?.every((row) => row.every(({ re, im }) => Number.isFinite(re + im))))
     throw faultAt(line, `these ${parameter} parameters give no finite scattering matrix`);
   return scattering.map((row) => row.map(({ re, im }) => [re, im]));
@@ -107,11 +109,11 @@ function scatteringIn({ line, values }: Sample, layout: Layout): ComplexPair[][]
 /** @param fileName A version 1 file's count of ports is in its extension, and failing that is told by the data. */
 export function readTouchstone(text: string, fileName: string): Measurement {
   const layout = layoutOf(linesOf(text), fileName);
-  const samples = samplesOf(layout);
+  const [samples, own] = [samplesOf(layout), portImpedancesIn(text, layout)];
   return {
     name: fileName.split(/[\\/]/).at(-1) ?? fileName,
     frequenciesHz: samples.map(({ frequencyHz }) => frequencyHz),
     references: layout.references,
-    scattering: samples.map((sample) => scatteringIn(sample, layout)),
+    scattering: samples.map((sample) => scatteringIn(sample, layout, own)),
   };
 }

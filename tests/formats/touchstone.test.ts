@@ -161,3 +161,22 @@ it('any change to a Touchstone file gives finite data or a located error', () =>
     { seed: Number(process.env.FORMAT_SEED ?? 6), numRuns: 2000 * Number(process.env.FORMAT_RUNS ?? 1) },
   );
 });
+
+describe('port impedances in comments', () => {
+  const read = (...lines: string[]) => readTouchstone(lines.join('\n'), 'horn').scattering;
+
+  it('are the references of a file that states none', () => {
+    // A match to 150 Ω and then to 50 + j100 Ω.
+    const data = ['1 0 0', '! Gamma 0 20', '! Port Impedance150 0', '2 0 0', '! Port Impedance 50 100'];
+    const expected = [0.5, 0, 0.5, 0.5].map((part) => expect.closeTo(part, 12));
+    expect(read('# GHZ S MA', ...data).flat(3)).toEqual(expected);
+    expect(read('# GHZ S MA R 50', ...data).flat(3)).toEqual([0, 0, 0, 0]);
+    expect(() => read('# GHZ S MA', ...data.slice(0, -1))).toThrow(/^line 5: the file is cut off/);
+  });
+
+  it('may differ from port to port, and run over lines', () => {
+    // A plain connection between 25 Ω and 100 Ω.
+    const through = read('# GHZ S RI', '1 0.6 0 0.8 0 0.8 0 -0.6 0', '! Port Impedance 25 0', '! 100 0');
+    expect(through.flat(3)).toEqual([0, 0, 1, 0, 1, 0, 0, 0].map((part) => expect.closeTo(part, 12)));
+  });
+});
