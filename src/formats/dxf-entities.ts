@@ -95,8 +95,6 @@ export function figureOf(record: DxfRecord): Figure | null {
     case 'TRACE':
       // Their corners run in a Z.
       return inOwnSystem(quadrilateral([10, 11, 13, 12]));
-    case '3DFACE':
-      return quadrilateral([10, 11, 12, 13]);
     default:
       return null;
   }

@@ -2,6 +2,7 @@
 import { quote } from '../design/text.ts';
 import { scale } from '../geometry/shapes/vec3.ts';
 import { figureOf, systemOf } from './dxf-entities.ts';
+import { facesOf } from './dxf-meshes.ts';
 import { readDxfSections, type DxfRecord } from './dxf-records.ts';
 import type { Scale } from './import-document.ts';
 import { MAX_DEPTH, PieceBudget } from './import-limits.ts';
@@ -11,6 +12,7 @@ import {
   IDENTITY,
   piecesIn,
   placedFigure,
+  polylineOf,
   rotation,
   scaling,
   translation,
@@ -93,6 +95,21 @@ class Expansion {
     const own = record.text(8)?.slice(0, 200) || '0';
     const layer = own === '0' ? outerLayer : this.layerNamed(own);
     if (record.type === 'INSERT') return this.insert(record, map, layer, within);
+    const faces = facesOf(record);
+    if (faces) {
+      this.budget.spend(record.vertices.length, record.number);
+      for (const corners of faces) {
+        const face: Figure = {
+          paths: [polylineOf(corners, true)],
+          paint: 'nonzero',
+          layer,
+          line: record.number,
+          isFace: true,
+        };
+        this.figures.push(placedFigure(map, face));
+      }
+      return;
+    }
     const figure = figureOf(record);
     if (!figure)
       return this.leftOut.add(

@@ -2,6 +2,7 @@
 import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { readDesignFile } from './design-file.ts';
+import { meshOfFaces } from './dxf-meshes.ts';
 import { parseDxf } from './dxf.ts';
 import { parseBinaryGmsh } from './gmsh-binary.ts';
 import { parseGmsh } from './gmsh.ts';
@@ -60,8 +61,15 @@ function read(bytes: Uint8Array, name: string, interview: Interview): ImportedDe
       return design(importMesh(parseNastran(text), name, interview));
     case 'stl':
       return design(importMesh(isBinary ? parseBinaryStl(bytes) : parseStl(text), name, interview, true));
-    case 'dxf':
-      return design(importDrawing(parseDxf(text), name, interview));
+    case 'dxf': {
+      const drawing = parseDxf(text);
+      const mesh = meshOfFaces(drawing);
+      return design(
+        mesh
+          ? importMesh(mesh, name, interview, true, drawing.stated)
+          : importDrawing(drawing, name, interview),
+      );
+    }
     case 'svg':
       return design(importDrawing(parseSvg(text), name, interview, true));
     case 'nec': {

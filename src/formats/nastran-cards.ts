@@ -135,7 +135,11 @@ export function readBulkData(text: string): BulkData {
     if (!hasBegun && /^\s*BEGIN[\s,]+BULK/.test(content)) [lines, hasBegun] = [[], true];
     else lines.push({ number, text: content });
   }
-  if (hasBegun && !hasEnd) throw lineError({ number: lastNumber }, 'the file is cut off before ENDDATA');
+  // Bulk data to be included elsewhere need no end, but these programs always write one.
+  const mustEnd = hasBegun || /^\s*\$.*\b(?:Gmsh|\w*FEKO)\b/i.test(text.slice(0, 200));
+  const endsItsLine = /[\r\n]/.test(text.slice(text.trimEnd().length));
+  if (!hasEnd && (mustEnd || !endsItsLine))
+    throw lineError({ number: lastNumber }, 'the file is cut off before ENDDATA');
   const rows = lines.map((line) => {
     const start = line.text.trimStart();
     if (start.startsWith('INCLUDE'))

@@ -137,13 +137,29 @@ export function paintOf({ values }: SvgElement, inherited: Paint): Paint {
   return paint;
 }
 
+/** Red, green and blue from 0 to 1, for a colour that is written in digits. */
+function channelsOf(colour: string): number[] | undefined {
+  const digits = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(colour) ? colour.slice(1) : undefined;
+  if (digits) {
+    const each = digits.match(digits.length > 4 ? /../g : /./g)!;
+    return each.slice(0, 3).map((hex) => Number.parseInt(hex.padEnd(2, hex), 16) / 255);
+  }
+  const numbers = /^rgba?\(/.test(colour) ? colour.match(/[\d.]+%?/g) : undefined;
+  return numbers?.slice(0, 3).map((text) => Number.parseFloat(text) / (text.endsWith('%') ? 100 : 255));
+}
+
+/** Converting between colour spaces leaves white a little short of full. */
+const LEAST_WHITE = 0.98;
+
 /** The colour, spelt one way for black and for white; null if nothing shows. */
 export function colourOf(paint: Paint, part: 'fill' | 'stroke'): string | null {
-  const colour = (paint[part] === 'currentcolor' ? paint.color : paint[part]).replace(/\s/g, '');
+  const written = paint[part] === 'currentcolor' ? paint.color : paint[part];
+  const colour = written.replace(/\s/g, '');
   const isClear = /^(?:none|transparent|rgba\(.*,0\)|#[\da-f]{6}00)$/.test(colour);
   if (isClear || Number.parseFloat(paint[`${part}-opacity`]) === 0) return null;
-  if (/^(?:#fff|#ffffff|rgb\(255,255,255\)|rgb\(100%,100%,100%\))$/.test(colour)) return 'white';
-  return /^(?:#000|#000000|rgb\(0%?,0%?,0%?\))$/.test(colour) ? 'black' : colour;
+  const channels = channelsOf(written);
+  if (channels?.every((channel) => channel >= LEAST_WHITE)) return 'white';
+  return channels?.every((channel) => channel === 0) ? 'black' : colour;
 }
 
 /** The rim of the area that a stroke of this width covers. */

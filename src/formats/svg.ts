@@ -42,6 +42,7 @@ const EFFECTS: readonly string[] = [
   'marker-mid',
   'marker-end',
   'stroke-dasharray',
+  'transform-origin',
 ];
 /** Over the diagonal of a filled shape: a wider stroke adds enough to its size to be worth a note. */
 const WIDE_STROKE = 0.005;
@@ -60,6 +61,7 @@ interface Context {
 interface Painted {
   readonly fill?: Figure;
   readonly stroke?: Figure;
+  readonly isWhiteLine: boolean;
 }
 
 class Painter {
@@ -143,6 +145,7 @@ class Painter {
     const rule = paint['fill-rule'] === 'evenodd' ? 'evenodd' : 'nonzero';
     const track = width > 0 ? (): Path[] => strokeOf(element, paths, width, paint) : undefined;
     this.painted.push({
+      isWhiteLine: stroke === 'white' && !isFilled,
       fill: isFilled
         ? placedFigure(map, { paths, paint: rule, layer: layer ?? fill, line, clears: fill === 'white' })
         : undefined,
@@ -176,7 +179,7 @@ function inViewport(element: SvgElement, context: Context, user?: SvgElement): C
 function pageOf(root: SvgElement): { map: Affine; viewport: Viewport; stated?: Scale } {
   const box = root.read('viewbox', viewBoxIn);
   const given = ['width', 'height'].map((key) =>
-    root.values.get(key)?.includes('%') ? undefined : lengthOf(root, key, [NaN, NaN]),
+    /%|e[mx]/i.test(root.values.get(key) ?? '') ? undefined : lengthOf(root, key, [NaN, NaN]),
   );
   if (given.some((length) => length !== undefined && !(length > 0)))
     throw lineError(root, "the page's width and height must be above zero");
@@ -206,7 +209,9 @@ export function parseSvg(text: string): Drawing {
   const { painted } = painter;
   const firstDark = painted.findIndex(({ fill }) => fill && !fill.clears);
   const hasStrokes = painted.some(({ stroke }) => stroke);
-  const figures = painted.flatMap(({ fill, stroke }, index) => {
+  const figures = painted.flatMap(({ fill, stroke, isWhiteLine }, index): Figure | [] => {
+    if (isWhiteLine && stroke?.track && firstDark >= 0 && index > firstDark)
+      return { ...stroke, paths: stroke.track(), paint: 'nonzero', track: undefined, clears: true };
     if (!fill?.clears) return fill ?? stroke ?? [];
     if (firstDark >= 0 && index > firstDark) return fill;
     // White on nothing is the paper, unless the picture has nothing else.

@@ -332,3 +332,28 @@ describe('what cannot be taken', () => {
     ],
   ])('is refused with its cause: %#', (text, message) => expect(complaintAbout(text)).toMatch(message));
 });
+
+describe('surfaces', () => {
+  const vertex = ([x, y, z = 0]: readonly number[], flags: number, ...more: number[]): string =>
+    entity('VERTEX', 10, x, 20, y, 30, z, 70, flags, ...more);
+  const polyface = (...faces: number[][]): string =>
+    dxfOf([
+      entity('POLYLINE', 70, 64),
+      ...[...RECTANGLE, [0, 0, 10]].map((point) => vertex(point, 192)),
+      ...faces.map((face) => vertex([0, 0], 128, ...face.flatMap((number, i) => [71 + i, number]))),
+      entity('SEQEND'),
+    ]);
+
+  it('may be a polyface mesh, in the unit of the file', () => {
+    expect(measure(designOf(polyface([1, 2, -3, 4], [1, 2, 5]))).area).toBeCloseTo(2700);
+    expect(complaintAbout(polyface([1, 2, 6]))).toMatch(/^line \d+: this face names vertex 6/);
+  });
+
+  it('may be a polygon mesh, which keeps its triangles if it is curved', () => {
+    const rim = Array.from({ length: 24 }, (_, i) => [Math.cos, Math.sin].map((f) => 10 * f((PI * i) / 12)));
+    const tube = [0, 30].flatMap((z) => rim.map(([x, y]) => vertex([x, y, z], 64)));
+    const found = measure(designOf(dxfOf([entity('POLYLINE', 70, 48, 71, 2, 72, 24), ...tube])));
+    expect(found).toMatchObject({ triangles: 48, openEdges: 48 });
+    expect(found.area).toBeCloseTo(24 * 30 * 20 * Math.sin(PI / 24));
+  });
+});

@@ -118,3 +118,10 @@ describe('STL', () => {
     ],
   ])('locates fault %#', (file, message) => expect(complaintAbout(file, {}, 'a.stl')).toMatch(message));
 });
+
+it('NASTRAN with no ENDDATA is refused where it cannot be whole', () => {
+  const cards = 'GRID,1,,0.,0.,0.\nGRID,2,,60.,0.,0.\nCTRIA3,1,1,1,2,3\nGRID,3,,60.,40.\n';
+  expect(designOf(cards, MM).notes.join()).toMatch(/no ENDDATA/);
+  expect(complaintAbout(cards.slice(0, -3), MM)).toMatch(/^line 4: the file is cut off/);
+  expect(complaintAbout(`$ Created by Gmsh\n${cards}`, MM)).toMatch(/^line 5: the file is cut off/);
+});

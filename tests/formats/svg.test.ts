@@ -63,9 +63,9 @@ describe('shapes', () => {
     ['stroke-linecap="square"', 104],
     ['stroke-linecap="round" stroke-linejoin="round"', 99 + 1.25 * PI],
     ['stroke-linejoin="bevel"', 99.5],
-  ])('become tracks if asked: %s', (pen, area) => {
+  ])('become tracks if they close nothing: %s', (pen, area) => {
     const text = svgOf(`<path d="M0 0H30V20" fill="none" stroke="red" stroke-width="2" ${pen}/>`);
-    expect(questionOf(text).answer).toBe('strokes');
+    expect(designOf(text).advice).toMatchObject([{ answer: 'strokes', taken: ['track'] }]);
     expect(measure(designOf(text, { strokes: 'track' })).area).toBeCloseTo(area, 3);
   });
 
@@ -127,4 +127,34 @@ describe('what cannot be taken', () => {
     [svgOf(`<g id="g0"/>${tower}`), /limit of 200,000 pieces/],
     [svgOf('<g>'.repeat(50_000) + '</g>'.repeat(50_000)), /at most 64 deep/],
   ])('is refused with its cause: %#', (text, message) => expect(complaintAbout(text)).toMatch(message));
+});
+
+describe('paint on a plate', () => {
+  const areaWith = (more: string, answers = {}): number =>
+    measure(designOf(svgOf(PLATE + more), answers)).area;
+
+  it.each(['#FEFEFE', '#ffff', 'rgb(255 255 255)', 'rgba(100%,100%,100%,1)'])(
+    'cuts it if it is %s',
+    (white) => {
+      expect(areaWith(`<rect x="5" y="5" width="10" height="10" fill="${white}"/>`)).toBeCloseTo(2300);
+    },
+  );
+
+  it('cuts a slot if it is a white line', () => {
+    expect(areaWith('<path d="M10 10h20" stroke="#fff" stroke-width="2"/>')).toBeCloseTo(2360);
+  });
+
+  it('is asked about if it is another colour within it, as copper on a board', () => {
+    const board = svgOf(`${PLATE}<rect x="5" y="5" width="10" height="10" fill="orange"/>`);
+    expect(questionOf(board).answer).toBe('groups');
+    expect(measure(designOf(board, { groups: ['orange'] })).area).toBeCloseTo(100);
+    expect(areaWith('<rect x="55" y="5" width="10" height="10" fill="orange"/>')).toBeCloseTo(2450);
+  });
+
+  it('is asked about if it is a line that touches it, and left out if it stands apart', () => {
+    const feed = (y: number): string => `<path d="M30 ${y}v20" stroke="black" stroke-width="3"/>`;
+    expect(questionOf(svgOf(PLATE + feed(40)))).toMatchObject({ answer: 'strokes', taken: ['track'] });
+    expect(areaWith(feed(40), { strokes: 'track' })).toBeCloseTo(2460);
+    expect(areaWith(feed(45))).toBeCloseTo(2400);
+  });
 });

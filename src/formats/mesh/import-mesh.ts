@@ -7,7 +7,14 @@ import { formatFrequency } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
 import { boxesMeet, diagonalOf, sidesOf } from '../box.ts';
 import { portNumberOf } from '../gmsh-ports.ts';
-import { chooseSetting, documentOf, formatMetres, metresOf, type Setting } from '../import-document.ts';
+import {
+  chooseSetting,
+  documentOf,
+  formatMetres,
+  metresOf,
+  type Scale,
+  type Setting,
+} from '../import-document.ts';
 import { counted, grouped, listSome } from '../wording.ts';
 import type { Interview } from '../interview.ts';
 import { sheetsOf } from '../outline/sheets.ts';
@@ -152,9 +159,10 @@ export function importMesh(
   name: string,
   interview: Interview,
   isStl: boolean = false,
+  stated?: Scale,
 ): DesignDocument {
   const repaired = repairedSurface(raw, interview, isStl);
-  const setting = chooseSetting(interview, sidesOf(boxOfFaces(repaired)));
+  const setting = chooseSetting(interview, sidesOf(boxOfFaces(repaired)), { stated });
   // A port sits on the file's own edges, so those must stay.
   const hasPorts = repaired.links.some(({ curve = '' }) => portNumberOf(curve) !== undefined);
   const { surface, thin } = hasPorts

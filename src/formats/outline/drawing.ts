@@ -21,6 +21,8 @@ export interface Path {
 }
 
 export interface Figure {
+  /** A triangle or quadrilateral of a surface in space. */
+  readonly isFace?: boolean;
   readonly paths: readonly Path[];
   /** An outline may be one of many pieces of a loop, and is a hole if it lies within another. The rest are fill rules. */
   readonly paint: 'outline' | 'nonzero' | 'evenodd';

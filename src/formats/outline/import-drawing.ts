@@ -3,7 +3,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { distance } from '../../geometry/shapes/vec3.ts';
-import { boxOf, diagonalOf, formatPlace, sidesOf } from '../box.ts';
+import { boxesMeet, boxOf, diagonalOf, formatPlace, sidesOf } from '../box.ts';
 import { chooseSetting, documentOf } from '../import-document.ts';
 import { MAX_COORDINATE } from '../import-limits.ts';
 import { counted, listSome } from '../wording.ts';
@@ -26,6 +26,20 @@ function onChosenLayers({ figures, hiddenLayers }: Drawing, interview: Interview
   return figures.filter(({ layer, clears }) => clears || chosen.has(layer));
 }
 
+/** Lines that close nothing can only be metal as tracks: surely if they are all there is, and perhaps if they touch the rest. */
+function tracksAmong(figures: readonly Figure[]): 'alone' | 'touching' | undefined {
+  const lines = figures.filter(({ paint }) => paint === 'outline');
+  const size = diagonalOf(boxOf(pointsOfFigures(figures)));
+  if (!(size > 1e-30 && size < MAX_COORDINATE) || closedFigures(lines, size, []).closed.length > 0)
+    return undefined;
+  const fills = figures.filter(({ paint, clears }) => paint !== 'outline' && !clears);
+  if (fills.length === 0) return 'alone';
+  const metal = boxOf(pointsOfFigures(fills));
+  return lines.some((line) => boxesMeet(boxOf(pointsOfFigures([line])), metal, SAME_POINT * size))
+    ? 'touching'
+    : undefined;
+}
+
 function withStrokesSettled(
   figures: readonly Figure[],
   { usualStrokes }: Drawing,
@@ -33,18 +47,23 @@ function withStrokesSettled(
 ): readonly Figure[] {
   const wide = figures.filter(({ track }) => track);
   if (wide.length === 0) return figures;
-  const { strokes = usualStrokes } = interview.answers;
+  const tracks = usualStrokes === 'outline' ? tracksAmong(figures) : undefined;
+  const { strokes = tracks ? 'track' : usualStrokes } = interview.answers;
   const meaning = {
     outline: 'taken as the outline of metal',
     track: 'taken as a track of metal',
     ignore: 'left out',
   }[strokes];
+  const which = `${counted(wide.length, 'shape')}, from line ${wide[0].line}`;
   interview.ask({
     answer: 'strokes',
-    message: `each line that has a width (${counted(wide.length, 'shape')}, from line ${wide[0].line}) is ${meaning}`,
+    message:
+      tracks === 'touching'
+        ? `the lines that have a width (${which}) close no outline, and may be tracks of metal`
+        : `each line that has a width (${which}) is ${meaning}`,
     choices: ['outline', 'track', 'ignore'],
     taken: [strokes],
-    urgency: 'advised',
+    urgency: tracks === 'touching' ? 'required' : 'advised',
   });
   return figures.flatMap((figure): Figure[] => {
     if (!figure.track || strokes === 'outline') return [figure];

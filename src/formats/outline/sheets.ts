@@ -44,9 +44,17 @@ function regionOf({ rim, holes }: Island, cleared: readonly Island[] = []): Regi
 /** An outline within one of another layer could be a hole or a layer of its own, and only the user knows which. */
 function askAboutOverlaps(drawn: readonly Drawn[], noise: number, interview: Interview): void {
   const boxes = drawn.map(({ loops }) => boxOf(loops.flatMap(({ box }) => [box.low, box.high])));
+  const isSwallowed = (inner: number, outer: number): boolean =>
+    [inner, outer].every((index) => !drawn[index].figure.clears) &&
+    [0, 1].every(
+      (axis) =>
+        boxes[inner].low[axis] >= boxes[outer].low[axis] - noise &&
+        boxes[inner].high[axis] <= boxes[outer].high[axis] + noise,
+    );
   drawn.forEach(({ figure }, i) => {
-    if (figure.paint !== 'outline') return;
     drawn.forEach(({ figure: other }, j) => {
+      // Fills that only overlap are one piece of metal, but one within another may be copper on its board.
+      if (figure.paint !== 'outline' && (figure.layer === other.layer || !isSwallowed(i, j))) return;
       const isStrokeOverFill = figure.track !== undefined && other.paint !== 'outline' && !other.clears;
       if ((figure.layer === other.layer && !isStrokeOverFill) || !boxesMeet(boxes[i], boxes[j], -noise, 2))
         return;
