@@ -1,4 +1,5 @@
 /** The `solve` command: design → mesh → modes → report. */
+import { fstatSync } from 'node:fs';
 import { InputError } from '../design/errors.ts';
 import { resolveDesign } from '../design/resolve.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
@@ -124,10 +125,17 @@ export async function solveInput(
   }
 }
 
+/** Whether standard output and standard error go to one terminal, pipe or file. */
+function outputsMeet(): boolean {
+  if (process.stdout.isTTY && process.stderr.isTTY) return true;
+  const [out, error] = [1, 2].map((descriptor) => fstatSync(descriptor));
+  return out.ino !== 0 && out.ino === error.ino && out.dev === error.dev;
+}
+
 export async function solve(options: SolveOptions, progress: ProgressLine): Promise<Report> {
   const loaded = await loadInput(options);
-  // On a terminal the notes stand just above the tables already.
-  const isShown = !options.json && process.stdout.isTTY && process.stderr.isTTY;
+  // The notes then stand just above the tables already.
+  const isShown = !options.json && outputsMeet();
   const input = isShown ? { ...loaded, notes: [] } : loaded;
   // The workers start up while the mesh is being made.
   const pool = createNodePool();

@@ -78,8 +78,11 @@ export function checkElectricalSize(model: Model, fromHz: number, toHz: number):
   const top = wavenumberOf(model.frame, toHz);
   const [least, greatest] = sideRange(model);
   if (top > LARGEST_KA) {
+    const [body, remedy] = model.hasGround
+      ? ['the body with its image in the ground', 'bring the ground nearer or remove it, or']
+      : ['the body', 'or'];
     throw new InputError(
-      `At ${at(top)} the body is ${Number((top / Math.PI).toPrecision(3))} wavelengths across, and the limit is ${(LARGEST_KA / Math.PI).toFixed(1)} (ka = ${LARGEST_KA}). Lower the top frequency to under ${at(LARGEST_KA)}, or check the unit of length.`,
+      `At ${at(top)} ${body} is ${Number((top / Math.PI).toPrecision(3))} wavelengths across, and the limit is ${(LARGEST_KA / Math.PI).toFixed(1)} (ka = ${LARGEST_KA}). Lower the top frequency to under ${at(LARGEST_KA)}, ${remedy} check the unit of length.`,
       'band.to',
     );
   }
