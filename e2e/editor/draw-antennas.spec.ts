@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { SPEED_OF_LIGHT } from '../../src/design/constants.ts';
+import { example, relativeGap, solve } from '../../tests/driven/solve.ts';
 import { expect } from '../studio.ts';
 import { expectWithin, test } from './drawing.ts';
 
@@ -43,6 +44,8 @@ test('a wire dipole, by keyboard alone', async ({ drawing, page }) => {
 
   await page.keyboard.press('w');
   await drawing.enter('0', '0', '-7,5 cm', '0.15');
+  await page.reload();
+  await expect(page.getByText('The wire that you were drawing is back')).toBeVisible();
   await drawing.enter('0', '0', '300/4');
   await page.keyboard.press('Enter');
   await expect(drawing.dimensions).toHaveText('150 mm');
@@ -78,9 +81,17 @@ test('the folded PCB with its probe', async ({ drawing, studio, page }) => {
   await drawing.expectSiteAt([30, 0, 8]);
   await studio.button(/^Undo/).click();
 
-  // Below the first mode the probe sees a small loop, which hardly radiates; that mode brings in the resistance.
-  const resistanceAt = async (share: number) =>
-    (await drawing.portAt(`${(share * wanted[0]).toFixed(3)}GHz`)).resistance;
-  expect(await resistanceAt(0.85)).toBeLessThan(10);
-  await drawing.expectKept(3, async () => expect(await resistanceAt(1)).toBeGreaterThan(25));
+  // The example has other formulas, another origin and another mesh, and is solved here without a sweep.
+  const { driven } = await solve(example('folded-pcb-probe', { feedAt: 20 }), [1.2e9, 1.6e9, 3e9]);
+  const expectAsExample = async (point: number) => {
+    const { resistance, reactance } = await drawing.portAt(`${driven.frequenciesHz[point]}Hz`);
+    expect(relativeGap({ re: resistance, im: reactance }, driven.ports[0].impedance[point]!)).toBeLessThan(
+      0.03,
+    );
+  };
+  await expectAsExample(0);
+  await drawing.expectKept(3, async () => {
+    await expect(page.getByRole('radio', { name: 'Oblique' })).toBeChecked();
+    await expectAsExample(1);
+  });
 });

@@ -91,14 +91,16 @@ export class Drawing {
     return texts.map((text) => parseFrequency(text) / 1e9).sort((a, b) => a - b);
   }
 
-  async portAt(frequency: string): Promise<{ resistance: number; decibels: number }> {
+  async portAt(frequency: string): Promise<{ resistance: number; reactance: number; decibels: number }> {
     await this.solved();
     await this.page.getByRole('tab', { name: 'Ports' }).click();
     await this.studio.type('Frequency', frequency);
     const text = await this.page.getByRole('tabpanel').getByRole('listitem', { name: 'Port 1' }).innerText();
     const numberBefore = (rest: RegExp) =>
       Number(new RegExp(`([−\\d.]+)${rest.source}`).exec(text)?.[1].replace('−', '-'));
-    return { resistance: numberBefore(/\s[+−]\sj/), decibels: numberBefore(/\sdB/) };
+    const [, sign, size] = /([+−])\sj([\d.]+)/.exec(text) ?? [];
+    const reactance = Number(size) * (sign === '+' ? 1 : -1);
+    return { resistance: numberBefore(/\s[+−]\sj/), reactance, decibels: numberBefore(/\sdB/) };
   }
 
   /** Undoes to the empty page and redoes, reloads, and follows the link; `check` must hold after each. */
@@ -118,14 +120,20 @@ export class Drawing {
     for (let step = 0; step < steps; step++) await this.page.keyboard.press('Control+y');
     await expectAll();
 
+    await this.canvas.press('-');
+    const seen = await this.pixelOf([10, 10, 10]);
+    const expectSameView = async () =>
+      expect(await this.pixelOf([10, 10, 10])).toEqual(seen.map((pixels) => expect.closeTo(pixels)));
     await this.studio.saved();
     await this.page.reload();
     await expectAll();
+    await expectSameView();
 
     const link = await this.studio.copyLink();
     await this.open();
     await this.page.goto(link);
     await expectAll();
+    await expectSameView();
   }
 }
 

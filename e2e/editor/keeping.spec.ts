@@ -93,7 +93,7 @@ test('an edit outlasts a reload, a link and a file, and opening others overwrite
   const [saved] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]);
   expect(JSON.parse(readFileSync(await saved.path(), 'utf8'))).toMatchObject({
     name,
-    parameters: [{ value: expect.stringMatching(/^130/) }],
+    parameters: [{ value: 130 }],
   });
 
   await studio.chooseFromFile('My designs');
@@ -110,12 +110,13 @@ test('an edit outlasts a reload, a link and a file, and opening others overwrite
 
   await page.goto(link.slice(0, -30));
   await expect(messages(page)).toContainText('cut off');
-  await expect(studio.field('Length')).toHaveValue('140');
+  // The page has loaded afresh, and falls back on the design that was changed last.
+  await expect(studio.field('Length')).toHaveValue('130');
 
   await drop(page, 'later.json', JSON.stringify(rod({ version: 99 })));
   await expect(page.getByText('version 99')).toBeVisible();
   await page.keyboard.press('Escape');
-  await expect(studio.field('Length')).toHaveValue('140');
+  await expect(studio.field('Length')).toHaveValue('130');
 });
 
 test('a second tab follows the first, and edits that cross are both kept', async ({

@@ -1,6 +1,6 @@
 /** How a design is being looked at, as links, autosaves and lessons store it. Every key is optional. */
 import * as z from 'zod';
-import { shortText } from './schema-parts.ts';
+import { expression, shortText } from './schema-parts.ts';
 
 const modeId = z.int().min(1).max(100_000);
 const modeIds = z.array(modeId).max(1000);
@@ -17,6 +17,23 @@ export const VIEW_SUBJECTS = ['current', 'charge', 'pattern', 'cuts', 'near fiel
 
 const viewSchema = z.object({
   stage: lenient(z.enum(STAGES)),
+  drawing: lenient(
+    z.object({
+      /** Degrees, metres, and pixels a metre on a canvas of `size` pixels. */
+      camera: z.object({
+        azimuth: z.number(),
+        elevation: z.number().min(-90).max(90),
+        target: vector,
+        zoom: z.number().min(1e-4).max(1e12),
+      }),
+      size: z.tuple([z.number().min(1), z.number().min(1)]),
+      plane: z.union([
+        z.object({ name: z.enum(['xy', 'xz', 'yz']), offset: expression }),
+        z.object({ sheet: shortText }),
+      ]),
+      snaps: z.boolean(),
+    }),
+  ),
   frequencyHz: lenient(z.number().positive()),
   /** The selected mode, by id or by name. Without one, a fed design shows its total current. */
   mode: lenient(z.union([modeId, shortText])),

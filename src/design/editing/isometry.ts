@@ -1,13 +1,15 @@
 /** Rigid motions and reflections: p → Σ pᵢ·axesᵢ + shift. */
 import { between, dotOf, fixedDirection, scaled, sumOf, type Point } from './points.ts';
 import { cosineAndSine } from './sum-text.ts';
-import { fixed, times } from './sums.ts';
+import { fixed, isFixed, minus, times, type Sum } from './sums.ts';
 
 export interface Isometry {
   /** What becomes of x, y and z. */
   readonly axes: readonly Point[];
   readonly shift: Point;
   readonly isMirror: boolean;
+  /** Of a rotation whose angle is a formula. */
+  readonly turn?: { readonly axis: Point; readonly degrees: Sum };
 }
 
 export const AXES: readonly Point[] = [
@@ -36,12 +38,17 @@ export function reflection(through: Point, normal: Point): Isometry {
 }
 
 /** Anticlockwise seen from where the unit axis points, by Rodrigues' formula. */
-export function rotation(centre: Point, axis: Point, degrees: number): Isometry {
-  const [cos, sin] = cosineAndSine(fixed(degrees));
+export function rotation(centre: Point, axis: Point, angle: Sum | number): Isometry {
+  const degrees = typeof angle === 'number' ? fixed(angle) : angle;
+  const [cos, sin] = cosineAndSine(degrees);
   const [x, y, z] = axis.map(({ value }) => value);
   const crossed = [fixedDirection([0, z, -y]), fixedDirection([-z, 0, x]), fixedDirection([y, -x, 0])];
   const axes = AXES.map((each, i) =>
-    sumOf(scaled(each, cos), scaled(crossed[i], sin), scaled(axis, axis[i].value * (1 - cos.value))),
+    sumOf(
+      scaled(each, cos),
+      scaled(crossed[i], sin),
+      scaled(axis, times(minus(fixed(1), cos), axis[i].value)),
+    ),
   );
-  return about(centre, axes, false);
+  return { ...about(centre, axes, false), ...(!isFixed(degrees) && { turn: { axis, degrees } }) };
 }

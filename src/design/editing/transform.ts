@@ -22,7 +22,7 @@ import {
 import { arcOf, cornerWith, placeOf, type SheetDocument } from './shapes.ts';
 import type { Sketch } from './sketch.ts';
 import { tidy, writeAngle, writeSum } from './sum-text.ts';
-import { cleanRatio, fixed, isZero, minus, plus, times } from './sums.ts';
+import { cleanRatio, fixed, isFixed, isZero, minus, plus, times } from './sums.ts';
 
 const withFixedAxes = ({ origin, u, v }: Frame): Frame => ({ origin, u: frozen(u), v: frozen(v) });
 
@@ -40,6 +40,9 @@ export class Transformer {
     const offset = between(to.origin, mapped(this.isometry, from.origin));
     const isLevel = (direction: Point): boolean =>
       Math.abs(dotOf(direction, normal).value) <= 1e-9 * Math.hypot(...valuesOf(direction));
+    const { turn } = this.isometry;
+    if (turn && ![from.u, from.v].every((side) => Math.abs(dotOf(side, turn.axis).value) < 1e-9))
+      return false;
     return [offset, turned(this.isometry, from.u), turned(this.isometry, from.v)].every(isLevel);
   }
 
@@ -67,7 +70,11 @@ export class Transformer {
       };
     }
     const before = this.sketch.angle(region.rotation);
-    const after = plus(times(before, sense), fixed((180 / Math.PI) * Math.atan2(b, a)));
+    const { turn } = this.isometry;
+    const added = turn
+      ? times(turn.degrees, Math.sign(dotOf(turn.axis, normalTo(to)).value))
+      : fixed((180 / Math.PI) * Math.atan2(b, a));
+    const after = plus(times(before, sense), added);
     // Both shapes are their own mirror images, so a half turn that comes of a reflection is dropped.
     const halfTurns = sense < 0 ? Math.round(after.constant / 180) : 2 * Math.round(after.constant / 360);
     const angle = minus(after, fixed(180 * halfTurns));
@@ -78,6 +85,8 @@ export class Transformer {
   part(part: PartDocument): PartDocument {
     if (part.kind === 'sheet') return this.sheet(part);
     if (part.kind === 'mesh') {
+      if (this.isometry.turn)
+        throw new InputError('An imported mesh cannot follow a parameter. Type the angle as a number.');
       const [shift, ...axes] = [this.isometry.shift, ...this.isometry.axes].map(valuesOf);
       const at = ([x, y, z]: number[], i: number): number =>
         tidy(shift[i] + x * axes[0][i] + y * axes[1][i] + z * axes[2][i]);
@@ -89,8 +98,8 @@ export class Transformer {
     if (part.kind !== 'wire') {
       const centre = this.triple(part.centre);
       if (part.kind === 'sphere' || this.isShift) return { ...part, centre };
-      const axis = directionOf(turned(this.isometry, this.sketch.point(part.axis ?? [0, 0, 1])));
-      return { ...part, centre, axis: writeTriple(axis) };
+      const axis = turned(this.isometry, this.sketch.point(part.axis ?? [0, 0, 1]));
+      return { ...part, centre, axis: writeTriple(axis.every(isFixed) ? directionOf(axis) : axis) };
     }
     const { path } = part;
     if (path.kind === 'polyline')
@@ -119,7 +128,7 @@ export class Transformer {
   private sheet(sheet: SheetDocument): SheetDocument {
     const frame = this.sketch.frame(sheet.origin, sheet.plane);
     const movesByRegion = !this.isShift || (!sheet.origin && 'centre' in sheet.region);
-    if (movesByRegion && this.maps(frame, frame))
+    if (movesByRegion && !this.isometry.turn && this.maps(frame, frame))
       return { ...sheet, region: this.region(sheet.region, frame) };
     const [u, v] = [frame.u, frame.v].map((axis) => turned(this.isometry, axis));
     return {

@@ -3,6 +3,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
 import type { Vec3 } from '../../design/resolved.ts';
 import { indexIn, itemOf, partOf, valueAt, withValue } from '../../design/structure/paths.ts';
+import { removeItems } from '../../design/structure/remove.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { formatFrequency, METRES_PER_UNIT } from '../../design/units.ts';
 import { TooManyUnknowns } from '../mesher/budget.ts';
@@ -110,7 +111,10 @@ export function suspicionOf(subject: Subject, refusal: InputError): Suspicion {
   const mends = (): Mended[] => {
     if (refusal instanceof TooManyUnknowns) return smallerMeshes(subject);
     if (partOf(path)) return /\bthe ground\b/.test(message) ? clearOfGround(subject, path) : [];
-    return backOnMetal(subject, path);
+    if (!/^(ports|loads)\[/.test(path)) return [];
+    // As when the slot that it fed is gone.
+    const deletion = { label: 'Delete it', document: removeItems(subject.document, [path]) };
+    return [...backOnMetal(subject, path), deletion];
   };
   return {
     severity: 'error',

@@ -45,10 +45,12 @@ import { withSizesPromoted } from './promote.ts';
 export type Surface = Pick<SheetDocument, 'plane' | 'origin'>;
 
 /** From 0.4 to 2.5 times the frequency at which the body is half a wavelength long, or a loop a whole one round. */
-function bandFor({ wires, spans }: Layout): { from: string; to: string } {
+function bandFor({ wires, spans, design, tolerance }: Layout): { from: string; to: string } {
   const { low, high } = boxRound(spans.flat());
   const [wire] = wires;
-  const length = wire ? wire.axis.length / (wire.axis.isClosed ? 2 : 1) : Math.max(...subtract(high, low));
+  const own = wire ? wire.axis.length / (wire.axis.isClosed ? 2 : 1) : Math.max(...subtract(high, low));
+  // What stands on the ground goes on in its image.
+  const length = Math.abs(low[2] - (design.groundZ ?? Infinity)) <= tolerance ? 2 * own : own;
   const [from, to] = [0.4, 2.5].map((share) => {
     const hertz = (share * SPEED_OF_LIGHT) / 2 / length;
     return formatFrequency(nearestMultiple(hertz, roundDown(hertz / 4))).replace(' ', '');

@@ -74,6 +74,14 @@ function isJoined({ design, sheets, wires, tolerance }: Layout, wire: LaidWire, 
   );
 }
 
+/** A wire that stands on something with one end is fed there, as a monopole is; any other, in the middle. */
+export function usualFeedOf(layout: Layout, wire: LaidWire): Vec3 {
+  const { points, axis } = wire;
+  const ends = axis.isClosed ? [] : [points[0], points[points.length - 1]];
+  const feet = ends.filter((end) => isJoined(layout, wire, end));
+  return feet.length === 1 ? feet[0] : axis.pointAt(axis.length / 2);
+}
+
 /** A bridge from a free end to the end of another wire, a sheet or the ground just beyond it. */
 function bridgeFromEnd(
   layout: Layout,
@@ -127,7 +135,10 @@ export function siteOnWire(layout: Layout, wire: LaidWire, point: Vec3, search: 
     if (bridge) return bridge;
     along = isFoot ? Math.round(along) : clamp(along, END_CLEARANCE, 1 - END_CLEARANCE);
   }
-  const caption = along === 0.5 && !axis.isClosed ? 'at the middle of the wire' : 'on the wire';
+  const landmarks: Readonly<Record<number, string>> = axis.isClosed
+    ? {}
+    : { 0: 'foot', 0.5: 'middle', 1: 'foot' };
+  const caption = along in landmarks ? `at the ${landmarks[along]} of the wire` : 'on the wire';
   return { kind: 'wire', part: wire.index, along: axis.isClosed ? along % 1 : along, caption };
 }
 

@@ -6,13 +6,17 @@ import '../controls/table.css';
 import './app.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { App } from './App.tsx';
+import { Crashed } from './Crashed.tsx';
 
 const root = document.getElementById('root');
 if (root) {
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <ErrorBoundary fallback={<Crashed />}>
+        <App />
+      </ErrorBoundary>
     </StrictMode>,
   );
 }

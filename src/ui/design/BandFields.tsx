@@ -22,7 +22,8 @@ function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): Reac
       />
     );
   const text = String(source);
-  const isPlain = hertz > 0 && text.replaceAll(' ', '') === formatFrequency(hertz, 6).replaceAll(' ', '');
+  const spelling = (written: string): string => written.replaceAll(' ', '').replace(',', '.').toLowerCase();
+  const isPlain = hertz > 0 && spelling(text) === spelling(formatFrequency(hertz, 6));
   const value = Number((hertz / (findUnit(unit)?.value ?? 1)).toPrecision(14));
   return (
     <DesignField

@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { BandFields } from './BandFields.tsx';
 import { useDesign } from './design-store.ts';
 import { AboutExample, DocumentFields } from './DocumentFields.tsx';
@@ -9,6 +9,7 @@ import { ProblemList } from './ProblemList.tsx';
 import { Properties } from './properties/Properties.tsx';
 import { Section } from './Section.tsx';
 import { listenForSelectionKeys } from './selection-keys.ts';
+import { useSelection } from './selection-store.ts';
 import { Metal, Observation, PlaneWave } from './Surroundings.tsx';
 import { DesignTree } from './tree/DesignTree.tsx';
 import { TreeToolbar } from './tree/TreeToolbar.tsx';
@@ -22,8 +23,19 @@ export function DesignPanel(): ReactElement {
   );
   useEffect(() => listenForSelectionKeys(), []);
   useEffect(() => inspectDesigns(), []);
+  const panel = useRef<HTMLElement>(null);
+  const opening = useDesign((state) => state.opening);
+  const selected = useSelection(({ paths }) => paths.at(-1));
+  useEffect(() => {
+    panel.current?.scrollTo({ top: 0 });
+  }, [opening]);
+  // The fields of what was picked on the drawing, or made further down, are at the top.
+  useEffect(() => {
+    if (selected && !document.activeElement?.closest('.design-section.items'))
+      panel.current?.scrollTo({ top: 0 });
+  }, [selected]);
   return (
-    <section key={exampleId} className="panel design-panel scrolls" aria-label="Design">
+    <section ref={panel} key={exampleId} className="panel design-panel scrolls" aria-label="Design">
       <div className="design-section items">
         <TreeToolbar />
         {isEmpty ? (

@@ -4,7 +4,7 @@ import { blankDesign } from '../../design/blank.ts';
 import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import type { Example } from '../../examples/index.ts';
 import { applyChoice, applyEdit, type Edit, type EditedDesign, type FieldKey } from './edits.ts';
-import { NO_HISTORY, travel, withStep, type History } from './history.ts';
+import { NO_HISTORY, travel, withStep, type History, type Reversal } from './history.ts';
 import { resolutionOf } from './resolution.ts';
 
 /** When a design goes into the user's list: at once, on its first edit, or never, as in a lesson. */
@@ -87,6 +87,20 @@ export function changeDesign(
   commit(label, { ...resolutionOf(parseDesign(change(document)), design), refused: [] }, null, isDragging);
 }
 
+/** Makes a change outside the document, from `before` to `after`, as a step that can be undone. */
+export function changeAside<T>(label: string, before: T, after: T, put: (value: T) => void): void {
+  const reversal =
+    (from: T, to: T): Reversal =>
+    () => {
+      put(to);
+      return reversal(to, from);
+    };
+  put(after);
+  useDesign.setState(({ history, document }) => ({
+    history: withStep(history, label, document, reversal(after, before)),
+  }));
+}
+
 export function restoreExample(): void {
   const { example } = useDesign.getState();
   if (example) changeDesign('Restore the example', () => example.document);
@@ -134,7 +148,7 @@ function step(toward: keyof History): void {
   const reached = travel(state.history, state.document, toward);
   if (!reached) return;
   useDesign.setState({
-    ...resolutionOf(reached.document, state.design),
+    ...(reached.document !== state.document && resolutionOf(reached.document, state.design)),
     history: reached.history,
     refused: [],
     lastEdited: null,

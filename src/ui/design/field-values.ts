@@ -111,7 +111,9 @@ export function valueIn(document: DesignDocument, source: string | number, unit:
   const quantity = orFault(() => evaluate(parseExpression(source), evaluated(document).scope));
   if (quantity instanceof InputError) return Number.NaN;
   const unitSize = sameDimension(quantity.dimension, NUMBER) ? 1 : (findUnit(unit)?.value ?? 1);
-  return Number((quantity.value / unitSize).toPrecision(14));
+  const value = Number((quantity.value / unitSize).toPrecision(14));
+  // The cosine of a right angle comes out as 6e-17.
+  return Math.abs(value) < 1e-12 && /\b(sin|cos|tan)\(/.test(String(source)) ? 0 : value;
 }
 
 /** A field that holds just a parameter's name edits that parameter, so the link is kept. */

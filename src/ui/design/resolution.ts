@@ -1,5 +1,8 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { orFault } from '../../design/field-errors.ts';
+import { FieldReader } from '../../design/field-reader.ts';
+import { readParameters } from '../../design/parameters.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { ResolvedDesign } from '../../design/resolved.ts';
 
@@ -10,8 +13,19 @@ export interface Resolution {
   readonly problem: InputError | null;
 }
 
-function withoutMetal({ name, modes, mesh }: DesignDocument): ResolvedDesign {
-  return { name, parts: [], modeCount: modes, meshQuality: mesh.quality };
+/** With its ground, so that the first part can be drawn on it. */
+function withoutMetal(document: DesignDocument): ResolvedDesign {
+  const { name, modes, mesh, ground } = document;
+  const groundZ = orFault(
+    () => ground && new FieldReader(readParameters(document).scope).length(ground.z, 'ground.z'),
+  );
+  return {
+    name,
+    parts: [],
+    modeCount: modes,
+    meshQuality: mesh.quality,
+    ...(typeof groundZ === 'number' && { groundZ }),
+  };
 }
 
 /** A document with a fault is kept as it is, so that it can be mended. */

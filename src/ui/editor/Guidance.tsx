@@ -2,6 +2,7 @@
 import type { ReactElement } from 'react';
 import { capitalised } from '../design/item-names.ts';
 import { useDesign } from '../design/design-store.ts';
+import { useProblems } from '../design/problems-store.ts';
 import { plotToShow } from '../plots/catalogue.ts';
 import { choosePlot, usePlotChoices } from '../plots/plot-store.ts';
 import type { Scene } from './scene.ts';
@@ -19,9 +20,11 @@ const ADD_PORT = ['Add a port', () => startTool('port')] as const;
 function useNextStep({ document, layout, selection, isStale }: Scene): Advice | null {
   const example = useDesign((state) => state.example);
   const chosen = usePlotChoices(({ plot }) => plot);
+  const hasError = useProblems((problems) => problems[0]?.severity === 'error');
   const { parts, ports, planeWave } = document;
   if (isStale) return { text: 'This is the design as it last was. Mend the fault, or undo, to draw on.' };
   if (parts.length === 0) return { text: 'Choose a tool above to start drawing.' };
+  if (hasError) return { text: 'It cannot be solved as it is. Mend the problem shown above, or undo.' };
   if (example || planeWave || selection.length > 1) return null;
   if (ports.length > 0) {
     if (!selection[0]?.startsWith('ports[')) return null;
@@ -47,6 +50,7 @@ function selectingAdvice({ selection }: Scene): string {
   if (selection.length > 1) return 'Drag to move them together, or use the actions above.';
   if (/^(ports|loads)/.test(selection[0]))
     return 'Drag it to another place, or nudge it with the arrow keys.';
+  if (!selection[0].startsWith('parts')) return 'Its fields are in the design panel.';
   return 'Drag it to move it, or a handle to reshape it. Shift-click to select more.';
 }
 
@@ -85,7 +89,7 @@ export function Welcome({ isDrawing }: { isDrawing: boolean }): ReactElement {
     <div className="draw-welcome">
       <div className="draw-welcome-plate">
         <h2>{isDrawing ? 'Drag here to draw a metal plate' : 'Draw your own antenna'}</h2>
-        <p>Its modes appear at once. Then cut a slot, and click it to feed it.</p>
+        <p>Its modes appear at once. Then cut a slot, and put a port across it.</p>
       </div>
       <div className="draw-welcome-steps">
         {!isDrawing && (

@@ -9,6 +9,7 @@ import { IconButton } from '../controls/IconButton.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
+import { useView } from '../viewport/view-store.ts';
 import { VIEWS, type ViewName } from './camera.ts';
 import { useEditor, type PlaneName } from './editor-store.ts';
 import type { Scene } from './scene.ts';
@@ -47,17 +48,18 @@ function Offset({ scene, name, offset }: { scene: Scene; name: PlaneName; offset
 }
 
 function Toggle({
-  setting,
+  isOn,
+  onChange,
   label,
   hint,
   icon: Icon,
 }: {
-  setting: 'snaps' | 'showsMesh';
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
   label: string;
   hint: string;
   icon: LucideIcon;
 }): ReactElement {
-  const isOn = useEditor((editor) => editor[setting]);
   return (
     <Hint text={hint}>
       <button
@@ -65,7 +67,7 @@ function Toggle({
         className="toggle"
         aria-label={label}
         aria-pressed={isOn}
-        onClick={() => useEditor.setState({ [setting]: !isOn })}
+        onClick={() => onChange(!isOn)}
       >
         <Icon aria-hidden />
       </button>
@@ -75,6 +77,8 @@ function Toggle({
 
 export function ViewBar({ scene }: { scene: Scene }): ReactElement {
   const plane = useEditor((editor) => editor.plane);
+  const snaps = useEditor((editor) => editor.snaps);
+  const showsMesh = useView((view) => view.showsMesh);
   const { azimuth, elevation } = scene.projection.camera;
   const view = Object.entries(VIEWS).find(
     ([, each]) => each.azimuth === azimuth && each.elevation === elevation,
@@ -108,13 +112,15 @@ export function ViewBar({ scene }: { scene: Scene }): ReactElement {
         )}
       </span>
       <Toggle
-        setting="snaps"
+        isOn={snaps}
+        onChange={(isOn) => useEditor.setState({ snaps: isOn })}
         label="Snap"
         hint="Snap to the grid and to shapes. Hold Alt to suspend it."
         icon={Magnet}
       />
       <Toggle
-        setting="showsMesh"
+        isOn={showsMesh}
+        onChange={(isOn) => useView.setState({ showsMesh: isOn })}
         label="Show the mesh"
         hint="Show the mesh, and the zones of finer cells"
         icon={Grid3x3}

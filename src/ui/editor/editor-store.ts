@@ -65,10 +65,9 @@ interface EditorState {
   readonly size: Vec2;
   readonly plane: PlaneChoice;
   readonly snaps: boolean;
-  readonly showsMesh: boolean;
   readonly marquee: readonly [Vec2, Vec2] | null;
-  /** The design that the camera was last set up for. */
-  readonly opening: symbol | null;
+  /** Whether the camera is set up for the open design: not yet, by a stored view, or on the canvas itself. */
+  readonly framing: 'none' | 'restored' | 'shown';
 }
 
 export const NO_DRAFT: Draft = {
@@ -88,9 +87,8 @@ export const useEditor = create<EditorState>(() => ({
   size: [600, 400],
   plane: { name: 'xy', offset: 0 },
   snaps: true,
-  showsMesh: false,
   marquee: null,
-  opening: null,
+  framing: 'none',
 }));
 
 export function changeDraft(change: Partial<Draft>): void {

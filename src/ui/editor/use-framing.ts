@@ -1,14 +1,15 @@
 /** Keeps the metal in view as designs are opened and edited, here or elsewhere, and as the panel is resized. */
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import type { ResolvedDesign } from '../../design/resolved.ts';
+import type { ResolvedDesign, Vec2 } from '../../design/resolved.ts';
 import { layoutOf } from '../../geometry/editing/layout.ts';
 import type { Size } from '../app/use-size.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useSelection } from '../design/selection-store.ts';
 import { useEditor } from './editor-store.ts';
+import { keepDraft, resumeDraft } from './kept-draft.ts';
 import { currentScene } from './scene.ts';
 import { chooseTool, currentTool } from './tools/drafting.ts';
-import { fitIfOutOfSight, showNewDesign, turnToShow } from './view-commands.ts';
+import { fitIfOutOfSight, moveCamera, showNewDesign, turnToShow } from './view-commands.ts';
 
 /** A view that was zoomed in on a detail is left alone. */
 function follow(before: ResolvedDesign): void {
@@ -28,22 +29,31 @@ function onSelection({ paths }: { readonly paths: readonly string[] }): void {
   if (paths.length > 0 && isWaiting) chooseTool('select');
 }
 
+/** A stored view shows as much on this canvas as it did on its own. A view of a detail outlasts a change of size. */
+function frame(size: Vec2): void {
+  const { framing, size: before } = useEditor.getState();
+  const { layout, projection, document } = currentScene();
+  if (framing === 'shown' && size.every((pixels, axis) => pixels === before[axis])) return;
+  const seen = layout.spans.flat().map((point) => projection.shows(point));
+  useEditor.setState({ size, framing: 'shown' });
+  if (framing === 'shown') return seen.length > 0 && !seen.includes(false) ? fitIfOutOfSight() : undefined;
+  if (framing === 'none') showNewDesign();
+  else moveCamera((resized) => resized.zoomed(Math.min(size[0] / before[0], size[1] / before[1])));
+  chooseTool(document.parts.length === 0 ? 'rectangle' : 'select');
+  resumeDraft();
+}
+
 export function useFraming(size: Size | null): void {
-  const { opening, design, isDragging } = useDesign();
+  const { design, isDragging } = useDesign();
+  const framing = useEditor((editor) => editor.framing);
   const settled = useRef(design);
   useEffect(() => useSelection.subscribe(onSelection), []);
+  useEffect(keepDraft, []);
   useLayoutEffect(() => {
     if (!size) return;
-    const isNew = useEditor.getState().opening !== opening;
-    const { document, design: opened } = useDesign.getState();
-    const isEmpty = document.parts.length === 0;
-    settled.current = opened;
-    useEditor.setState({ size: [size.width, size.height], opening });
-    if (isNew) {
-      showNewDesign();
-      chooseTool(isEmpty ? 'rectangle' : 'select');
-    } else if (!isEmpty) fitIfOutOfSight();
-  }, [size, opening]);
+    settled.current = useDesign.getState().design;
+    frame([size.width, size.height]);
+  }, [size, framing]);
   useLayoutEffect(() => {
     if (isDragging || settled.current === design) return;
     follow(settled.current);

@@ -1,8 +1,8 @@
 import { Download, Trash2 } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Modal } from '../app/Modal.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
-import { library, releaseOpenDesign } from './autosave.ts';
+import { keepOpenDesign, library, releaseOpenDesign } from './autosave.ts';
 import { useKeeping } from './keeping-store.ts';
 import { openFromList } from './opening.ts';
 import { saveStoredDesign } from './save-file.ts';
@@ -53,6 +53,7 @@ export function DesignList({ onClose }: { onClose: () => void }): ReactElement {
   const [designs, setDesigns] = useState<readonly StoredDesign[] | null>(null);
   const [deleted, setDeleted] = useState<readonly StoredDesign[]>([]);
   const [sought, setSought] = useState('');
+  const released = useRef<StoredDesign>(null);
   useEffect(() => void library.list().then(setDesigns), []);
 
   const open = (design: StoredDesign): void => {
@@ -60,14 +61,20 @@ export function DesignList({ onClose }: { onClose: () => void }): ReactElement {
     onClose();
   };
   const remove = async (design: StoredDesign): Promise<void> => {
-    if (design.id === useKeeping.getState().id) releaseOpenDesign();
+    if (design.id === useKeeping.getState().id) {
+      released.current = design;
+      releaseOpenDesign();
+    }
     // Where storage is blocked, the design was only ever in memory.
     await library.remove(design.id).catch(() => undefined);
     setDesigns(await library.list());
     setDeleted((earlier) => [...earlier, design]);
   };
   const restore = async (design: StoredDesign): Promise<void> => {
-    await library.save({ ...design, writer: newId() });
+    // The design on show takes its place again, or its next edit would list it twice.
+    if (design === released.current) keepOpenDesign();
+    else void library.save({ ...design, writer: newId() });
+    await library.flush();
     setDesigns(await library.list());
     setDeleted((earlier) => earlier.filter((other) => other !== design));
   };

@@ -4,7 +4,8 @@ import { InputError } from '../../design/errors.ts';
 import { findExample } from '../../examples/index.ts';
 import { dismiss, tell, type Message } from '../app/messages.ts';
 import { changeDesign, openDesign, useDesign } from '../design/design-store.ts';
-import type { History } from '../design/history.ts';
+import { documentSteps, type History } from '../design/history.ts';
+import { RENAME_MODE } from '../modes/mode-store.ts';
 import { useKeeping } from './keeping-store.ts';
 import { Library } from './library.ts';
 import { saveOpenDesign } from './save-file.ts';
@@ -78,7 +79,7 @@ function save({ document, example, refused }: DesignState): void {
 
 function onOpening(now: DesignState, before: DesignState): void {
   if (dragTimer !== undefined) save(before);
-  if (lease.isListed) histories.set(lease.id, before.history);
+  if (lease.isListed) histories.set(lease.id, documentSteps(before.history));
   lease = freshLease();
   if (isLoading) return;
   if (now.keeping === 'now') save(now);
@@ -86,6 +87,8 @@ function onOpening(now: DesignState, before: DesignState): void {
 }
 
 function onEdit(now: DesignState, before: DesignState): void {
+  // A view is kept only for a design in the list.
+  if (now.history !== before.history && now.history.past.at(-1)?.label === RENAME_MODE) keepOpenDesign();
   const hasRefusals = lease.isListed && now.refused.length + before.refused.length > 0;
   const isChanged = now.document !== before.document || (hasRefusals && now.refused !== before.refused);
   if (isLoading || now.keeping === 'never' || (!isChanged && dragTimer === undefined)) return;
@@ -117,6 +120,12 @@ export function openStored(stored: StoredDesign): void {
 export function releaseOpenDesign(): void {
   lease = freshLease();
   useKeeping.setState({ id: null });
+}
+
+/** Puts the open design in the list if it is not there. */
+export function keepOpenDesign(): void {
+  const state = useDesign.getState();
+  if (!lease.isListed && state.keeping !== 'never') save(state);
 }
 
 /** As a step that can be undone. With changes of its own under way, this tab's next save sets them apart instead. */

@@ -5,7 +5,7 @@
 
 const PREFIX = 'cma-studio.';
 
-function attempt<T>(work: () => T): T | undefined {
+export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {

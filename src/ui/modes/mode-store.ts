@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { AvoidedCrossing, ModalResult } from '../../solver/results.ts';
+import { changeAside } from '../design/design-store.ts';
 import { useRun } from '../run/run-store.ts';
 import {
   listModes,
@@ -75,12 +76,21 @@ export function listResult(result: ModalResult): void {
   useModes.setState({ choices, hasTotal, ...listModes(result, choices) });
 }
 
-function choose(change: (choices: ModeChoices, result: ModalResult) => ModeChoices): void {
+function putChoices(choices: ModeChoices): void {
+  const result = useRun.getState().solution?.result;
+  if (result) useModes.setState({ choices, ...listModes(result, choices) });
+}
+
+/** As a step that can be undone. */
+function choose(label: string, change: (choices: ModeChoices, result: ModalResult) => ModeChoices): void {
   const result = useRun.getState().solution?.result;
   if (!result) return;
-  const choices = change(useModes.getState().choices, result);
-  useModes.setState({ choices, ...listModes(result, choices) });
+  const before = useModes.getState().choices;
+  const after = change(before, result);
+  if (JSON.stringify(after) !== JSON.stringify(before)) changeAside(label, before, after, putChoices);
 }
+
+export const RENAME_MODE = 'Rename a mode';
 
 function toggled(ids: readonly number[], id: number): number[] {
   return ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
@@ -88,7 +98,7 @@ function toggled(ids: readonly number[], id: number): number[] {
 
 /** A blank name restores the solver's label. */
 export function renameMode(id: number, name: string): void {
-  choose((choices) => {
+  choose(RENAME_MODE, (choices) => {
     const names = { ...choices.names, [id]: name.trim() };
     if (names[id] === '') delete names[id];
     return { ...choices, names };
@@ -96,19 +106,19 @@ export function renameMode(id: number, name: string): void {
 }
 
 export function toggleHidden(id: number): void {
-  choose((choices) => ({ ...choices, hidden: toggled(choices.hidden, id) }));
+  choose('Hide or show a mode', (choices) => ({ ...choices, hidden: toggled(choices.hidden, id) }));
   const { choices, selectedId } = useModes.getState();
   if (selectedId === id && choices.hidden.includes(id)) useModes.setState({ selectedId: null });
 }
 
 export function togglePinned(id: number): void {
-  choose((choices) => ({ ...choices, pinned: toggled(choices.pinned, id) }));
+  choose('Pin or unpin a mode', (choices) => ({ ...choices, pinned: toggled(choices.pinned, id) }));
 }
 
 export function swapModes(first: number, second: number): void {
-  choose((choices) => withSwap(choices, first, second));
+  choose('Swap two modes', (choices) => withSwap(choices, first, second));
 }
 
 export function toggleExchange(crossing: AvoidedCrossing): void {
-  choose((choices, result) => withExchangeToggled(choices, result, crossing));
+  choose('Exchange modes at a crossing', (choices, result) => withExchangeToggled(choices, result, crossing));
 }

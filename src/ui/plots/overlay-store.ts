@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { DesignDocument } from '../../design/document.ts';
 import type { Measurement } from '../../formats/measurement.ts';
 import type { ModalResult } from '../../solver/results.ts';
+import { changeAside } from '../design/design-store.ts';
 import { newId } from '../keeping/stored-design.ts';
 import type { ModeChoices } from '../modes/identities.ts';
 import { offerMeasurement } from './offer-measurement.ts';
@@ -58,6 +59,14 @@ export function renameOverlay(id: string, name: string): void {
   }));
 }
 
+/** As a step that can be undone, since a frozen result may be all that is left of its design. */
 export function removeOverlay(id: string): void {
-  useOverlays.setState(({ overlays }) => ({ overlays: overlays.filter((overlay) => overlay.id !== id) }));
+  const removed = useOverlays.getState().overlays.filter((overlay) => overlay.id === id);
+  changeAside('Remove a comparison', removed, [], (kept) =>
+    useOverlays.setState(({ overlays }) => ({
+      overlays: [...overlays.filter((overlay) => overlay.id !== id), ...kept].toSorted(
+        (a, b) => a.addedAt - b.addedAt,
+      ),
+    })),
+  );
 }

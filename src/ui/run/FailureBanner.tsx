@@ -8,9 +8,7 @@ export function FailureBanner(): ReactElement | null {
   // The drawing shows a fault of the design at its place, with the mend.
   const isDrawing = useLayout(({ stage }) => stage === 'draw');
   const message = useRun(({ status }) =>
-    status.kind === 'failed' && !(isDrawing && status.field?.match(/^(parts|ports|loads)/))
-      ? status.message
-      : null,
+    status.kind === 'failed' && !(isDrawing && status.field) ? status.message : null,
   );
   if (message === null) return null;
   return (

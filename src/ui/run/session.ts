@@ -9,7 +9,8 @@ import { pinnedTracks } from '../modes/identities.ts';
 import { listResult, noModes, useModes } from '../modes/mode-store.ts';
 import { useOverlays } from '../plots/overlay-store.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
-import { applyWaitingModes } from '../view/mode-view.ts';
+import { forgetDrawing } from '../view/drawing-view.ts';
+import { applyModes, applyWaitingModes, captureModes, forgetWaitingModes } from '../view/mode-view.ts';
 import { resetCamera } from '../viewport/view-store.ts';
 import { latestWins } from './latest-wins.ts';
 import { RunController, type Solution } from './run-controller.ts';
@@ -93,6 +94,8 @@ function forgetResults(): void {
 }
 
 function forgetChoices(): void {
+  forgetWaitingModes();
+  forgetDrawing();
   usePlotChoices.setState({ plot: null, picks: {} });
   useOverlays.setState({ shownIds: [] });
 }
@@ -102,8 +105,11 @@ export function startSession(): void {
     const isEdit = now.opening === before.opening;
     if (isEdit && now.design.parts.length > 0) return void controller.follow(now.design, now.isDragging);
     if (isEdit && before.design.parts.length === 0) return;
+    // With all the metal deleted, the modes' names wait for an undo.
+    const named = isEdit ? captureModes() : undefined;
     if (!isEdit) forgetChoices();
     forgetResults();
+    if (named) applyModes(named);
     solveDesign();
   });
   useCursor.subscribe(() => void refreshFields());

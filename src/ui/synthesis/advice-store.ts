@@ -143,7 +143,8 @@ export function amend(tool: Adviser, label: string, amended: DesignDocument): vo
 /** Undoes the proposal, and any steps that amended it. */
 export function takeOut(tool: Adviser): void {
   const before = appliedIn(tool)?.advice.document;
-  while (useDesign.getState().history.past.some(({ document }) => document === before)) undo();
+  while (useDesign.getState().history.past.some(({ document, reverse }) => document === before && !reverse))
+    undo();
   forgetApplied(tool);
 }
 

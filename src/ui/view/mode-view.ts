@@ -1,13 +1,13 @@
 /** The part of a view that concerns modes, which has to wait for a result. */
-import { useDesign } from '../design/design-store.ts';
 import { listResult, useModes } from '../modes/mode-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { inNumbersOf, withMarks, type ModeView } from './mode-marks.ts';
 
-let waiting: { readonly view: ModeView; readonly opening: symbol } | undefined;
+/** It is what gets saved if the design is left before its first result. */
+let waiting: ModeView | undefined;
 
-function waitingView(): ModeView | undefined {
-  return waiting?.opening === useDesign.getState().opening ? waiting.view : undefined;
+export function forgetWaitingModes(): void {
+  waiting = undefined;
 }
 
 export function captureModes(): ModeView {
@@ -23,12 +23,12 @@ export function captureModes(): ModeView {
     },
   };
   const { solution } = useRun.getState();
-  return waitingView() ?? (solution ? withMarks(view, solution.result) : view);
+  return waiting ?? (solution ? withMarks(view, solution.result) : view);
 }
 
 /** To be called with each new result, once its modes are listed. */
 export function applyWaitingModes(): void {
-  const view = waitingView();
+  const view = waiting;
   const { solution } = useRun.getState();
   if (!view || !solution) return;
   waiting = undefined;
@@ -40,6 +40,6 @@ export function applyWaitingModes(): void {
 }
 
 export function applyModes({ mode, tickedModes, modeChoices, modeMarks }: ModeView): void {
-  waiting = { view: { mode, tickedModes, modeChoices, modeMarks }, opening: useDesign.getState().opening };
+  waiting = { mode, tickedModes, modeChoices, modeMarks };
   applyWaitingModes();
 }

@@ -2,6 +2,7 @@
 import type { ViewDocument } from '../../design/view.ts';
 import { useLayout } from '../app/layout-store.ts';
 import { unplacedCursor, useCursor, moveCursor } from '../cursor/cursor-store.ts';
+import { useEditor } from '../editor/editor-store.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { usePhase } from '../fields/phase-store.ts';
 import { useModes } from '../modes/mode-store.ts';
@@ -9,11 +10,13 @@ import { isPlotId } from '../plots/catalogue.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { placeCamera, useView } from '../viewport/view-store.ts';
+import { applyDrawing, captureDrawing } from './drawing-view.ts';
 import { applyModes, captureModes } from './mode-view.ts';
 
 export const VIEW_STORES = [
   useLayout,
   useCursor,
+  useEditor,
   useFieldOptions,
   useModes,
   usePlotChoices,
@@ -29,6 +32,7 @@ export function captureView(): ViewDocument {
   return {
     stage,
     table,
+    drawing: captureDrawing(),
     frequencyHz: cursor.isPlaced ? cursor.frequencyHz : undefined,
     ...captureModes(),
     plot: plot ?? undefined,
@@ -49,6 +53,7 @@ export function captureView(): ViewDocument {
 /** What `view` leaves out goes back to its default. Call it after opening the design, which resets the view. */
 export function applyView(view: ViewDocument): void {
   useLayout.setState({ stage: view.stage ?? 'analyse', table: view.table ?? 'Modes' });
+  applyDrawing(view.drawing);
   const { frequencyHz, plot } = view;
   if (!useRun.getState().solution)
     useCursor.setState(frequencyHz ? { frequencyHz, isPlaced: true } : unplacedCursor);

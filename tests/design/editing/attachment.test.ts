@@ -10,14 +10,20 @@ import {
   type Isometry,
 } from '../../../src/design/editing/isometry.ts';
 import { moveCorner, resize } from '../../../src/design/editing/reshape.ts';
+import { Sketch } from '../../../src/design/editing/sketch.ts';
 import { fixed } from '../../../src/design/editing/sums.ts';
 import { withParameter } from '../../../src/design/parameters.ts';
+import { addParameter } from '../../../src/design/structure/parameter-edits.ts';
 import { withValue } from '../../../src/design/structure/paths.ts';
+import { removeItems } from '../../../src/design/structure/remove.ts';
+import { inspect } from '../../../src/geometry/checks/inspect.ts';
 import { addPart, cutShape } from '../../../src/geometry/editing/draw.ts';
+import { usualFeedOf } from '../../../src/geometry/editing/find-site.ts';
 import { keepAttached } from '../../../src/geometry/editing/keep-attached.ts';
 import { hasOwnFormula, moveSite } from '../../../src/geometry/editing/place-site.ts';
 import { edgeSlots } from '../../../src/geometry/edges.ts';
 import type { Mesh } from '../../../src/geometry/mesh.ts';
+import { samplesOf } from '../../../src/geometry/shapes/curve.ts';
 import reference from '../../fixtures/reference/converged.json';
 import { documentOf, example, modalResonancesHz, solve } from '../../driven/solve.ts';
 import {
@@ -136,7 +142,7 @@ describe('the kind of site', () => {
         plate([60, 60]),
       ),
       mm(5, 0, 1),
-      'on the wire',
+      'at the foot of the wire',
     ],
     ['two arms', halves, mm(0, 0, 1), 'across the gap'],
     ['an imported strip', strip, mm(0, 1), 'on 2 edges of the mesh'],
@@ -404,4 +410,79 @@ describe('a fold', () => {
       [3200, 400, 1966],
     );
   });
+});
+
+describe('a turn by a parameter', () => {
+  const tilted = (document: DesignDocument) =>
+    addParameter(document, { name: 'tilt', value: 0, unit: 'deg' });
+  const byTilt = (document: DesignDocument, axis: number) =>
+    rotation(at(3, 2, 1), AXES[axis], new Sketch(document).angle('tilt'));
+  const cornersOf = (document: DesignDocument) => [laid(document).spans.flat().map(inMm), gapOf(document)];
+
+  it.each([0, 1, 2])('moves a fed, leaning fold about axis %i as the number would', (axis) => {
+    const leaning = folded(plate([100, 40]), mm(50, 0), { angle: '70deg', leg: 40 });
+    const chassis = tilted(
+      wire(
+        [
+          [-20, 0, 0],
+          [-20, 0, 15],
+        ],
+        fed(slot(leaning, [20, 2], [-20, 10]), mm(-20, 10)),
+      ),
+    );
+    const all = [...chassis.parts.map((_, index) => `parts[${index}]`), 'ports[0]'];
+    const values = { tilt: 35, wallAngle: 100 };
+    const [following, fixedTurn] = [byTilt(chassis, axis), rotation(at(3, 2, 1), AXES[axis], 35)].map(
+      (turn) => laid(set(transformed(chassis, all, turn).document, values)),
+    );
+    const placesOf = ({ sheets, wires, design }: typeof following) => [
+      sheets.map(({ outline }) => outline.map((curve) => inMm(samplesOf(curve)[0]).join()).toSorted()),
+      wires.map(({ points }) => points.map(inMm)),
+      design.circuitry!.ports.map(({ at: place }) => 'from' in place && [place.from, place.to].map(inMm)),
+    ];
+    expect(placesOf(following)).toEqual(placesOf(fixedTurn));
+  });
+
+  it('turns a slot in its sheet, with its port, and refuses to turn it out', () => {
+    const slotted = tilted(fed(slot(plate([60, 40]), [30, 2]), mm(10, 0)));
+    const path = 'parts[0].region.operands[1]';
+    const following = set(carried(slotted, path, byTilt(slotted, 2)), { tilt: 25 });
+    expect(cornersOf(following)).toEqual(
+      cornersOf(carried(slotted, path, rotation(at(3, 2, 1), AXES[2], 25))),
+    );
+    meshOf(following);
+    expect(() => carried(slotted, path, byTilt(slotted, 0))).toThrow('must stay in the plane');
+  });
+});
+
+describe('a wire that stands on something', () => {
+  const upright: [number, number, number][] = [
+    [0, 0, 30],
+    [0, 0, 0],
+  ];
+  const overGround = wire(upright, { ...blankDesign(), ground: { z: 0 } });
+  const feedOf = (document: DesignDocument) => {
+    const layout = laid(document);
+    return inMm(usualFeedOf(layout, layout.wires[0]));
+  };
+
+  it('is offered a feed at its foot, and a free one in the middle', () => {
+    const documents = [overGround, wire(upright, plate([60, 60])), wire(upright)];
+    expect(documents.map((document) => feedOf(document)[2])).toEqual([0, 0, 15]);
+  });
+
+  it('gets the band of the dipole that it makes with its image', () => {
+    expect(overGround.band).toEqual(
+      wire([
+        [0, 0, -30],
+        [0, 0, 30],
+      ]).band,
+    );
+  });
+});
+
+it('offers to delete a port whose slot has been deleted', () => {
+  const bare = removeItems(fed(slot(plate([60, 40]), [30, 2]), mm(10, 0)), ['parts[0].region.operands[1]']);
+  const [{ paths, mended }] = inspect(bare).findings;
+  expect([paths, mended?.label, mended?.document.ports]).toEqual([['ports[0]'], 'Delete it', []]);
 });

@@ -53,7 +53,7 @@ export function Ground({ scene: { projection, layout } }: { scene: Scene }): Rea
   const { groundZ } = layout.design;
   if (groundZ === undefined) return null;
   const [width, height] = projection.size;
-  const [x, y] = boxRound(layout.spans.flat()).centre;
+  const [x, y] = layout.size > 0 ? boxRound(layout.spans.flat()).centre : [0, 0];
   if (!projection.faces(UP)) {
     const level = projection.at([x, y, groundZ])[1];
     return (
@@ -65,7 +65,7 @@ export function Ground({ scene: { projection, layout } }: { scene: Scene }): Rea
       </g>
     );
   }
-  const reach = 0.9 * layout.size;
+  const reach = 0.9 * layout.size || (0.3 * Math.min(width, height)) / projection.camera.zoom;
   const corners = [
     [-1, -1],
     [1, -1],

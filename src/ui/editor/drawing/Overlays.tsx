@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Refinement, Vec3 } from '../../../design/resolved.ts';
 import { lerp } from '../../../geometry/shapes/vec3.ts';
 import { useMeshPreview } from '../../design/mesh-preview-store.ts';
+import { useView } from '../../viewport/view-store.ts';
 import { useEditor } from '../editor-store.ts';
 import { handlesOf } from '../handles.ts';
 import type { Scene } from '../scene.ts';
@@ -30,7 +31,7 @@ function Zone({
 
 /** A zone of finer cells also shows while it is selected. */
 export function MeshOverlay({ scene }: { scene: Scene }): ReactElement {
-  const isShown = useEditor(({ showsMesh }) => showsMesh);
+  const isShown = useView(({ showsMesh }) => showsMesh);
   const { mesh, isCurrent } = useMeshPreview();
   const zones = (scene.layout.design.refinements ?? []).filter(
     ({ field }) => isShown || scene.selection.includes(field),

@@ -6,7 +6,9 @@ import { nearestMultiple, roundDown } from '../../../design/editing/round-number
 import { pathTo } from '../../../design/editing/shapes.ts';
 import { Sketch, type Edited } from '../../../design/editing/sketch.ts';
 import { tidy } from '../../../design/editing/sum-text.ts';
+import { times, type Sum } from '../../../design/editing/sums.ts';
 import { InputError } from '../../../design/errors.ts';
+import type { Expression } from '../../../design/schema-parts.ts';
 import type { Vec3 } from '../../../design/resolved.ts';
 import { isWithin } from '../../../design/structure/paths.ts';
 import { withStandingParts, withTheirSites } from '../../../geometry/editing/followers.ts';
@@ -18,7 +20,7 @@ import { subtract } from '../../../geometry/shapes/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { siteMarksOf } from '../site-marks.ts';
-import { angle, choice, degreesIn, length, type Field, type Tool } from './tool.ts';
+import { angle, choice, length, type Field, type Tool } from './tool.ts';
 
 const MOST_COPIES = 100;
 const LETTERS = ['x', 'y', 'z'] as const;
@@ -43,6 +45,12 @@ export function moved({ document }: Scene, paths: readonly string[], isometry: I
   return { document: keepAttached(document, transformed(document, paths, isometry).document), paths };
 }
 
+/** What stands on the selection gets the same isometry, formulas and all. */
+function movedAsOne({ document, layout, selection }: Scene, isometry: Isometry): Edited {
+  const paths = withTheirSites(layout, withStandingParts(layout, selection));
+  return { ...transformed(document, paths, isometry), paths: selection };
+}
+
 const selectedBox = ({ layout, selection }: Scene): Box => boxRound(pointsOfPaths(layout, selection));
 
 /** What a selection is mirrored in or repeated round: the middle of the first part, or the origin if it is that part. */
@@ -57,6 +65,8 @@ function pointFields(scene: Scene, prefix: string, point: Vec3): Field[] {
 }
 
 const pointOf = ({ document }: Scene, { x, y, z }: Values): Point => new Sketch(document).point([x, y, z]);
+
+const angleOf = ({ document }: Scene, source: Expression): Sum => new Sketch(document).angle(source);
 
 /** Square to the selected sheet, or else to the work plane. */
 function normalOfSelection({ layout, selection, plane }: Scene): Vec3 {
@@ -120,12 +130,11 @@ export const rotateTool: Tool = formTool(
     axisField(scene),
     ...pointFields(scene, 'About', selectedBox(scene).centre),
   ],
-  (scene, values) =>
-    moved(
-      scene,
-      scene.selection,
-      rotation(pointOf(scene, values), axisOf(scene, values), degreesIn(scene, values.angle)),
-    ),
+  (scene, values) => {
+    const turn = rotation(pointOf(scene, values), axisOf(scene, values), angleOf(scene, values.angle));
+    const isOfParts = addressesAmong(scene.selection).every(({ operands }) => operands.length === 0);
+    return turn.turn && isOfParts ? movedAsOne(scene, turn) : moved(scene, scene.selection, turn);
+  },
 );
 
 export const mirrorTool: Tool = formTool(
@@ -143,14 +152,9 @@ export const mirrorTool: Tool = formTool(
     ];
   },
   (scene, values) => {
-    const { document, layout, selection } = scene;
     const normal = axisOf(scene, values);
-    const mirror = reflection(scaled(normal, new Sketch(document).length(values.at)), normal);
-    if (values.original === 'keep') return copied(scene, [mirror]);
-    return {
-      ...transformed(document, withTheirSites(layout, withStandingParts(layout, selection)), mirror),
-      paths: selection,
-    };
+    const mirror = reflection(scaled(normal, new Sketch(scene.document).length(values.at)), normal);
+    return values.original === 'keep' ? copied(scene, [mirror]) : movedAsOne(scene, mirror);
   },
 );
 
@@ -201,7 +205,7 @@ export const repeatTool: Tool = formTool(
     const hub = pointOf(scene, Object.fromEntries(LETTERS.map((key) => [key, values[`hub ${key}`] ?? 0])));
     return copied(
       scene,
-      steps.map((i) => rotation(hub, axisOf(scene, values), i * degreesIn(scene, values.turn))),
+      steps.map((i) => rotation(hub, axisOf(scene, values), times(angleOf(scene, values.turn), i))),
     );
   },
 );

@@ -10,12 +10,13 @@ import { distance, dot } from '../../../geometry/shapes/vec3.ts';
 import { tell } from '../../app/messages.ts';
 import { changeDesign, useDesign } from '../../design/design-store.ts';
 import { select } from '../../design/selection-store.ts';
+import { choosePlot } from '../../plots/plot-store.ts';
 import { VIEWS } from '../camera.ts';
 import { changeDraft, NO_DRAFT, useEditor, type Draft, type ToolId } from '../editor-store.ts';
 import { currentScene, type Scene } from '../scene.ts';
 import { choosePlane, isInWorkPlane, lookFrom } from '../view-commands.ts';
 import { TOOLS } from './catalogue.ts';
-import { isTyped, valuesOfFields, type Tool } from './tool.ts';
+import { isTyped, valuesOfFields, withTypedParameters, type Tool } from './tool.ts';
 
 export interface Preview extends Edited {
   readonly layout: Layout;
@@ -36,8 +37,9 @@ export function chooseTool(tool: ToolId): void {
   if (host && !isInWorkPlane(host)) choosePlane({ sheet: host.part.id });
 }
 
-export function outcomeOf(tool: Tool, scene: Scene, isFinal: boolean): Preview | InputError | null {
+export function outcomeOf(tool: Tool, given: Scene, isFinal: boolean): Preview | InputError | null {
   return orFault(() => {
+    const scene = withTypedParameters(given, tool.fields(given));
     const edited = tool.build(scene, valuesOfFields(scene, tool.fields(scene)), isFinal);
     return edited && { ...edited, layout: layoutOf(resolveDesign(edited.document)) };
   });
@@ -63,6 +65,8 @@ export function applyTool(): boolean {
   );
   changeDesign(tool.step, () => outcome.document);
   select(outcome.paths);
+  const isFirstFeed = scene.document.ports.length === 0 && outcome.document.ports.length > 0;
+  if (isFirstFeed) choosePlot('returnLoss');
 
   const { band } = outcome.layout.design;
   const [before, after] = [scene.document.band, outcome.document.band];
@@ -79,8 +83,9 @@ export function addPoint(): void {
   const { pointOf } = tool ?? {};
   if (!tool || !pointOf) return;
   const entry = orFault(() => {
-    const values = valuesOfFields(scene, tool.fields(scene));
-    return { values, point: pointOf(scene, values) };
+    const named = withTypedParameters(scene, tool.fields(scene));
+    const values = valuesOfFields(named, tool.fields(named));
+    return { values, point: pointOf(named, values) };
   });
   if (entry instanceof InputError) return changeDraft({ refusal: entry.message });
   const { entries } = scene.draft;

@@ -6,7 +6,12 @@ import { evaluate } from '../../../design/expression.ts';
 import { scopeOf } from '../../../design/parameters.ts';
 import type { Vec3 } from '../../../design/resolved.ts';
 import type { CircuitDocument } from '../../../design/schema-circuits.ts';
-import { siteNear, type FoundSite, type SiteChoice } from '../../../geometry/editing/find-site.ts';
+import {
+  siteNear,
+  usualFeedOf,
+  type FoundSite,
+  type SiteChoice,
+} from '../../../geometry/editing/find-site.ts';
 import { boxRound } from '../../../geometry/editing/layout.ts';
 import { addSite } from '../../../geometry/editing/place-site.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
@@ -28,12 +33,12 @@ const NOWHERE =
 const kindOf = ({ draft }: Scene): SiteChoice =>
   (['bridge', 'strip', 'probe'] as const).find((kind) => kind === draft.typed.kind) ?? 'automatic';
 
-/** Where a feed most likely belongs: in the last cut, or else in the middle of the last part. */
+/** Where a feed most likely belongs: in the last cut, or else on the last wire or part. */
 function suggestedPoint({ layout }: Scene): Vec3 {
   const cut = layout.sheets.flatMap(({ shapes }) => shapes).findLast(({ isCut }) => isCut);
   if (cut) return boxRound(cut.curves.flatMap((curve) => samplesOf(curve))).centre;
   const wire = layout.wires.at(-1);
-  return wire ? wire.axis.pointAt(wire.axis.length / 2) : boxRound(layout.spans.at(-1) ?? []).centre;
+  return wire ? usualFeedOf(layout, wire) : boxRound(layout.spans.at(-1) ?? []).centre;
 }
 
 function middleOf({ layout }: Scene, site: FoundSite): Vec3 {

@@ -4,6 +4,7 @@ import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
 import type { Vec3 } from '../../../design/resolved.ts';
 import type { Expression } from '../../../design/schema-parts.ts';
+import { addParameter, parametersFor } from '../../../design/structure/parameter-edits.ts';
 import { readTyped } from '../../../design/typed-value.ts';
 import type { Values } from '../editor-store.ts';
 import type { Scene } from '../scene.ts';
@@ -80,7 +81,7 @@ export function lengthIn({ document }: Scene, source: Expression): number {
   return typeof source === 'number' ? source : new Sketch({ ...document, parts: [] }).length(source).value;
 }
 
-export function degreesIn({ document }: Scene, source: Expression): number {
+function degreesIn({ document }: Scene, source: Expression): number {
   return new Sketch({ ...document, parts: [] }).angle(source).value;
 }
 
@@ -103,6 +104,20 @@ export function valueOf(scene: Scene, { key, label, value, kind }: Field): Expre
 export function amountOf(scene: Scene, field: Field): number {
   const amount = orFault(() => lengthIn(scene, valueOf(scene, field)));
   return amount instanceof InputError ? Number(field.value) : amount;
+}
+
+/** A new name typed into a field becomes a parameter, with the value that the field had. */
+export function withTypedParameters(scene: Scene, fields: readonly Field[]): Scene {
+  let { document } = scene;
+  for (const { key, value, kind, isPerPoint } of fields) {
+    const typed = scene.draft.typed[key]?.trim();
+    if (!typed || isPerPoint || kind === 'text' || kind === 'choice' || typeof value !== 'number') continue;
+    const unit = kind === 'angle' ? 'deg' : document.lengthUnit;
+    const before = document;
+    const after = orFault(() => parametersFor(before, typed, value, unit).reduce(addParameter, before));
+    if (!(after instanceof InputError)) document = after;
+  }
+  return document === scene.document ? scene : { ...scene, document };
 }
 
 export function valuesOfFields(scene: Scene, fields: readonly Field[]): Values {
