@@ -36,7 +36,8 @@ export const loopFeeds: Lesson = {
         J0, J1 and J3 have current at the feed. They take turns across the band, with up to {J0}, {J1} and {J3} of the
         radiated power.
 
-        J2 and J4 are sines, with a null there. They get {J2} and {J4}, even at their own resonances.`,
+        J2 and J4 are sines, with a null there. They get {J2} and {J4}, even at their own resonances. The kink
+        in the plot is where the eigenvalues of J0 and J1 cross, and the two modes mix.`,
     },
     {
       title: 'Move the feed',

@@ -39,7 +39,8 @@ export const activeNotch: Lesson = {
       },
       readings: { match: at('match', 4e9), slot: resonance('slot mode') },
       explanation: prose`
-        The match is {match}. The slot mode has not vanished, but moved from {start.slot} to {slot}.
+        The match is {match}. The slot mode has not vanished, but moved from {start.slot} to {slot}, and
+        taken its notch along.
 
         The thesis has its notch at 5.5 GHz. It gives that ring's size only in a figure, and builds it on a substrate;
         ours is in air.`,
@@ -147,10 +148,9 @@ export const activeNotch: Lesson = {
       },
       readings: { delay: at('group delay', 5e9), low: at('group delay', 4e9), high: at('group delay', 7e9) },
       explanation: prose`
-        It is {delay}, little more than the time of flight. It is {low} at 4 GHz and {high} at 7 GHz, since broad
-        modes hold no energy back.
+        It is {delay}: the time of flight, and a little more inside the antennas. It is {low} at 4 GHz and {high} at 7 GHz, since broad modes hold little energy back.
 
-        A narrow mode does. With slots, the thesis measures a flat delay everywhere but in the notch.`,
+        A narrow mode holds far more. With slots, the thesis measures a flat delay everywhere but in the notch.`,
     },
   ],
   takeaway: prose`

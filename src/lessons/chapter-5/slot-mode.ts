@@ -57,12 +57,16 @@ export const slotMode: Lesson = {
 
         $$P_n = \frac{|V_n|^2}{2\,(1 + \lambda_n^2)}$$
 
-        A poor radiator needs a large current to radiate at all, so its $V_n$ is large. Only its huge eigenvalue keeps
-        it quiet.`,
+        A poor radiator needs a large current to radiate at all, so its $V_n$ is large. Below its resonance, only its
+        huge eigenvalue keeps it quiet.`,
       task: {
         kind: 'goal',
-        question: 'Move the cursor to where the slot mode has over 90 % of the power, and watch the current.',
-        goal: [{ of: 'slot', over: 0.9 }],
+        question:
+          'Move the cursor to where the slot mode has over 90 % of the power and the match is worse than −3 dB.',
+        goal: [
+          { of: 'slot', over: 0.9 },
+          { of: 'match', over: -3 },
+        ],
         gauges: { slot: 'Slot mode', J1: 'J1', match: 'Match' },
         solution: { frequencyHz: 2.487e9 },
       },

@@ -1,6 +1,7 @@
 /** A lesson as slides: each step's question, then its answer, and last the takeaway. */
 import { Check } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement } from 'react';
+import type { Scene } from '../../design/scene.ts';
 import { allHold, type Values } from '../../lessons/conditions.ts';
 import { findLesson } from '../../lessons/index.ts';
 import type { Lesson, Step } from '../../lessons/lesson.ts';
@@ -10,6 +11,7 @@ import { Notice } from '../controls/Notice.tsx';
 import { Presentation, type ShownSlide } from '../presenter/Presentation.tsx';
 import { CONTENTS, CourseLink } from './CourseLink.tsx';
 import { followAdvice } from './go-to.ts';
+import { showMode } from './Options.tsx';
 import { Waiting } from './Outcome.tsx';
 import { Reading, Sentence } from './Prose.tsx';
 import { joinValues } from './read-step.ts';
@@ -28,13 +30,22 @@ function Question({ step, onReveal }: { step: Step; onReveal: () => void }): Rea
   return (
     <div className="slide-question">
       <p>
-        <Sentence text={`**${title}.** ${task.question}`} values={values && joinValues(step, values)} />
+        <Sentence
+          text={`**${title}${title.endsWith('?') ? '' : '.'}** ${task.question}`}
+          values={values && joinValues(step, values)}
+        />
       </p>
       <ul>
         {'options' in task &&
-          task.options.map(({ label }) => (
+          task.options.map(({ label, mode }) => (
             <li key={label}>
-              <Sentence text={label} />
+              {mode ? (
+                <button type="button" title="Show its current" onClick={() => showMode(mode)}>
+                  <Sentence text={label} />
+                </button>
+              ) : (
+                <Sentence text={label} />
+              )}
             </li>
           ))}
       </ul>
@@ -83,13 +94,19 @@ function Answer({ step }: { step: Step }): ReactElement {
   );
 }
 
+/** In large type there is no room for thumbnails under a plot. */
+function enlarged(scene: Scene): Scene {
+  if (scene.kind === 'explorer' || !scene.panels.includes('plots')) return scene;
+  return { ...scene, panels: scene.panels.filter((panel) => panel !== 'modes') };
+}
+
 function slidesOf({ id, steps, takeaway }: Lesson): ShownSlide[] {
   const slides = steps.flatMap((step, index) => {
     const { start, asked } = scenesOf(step);
     const reveal = (): void => navigate({ present: id, step: String(2 * index + 2) }, { replace: true });
     return [
-      { scene: start, caption: <Question key={step.title} step={step} onReveal={reveal} /> },
-      { scene: asked, caption: <Answer key={step.title} step={step} /> },
+      { scene: enlarged(start), caption: <Question key={step.title} step={step} onReveal={reveal} /> },
+      { scene: enlarged(asked), caption: <Answer key={step.title} step={step} /> },
     ];
   });
   const caption = (

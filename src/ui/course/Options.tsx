@@ -16,7 +16,7 @@ interface OptionsProps {
 /** Options this short stand in a row. */
 const SHORT_LABEL = 8;
 
-function showMode(name: string | undefined): void {
+export function showMode(name: string | undefined): void {
   const mode = useModes.getState().modes.find((listed) => listed.name === name);
   if (mode) selectMode(mode.id);
 }

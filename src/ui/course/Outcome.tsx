@@ -1,6 +1,6 @@
 /** What follows a task: the wait for the solver, and then the explanation. */
 import { CircleCheck, Lightbulb } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
 import type { Scene } from '../../design/scene.ts';
 import type { Values } from '../../lessons/conditions.ts';
 import type { Step } from '../../lessons/lesson.ts';
@@ -34,7 +34,7 @@ export function Waiting({ findings }: { findings: readonly Finding[] }): ReactEl
 interface OutcomeProps {
   bench: Bench;
   isRight: boolean;
-  verdict: ReactNode;
+  verdict: string;
   /** The scene that was judged, and the readings in it. */
   scene: Scene;
   values: Values;

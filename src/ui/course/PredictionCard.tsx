@@ -3,11 +3,11 @@ import { InputError } from '../../design/errors.ts';
 import type { Values } from '../../lessons/conditions.ts';
 import type { Prediction, Step } from '../../lessons/lesson.ts';
 import { scenesOf } from '../../lessons/scenes.ts';
-import { fixed } from '../format.ts';
+import { withUnitsAttached } from '../format.ts';
 import { errorOf, isChoiceRight, parseEstimate, rightOptions } from './judge.ts';
 import { Options } from './Options.tsx';
 import { Outcome, Waiting, type Bench } from './Outcome.tsx';
-import { Reading, Sentence } from './Prose.tsx';
+import { Sentence } from './Prose.tsx';
 import { joinValues } from './read-step.ts';
 import { keyOf } from './scene-key.ts';
 import { useIsPointerHeld } from './use-live-scene.ts';
@@ -23,22 +23,17 @@ function judge(
   task: Prediction,
   { chosen, typed }: Answer,
   values: Values,
-): { isRight: boolean; verdict: ReactElement | string } {
+): { isRight: boolean; verdict: string } {
   if (task.kind !== 'estimate') {
     const isRight = isChoiceRight(task, chosen, values);
     return { isRight, verdict: isRight ? 'Right: the solver agrees.' : 'The solver finds otherwise.' };
   }
   const error = errorOf(step, task, parseEstimate(task, typed), values);
   if (error === null) return { isRight: false, verdict: 'The solver finds no such value.' };
-  const isRight = Math.abs(error) <= task.tolerance;
-  const gap = Math.abs(error) < 0.01 ? 'within 1 %' : `${fixed(100 * Math.abs(error), 0)} % away`;
-  const verdict = (
-    <>
-      {isRight && 'A good estimate. '}It is <Reading name={task.reading} values={values} />
-      {Math.abs(error) < 1 ? `, and you were ${gap}.` : ', far from your estimate.'}
-    </>
-  );
-  return { isRight, verdict };
+  if (Math.abs(error) > task.tolerance)
+    return { isRight: false, verdict: `The solver finds ${values[task.reading].text}.` };
+  const percent = Math.max(1, Math.ceil(100 * Math.abs(error)));
+  return { isRight: true, verdict: withUnitsAttached(`A good estimate: within ${percent} %.`) };
 }
 
 interface PredictionCardProps {

@@ -20,11 +20,21 @@ export function Reading({ name, values }: { name: string; values?: Values | null
   );
 }
 
+/** Punctuation stays on the line of the formula before it. */
+const STOP = /^[,.:;?]/;
+
 function Spans({ spans, values }: { spans: readonly Span[]; values?: Values | null }): ReactElement[] {
   return spans.map(({ kind, content }, i) => {
-    if (kind === 'math') return <InlineMath key={i} tex={content} />;
+    if (kind === 'math')
+      return (
+        <span key={i} className="unbroken">
+          <InlineMath tex={content} />
+          {STOP.exec(spans[i + 1].content)}
+        </span>
+      );
     if (kind === 'reading') return <Reading key={i} name={content} values={values} />;
-    const words = <Subscripted key={i} text={withUnitsAttached(content)} />;
+    const rest = spans[i - 1]?.kind === 'math' ? content.replace(STOP, '') : content;
+    const words = <Subscripted key={i} text={withUnitsAttached(rest)} />;
     return kind === 'term' ? <strong key={i}>{words}</strong> : words;
   });
 }
