@@ -6,6 +6,8 @@ import { markPlace } from './progress-store.ts';
 import { StepPage } from './StepPage.tsx';
 import { Takeaway } from './Takeaway.tsx';
 import './course.css';
+import './task.css';
+import './contents.css';
 
 export default function CourseScreen(): ReactElement {
   const { lesson: id = '', step } = useRoute((route) => route.query);

@@ -17,7 +17,7 @@ import { Reading, Sentence } from './Prose.tsx';
 import { joinValues } from './read-step.ts';
 import { useLiveScene } from './use-live-scene.ts';
 import { useValues } from './use-values.ts';
-import './course.css';
+import './slides.css';
 
 /** A slide has room for no more. Each explanation and takeaway opens with its gist. */
 function gistOf(text: string): string {

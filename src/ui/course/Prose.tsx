@@ -4,6 +4,7 @@ import { parseProse, parseSpans, type Span } from '../../lessons/prose.ts';
 import { withUnitsAttached } from '../format.ts';
 import { Equation, InlineMath } from '../math/Equation.tsx';
 import { Subscripted } from '../modes/Subscripted.tsx';
+import './prose.css';
 
 interface ProseProps {
   text: string;
