@@ -53,6 +53,20 @@ it.each(TRIAL_DECKS)('the $name agrees with NEC-2', async (deck) => {
   expect.soft(efficiency, line).toBeCloseTo(nec.efficiency, 2);
 });
 
+it.each([
+  ['a load in the first of two sections', ['LD 4 1 3 3 200']],
+  ['a load in the second alone', ['LD 4 2 3 3 200']],
+  ['a two-port', ['NT 1 6 2 6 0.02 0.01 0.005 0.003 0.01 -0.02']],
+])('%s acts as in nec2c', async (_name, cards) => {
+  const pair = ['CE', 'GW 1 11 0.1 0 -0.24 0.1 0 0.24 0.0005', 'GX 1 100', 'GE 0'];
+  const text = [...pair, ...cards, 'EX 0 1 6 0 1 0', 'FR 0 1 0 0 300', 'XQ', 'EN', ''].join('\n');
+  const { driven } = await solve({ ...readNec(text).document, modes: 2 }, [300e6]);
+  const [expected] = runNec2c(text).impedances;
+  expect(magnitude(subtract(driven.ports[0].impedance[0]!, expected))).toBeLessThan(
+    0.05 * magnitude(expected) + 3,
+  );
+});
+
 it('every segment lies where nec2c puts it, and runs the same way', () => {
   const geometry = [
     'GW 1 2 1 2 3 2 2.5 3.5 0',

@@ -4,7 +4,7 @@ import { MAX_SITES, type DesignInput } from '../../design/document.ts';
 import type { Card, Fields } from './card.ts';
 import { joinsNothing, networkElements, type Link } from './lines.ts';
 import type { Runs } from './runs.ts';
-import { segmentName, type Segment } from './segments.ts';
+import { shortName, type Segment } from './segments.ts';
 import type { Source } from './sources.ts';
 import { expressionOf } from './term.ts';
 
@@ -32,7 +32,7 @@ export function designFeeds(
     nodes.set(segment, id);
     ports.push({
       id,
-      name: `${title} (${segmentName(segment)})`,
+      name: `${title} (${shortName(segment)})`,
       at: runs.placeOver(segment, segment, perMetre),
       ...reference,
       ...keys,

@@ -1,7 +1,20 @@
 /** FR cards: the deck's frequencies, and the design's band round them. */
 import type { DesignInput } from '../../design/document.ts';
+import { formatFrequency } from '../../design/units.ts';
 import type { Fields } from './card.ts';
-import { constant, expressionOf, minus, ONE, plus, power, scaled, tidy, times, type Term } from './term.ts';
+import {
+  constant,
+  expressionOf,
+  isConstant,
+  minus,
+  ONE,
+  plus,
+  power,
+  scaled,
+  tidy,
+  times,
+  type Term,
+} from './term.ts';
 
 /** As many as the solver takes. */
 export const MAX_DECK_FREQUENCIES = 5001;
@@ -65,7 +78,9 @@ export function readFrequencies(cards: readonly Fields[], notes: string[]): Freq
     list.length === 1
       ? [1 - WIDENING, 1 + WIDENING].map((share) => scaled(list[0], share))
       : [list[0], list[list.length - 1]];
-  const [from, to] = ends.map((end) => expressionOf(end, 'MHz'));
+  const [from, to] = ends.map((end) =>
+    isConstant(end) ? formatFrequency(hertzOf(end), 13) : expressionOf(end, 'MHz'),
+  );
   const isBand =
     list.length >= LEAST_BAND_POINTS &&
     sweeps.some((sweep) => sweep.isEven && sweep.list.length === list.length);

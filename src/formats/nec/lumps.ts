@@ -2,7 +2,7 @@
 import { MAX_SITES, type DesignInput } from '../../design/document.ts';
 import type { Loading } from './loads.ts';
 import type { Runs } from './runs.ts';
-import { segmentName, type Segment } from './segments.ts';
+import { shortName, type Segment } from './segments.ts';
 import { scaled } from './term.ts';
 
 /** In wavelengths. The current is nearly even over a load this long. */
@@ -86,7 +86,7 @@ export function designLoads(
       const length = scaled(runs.lengthOver(first, last), 1 / segments.length);
       return {
         id: `L${index + 1}`,
-        name: `Load (${segmentName(first)}${first === last ? '' : ` to ${last.number}`})`,
+        name: `Load (${shortName(first)}${first === last ? '' : ` to ${last.number}`})`,
         at: runs.placeOver(first, last, perMetre),
         circuit: loading.circuitOf(first, length, segments.length),
       };

@@ -39,6 +39,8 @@ export const isLevelWithGround = ({ joint }: Node): boolean =>
   joint.some(({ at, tolerance }) => Math.abs(at[2]) <= tolerance);
 export const segmentName = ({ wire, number }: Segment): string =>
   wire.tag === 0 ? `segment ${number}` : `tag ${wire.tag}, segment ${number}`;
+/** Such as `2:13`, for the names of ports and loads, which label the view and the plots. */
+export const shortName = ({ wire, number }: Segment): string => `${wire.tag}:${number}`;
 
 function nodesOf(wire: Wire): Node[] {
   const { card, points, shares, radii } = wire;

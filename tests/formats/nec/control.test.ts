@@ -22,12 +22,12 @@ describe('FR cards', () => {
   it('add, multiply and combine', () => {
     const { frequenciesHz, document } = read('FR 0 3 0 0 144.1 -0.1', 'XQ', 'FR 1 3 0 0 36 2', 'XQ');
     expect(frequenciesHz).toEqual([36e6, 72e6, 143.9e6, 144e6, 144.1e6]);
-    expect(document.band).toMatchObject({ from: '36MHz', to: '144.1MHz' });
+    expect(document.band).toMatchObject({ from: '36 MHz', to: '144.1 MHz' });
   });
 
   it('give the band their own points, or widen it round a lone frequency', () => {
-    expect(read('FR 0 21 0 0 140 0.5').document.band).toEqual({ from: '140MHz', to: '150MHz', points: 21 });
-    expect(read('FR 0 0 0 0 100').document.band).toMatchObject({ from: '90MHz', to: '110MHz' });
+    expect(read('FR 0 21 0 0 140 0.5').document.band).toEqual({ from: '140 MHz', to: '150 MHz', points: 21 });
+    expect(read('FR 0 0 0 0 100').document.band).toMatchObject({ from: '90 MHz', to: '110 MHz' });
     expect(read()).toMatchObject({
       frequenciesHz: [299.8e6],
       notes: [expect.stringContaining('no FR card')],
@@ -60,11 +60,7 @@ describe('EX cards', () => {
     const { ports } = designOf(
       deck(...PAIR, 'EX 0 2 3 0 0 -2', 'EX 0 1 1 0 -1 0', 'EX 0 1 4', 'ZO 75'),
     ).circuitry!;
-    expect(ports.map(({ name }) => name)).toEqual([
-      'Source 1 (tag 2, segment 3)',
-      'Source 2 (tag 1, segment 1)',
-      'Source 3 (tag 1, segment 4)',
-    ]);
+    expect(ports.map(({ name }) => name)).toEqual(['Source 1 (2:3)', 'Source 2 (1:1)', 'Source 3 (1:4)']);
     expect(ports.map(({ voltage }) => voltage)).toEqual([{ re: 0, im: -2 }, { re: -1, im: 0 }, ONE]);
     expect(ports[0].reference.re).toBe(75);
   });
