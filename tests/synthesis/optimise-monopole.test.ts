@@ -30,7 +30,8 @@ it('widens the double-fed monopole’s matched band, from feeds 4 mm apart', asy
   });
   const state = await optimise(start, pool);
   const [before, after] = [await widestHz(start), await widestHz(optimised(start, state.plan, state.best!.values))];
-  expect(state.best!.values[0]).toBeGreaterThan(10);
+  // At 8 mm the band is still in two, parted by a bump near 4.5 GHz.
+  expect(state.best!.values[0]).toBeGreaterThan(8);
   expect(after).toBeGreaterThan(1.5 * before);
   expect(state.best!.standings[0].value! / after).toBeCloseTo(1, 2);
   expect(confirmed(state)!.standings[0].value).toBeGreaterThan(1.5 * before);

@@ -57,7 +57,7 @@ export const GOAL_KINDS: Readonly<Record<GoalDocument['kind'], GoalKind>> = {
     fields: [
       { key: 'returnLoss', label: 'Return loss', unit: 'dB', fallback: GOAL_DEFAULTS.returnLoss },
       { key: 'atLeast', label: 'At least', unit: 'Hz', fallback: 'the widest' },
-      { key: 'around', label: 'Round', unit: 'Hz', fallback: 'anywhere' },
+      { key: 'around', label: 'Containing', unit: 'Hz', fallback: 'anywhere' },
     ],
     make: () => ({ kind: 'bandwidth' }),
   },
