@@ -12,7 +12,10 @@ const pool = createLocalPool();
 /** By the solver's own band edges, not the optimiser's. */
 async function widestHz(document: DesignDocument) {
   const { matchedBands } = (await solveDocument(document, pool, {})).result.driven!.ports[0];
-  return Math.max(0, ...matchedBands.map(({ levelDb, fromHz, toHz }) => (levelDb === -6 ? toHz - fromHz : 0)));
+  return Math.max(
+    0,
+    ...matchedBands.map(({ levelDb, fromHz, toHz }) => (levelDb === -6 ? toHz - fromHz : 0)),
+  );
 }
 
 it('widens the double-fed monopole’s matched band, from feeds 4 mm apart', async () => {
@@ -29,7 +32,10 @@ it('widens the double-fed monopole’s matched band, from feeds 4 mm apart', asy
     },
   });
   const state = await optimise(start, pool);
-  const [before, after] = [await widestHz(start), await widestHz(optimised(start, state.plan, state.best!.values))];
+  const [before, after] = [
+    await widestHz(start),
+    await widestHz(optimised(start, state.plan, state.best!.values)),
+  ];
   // At 8 mm the band is still in two, parted by a bump near 4.5 GHz.
   expect(state.best!.values[0]).toBeGreaterThan(8);
   expect(after).toBeGreaterThan(1.5 * before);

@@ -5,7 +5,13 @@ import { search } from '../../src/synthesis/optimise/search.ts';
 type Numbers = readonly number[];
 const squares = (values: Numbers) => values.reduce((sum, x) => sum + x * x, 0);
 
-async function minimise(respond: (place: Numbers) => Numbers | null, start: Numbers, budget: number, goal = -1, costOf = squares) {
+async function minimise(
+  respond: (place: Numbers) => Numbers | null,
+  start: Numbers,
+  budget: number,
+  goal = -1,
+  costOf = squares,
+) {
   const path: Numbers[] = [];
   let best = { place: start, cost: Infinity };
   const ending = await search({
@@ -44,7 +50,8 @@ it('follows Rosenbrock’s valley, the same way each time', async () => {
 
 it('finds the line that is nearest to a parabola at its worst, where the cost has creases', async () => {
   // Chebyshev: on [0, 1] it is t − 1/8.
-  const errors = ([a, b]: Numbers) => Array.from({ length: 21 }, (_, i) => (i / 20) ** 2 - (2 * a * i) / 20 + b);
+  const errors = ([a, b]: Numbers) =>
+    Array.from({ length: 21 }, (_, i) => (i / 20) ** 2 - (2 * a * i) / 20 + b);
   const { place } = await minimise(errors, [0.9, 0.9], 15, -1, (values) => Math.max(...values.map(Math.abs)));
   expect(place).toEqual(near([0.5, 0.125], 3));
 });
@@ -56,7 +63,10 @@ it('stops on a bound, and knows that it has settled', async () => {
 
 it('is not misled by noise in six variables', async () => {
   const noisy = (place: Numbers) =>
-    place.map((x, i) => Math.sinh(x - 0.7) + 0.3 * (place[(i + 1) % 6] - 0.7) + 1e-3 * Math.sin(1e5 * squares(place) + i));
+    place.map(
+      (x, i) =>
+        Math.sinh(x - 0.7) + 0.3 * (place[(i + 1) % 6] - 0.7) + 1e-3 * Math.sin(1e5 * squares(place) + i),
+    );
   const { place } = await minimise(noisy, [0.1, 0.2, 0.3, 0.1, 0.9, 0.5], 40, 2e-5);
   expect(place).toEqual(near([0.7, 0.7, 0.7, 0.7, 0.7, 0.7], 1.7));
 });
@@ -67,7 +77,12 @@ it('starts from where there is no design, and keeps out of there', async () => {
 });
 
 it('leaves a local minimum', async () => {
-  const { ending, place } = await minimise(([x]) => [Math.min(0.2 + (x - 0.1) ** 2, 2 * Math.abs(x - 0.8))], [0.05], 40, 1e-5);
+  const { ending, place } = await minimise(
+    ([x]) => [Math.min(0.2 + (x - 0.1) ** 2, 2 * Math.abs(x - 0.8))],
+    [0.05],
+    40,
+    1e-5,
+  );
   expect([ending, place]).toEqual(['met', near([0.8], 2)]);
 });
 

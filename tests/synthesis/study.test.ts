@@ -53,8 +53,16 @@ describe('values', () => {
   });
 
   it('runs the last parameter fastest', () => {
-    const axes = [[1, 2], [7, 8, 9]].map((values) => ({ knob: knobOf(plate, 'length'), values }));
-    expect([0, 1, 3, 5].map((point) => valuesAt(axes, point))).toEqual([[1, 7], [1, 8], [2, 7], [2, 9]]);
+    const axes = [
+      [1, 2],
+      [7, 8, 9],
+    ].map((values) => ({ knob: knobOf(plate, 'length'), values }));
+    expect([0, 1, 3, 5].map((point) => valuesAt(axes, point))).toEqual([
+      [1, 7],
+      [1, 8],
+      [2, 7],
+      [2, 9],
+    ]);
   });
 });
 
@@ -69,7 +77,10 @@ describe('tracking', () => {
 
   it('keeps the two first modes apart as a plate’s length passes its width, through the square and a failure', async () => {
     const document = barePlate(50);
-    const points = await study({ document, axes: [{ knob: knobOf(document, 'length'), values: [50, 40, -1, 30] }] });
+    const points = await study({
+      document,
+      axes: [{ knob: knobOf(document, 'length'), values: [50, 40, -1, 30] }],
+    });
     expect(points[2].problem).toContain('must be above zero');
     const [long, square, , short] = points;
     expect(size(long, 'J1')).toBeLessThan(size(long, 'J2'));

@@ -16,7 +16,25 @@ const study = [script, 'study', 'plate.json', '--vary', 'length=50mm:30mm:3', '-
 const options = { cwd: folder, encoding: 'utf8', maxBuffer: 1e8, stdio: 'pipe' } as const;
 const node = (...args: string[]) => execFileSync(process.execPath, args, options);
 const parallel = (...args: string[]) =>
-  execFileSync('parallel', ['-q', '-j2', process.execPath, ...study, '--threads', '1', '--shard', '{}/3', ...args, ':::', '1', '2', '3'], options);
+  execFileSync(
+    'parallel',
+    [
+      '-q',
+      '-j2',
+      process.execPath,
+      ...study,
+      '--threads',
+      '1',
+      '--shard',
+      '{}/3',
+      ...args,
+      ':::',
+      '1',
+      '2',
+      '3',
+    ],
+    options,
+  );
 
 it('gives the unsharded study through GNU Parallel, also after a job was killed', async () => {
   writeFileSync(join(folder, 'plate.json'), JSON.stringify(barePlate(50)));
@@ -24,7 +42,10 @@ it('gives the unsharded study through GNU Parallel, also after a job was killed'
 
   const killed = spawn(process.execPath, [...study, '--out', 'points'], { cwd: folder, stdio: 'ignore' });
   const closed = once(killed, 'close');
-  await vi.waitUntil(() => existsSync(join(folder, 'points/point-00001.json')), { timeout: 60_000, interval: 5 });
+  await vi.waitUntil(() => existsSync(join(folder, 'points/point-00001.json')), {
+    timeout: 60_000,
+    interval: 5,
+  });
   killed.kill('SIGKILL');
   await closed;
   expect(readdirSync(join(folder, 'points')).length).toBeLessThan(6);
