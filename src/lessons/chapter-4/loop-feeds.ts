@@ -37,7 +37,7 @@ export const loopFeeds: Lesson = {
         radiated power.
 
         J2 and J4 are sines, with a null there. They get {J2} and {J4}, even at their own resonances. The kink
-        in the plot is where the eigenvalues of J0 and J1 cross, and the two modes mix.`,
+        in the plot is where the eigenvalues of J0 and J1 cross: there the least unevenness of the mesh mixes them.`,
     },
     {
       title: 'Move the feed',
