@@ -6,8 +6,9 @@ const baseURL = `http://127.0.0.1:${port}/`;
 
 export default defineConfig({
   testDir: 'e2e',
-  // The solver uses every core, so tests side by side would only slow each other.
-  workers: 1,
+  // While one test waits on a single thread, as in loading the page, the other has the second core.
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   reporter: 'list',
   timeout: 180_000,

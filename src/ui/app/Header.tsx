@@ -11,7 +11,7 @@ import { LectureButton } from '../presenter/LectureButton.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
 import { showStage, useLayout } from './layout-store.ts';
 import type { Screen } from './route.ts';
-import { RouteLink } from './RouteLink.tsx';
+import { RouteButton } from './RouteLink.tsx';
 import { toggleTheme, useTheme } from './theme.ts';
 import { UndoButtons } from './UndoButtons.tsx';
 
@@ -33,10 +33,10 @@ export function Header({ screen }: { screen: Screen }): ReactElement {
           <Segmented label="Stage" options={STAGE_NAMES} value={stage} onChange={showStage} />
         </>
       )}
-      {screen !== 'studio' && <RouteLink query={{}} icon={ArrowLeft} label="Studio" />}
+      {screen !== 'studio' && <RouteButton to={{}} icon={ArrowLeft} label="Studio" />}
       <RunIndicator />
       <ExampleMenu />
-      <RouteLink query={{ lesson: '' }} icon={GraduationCap} label="Course" />
+      <RouteButton to={{ lesson: '' }} icon={GraduationCap} label="Course" />
       {screen === 'studio' && <ExportMenu />}
       <LectureButton />
       <ShortcutHelp />

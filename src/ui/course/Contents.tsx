@@ -4,11 +4,11 @@ import { THESIS_CITATION } from '../../examples/index.ts';
 import { chapters, findLesson, lessonAfter, lessons, sectionsOf } from '../../lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { tell } from '../app/messages.ts';
-import { RouteLink } from '../app/RouteLink.tsx';
+import { RouteButton, RouteLink } from '../app/RouteLink.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { ExampleMenu } from '../examples/ExampleMenu.tsx';
 import { startPresenting } from '../presenter/presenting.ts';
-import { CourseLink, placeOf } from './CourseLink.tsx';
+import { placeOf } from './places.ts';
 import { isDone, resetProgress, restoreProgress, useProgress, type Progress } from './progress-store.ts';
 import { Sentence } from './Prose.tsx';
 
@@ -40,7 +40,7 @@ function LessonCard({ lesson }: { lesson: Lesson }): ReactElement {
   return (
     <li className="lesson-card">
       <p className="muted">{sectionsOf(lesson)}</p>
-      <CourseLink to={placeOf(lesson, Math.max(0, firstLeft) + 1)}>{lesson.title}</CourseLink>
+      <RouteLink to={placeOf(lesson, Math.max(0, firstLeft) + 1)}>{lesson.title}</RouteLink>
       <p className="muted">
         <Sentence text={lesson.aim} />
       </p>
@@ -81,10 +81,10 @@ export function Contents({ unknown }: { unknown?: string }): ReactElement {
           <span className="muted">The course follows {THESIS_CITATION}.</span>
         </p>
         <div className="task-actions">
-          <CourseLink className="button route-link course-primary" to={placeOf(lesson, step)}>
+          <RouteLink className="button route-link course-primary" to={placeOf(lesson, step)}>
             <Play aria-hidden /> {resumed ? `Continue: ${lesson.title}, step ${step}` : 'Start the course'}
-          </CourseLink>
-          <RouteLink query={{ theory: '' }} icon={Sigma} label="Closed forms" />
+          </RouteLink>
+          <RouteButton to={{ theory: '' }} icon={Sigma} label="Closed forms" />
           <ExampleMenu />
           <span className="muted trailing">
             {done} of {sum(({ steps }) => steps.length)} steps done

@@ -2,7 +2,8 @@ import { Check, ChevronLeft, ChevronRight, Flag } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { sectionsOf } from '../../lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
-import { CONTENTS, CourseLink, placeOf } from './CourseLink.tsx';
+import { RouteLink } from '../app/RouteLink.tsx';
+import { CONTENTS, placeOf } from './places.ts';
 import { isDone, useProgress } from './progress-store.ts';
 
 interface Place {
@@ -19,9 +20,9 @@ export function LessonHead({ lesson, index }: Place): ReactElement {
     <div className="lesson-head">
       <div>
         <p className="muted">
-          <CourseLink className="link" to={CONTENTS}>
+          <RouteLink className="link" to={CONTENTS}>
             Contents
-          </CourseLink>{' '}
+          </RouteLink>{' '}
           · Thesis {sectionsOf(lesson)}
         </p>
         <h2>{lesson.title}</h2>
@@ -31,7 +32,7 @@ export function LessonHead({ lesson, index }: Place): ReactElement {
           const done = isDone(progress, lesson, step);
           const name = `Step ${place + 1}: ${step.title}${done ? ' (done)' : ''}`;
           return (
-            <CourseLink
+            <RouteLink
               key={step.title}
               to={placeOf(lesson, place + 1)}
               title={name}
@@ -40,17 +41,17 @@ export function LessonHead({ lesson, index }: Place): ReactElement {
               data-done={done}
             >
               {done ? <Check aria-hidden /> : place + 1}
-            </CourseLink>
+            </RouteLink>
           );
         })}
-        <CourseLink
+        <RouteLink
           to={placeOf(lesson, steps.length + 1)}
           title="Takeaway"
           aria-label="Takeaway"
           aria-current={current(steps.length)}
         >
           <Flag aria-hidden />
-        </CourseLink>
+        </RouteLink>
       </nav>
     </div>
   );
@@ -62,19 +63,19 @@ export function StepLinks({ lesson, index, children }: Place & { children: React
   return (
     <div className="lesson-foot">
       {children}
-      <CourseLink
+      <RouteLink
         className="button route-link trailing step-back"
         aria-label={index > 0 ? 'Previous step' : 'Back to the contents'}
         to={index > 0 ? placeOf(lesson, index) : CONTENTS}
       >
         <ChevronLeft aria-hidden />
-      </CourseLink>
-      <CourseLink
+      </RouteLink>
+      <RouteLink
         className={`button route-link ${done ? 'course-primary' : ''}`}
         to={placeOf(lesson, index + 2)}
       >
         Next <ChevronRight aria-hidden />
-      </CourseLink>
+      </RouteLink>
     </div>
   );
 }

@@ -9,7 +9,8 @@ import { scenesOf } from '../../lessons/scenes.ts';
 import { navigate } from '../app/route.ts';
 import { Notice } from '../controls/Notice.tsx';
 import { Presentation, type ShownSlide } from '../presenter/Presentation.tsx';
-import { CONTENTS, CourseLink } from './CourseLink.tsx';
+import { RouteLink } from '../app/RouteLink.tsx';
+import { CONTENTS } from './places.ts';
 import { followAdvice } from './go-to.ts';
 import { showMode } from './Options.tsx';
 import { Waiting } from './Outcome.tsx';
@@ -124,9 +125,9 @@ export default function LessonPresentation({ id }: { id: string }): ReactElement
   return (
     <main className="panel-body">
       <Notice title={`There is no lesson “${id.slice(0, 80)}”`}>
-        <CourseLink className="link" to={CONTENTS}>
+        <RouteLink className="link" to={CONTENTS}>
           See the list of lessons
-        </CourseLink>
+        </RouteLink>
       </Notice>
     </main>
   );

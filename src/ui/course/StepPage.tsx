@@ -14,7 +14,7 @@ import { openInEditor, useScene } from '../scene/show-scene.ts';
 import { StudioSceneView } from '../scene/StudioSceneView.tsx';
 import { applyModes } from '../view/mode-view.ts';
 import { applyView, captureView } from '../view/view-state.ts';
-import { placeOf } from './CourseLink.tsx';
+import { placeOf } from './places.ts';
 import { goTo } from './go-to.ts';
 import { LessonHead, StepLinks } from './LessonNavigation.tsx';
 import { keyOf } from './scene-key.ts';

@@ -3,7 +3,8 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { lessonAfter } from '../../lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
-import { CONTENTS, CourseLink, placeOf } from './CourseLink.tsx';
+import { RouteLink } from '../app/RouteLink.tsx';
+import { CONTENTS, placeOf } from './places.ts';
 import { LessonHead } from './LessonNavigation.tsx';
 import { isDone, useProgress } from './progress-store.ts';
 import { Prose } from './Prose.tsx';
@@ -28,9 +29,9 @@ export function Takeaway({ lesson }: { lesson: Lesson }): ReactElement {
             <ul>
               {left.map((step) => (
                 <li key={step.title}>
-                  <CourseLink className="link" to={placeOf(lesson, lesson.steps.indexOf(step) + 1)}>
+                  <RouteLink className="link" to={placeOf(lesson, lesson.steps.indexOf(step) + 1)}>
                     <Subscripted text={step.title} />
-                  </CourseLink>
+                  </RouteLink>
                 </li>
               ))}
             </ul>
@@ -38,13 +39,13 @@ export function Takeaway({ lesson }: { lesson: Lesson }): ReactElement {
         )}
         <div className="task-actions">
           {next && (
-            <CourseLink className="button route-link course-primary" to={placeOf(next)}>
+            <RouteLink className="button route-link course-primary" to={placeOf(next)}>
               Next: {next.title} <ChevronRight aria-hidden />
-            </CourseLink>
+            </RouteLink>
           )}
-          <CourseLink className="button route-link" to={CONTENTS}>
+          <RouteLink className="button route-link" to={CONTENTS}>
             All lessons
-          </CourseLink>
+          </RouteLink>
         </div>
       </div>
     </main>

@@ -1,5 +1,6 @@
-import { useEffect, useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
-import { addressOf, navigate, useRoute, type Query } from '../app/route.ts';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { navigate, useRoute, type Query } from '../app/route.ts';
+import { RouteLink } from '../app/RouteLink.tsx';
 import type { ExplorerDefinition, Settings } from './definition.ts';
 import { Explorer } from './Explorer.tsx';
 import { explorers, findExplorer, SECTION_TITLES } from './registry.ts';
@@ -8,24 +9,6 @@ import './theory.css';
 
 /** Browsers refuse an address that is rewritten at every move of a slider. */
 const ADDRESS_DELAY_MS = 200;
-
-interface LinkProps {
-  to: Query;
-  isCurrent?: boolean;
-  className?: string;
-  children: ReactNode;
-}
-
-function Link({ to, isCurrent, ...anchor }: LinkProps): ReactElement {
-  const follow = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    navigate(to);
-  };
-  return (
-    <a href={addressOf(to)} aria-current={isCurrent ? 'page' : undefined} onClick={follow} {...anchor} />
-  );
-}
 
 function Contents({ current }: { current: string }): ReactElement {
   const list = useRef<HTMLElement>(null);
@@ -46,9 +29,9 @@ function Contents({ current }: { current: string }): ReactElement {
               )
               .map(({ id, title: name }) => (
                 <li key={id}>
-                  <Link to={{ theory: id }} isCurrent={id === current}>
+                  <RouteLink to={{ theory: id }} aria-current={id === current ? 'page' : undefined}>
                     {name}
-                  </Link>
+                  </RouteLink>
                 </li>
               ))}
           </ul>
@@ -68,9 +51,9 @@ function Heading({ explorer, onReset }: { explorer: ExplorerDefinition; onReset:
         <p className="muted">{explorer.summary}</p>
       </div>
       {explorer.example && (
-        <Link className="button" to={{ example: explorer.example }}>
+        <RouteLink className="button" to={{ example: explorer.example }}>
           Open in the studio
-        </Link>
+        </RouteLink>
       )}
       <button type="button" className="button" onClick={onReset}>
         Reset

@@ -101,6 +101,8 @@ function listen(canvas: HTMLElement, signal: AbortSignal): void {
     cancel();
   });
   on('pointerleave', leave);
+  // Left to the browser, a quick stroke starts a fling, and the next tap would only stop that.
+  on('touchmove', (event) => event.preventDefault());
   on('dblclick', (event) => event.timeStamp - lastDrawn > 600 && selectShape(pointerOf(event)));
   // The press has set the focus itself, and a middle click must not start scrolling.
   on('mousedown', (event) => event.preventDefault());
