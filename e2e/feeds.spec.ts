@@ -56,7 +56,7 @@ test('a phase slider moves the power to other modes, with no draft and no dimmin
   await expect(page.getByRole('slider', { name: 'P2 phase slider' })).toHaveAttribute('data-disabled');
 });
 
-test('a load’s slider moves a resonance while it is held', async ({ studio, page }) => {
+test('a load’s slider moves a resonance while it is held @slow', async ({ studio, page }) => {
   await studio.open('loop-loaded');
   expect(await studio.resonanceGHz('J2')).toBeCloseTo(0.251, 2);
   const unloaded = await studio.resonanceGHz('J1');
@@ -107,7 +107,10 @@ test('a dipole on the Smith chart, in the port table, and with its port shorted'
   expect(await reading(studio, 'Im Z11')).toBeGreaterThan(0);
 });
 
-test('a fed design fits and passes axe, and its faults are told at the port', async ({ studio, page }) => {
+test('a fed design fits and passes axe, and its faults are told at the port @slow', async ({
+  studio,
+  page,
+}) => {
   await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
   await studio.open('monopole-double-feed');
   await expect(studio.figure).toContainText('Reflection |Γ| (dB)');
@@ -135,7 +138,7 @@ test('a fed design fits and passes axe, and its faults are told at the port', as
   await expect(page.getByRole('list', { name: 'Problems' })).toContainText(/P1.*metal/);
 });
 
-test('a plane wave gives a bare plate a cross-section', async ({ studio, page }) => {
+test('a plane wave gives a bare plate a cross-section @slow', async ({ studio, page }) => {
   await studio.open('plate-85x40');
   await page.getByRole('switch', { name: 'Plane wave' }).click();
   await expect(studio.button(/^Plot:/)).toContainText('Radar cross-section');

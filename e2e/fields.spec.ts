@@ -66,7 +66,7 @@ test('a dipole’s total current is rebuilt from ticked modes, and animated', as
   await expect.poll(() => pictureOf(page)).toBe(atPeak);
 });
 
-test('four feeds in quadrature radiate right-handed upward and left-handed downward', async ({
+test('four feeds in quadrature radiate right-handed upward and left-handed downward @slow', async ({
   studio,
   page,
 }) => {
@@ -96,7 +96,10 @@ test('four feeds in quadrature radiate right-handed upward and left-handed downw
   await expect(figureFor(elevation, 'Axial ratio')).toHaveText('linear');
 });
 
-test('a monopole’s gains are kept apart, and its near field follows the plane', async ({ studio, page }) => {
+test('a monopole’s gains are kept apart, and its near field follows the plane @slow', async ({
+  studio,
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await studio.open('monopole-single-feed');
   const view = viewOf(page);

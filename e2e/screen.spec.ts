@@ -19,7 +19,7 @@ test('fits 1280 × 720 and passes axe in both themes', async ({ studio, page }) 
   expect(await clippedParts(page)).toEqual([]);
 });
 
-test('the sphere shows degenerate sets, its cavity resonance and a dipole’s pattern', async ({
+test('the sphere shows degenerate sets, its cavity resonance and a dipole’s pattern @slow', async ({
   studio,
   page,
 }) => {
@@ -32,7 +32,7 @@ test('the sphere shows degenerate sets, its cavity resonance and a dipole’s pa
   await expect(page.getByRole('figure', { name: 'Directivity (dBi)' })).toContainText(/1\.[78]$/);
 });
 
-test('the 3D view changes with its options and turns by keyboard', async ({ studio, page }) => {
+test('the 3D view changes with its options and turns by keyboard @slow', async ({ studio, page }) => {
   await studio.open('plate-85x40');
   const view = page.getByRole('application');
   const axes = view.getByRole('img');

@@ -53,7 +53,7 @@ test('a dragged slider shows a draft, which is refined on release', async ({ stu
   expect(await unknowns()).toBeGreaterThan(draftUnknowns);
 });
 
-test('the mesh check reports how far the results moved', async ({ studio, page }) => {
+test('the mesh check reports how far the results moved @slow', async ({ studio, page }) => {
   await studio.open('plate-85x40');
   await studio.button('Check mesh').click();
   const report = page.getByRole('dialog', { name: 'Mesh check' });

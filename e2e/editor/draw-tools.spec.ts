@@ -72,7 +72,7 @@ test('a problem shows on the drawing with its mend', async ({ drawing, page }) =
   await expect(card).toBeHidden();
 });
 
-test('axe finds nothing in the tools or the sheet of shortcuts, in either theme', async ({
+test('axe finds nothing in the tools or the sheet of shortcuts, in either theme @slow', async ({
   drawing,
   studio,
   page,

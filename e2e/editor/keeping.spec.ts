@@ -119,7 +119,7 @@ test('an edit outlasts a reload, a link and a file, and opening others overwrite
   await expect(studio.field('Length')).toHaveValue('130');
 });
 
-test('a second tab follows the first, and edits that cross are both kept', async ({
+test('a second tab follows the first, and edits that cross are both kept @slow', async ({
   studio,
   page,
   context,

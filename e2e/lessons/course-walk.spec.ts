@@ -3,7 +3,11 @@ import { test } from '../studio.ts';
 import { Student } from './course-student.ts';
 
 for (const { number, lessons } of chapters) {
-  test(`a student does every step of chapter ${number}, and the solver agrees`, async ({ studio, page }) => {
+  const tag = lessons === chapters[0].lessons ? '' : ' @slow';
+  test(`a student does every step of chapter ${number}, and the solver agrees${tag}`, async ({
+    studio,
+    page,
+  }) => {
     test.setTimeout(120_000 * lessons.length);
     const student = new Student(studio);
     await page.goto(`./?lesson=${lessons[0].id}`);

@@ -56,7 +56,7 @@ test('a wrong prediction is judged on the state it asks about, and progress is k
   await expect(page.getByText('1 of 6 done')).toBeVisible();
 });
 
-test('the course works on a tablet whose storage is blocked', async ({ studio, page }) => {
+test('the course works on a tablet whose storage is blocked @slow', async ({ studio, page }) => {
   const student = new Student(studio);
   await page.setViewportSize({ width: 768, height: 1024 });
   await page.addInitScript(() =>
@@ -84,7 +84,7 @@ test('the course works on a tablet whose storage is blocked', async ({ studio, p
   expect([await axeViolations(page), await clippedParts(page)]).toEqual([[], []]);
 });
 
-test('a lesson is presented, with each answer computed on demand', async ({ studio, page }) => {
+test('a lesson is presented, with each answer computed on demand @slow', async ({ studio, page }) => {
   const caption = page.locator('.slide-caption');
   const reading = async (name: string) =>
     Number(await caption.locator(`[data-name="${name}"]`).getAttribute('data-value'));

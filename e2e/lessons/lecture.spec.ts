@@ -2,7 +2,7 @@ import { axeViolations, clippedParts, expect, test } from '../studio.ts';
 
 const typeSize = (page) => page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
 
-test('an instructor builds a lecture, presents it from a link and a file, and embeds a view', async ({
+test('an instructor builds a lecture, presents it from a link and a file, and embeds a view @slow', async ({
   studio,
   page,
   baseURL,

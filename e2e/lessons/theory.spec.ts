@@ -33,7 +33,7 @@ function pictureOf(page: Page): Promise<string> {
   return page.locator('.explorer canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
 }
 
-test('every closed form follows its sliders, and each view has a link', async ({ page, studio }) => {
+test('every closed form follows its sliders, and each view has a link @slow', async ({ page, studio }) => {
   await page.goto('./?theory');
   await expect(page).toHaveURL(/\?theory=sphere-currents$/);
   const links = page.getByRole('navigation', { name: 'Closed forms by section' }).getByRole('link');

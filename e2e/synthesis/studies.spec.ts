@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { axeViolations, boxOf, clippedParts, expect, test } from '../studio.ts';
 
-test('a dipole’s length is studied, and then optimised to a resonance', async ({ studio, page }) => {
+test('a dipole’s length is studied, and then optimised to a resonance @slow', async ({ studio, page }) => {
   await studio.open('dipole');
   await studio.choice('Improve').click();
   await studio.choice('Parameter study').click();

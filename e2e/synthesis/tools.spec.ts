@@ -73,7 +73,10 @@ test('a bare plate gets a feed and a match, and is under −10 dB at the chosen 
   await expect(page.getByText('No port to match')).toBeVisible();
 });
 
-test('the loop is loaded down to 251 MHz, and fed for two orthogonal modes', async ({ studio, page }) => {
+test('the loop is loaded down to 251 MHz, and fed for two orthogonal modes @slow', async ({
+  studio,
+  page,
+}) => {
   await openTools(studio, 'loop');
   await studio.choice('Load synthesis').click();
   const mode = page.getByRole('combobox', { name: 'Mode to move' });
