@@ -44,7 +44,7 @@ async function startHost() {
 
 test.use({ serviceWorkers: 'allow' });
 
-test('one light visit is enough to work offline, and an update breaks no open tab', async ({
+test('one light visit is enough to work offline, and an update breaks no open tab @slow', async ({
   page,
   context,
 }) => {
@@ -91,7 +91,15 @@ test('one light visit is enough to work offline, and an update breaks no open ta
     await expect(page.getByText(/^(Loading|Could not show) the course/)).toHaveCount(0);
     const assets = readdirSync(join(SITE, 'assets')).filter((name) => !/\.(ttf|woff)$/.test(name));
     const statuses = await page.evaluate(
-      (names) => Promise.all(names.map(async (name) => (await fetch(`assets/${name}`)).status)),
+      (names) =>
+        Promise.all(
+          names.map(async (name) => {
+            const response = await fetch(`assets/${name}`);
+            // An unread answer may keep the old worker busy, and so hold up the new one.
+            await response.arrayBuffer();
+            return response.status;
+          }),
+        ),
       assets,
     );
     expect(new Set(statuses)).toEqual(new Set([200]));
