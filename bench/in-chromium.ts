@@ -56,7 +56,7 @@ export function timeFirstCurves(): Promise<number> {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       await page.goto(url, { waitUntil: 'commit' });
       const drawn = await page.waitForFunction(
-        () => document.querySelectorAll('.scatterlayer .js-line').length >= 8 && performance.now(),
+        () => document.querySelectorAll('.figure-line').length >= 8 && performance.now(),
         null,
         { polling: 10 },
       );
