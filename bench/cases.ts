@@ -1,6 +1,6 @@
 /** The meshes and bands that are timed. */
 import { readFileSync } from 'node:fs';
-import { readGmsh } from '../src/formats/gmsh.ts';
+import { readGmsh } from '../src/formats/gmsh/gmsh.ts';
 import type { Mesh } from '../src/geometry/mesh.ts';
 
 export const BAND = { fromHz: 1e9, toHz: 10e9, points: 201 };

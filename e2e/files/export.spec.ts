@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { readTouchstone } from '../../src/formats/touchstone.ts';
+import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
 import { readCsv, readMat } from '../../tests/export/read-back.ts';
 import { axeViolations, expect, test, type Studio } from '../studio.ts';
 

@@ -6,7 +6,7 @@ import { inField } from '../design/field-errors.ts';
 import type { Band, MeshQuality } from '../design/resolved.ts';
 import { listChoices, quote } from '../design/text.ts';
 import { LENGTH_UNITS, METRES_PER_UNIT, parseFrequency, parseLengthUnit } from '../design/units.ts';
-import type { FileUnit, ImportAnswers } from '../formats/import-outcome.ts';
+import type { FileUnit, ImportAnswers } from '../formats/import/outcome.ts';
 
 export interface SolveOptions {
   /** A path, or `example:ID`. */

@@ -1,16 +1,16 @@
 /** All that stops a document from being evaluated, where `resolveDesign` gives only the first. */
 import type { DesignDocument } from './document.ts';
 import { InputError } from './errors.ts';
-import { parseExpression } from './expression-syntax.ts';
 import { evaluate } from './expression.ts';
+import { expressionsIn, namesUsedBy } from './expression-fields.ts';
+import { parseExpression } from './expression-syntax.ts';
 import { inField, orFault } from './field-errors.ts';
 import { FieldReader } from './field-reader.ts';
 import { readParameters } from './parameters.ts';
+import { isWithin, valueAt } from './paths.ts';
+import { resolveBand, resolvePart } from './resolve.ts';
 import { resolveCircuitry } from './resolve-circuitry.ts';
 import { resolveRefinements } from './resolve-refinements.ts';
-import { resolveBand, resolvePart } from './resolve.ts';
-import { expressionsIn, namesUsedBy } from './structure/expressions.ts';
-import { isWithin, valueAt } from './structure/paths.ts';
 
 /** At most one a field. A field that uses a faulty parameter is not blamed for that. Having no parts is no fault. */
 export function findFaults(document: DesignDocument): InputError[] {

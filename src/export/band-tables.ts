@@ -1,5 +1,5 @@
 /** The tables with one row a frequency. Between them they hold the values of every plot. */
-import type { Table } from '../formats/csv-writer.ts';
+import type { Table } from '../formats/csv/writer.ts';
 import type { DrivenResult } from '../solver/driven-results.ts';
 import { heading } from './conventions.ts';
 import { eigenvalueTable, excitationTable, modalAdmittanceTable } from './mode-tables.ts';

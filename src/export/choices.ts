@@ -3,7 +3,7 @@ import { INPUT_NODE } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
 import { listChoices, quote } from '../design/text.ts';
 import { formatFrequency } from '../design/units.ts';
-import type { TouchstoneOptions } from '../formats/touchstone-writer.ts';
+import type { TouchstoneOptions } from '../formats/touchstone/writer.ts';
 import type { DrivenResult } from '../solver/driven-results.ts';
 import type { Radiator } from './patterns.ts';
 import type { ExportOptions } from './request.ts';

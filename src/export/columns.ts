@@ -1,8 +1,8 @@
 /** The parts that tables are built from. */
 import type { Complex } from '../design/circuitry.ts';
-import type { Column } from '../formats/csv-writer.ts';
+import type { Column } from '../formats/csv/writer.ts';
+import { magnitude, phase } from '../math/complex.ts';
 import type { FarField } from '../solver/driven-results.ts';
-import { magnitude, phase } from '../solver/network/complex.ts';
 import { decibels } from '../solver/network/quantities.ts';
 import { axialRatio, powerIn, type Polarisation } from '../solver/polarisation.ts';
 

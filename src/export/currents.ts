@@ -1,9 +1,9 @@
 /** The current and charge of every mode, and the total ones, at each triangle's centroid. */
 import { InputError } from '../design/errors.ts';
-import type { Column, Table } from '../formats/csv-writer.ts';
-import type { VtkArray, VtkSurface } from '../formats/vtk-writer.ts';
+import type { Column, Table } from '../formats/csv/writer.ts';
+import type { VtkArray, VtkSurface } from '../formats/vtk/writer.ts';
 import type { Mesh } from '../geometry/mesh.ts';
-import { cross, norm, subtract, vertexAt } from '../geometry/shapes/vec3.ts';
+import { cross, norm, subtract, vertexAt } from '../math/vec3.ts';
 import { heading, MODES } from './conventions.ts';
 import { singleDigits, withNames, type ExportSource } from './source.ts';
 

@@ -1,11 +1,11 @@
 /** The one way out for every file of numbers. */
 import { InputError } from '../design/errors.ts';
 import type { Pieces } from '../formats/arrays.ts';
-import { writeCsv } from '../formats/csv-writer.ts';
-import { writeMat } from '../formats/mat-writer.ts';
-import { writeNpz } from '../formats/npz-writer.ts';
-import { writeTouchstone } from '../formats/touchstone-writer.ts';
-import { writeVtk } from '../formats/vtk-writer.ts';
+import { writeCsv } from '../formats/csv/writer.ts';
+import { writeMat } from '../formats/mat/writer.ts';
+import { writeNpz } from '../formats/npz/writer.ts';
+import { writeTouchstone } from '../formats/touchstone/writer.ts';
+import { writeVtk } from '../formats/vtk/writer.ts';
 import type { ModalResult } from '../solver/results.ts';
 import { A_PORT, BAND_TABLES, type BandTable, type BandTableName, type Need } from './band-tables.ts';
 import { chooseCuts, chooseFrequency, chooseRadiator, chooseTerminal } from './choices.ts';

@@ -2,7 +2,7 @@
 import type { NamedArrays, NumericArray } from '../formats/arrays.ts';
 import { triangleOf } from '../geometry/edges.ts';
 import type { Site } from '../geometry/mesh.ts';
-import { distance, vertexAt } from '../geometry/shapes/vec3.ts';
+import { distance, vertexAt } from '../math/vec3.ts';
 import { endsOfSlot, type RwgFunction } from '../solver/rwg/basis.ts';
 import { heading, MODES } from './conventions.ts';
 import { withNames, type ExportSource } from './source.ts';

@@ -1,7 +1,7 @@
 /** The mesh for Gmsh, with the gaps of its ports and loads as physical groups. */
 import type { ResolvedDesign } from '../design/resolved.ts';
 import { METRES_PER_UNIT } from '../design/units.ts';
-import { writeGmsh, type PhysicalGroup } from '../formats/msh-writer.ts';
+import { writeGmsh, type PhysicalGroup } from '../formats/gmsh/writer.ts';
 import { triangleOf } from '../geometry/edges.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { endsOfSlot, liesOnGround } from '../solver/rwg/basis.ts';

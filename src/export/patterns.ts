@@ -2,11 +2,11 @@
 import { FREE_SPACE_IMPEDANCE } from '../design/constants.ts';
 import { InputError } from '../design/errors.ts';
 import { formatFrequency } from '../design/units.ts';
-import type { Column, Table } from '../formats/csv-writer.ts';
-import type { VtkSurface } from '../formats/vtk-writer.ts';
-import { norm, scale, vertexAt } from '../geometry/shapes/vec3.ts';
+import type { Column, Table } from '../formats/csv/writer.ts';
+import type { VtkSurface } from '../formats/vtk/writer.ts';
+import { scale as scaleComplex } from '../math/complex.ts';
+import { norm, scale, vertexAt } from '../math/vec3.ts';
 import type { Cut, FarField, Phasors, Probe, ProbeRequest } from '../solver/driven-results.ts';
-import { scale as scaleComplex } from '../solver/network/complex.ts';
 import { farFieldAt } from '../solver/polarisation.ts';
 import { axialRatioColumn, DECIBEL_NOTE, levelColumns, partColumns } from './columns.ts';
 import { DIRECTIONS, heading, MODES } from './conventions.ts';

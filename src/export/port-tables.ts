@@ -1,8 +1,8 @@
 /** Tables of the ports across the band: each under the design's sources, and all among themselves. */
 import type { Complex } from '../design/circuitry.ts';
-import type { Column, Table } from '../formats/csv-writer.ts';
+import type { Column, Table } from '../formats/csv/writer.ts';
+import { phase } from '../math/complex.ts';
 import type { ComplexMatrix, DrivenResult, Terminal } from '../solver/driven-results.ts';
-import { phase } from '../solver/network/complex.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../solver/network/quantities.ts';
 import { column, degrees, partColumns, polarColumns, type Series } from './columns.ts';
 import { impedanceText } from './conventions.ts';

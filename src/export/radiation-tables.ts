@@ -1,6 +1,6 @@
 /** Tables of what is radiated, scattered and lost across the band. */
 import type { Direction } from '../design/circuitry.ts';
-import type { Column, Table } from '../formats/csv-writer.ts';
+import type { Column, Table } from '../formats/csv/writer.ts';
 import type { DrivenResult, PowerBudget } from '../solver/driven-results.ts';
 import { decibels, radiationEfficiency, totalEfficiency } from '../solver/network/quantities.ts';
 import { axialRatioColumn, column, DECIBEL_NOTE, degrees, levelColumns } from './columns.ts';

@@ -1,9 +1,8 @@
 /** Stands a finished mesh on the ground. */
 import type { Vec3 } from '../design/resolved.ts';
+import { vertexAt } from '../math/vec3.ts';
 import type { Mesh } from './mesh.ts';
-import type { Culprit } from './messages.ts';
-import { complaint, placeName } from './messages.ts';
-import { vertexAt } from './shapes/vec3.ts';
+import { complaint, placeName, type Culprit } from './messages.ts';
 
 export const belowGround = (culprit: Culprit, at: Vec3): Error =>
   complaint(culprit, `goes below the ground, at ${placeName(at)}. Raise it, or lower the ground.`);

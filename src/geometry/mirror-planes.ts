@@ -1,7 +1,7 @@
 /** Finds the mirror planes of a finished mesh, wherever it lies and however it is turned. */
 import type { Vec3 } from '../design/resolved.ts';
+import { add, cross, dot, norm, scale, subtract, unit } from '../math/vec3.ts';
 import type { Mesh } from './mesh.ts';
-import { add, cross, dot, norm, unit, scale, subtract } from './shapes/vec3.ts';
 
 export interface MirrorPlane {
   readonly normal: Vec3;

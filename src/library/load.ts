@@ -4,8 +4,8 @@ import { readBytes } from '../cli/load-design.ts';
 import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { listChoices } from '../design/text.ts';
-import { importFile } from '../formats/import-file.ts';
-import type { ImportAnswers, ImportQuestion } from '../formats/import-outcome.ts';
+import { importFile } from '../formats/import/import-file.ts';
+import type { ImportAnswers, ImportQuestion } from '../formats/import/outcome.ts';
 
 export interface LoadedDesign {
   readonly document: DesignDocument;

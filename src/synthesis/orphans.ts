@@ -1,5 +1,5 @@
 import type { DesignDocument } from '../design/document.ts';
-import { parametersBehind } from '../design/structure/expressions.ts';
+import { parametersBehind } from '../design/expression-fields.ts';
 
 /** Drops the parameters that a change has put out of use, whose sliders would no longer do anything. */
 export function withoutOrphans(before: DesignDocument, after: DesignDocument): DesignDocument {

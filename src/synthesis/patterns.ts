@@ -1,12 +1,12 @@
 /** Far fields on one grid of directions. They compare across meshes and bodies, as currents do not. */
 import type { Complex } from '../design/circuitry.ts';
 import type { Vec3 } from '../design/resolved.ts';
+import { squaredMagnitude } from '../math/complex.ts';
 import { phaseLead } from '../solver/fields/directions.ts';
 import { farFields } from '../solver/fields/far-field.ts';
 import type { Snapshot } from '../solver/fields/snapshot.ts';
 import { dot, rowOf, rowsOf } from '../solver/linear/matrix.ts';
 import type { Model } from '../solver/model/model.ts';
-import { squaredMagnitude } from '../solver/network/complex.ts';
 
 /**
  * For each direction, x, y, z of the real and then the imaginary part, times the root of the direction's

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { readDesignFile } from '../../src/formats/design-file.ts';
+import { readDesignFile } from '../../src/formats/design-file/design-file.ts';
 
 it('the examples in the manual resolve', () => {
   const page = readFileSync(new URL('../../docs/design-document.md', import.meta.url), 'utf8');

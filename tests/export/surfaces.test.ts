@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../src/design/constants.ts';
-import { importFile } from '../../src/formats/import-file.ts';
-import { readTouchstone } from '../../src/formats/touchstone.ts';
+import { importFile } from '../../src/formats/import/import-file.ts';
+import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
 import { grounded, strip } from './bodies.ts';
 import { bytesOf, readCsv, readVtu, solved } from './read-back.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { availableFiles, exportFile } from '../../src/export/files.ts';
 import { EXPORT_NAMES } from '../../src/export/request.ts';
-import { writeCsv } from '../../src/formats/csv-writer.ts';
+import { writeCsv } from '../../src/formats/csv/writer.ts';
 import { TABLE_OF_PLOT } from '../../src/ui/export/plot-tables.ts';
 import { listModes, noChoices } from '../../src/ui/modes/identities.ts';
 import { drivenPlots, offeredPlots, type PlotId } from '../../src/ui/plots/catalogue.ts';

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/design/errors.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { proposeImport } from '../../src/formats/import-file.ts';
-import { previewOf } from '../../src/formats/preview.ts';
+import { proposeImport } from '../../src/formats/import/import-file.ts';
+import { previewOf } from '../../src/formats/import/preview.ts';
 import { designOf } from './importing.ts';
 import {
   dxfBlock,

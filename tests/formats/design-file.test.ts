@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readDesignFile } from '../../src/formats/design-file.ts';
-import { readJson } from '../../src/formats/json.ts';
+import { readDesignFile } from '../../src/formats/design-file/design-file.ts';
+import { readJson } from '../../src/formats/design-file/json.ts';
 import { documentWith, endsCleanly, refusalOf } from '../design/helpers.ts';
 
 describe('readDesignFile', () => {

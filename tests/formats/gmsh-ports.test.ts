@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import type { Circuitry } from '../../src/design/circuitry.ts';
-import { circuitryOfMesh } from '../../src/formats/gmsh-ports.ts';
-import { readGmsh } from '../../src/formats/gmsh.ts';
+import { readGmsh } from '../../src/formats/gmsh/gmsh.ts';
+import { circuitryOfMesh } from '../../src/formats/gmsh/ports.ts';
 import { refusalOf } from '../design/helpers.ts';
 
 const dipole = readGmsh(

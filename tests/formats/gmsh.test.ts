@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readGmsh } from '../../src/formats/gmsh.ts';
+import { readGmsh } from '../../src/formats/gmsh/gmsh.ts';
 import { endsCleanly, refusalOf } from '../design/helpers.ts';
 
 /** A 2 × 1 plate of two triangles, with scattered node numbers, a stray point and a port on its diagonal. */

@@ -1,11 +1,11 @@
 /** What an imported file comes to, measured on the mesh that the solver would get. */
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { boxOf } from '../../src/formats/box.ts';
-import { importFile } from '../../src/formats/import-file.ts';
-import type { ImportAnswers, ImportedDesign, ImportQuestion } from '../../src/formats/import-outcome.ts';
+import { importFile } from '../../src/formats/import/import-file.ts';
+import type { ImportAnswers, ImportedDesign, ImportQuestion } from '../../src/formats/import/outcome.ts';
 import { edgeSlots } from '../../src/geometry/edges.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { cross, norm, scale, subtract, vertexAt } from '../../src/geometry/shapes/vec3.ts';
+import { boxOf } from '../../src/math/box.ts';
+import { cross, norm, scale, subtract, vertexAt } from '../../src/math/vec3.ts';
 import { refusalOf } from '../design/helpers.ts';
 
 type File = string | Uint8Array;

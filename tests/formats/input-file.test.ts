@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MAX_FILE_BYTES, openInputFile } from '../../src/formats/input-file.ts';
+import { MAX_FILE_BYTES, openInputFile } from '../../src/formats/import/input-file.ts';
 import { refusalOf } from '../design/helpers.ts';
 
 const formatOf = (text: string, name: string): string =>

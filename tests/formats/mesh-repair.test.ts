@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { withImport } from '../../src/formats/add-import.ts';
-import type { ImportedDesign } from '../../src/formats/import-outcome.ts';
+import { withImport } from '../../src/formats/import/add-import.ts';
+import type { ImportedDesign } from '../../src/formats/import/outcome.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { analyseModes } from '../../src/solver/analyse.ts';
 import { createLocalPool } from '../../src/solver/pool.ts';

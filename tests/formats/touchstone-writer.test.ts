@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { writeTouchstone } from '../../src/formats/touchstone-writer.ts';
-import { readTouchstone } from '../../src/formats/touchstone.ts';
+import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
+import { writeTouchstone } from '../../src/formats/touchstone/writer.ts';
 import type { ComplexMatrix } from '../../src/solver/driven-results.ts';
 import { drivenRods, referredTo } from './rods.ts';
 

@@ -12,7 +12,7 @@ import type {
   WirePart,
   WirePath,
 } from '../../src/design/resolved.ts';
-import { add, cross, dot, scale, step, unit } from '../../src/geometry/shapes/vec3.ts';
+import { add, cross, dot, scale, step, unit } from '../../src/math/vec3.ts';
 
 export const XY: Plane = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0] };
 

@@ -12,7 +12,7 @@ import {
   reflect,
   subtract,
   unit,
-} from '../../src/geometry/shapes/vec3.ts';
+} from '../../src/math/vec3.ts';
 
 export interface MeshEdge {
   readonly ends: readonly [number, number];

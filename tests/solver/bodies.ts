@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { findExample } from '../../src/examples/index.ts';
-import { readGmsh } from '../../src/formats/gmsh.ts';
-import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import { readGmsh } from '../../src/formats/gmsh/gmsh.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
-import { type AnalysisOptions, type AnalysisRequest, analyseModes } from '../../src/solver/analyse.ts';
+import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import { analyseModes, type AnalysisOptions, type AnalysisRequest } from '../../src/solver/analyse.ts';
 import { createLocalPool } from '../../src/solver/pool.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
 

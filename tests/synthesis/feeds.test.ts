@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { withParameter } from '../../src/design/parameters.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { vertexAt } from '../../src/geometry/shapes/vec3.ts';
+import { vertexAt } from '../../src/math/vec3.ts';
 import { confirmFeeds } from '../../src/synthesis/feeds/confirm.ts';
 import { mapFeeds, type FeedMap, type FeedRequest } from '../../src/synthesis/feeds/feed-map.ts';
 import { checkMeshable } from '../../src/synthesis/feeds/place.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
-import { ONE, divide, magnitude, subtract } from '../../src/solver/network/complex.ts';
+import { ONE, divide, magnitude, subtract } from '../../src/math/complex.ts';
 import { magnitudeDb, reflectionOf } from '../../src/solver/network/quantities.ts';
 import { confirmMatch, planMatch, type MatchRequest } from '../../src/synthesis/matching/match.ts';
 import { backThrough, lineSections, lSections, titleOf } from '../../src/synthesis/matching/sections.ts';

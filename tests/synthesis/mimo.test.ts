@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
+import { conjugate, divide, ONE } from '../../src/math/complex.ts';
 import { magnitudeDb } from '../../src/solver/network/quantities.ts';
-import { conjugate, divide, ONE } from '../../src/solver/network/complex.ts';
 import { confirmMimo, planMimo, type MimoPlan, type MimoProposal } from '../../src/synthesis/mimo.ts';
 import type { Solved } from '../../src/synthesis/solved.ts';
 import { example, refed } from '../driven/solve.ts';

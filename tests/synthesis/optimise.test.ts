@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { parseDesign, type DesignDocument, type DesignInput } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { withLengthUnit } from '../../src/design/structure/length-unit.ts';
-import { deleteParameter, renameParameter } from '../../src/design/structure/parameter-edits.ts';
-import { removeItems, withId } from '../../src/design/structure/remove.ts';
+import { withLengthUnit } from '../../src/editing/document/length-unit.ts';
+import { deleteParameter, renameParameter } from '../../src/editing/document/parameter-edits.ts';
+import { removeItems, withId } from '../../src/editing/document/remove.ts';
 import { monopoleDoubleFeed } from '../../src/examples/monopoles.ts';
 import { plate60x40 } from '../../src/examples/plates.ts';
 import { magnitudeDb } from '../../src/solver/network/quantities.ts';

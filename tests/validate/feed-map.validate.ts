@@ -1,7 +1,7 @@
 /** The feed map's predicted purity against a full solve, on bodies of every kind. */
 import { readFileSync } from 'node:fs';
 import { it } from 'vitest';
-import { importFile } from '../../src/formats/import-file.ts';
+import { importFile } from '../../src/formats/import/import-file.ts';
 import { documentOf, example } from '../driven/solve.ts';
 import { expectFedAsPredicted } from '../synthesis/fed.ts';
 

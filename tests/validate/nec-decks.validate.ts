@@ -2,9 +2,9 @@
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import type { Complex } from '../../src/design/circuitry.ts';
-import { readNec } from '../../src/formats/nec.ts';
+import { readNec } from '../../src/formats/nec/nec.ts';
 import { GAP_SHARE } from '../../src/formats/nec/runs.ts';
-import { magnitude, scale, subtract } from '../../src/solver/network/complex.ts';
+import { magnitude, scale, subtract } from '../../src/math/complex.ts';
 import { decibels } from '../../src/solver/network/quantities.ts';
 import { solve } from '../driven/solve.ts';
 import { gapsOf, designOf } from '../formats/nec/decks.ts';

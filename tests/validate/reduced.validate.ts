@@ -1,7 +1,7 @@
 /** The reduced model against direct solves, on every example. */
 import { expect, it } from 'vitest';
 import { examples } from '../../src/examples/index.ts';
-import { magnitude, subtract } from '../../src/solver/network/complex.ts';
+import { magnitude, subtract } from '../../src/math/complex.ts';
 import { exampleMesh, resonancesOf, solveBand, worstAngleDeg } from '../solver/bodies.ts';
 
 it.each(examples.map(({ id }) => id))('%s', async (id) => {

@@ -1,7 +1,7 @@
 /** Touchstone files to and from scikit-rf. */
 import { expect, it } from 'vitest';
-import { writeTouchstone } from '../../src/formats/touchstone-writer.ts';
-import { readTouchstone } from '../../src/formats/touchstone.ts';
+import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
+import { writeTouchstone } from '../../src/formats/touchstone/writer.ts';
 import type { ComplexMatrix } from '../../src/solver/driven-results.ts';
 import { drivenRods, referredTo } from '../formats/rods.ts';
 import { runPython } from './python.ts';

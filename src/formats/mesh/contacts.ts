@@ -1,18 +1,7 @@
 /** Places where triangles meet without sharing their nodes. */
 import type { Vec3 } from '../../design/resolved.ts';
-import {
-  add,
-  cross,
-  distanceToSegment,
-  dot,
-  heightAbove,
-  lerp,
-  norm,
-  scale,
-  subtract,
-  unit,
-} from '../../geometry/shapes/vec3.ts';
-import { boxOf, BoxTree } from '../box.ts';
+import { boxOf, BoxTree } from '../../math/box.ts';
+import { add, cross, distanceToSegment, dot, heightAbove, lerp, norm, scale, subtract, unit } from '../../math/vec3.ts';
 import type { Face, Link, Surface } from './raw-mesh.ts';
 import { areaVector, endsOfKey, facesByEdge, turnsOf } from './triangles.ts';
 

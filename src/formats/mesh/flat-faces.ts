@@ -1,10 +1,10 @@
 /** A mesh that consists of a few flat faces, as the outlines of those faces. */
 import type { Vec3 } from '../../design/resolved.ts';
 import { line } from '../../geometry/shapes/curve.ts';
-import { dot, heightAbove, norm, step, unit } from '../../geometry/shapes/vec3.ts';
-import { diagonalOf } from '../box.ts';
-import type { Figure } from '../outline/drawing.ts';
+import { diagonalOf } from '../../math/box.ts';
+import { dot, heightAbove, norm, step, unit } from '../../math/vec3.ts';
 import { simpleCycles } from '../outline/cycles.ts';
+import type { Figure } from '../outline/drawing.ts';
 import type { Face, Surface } from './raw-mesh.ts';
 import { areaVector, boxOfFaces, edgeKey, endsOfKey, turnsOf } from './triangles.ts';
 

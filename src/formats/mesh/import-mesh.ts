@@ -5,19 +5,12 @@ import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
-import { boxesMeet, diagonalOf, sidesOf } from '../box.ts';
-import { portNumberOf } from '../gmsh-ports.ts';
-import {
-  chooseSetting,
-  documentOf,
-  formatMetres,
-  metresOf,
-  type Scale,
-  type Setting,
-} from '../import-document.ts';
-import { counted, grouped, listSome } from '../wording.ts';
-import type { Interview } from '../interview.ts';
+import { boxesMeet, diagonalOf, sidesOf } from '../../math/box.ts';
+import { portNumberOf } from '../gmsh/ports.ts';
+import { chooseSetting, documentOf, formatMetres, metresOf, type Scale, type Setting } from '../import/document.ts';
+import type { Interview } from '../import/interview.ts';
 import { sheetsOf } from '../outline/sheets.ts';
+import { counted, grouped, listSome } from '../text/wording.ts';
 import { flatFigures } from './flat-faces.ts';
 import { meshMetalOf } from './mesh-part.ts';
 import type { RawMesh, Surface } from './raw-mesh.ts';

@@ -1,7 +1,7 @@
 /** A repaired surface as a part of a design. */
 import type { MeshPart } from '../../design/resolved.ts';
-import { circuitryOfMesh } from '../gmsh-ports.ts';
-import type { Metal } from '../import-document.ts';
+import { circuitryOfMesh } from '../gmsh/ports.ts';
+import type { Metal } from '../import/document.ts';
 import type { Surface } from './raw-mesh.ts';
 
 /** Points that no triangle uses are left out, and the others keep their order. */

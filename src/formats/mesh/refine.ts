@@ -3,7 +3,7 @@
  * Delaunay mesh, so that the slivers of a CAD export give way to fair triangles instead of multiplying.
  */
 import type { Vec3 } from '../../design/resolved.ts';
-import { distance, dot, lerp, subtract, unit } from '../../geometry/shapes/vec3.ts';
+import { distance, dot, lerp, subtract, unit } from '../../math/vec3.ts';
 import type { Corners, Face, Link, Surface } from './raw-mesh.ts';
 import { areaVector, edgeKey, endsOfKey, turnsOf } from './triangles.ts';
 

@@ -2,9 +2,9 @@
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
-import { distance, norm } from '../../geometry/shapes/vec3.ts';
-import { diagonalOf, formatPlace } from '../box.ts';
-import { counted, listSome } from '../wording.ts';
+import { diagonalOf, formatPlace } from '../../math/box.ts';
+import { distance, norm } from '../../math/vec3.ts';
+import { counted, listSome } from '../text/wording.ts';
 import { findContacts, joinHangingNodes } from './contacts.ts';
 import type { Face, RawMesh, Surface } from './raw-mesh.ts';
 import { areaVector, boxOfFaces, edgeKey, facesByEdge, sideLengths } from './triangles.ts';

@@ -1,18 +1,9 @@
 /** Closed bodies that stand for sheet metal, such as the copper of a board, flat or bent. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { distance, dot, heightAbove, norm, step, subtract, unit } from '../../geometry/shapes/vec3.ts';
-import { diagonalOf } from '../box.ts';
+import { diagonalOf } from '../../math/box.ts';
+import { distance, dot, heightAbove, norm, step, subtract, unit } from '../../math/vec3.ts';
 import type { Face, Surface } from './raw-mesh.ts';
-import {
-  areaOf,
-  areaVector,
-  boxOfFaces,
-  connectedPieces,
-  edgeKey,
-  endsOfKey,
-  facesByEdge,
-  turnsOf,
-} from './triangles.ts';
+import { areaOf, areaVector, boxOfFaces, connectedPieces, edgeKey, endsOfKey, facesByEdge, turnsOf } from './triangles.ts';
 
 /** The most that the thickness may be, over the body's diagonal and over the mean width of its face. */
 const THICKEST_BY_SIZE = 0.02;

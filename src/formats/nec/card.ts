@@ -1,7 +1,7 @@
 /** One line of a deck. Every fault names its line and card. */
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
-import { LINE_BREAK } from '../decode-text.ts';
+import { LINE_BREAK } from '../text/decode.ts';
 import { fieldsOf, type Shape } from './fields.ts';
 import { evaluateFormula, isNumber, UNITS, type FindSymbol } from './formula.ts';
 import { ZERO, type Term } from './term.ts';

@@ -1,7 +1,7 @@
 /** TL and NT cards, as the elements of a feed network. */
 import { GROUND_NODE } from '../../design/circuitry.ts';
 import { MAX_NETWORK_ELEMENTS, type NetworkElementDocument } from '../../design/schema-circuits.ts';
-import { distance } from '../../geometry/shapes/vec3.ts';
+import { distance } from '../../math/vec3.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
 import { drawnPoint, type Segment } from './segments.ts';

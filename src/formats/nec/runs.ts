@@ -1,6 +1,6 @@
 /** Gathers segments into the design's wires, and finds the place of a gap on them. */
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
-import { distance } from '../../geometry/shapes/vec3.ts';
+import { distance } from '../../math/vec3.ts';
 import { isStraight, joinedPoint, type Node, type Segment } from './segments.ts';
 import { expressionOf, scaled, tidy, type Term } from './term.ts';
 import { distanceBetween, valueOf, type Point } from './wires.ts';

@@ -2,8 +2,8 @@
 import type { Vec3 } from '../../design/resolved.ts';
 import { line } from '../../geometry/shapes/curve.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
-import { distance, distanceToSegment, subtract } from '../../geometry/shapes/vec3.ts';
-import { boxOf, BoxTree } from '../box.ts';
+import { boxOf, BoxTree } from '../../math/box.ts';
+import { distance, distanceToSegment, subtract } from '../../math/vec3.ts';
 import { simpleCycles } from './cycles.ts';
 import { backwards, place, pointOn, pointsOf, type Affine, type Figure, type Segment } from './drawing.ts';
 import { flattening, planeOf } from './planes.ts';

@@ -5,10 +5,10 @@ import { circleCoordinates, pointAt, TURN, wrapAngle, type Curve } from '../../g
 import { NearMiss } from '../../geometry/shapes/near-miss.ts';
 import { traceOutline } from '../../geometry/shapes/outline.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
-import { angleAbout, cross, subtract, UP } from '../../geometry/shapes/vec3.ts';
-import { formatPlace } from '../box.ts';
-import { MAX_DEPTH, MAX_SIDES } from '../import-limits.ts';
-import { lineError } from '../text-lines.ts';
+import { formatPlace } from '../../math/box.ts';
+import { angleAbout, cross, subtract, UP } from '../../math/vec3.ts';
+import { MAX_DEPTH, MAX_SIDES } from '../import/limits.ts';
+import { lineError } from '../text/lines.ts';
 import { simpleCycles } from './cycles.ts';
 import type { Figure } from './drawing.ts';
 import { contains, loopThrough, type Loop } from './loops.ts';

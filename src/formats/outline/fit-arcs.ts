@@ -9,7 +9,7 @@ import {
   norm,
   subtract,
   UP,
-} from '../../geometry/shapes/vec3.ts';
+} from '../../math/vec3.ts';
 import { bulgedSide, pointOn, type Segment } from './drawing.ts';
 
 /** Over the diagonal of its own outline, how far a fitted side may stray from the curve. */

@@ -1,18 +1,8 @@
 /** Closed outlines in a plane, as the rectangles, ellipses and polygons of a sheet. */
 import type { Region, Vec3 } from '../../design/resolved.ts';
-import {
-  encloses,
-  isClosed,
-  liesOn,
-  pointAt,
-  samplesOf,
-  sweptArea,
-  TURN,
-  type Arc,
-  type Curve,
-} from '../../geometry/shapes/curve.ts';
-import { add, distance, dot, lerp, norm, scale, step, UP } from '../../geometry/shapes/vec3.ts';
-import { boxesMeet, boxOf, diagonalOf, sidesOf as sidesOfBox, type Box } from '../box.ts';
+import { encloses, isClosed, liesOn, pointAt, samplesOf, sweptArea, TURN, type Arc, type Curve } from '../../geometry/shapes/curve.ts';
+import { boxesMeet, boxOf, diagonalOf, sidesOf as sidesOfBox, type Box } from '../../math/box.ts';
+import { add, distance, dot, lerp, norm, scale, step, UP } from '../../math/vec3.ts';
 import { bulgedSide, pointsOf, type Segment } from './drawing.ts';
 import { FIT_TOLERANCE, sidesOf, type Side } from './fit-arcs.ts';
 import { tidied, withArcs } from './simplify.ts';

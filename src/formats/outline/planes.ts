@@ -10,7 +10,7 @@ import {
   scale,
   subtract,
   unit,
-} from '../../geometry/shapes/vec3.ts';
+} from '../../math/vec3.ts';
 import { IDENTITY, type Affine } from './drawing.ts';
 
 export const NAMED_PLANES: Readonly<Record<'xy' | 'xz' | 'yz', Pick<Plane, 'u' | 'v'>>> = {

@@ -8,7 +8,7 @@ import {
   lerp,
   subtract,
   UP,
-} from '../../geometry/shapes/vec3.ts';
+} from '../../math/vec3.ts';
 import { sideThrough, type Side } from './fit-arcs.ts';
 
 /** A sharper turn is a corner. CAD programs cut a circle into 24 chords or more. */

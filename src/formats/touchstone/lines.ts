@@ -1,7 +1,7 @@
 /** The lines of a Touchstone file without their comments, and the numbers on them. */
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
-import { LINE_BREAK } from '../decode-text.ts';
+import { LINE_BREAK } from '../text/decode.ts';
 
 export interface Line {
   /** From 1. */

@@ -1,19 +1,10 @@
 /** HFSS leaves data that it has not renormalised against each port's own impedance, which only its comments give. */
 import type { Complex } from '../../design/circuitry.ts';
-import type { ComplexMatrix } from '../../solver/driven-results.ts';
-import { matrixOf, solve } from '../../solver/network/complex-matrix.ts';
-import {
-  add,
-  divide,
-  magnitude,
-  multiply,
-  ONE,
-  phase,
-  subtract,
-  ZERO,
-} from '../../solver/network/complex.ts';
 import { phasor } from '../../design/resolve-circuit.ts';
-import { LINE_BREAK } from '../decode-text.ts';
+import { add, divide, magnitude, multiply, ONE, phase, subtract, ZERO } from '../../math/complex.ts';
+import { matrixOf, solve } from '../../math/complex-matrix.ts';
+import type { ComplexMatrix } from '../../solver/driven-results.ts';
+import { LINE_BREAK } from '../text/decode.ts';
 import type { Layout } from './layout.ts';
 import { faultAt, isNumber, numberAt, wordsOf, type Line } from './lines.ts';
 

@@ -1,8 +1,8 @@
 /** S from Z, Y, H or G, against real references. */
 import type { Complex } from '../../design/circuitry.ts';
+import { scale } from '../../math/complex.ts';
+import { matrixOf, solve } from '../../math/complex-matrix.ts';
 import type { ComplexMatrix } from '../../solver/driven-results.ts';
-import { matrixOf, solve } from '../../solver/network/complex-matrix.ts';
-import { scale } from '../../solver/network/complex.ts';
 
 export type CircuitParameter = 'Z' | 'Y' | 'H' | 'G';
 

@@ -1,15 +1,13 @@
 /** What ports, loads and wires ask of the mesh of the sheets. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { StripGap } from '../sites/strip-site.ts';
+import { distance, heightAbove, lerp } from '../../math/vec3.ts';
 import { lengthOf, line, parameterOf, pointAt } from '../shapes/curve.ts';
 import type { Landmark } from '../shapes/mirrors.ts';
-import type { Panel } from '../shapes/panel.ts';
-import { covers } from '../shapes/panel.ts';
-import { distance, heightAbove, lerp } from '../shapes/vec3.ts';
+import { covers, type Panel } from '../shapes/panel.ts';
 import type { Markings, Seam } from '../shapes/wireframe.ts';
+import type { StripGap } from '../sites/strip-site.ts';
 import type { Foot } from '../wires/feet.ts';
-import type { Station, WireGraph } from '../wires/stations.ts';
-import { linkLength, widestAt } from '../wires/stations.ts';
+import { linkLength, widestAt, type Station, type WireGraph } from '../wires/stations.ts';
 import type { Sizing } from './sizing.ts';
 
 export interface Attachments extends Markings {

@@ -1,17 +1,8 @@
 /** Finds where two separately made meshes touch. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { cross, distance, heightAbove, lerp, nearestFractions, subtract, unit, vertexAt } from '../../math/vec3.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Ball } from '../shapes/curve.ts';
-import {
-  cross,
-  distance,
-  heightAbove,
-  lerp,
-  nearestFractions,
-  subtract,
-  unit,
-  vertexAt,
-} from '../shapes/vec3.ts';
 
 export interface Facet extends Ball {
   readonly corners: readonly Vec3[];

@@ -1,9 +1,8 @@
 /** Places nodes along the wireframe, once for each edge, so that the panels that share it conform. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Arc, Curve } from '../shapes/curve.ts';
-import { lengthOf, pointAt, tangentAt, velocityAt } from '../shapes/curve.ts';
+import { dot, lerp, norm } from '../../math/vec3.ts';
+import { lengthOf, pointAt, tangentAt, velocityAt, type Arc, type Curve } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
-import { dot, lerp, norm } from '../shapes/vec3.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
 import type { Proximity } from './proximity.ts';
 import type { SizeField } from './size-field.ts';

@@ -3,9 +3,8 @@
  * match. So a panel takes over the points of finished panels that lie close above it, wherever it has room.
  */
 import type { Vec2 } from '../../design/resolved.ts';
-import { heightAbove } from '../shapes/vec3.ts';
-import type { Layout } from './layout.ts';
-import { separation } from './layout.ts';
+import { heightAbove } from '../../math/vec3.ts';
+import { separation, type Layout } from './layout.ts';
 import type { Triangle } from './triangulate.ts';
 
 export interface FilledLayout {

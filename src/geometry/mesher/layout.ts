@@ -1,8 +1,8 @@
 /** One panel laid flat: its points, and the segments that the triangles must follow. */
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import { clamp, cross, heightAbove, step } from '../../math/vec3.ts';
 import { lengthOf, tangentAt } from '../shapes/curve.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { clamp, cross, heightAbove, step } from '../shapes/vec3.ts';
 import type { NodedEdge, Skeleton } from './edge-nodes.ts';
 
 export type Segment = readonly [from: number, to: number];

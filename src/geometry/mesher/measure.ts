@@ -1,11 +1,10 @@
 /** The sizes of a design that set its tolerance and its cells. */
 import { InputError } from '../../design/errors.ts';
 import type { Part, SpheroidPart, Vec3 } from '../../design/resolved.ts';
-import type { Ball, Curve } from '../shapes/curve.ts';
-import { lengthOf, samplesOf } from '../shapes/curve.ts';
+import { diameterOf, distance, reflect, step, UP } from '../../math/vec3.ts';
+import { lengthOf, samplesOf, type Ball, type Curve } from '../shapes/curve.ts';
 import type { Body } from '../shapes/mirrors.ts';
 import { countSides, extentOf } from '../shapes/region.ts';
-import { diameterOf, distance, reflect, step, UP } from '../shapes/vec3.ts';
 import { unknownsForArea } from './budget.ts';
 import { spheroidArea } from './mesh-spheroid.ts';
 import type { Sizing } from './sizing.ts';

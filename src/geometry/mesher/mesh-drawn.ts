@@ -1,25 +1,20 @@
 /** Meshes the sheets, wires, bridges and spheroids of a design, at one tolerance. */
 import type { Load, Port } from '../../design/circuitry.ts';
 import type { Part, SpheroidPart, Vec3 } from '../../design/resolved.ts';
+import { distanceToSegment } from '../../math/vec3.ts';
 import { belowGround, inGround, standOnGround } from '../ground.ts';
 import type { Mesh, Site } from '../mesh.ts';
-import type { Culprit } from '../messages.ts';
-import { complaint } from '../messages.ts';
+import { complaint, type Culprit } from '../messages.ts';
 import { lowestPointOf, samplesOf } from '../shapes/curve.ts';
-import type { Mirrors } from '../shapes/mirrors.ts';
-import { findMirrors } from '../shapes/mirrors.ts';
+import { findMirrors, type Mirrors } from '../shapes/mirrors.ts';
 import { buildPanels, isOnPanel, sheetNearest } from '../shapes/panel.ts';
-import { distanceToSegment } from '../shapes/vec3.ts';
 import { ribbonSite } from '../sites/ribbon-site.ts';
-import type { StripGap } from '../sites/strip-site.ts';
-import { stripGap, stripSite } from '../sites/strip-site.ts';
+import { stripGap, stripSite, type StripGap } from '../sites/strip-site.ts';
 import { checkRibbonsClear, checkWiresClear } from '../wires/clearance.ts';
 import type { Surroundings } from '../wires/conductors.ts';
 import { layRibbons } from '../wires/lay.ts';
-import type { WirePlan } from '../wires/plan.ts';
-import { planWires } from '../wires/plan.ts';
-import type { Ribbons } from '../wires/ribbons.ts';
-import { buildRibbons } from '../wires/ribbons.ts';
+import { planWires, type WirePlan } from '../wires/plan.ts';
+import { buildRibbons, type Ribbons } from '../wires/ribbons.ts';
 import type { Link, WireGraph } from '../wires/stations.ts';
 import { attachmentsOf, landmarksAlong, landmarksOn } from './attachments.ts';
 import { adviceFor, checkUnknowns, unknownsForArea, unknownsOf } from './budget.ts';
@@ -27,11 +22,9 @@ import type { Component } from './component.ts';
 import { bodySize, leastUnknowns } from './measure.ts';
 import { meshSheets } from './mesh-sheets.ts';
 import { meshSpheroid, spheroidArea } from './mesh-spheroid.ts';
-import type { CellSize, Sizing } from './sizing.ts';
-import { sizingFor } from './sizing.ts';
+import { sizingFor, type CellSize, type Sizing } from './sizing.ts';
 import { splitLinks } from './split-links.ts';
-import type { Surface } from './surface.ts';
-import { concatenate, toMesh } from './surface.ts';
+import { concatenate, toMesh, type Surface } from './surface.ts';
 import { cellSizeIn, checkZonesFit, type Zone } from './zones.ts';
 
 export interface DrawnSettings {

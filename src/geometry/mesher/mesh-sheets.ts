@@ -1,29 +1,22 @@
 /** Meshes all the sheets of a design together. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Mirrors } from '../shapes/mirrors.ts';
-import { snapToWalls } from '../shapes/mirrors.ts';
+import { distance, heightAbove, lerp } from '../../math/vec3.ts';
+import { snapToWalls, type Mirrors } from '../shapes/mirrors.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { distance, heightAbove, lerp } from '../shapes/vec3.ts';
-import type { Wireframe } from '../shapes/wireframe.ts';
-import { buildWireframe, sectorEdges } from '../shapes/wireframe.ts';
+import { buildWireframe, sectorEdges, type Wireframe } from '../shapes/wireframe.ts';
 import type { Attachments } from './attachments.ts';
 import { adviceFor, checkUnknowns } from './budget.ts';
-import type { Skeleton } from './edge-nodes.ts';
-import { placeNodes } from './edge-nodes.ts';
+import { placeNodes, type Skeleton } from './edge-nodes.ts';
 import { fillLayout } from './fill.ts';
-import type { FilledLayout } from './imprint.ts';
-import { imprint } from './imprint.ts';
-import type { Segment } from './layout.ts';
-import { Layout, turn } from './layout.ts';
+import { imprint, type FilledLayout } from './imprint.ts';
+import { Layout, turn, type Segment } from './layout.ts';
 import { Proximity } from './proximity.ts';
 import { addRimRows } from './rim-rows.ts';
 import { addSeamRows } from './seam-rows.ts';
-import type { SizeField } from './size-field.ts';
-import { buildSizeField } from './size-field.ts';
+import { buildSizeField, type SizeField } from './size-field.ts';
 import type { CellSize, Sizing } from './sizing.ts';
-import type { Surface } from './surface.ts';
-import { unfold, weld } from './surface.ts';
+import { unfold, weld, type Surface } from './surface.ts';
 
 type Level = Pick<Wireframe, 'groundZ' | 'tolerance'>;
 

@@ -1,9 +1,9 @@
 /** How near the rest of the body comes to a point on an edge. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { distance, dot, heightAbove, lerp, nearestFraction, reflect, step, UP } from '../../math/vec3.ts';
 import { encloses, parameterOf, pointAt, samplesOf } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { distance, dot, heightAbove, lerp, nearestFraction, reflect, step, UP } from '../shapes/vec3.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
 
 interface Segment {

@@ -1,9 +1,8 @@
 /** The cell size wanted at each point of space: small at small features, growing away from them. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Arc } from '../shapes/curve.ts';
-import { lengthOf, pointAt, tangentAt, TURN, velocityAt, wrapAngle } from '../shapes/curve.ts';
+import { angleAbout, distance, norm } from '../../math/vec3.ts';
+import { lengthOf, pointAt, tangentAt, TURN, velocityAt, wrapAngle, type Arc } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
-import { angleAbout, distance, norm } from '../shapes/vec3.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
 import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Proximity } from './proximity.ts';

@@ -1,8 +1,7 @@
 /** Closed surfaces about the origin, mirror-symmetric in the three coordinate planes. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distance, dot, scale, step, unit } from '../shapes/vec3.ts';
-import type { Surface } from './surface.ts';
-import { unfold, weld } from './surface.ts';
+import { cross, distance, dot, scale, step, unit } from '../../math/vec3.ts';
+import { unfold, weld, type Surface } from './surface.ts';
 import type { Triangle } from './triangulate.ts';
 
 const GOLDEN = (1 + Math.sqrt(5)) / 2;

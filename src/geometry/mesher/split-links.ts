@@ -1,7 +1,6 @@
 /** Local refinement of wires. */
-import { lerp } from '../shapes/vec3.ts';
-import type { Link, Station, WireGraph } from '../wires/stations.ts';
-import { linkLength } from '../wires/stations.ts';
+import { lerp } from '../../math/vec3.ts';
+import { linkLength, type Link, type Station, type WireGraph } from '../wires/stations.ts';
 import { checkUnknowns } from './budget.ts';
 import type { CellSize } from './sizing.ts';
 

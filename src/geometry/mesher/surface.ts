@@ -1,8 +1,8 @@
 /** A mesh under construction, and the operations that assemble one. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { reflect } from '../../math/vec3.ts';
 import type { Mesh } from '../mesh.ts';
 import { PointPool } from '../shapes/point-pool.ts';
-import { reflect } from '../shapes/vec3.ts';
 import type { Triangle } from './triangulate.ts';
 
 export interface Surface {

@@ -1,10 +1,10 @@
 /** Local refinement: the places in which a design asks for smaller cells. */
 import type { MeshPart, Part, Refinement, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import { distance, distanceToSegment, reflect, vertexAt } from '../../math/vec3.ts';
 import { sweptArea } from '../shapes/curve.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
 import { distanceTo, endsOfPlace, figureOf, scaledRadius } from '../shapes/nearest.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { distance, distanceToSegment, reflect, vertexAt } from '../shapes/vec3.ts';
 import { adviceFor, checkUnknowns, unknownsForArea } from './budget.ts';
 import type { CellSize, Sizing } from './sizing.ts';
 

@@ -1,17 +1,7 @@
 /** Where curves of one plane cross or touch. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Arc, Curve } from './curve.ts';
-import {
-  boundingBall,
-  circleCoordinates,
-  isClosed,
-  liesOn,
-  pointAt,
-  pointAtAngle,
-  tangentAt,
-  TURN,
-} from './curve.ts';
-import { cross, distance, dot, heightAbove, lerp } from './vec3.ts';
+import { cross, distance, dot, heightAbove, lerp } from '../../math/vec3.ts';
+import { boundingBall, circleCoordinates, isClosed, liesOn, pointAt, pointAtAngle, tangentAt, TURN, type Arc, type Curve } from './curve.ts';
 
 export function endsOf(curve: Curve): Vec3[] {
   return isClosed(curve) ? [] : [pointAt(curve, 0), pointAt(curve, 1)];

@@ -15,7 +15,7 @@ import {
   step,
   subtract,
   unit,
-} from './vec3.ts';
+} from '../../math/vec3.ts';
 
 export const TURN: number = 2 * Math.PI;
 

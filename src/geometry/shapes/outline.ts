@@ -1,12 +1,10 @@
 /** Boolean operations: the boundary of whatever a membership test calls metal. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { cross, distanceToSegment, step } from '../../math/vec3.ts';
 import { crossingsOf } from './crossings.ts';
-import type { Curve } from './curve.ts';
-import { line, pointAt, reversed, tangentAt } from './curve.ts';
+import { line, pointAt, reversed, tangentAt, type Curve } from './curve.ts';
 import { NearMiss } from './near-miss.ts';
-import type { Piece } from './network.ts';
-import { buildNetwork, piecesAtVertices } from './network.ts';
-import { cross, distanceToSegment, step } from './vec3.ts';
+import { buildNetwork, piecesAtVertices, type Piece } from './network.ts';
 
 /** Drops the vertices that lie in the middle of a straight side, where operands happened to meet. */
 function joinStraightRuns(vertices: readonly Vec3[], pieces: readonly Piece[], tolerance: number): Curve[] {

@@ -1,11 +1,10 @@
 /** A panel is all the metal of one plane: coplanar sheets merged into one outline. */
 import type { Plane, SheetPart, Vec3 } from '../../design/resolved.ts';
+import { cross, distance, dot, heightAbove, lerp, norm, reject, scale, step, unit } from '../../math/vec3.ts';
 import { endsOf, planeCrossings } from './crossings.ts';
-import type { Curve, Line } from './curve.ts';
-import { encloses, liesOn, line, samplesOf, sweptArea } from './curve.ts';
+import { encloses, liesOn, line, samplesOf, sweptArea, type Curve, type Line } from './curve.ts';
 import { traceOutline } from './outline.ts';
 import { normalOf, sheetOutline } from './region.ts';
-import { cross, distance, dot, heightAbove, lerp, norm, reject, scale, step, unit } from './vec3.ts';
 
 export interface Sheet {
   readonly part: SheetPart;

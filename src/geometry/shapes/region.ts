@@ -1,11 +1,10 @@
 /** A sheet's region as curves in space. */
 import { InputError } from '../../design/errors.ts';
 import type { Plane, Region, SheetPart, Vec2, Vec3 } from '../../design/resolved.ts';
+import { cross, distance, lerp, norm, scale, step, subtract, unit } from '../../math/vec3.ts';
 import { crossingsOf } from './crossings.ts';
-import type { Curve } from './curve.ts';
-import { boundingBall, encloses, line, TURN } from './curve.ts';
+import { boundingBall, encloses, line, TURN, type Curve } from './curve.ts';
 import { traceOutline } from './outline.ts';
-import { cross, distance, lerp, norm, scale, step, subtract, unit } from './vec3.ts';
 
 type Primitive = Exclude<Region, { operands: readonly Region[] }>;
 

@@ -1,14 +1,11 @@
 /** Every line the mesh must follow, each held once however many panels share it. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { cross, dot, heightAbove } from '../../math/vec3.ts';
 import { crossingsOf } from './crossings.ts';
-import type { Curve, Line } from './curve.ts';
-import { lengthOf, pointAt, tangentAt } from './curve.ts';
+import { lengthOf, pointAt, tangentAt, type Curve, type Line } from './curve.ts';
 import type { Mirrors } from './mirrors.ts';
-import type { Piece } from './network.ts';
-import { buildNetwork, piecesAtVertices } from './network.ts';
-import type { Panel } from './panel.ts';
-import { chordsOf, jointsBetween } from './panel.ts';
-import { cross, dot, heightAbove } from './vec3.ts';
+import { buildNetwork, piecesAtVertices, type Piece } from './network.ts';
+import { chordsOf, jointsBetween, type Panel } from './panel.ts';
 
 /** Which sides of an edge carry a panel's metal. */
 export interface EdgeUse {

@@ -1,10 +1,9 @@
 /** A delta gap along a named curve of an imported mesh. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { add, distance, lerp, norm, reject, scale, step, subtract, unit, vertexAt } from '../../math/vec3.ts';
 import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
-import type { Culprit } from '../messages.ts';
-import { complaint, placeName } from '../messages.ts';
-import { add, distance, lerp, norm, reject, scale, step, subtract, unit, vertexAt } from '../shapes/vec3.ts';
+import { complaint, placeName, type Culprit } from '../messages.ts';
 
 /** A side of an edge: one of its slots, or the ground. */
 const GROUND = -1;

@@ -1,17 +1,13 @@
 /** A gap across the whole width of a strip of a sheet. */
 import type { Place } from '../../design/circuitry.ts';
 import type { Vec3 } from '../../design/resolved.ts';
+import { cross, distance, dot, heightAbove, lerp, subtract, unit, vertexAt } from '../../math/vec3.ts';
 import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
-import type { Culprit } from '../messages.ts';
-import { complaint, millimetres, placeName } from '../messages.ts';
-import type { Line } from '../shapes/curve.ts';
-import { liesOn } from '../shapes/curve.ts';
-import type { Panel } from '../shapes/panel.ts';
-import { chordsOf, isOnPanel } from '../shapes/panel.ts';
-import { cross, distance, dot, heightAbove, lerp, subtract, unit, vertexAt } from '../shapes/vec3.ts';
-import type { GapTriangle } from './site.ts';
-import { siteOver } from './site.ts';
+import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
+import { liesOn, type Line } from '../shapes/curve.ts';
+import { chordsOf, isOnPanel, type Panel } from '../shapes/panel.ts';
+import { siteOver, type GapTriangle } from './site.ts';
 
 export interface StripGap {
   readonly owner: Culprit;

@@ -1,7 +1,7 @@
 /** Ways to choose between directions or points that give mirror images the mirrored choice. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { cross, dot, heightAbove, norm, perpendicular, scale, unit } from '../../math/vec3.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
-import { cross, dot, heightAbove, norm, perpendicular, scale, unit } from '../shapes/vec3.ts';
 
 /** Unrelated weights, so that nothing but a mirror makes two choices equal. */
 const WEIGHTS = [0.5403, 0.7216, 0.4327];

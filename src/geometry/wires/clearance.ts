@@ -1,18 +1,15 @@
 /** Refuses wires and bridges that overlap other metal, or nearly touch it, without being joined there. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Facet } from '../mesher/contact.ts';
-import { areNear, facetOf, facetsTouch, sideTouches } from '../mesher/contact.ts';
+import { distance, dot, lerp, nearestFractions } from '../../math/vec3.ts';
+import { areNear, facetOf, facetsTouch, sideTouches, type Facet } from '../mesher/contact.ts';
 import type { Surface } from '../mesher/surface.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
 import type { Ball } from '../shapes/curve.ts';
 import { sheetNearest } from '../shapes/panel.ts';
-import { distance, dot, lerp, nearestFractions } from '../shapes/vec3.ts';
-import type { Conductor, Surroundings } from './conductors.ts';
-import { mayPass, radiusOf, tooThick } from './conductors.ts';
+import { mayPass, radiusOf, tooThick, type Conductor, type Surroundings } from './conductors.ts';
 import { isAnchored } from './knots.ts';
 import type { Ribbons } from './ribbons.ts';
-import type { Link, Station, WireGraph } from './stations.ts';
-import { armOf, farEnd, linkLength } from './stations.ts';
+import { armOf, farEnd, linkLength, type Link, type Station, type WireGraph } from './stations.ts';
 
 /** Two points of the wires may be this many times nearer through space than along the metal: a V of about 4°. */
 const MOST_DETOUR = 30;

@@ -2,13 +2,10 @@
 import type { Load, Place, Port } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
 import type { Part, Vec3, WirePart } from '../../design/resolved.ts';
-import type { Culprit } from '../messages.ts';
-import { complaint, millimetres, placeName } from '../messages.ts';
-import type { Panel } from '../shapes/panel.ts';
-import { chordsOf, sheetNearest } from '../shapes/panel.ts';
-import { clamp, cross, distance, heightAbove, step, subtract, unit } from '../shapes/vec3.ts';
-import type { Path } from './path.ts';
-import { pathOf, polylinePath } from './path.ts';
+import { clamp, cross, distance, heightAbove, step, subtract, unit } from '../../math/vec3.ts';
+import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
+import { chordsOf, sheetNearest, type Panel } from '../shapes/panel.ts';
+import { pathOf, polylinePath, type Path } from './path.ts';
 
 /** A strip whose charge is even across it has the geometric mean distance of a tube of radius width/e^(3/2). */
 export const WIDTH_PER_RADIUS: number = Math.exp(1.5);

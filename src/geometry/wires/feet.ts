@@ -1,22 +1,10 @@
 /** The line along which a ribbon is joined to a sheet. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { cross, distance, dot, heightAbove, norm, step, unit } from '../../math/vec3.ts';
 import { complaint, placeName } from '../messages.ts';
-import type { Curve, Line } from '../shapes/curve.ts';
-import {
-  isClosed,
-  lengthOf,
-  liesOn,
-  parameterOf,
-  pointAt,
-  reversed,
-  tangentAt,
-  velocityAt,
-} from '../shapes/curve.ts';
-import type { Panel } from '../shapes/panel.ts';
-import { chordsOf, jointsBetween, sheetNearest } from '../shapes/panel.ts';
-import { cross, distance, dot, heightAbove, norm, step, unit } from '../shapes/vec3.ts';
-import type { Station } from './stations.ts';
-import { armOf, widestAt } from './stations.ts';
+import { isClosed, lengthOf, liesOn, parameterOf, pointAt, reversed, tangentAt, velocityAt, type Curve, type Line } from '../shapes/curve.ts';
+import { chordsOf, jointsBetween, sheetNearest, type Panel } from '../shapes/panel.ts';
+import { armOf, widestAt, type Station } from './stations.ts';
 
 export interface Foot {
   readonly panel: Panel;

@@ -1,14 +1,12 @@
 /** A design that lies in one plane keeps its ribbons in that plane, with a small flat hub at each joint. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { angleAbout, cross, scale, step } from '../../math/vec3.ts';
 import { wrapAngle } from '../shapes/curve.ts';
-import { angleAbout, cross, scale, step } from '../shapes/vec3.ts';
-import type { Foot } from './feet.ts';
-import { footOnEdge } from './feet.ts';
+import { footOnEdge, type Foot } from './feet.ts';
 import { isAnchored } from './knots.ts';
 import { canMitre, mitredSpread, MOST_SLANT, SHARPEST_MITRE, widthAt } from './mitres.ts';
 import type { Hub, Sections } from './sections.ts';
-import type { Link, Station, WireGraph } from './stations.ts';
-import { armOf, linkLength } from './stations.ts';
+import { armOf, linkLength, type Link, type Station, type WireGraph } from './stations.ts';
 
 /** Its corners are where the sides of neighbouring ribbons cross. There is none if those are too far out. */
 function hubAt(station: Station, normal: Vec3): Hub | undefined {

@@ -1,8 +1,8 @@
 /** Finds the vertices of the sheets' mesh that lie along a foot. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { distance } from '../../math/vec3.ts';
 import type { Surface } from '../mesher/surface.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
-import { distance } from '../shapes/vec3.ts';
 import type { Foot } from './feet.ts';
 
 export class FootTracer {

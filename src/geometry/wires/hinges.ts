@@ -3,7 +3,7 @@
  * the hinge cannot end on it, so it is slit and takes the hinge into its middle.
  */
 import type { Vec3 } from '../../design/resolved.ts';
-import { add, angleAbout, cross, dot, norm, perpendicular, reject, step, unit } from '../shapes/vec3.ts';
+import { add, angleAbout, cross, dot, norm, perpendicular, reject, step, unit } from '../../math/vec3.ts';
 import type { Bearings } from './bearings.ts';
 
 /** The cosine of the angle from the hinge, 35°, within which a ribbon is slit. */

@@ -1,18 +1,15 @@
 /** Finds where conductors end, bend, and meet each other, the sheets or the ground. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { clamp, distance, heightAbove, nearestFractions } from '../../math/vec3.ts';
 import { belowGround, inGround } from '../ground.ts';
 import { checkUnknowns } from '../mesher/budget.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
 import { bisect } from '../shapes/crossings.ts';
 import type { Ball } from '../shapes/curve.ts';
-import type { Panel } from '../shapes/panel.ts';
-import { covers, isOnPanel, sheetNearest } from '../shapes/panel.ts';
+import { covers, isOnPanel, sheetNearest, type Panel } from '../shapes/panel.ts';
 import { PointPool } from '../shapes/point-pool.ts';
-import { clamp, distance, heightAbove, nearestFractions } from '../shapes/vec3.ts';
-import type { Conductor, Surroundings } from './conductors.ts';
-import { mayPass, radiusOf, tooThick } from './conductors.ts';
-import type { Stretch } from './path.ts';
-import { stretchesOf, wrapAlong } from './path.ts';
+import { mayPass, radiusOf, tooThick, type Conductor, type Surroundings } from './conductors.ts';
+import { stretchesOf, wrapAlong, type Stretch } from './path.ts';
 
 /** A point at which the mesh must have a cross-section. */
 export interface Knot {

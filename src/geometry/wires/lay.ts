@@ -1,13 +1,11 @@
 /** Chooses the lie of the ribbons that keeps the most of the design's symmetry. */
 import type { Vec3 } from '../../design/resolved.ts';
-import type { Body, Mirrors } from '../shapes/mirrors.ts';
-import { findMirrors } from '../shapes/mirrors.ts';
-import { cross, dot, heightAbove, norm, unit } from '../shapes/vec3.ts';
+import { cross, dot, heightAbove, norm, unit } from '../../math/vec3.ts';
+import { findMirrors, type Body, type Mirrors } from '../shapes/mirrors.ts';
 import { Bearings } from './bearings.ts';
 import { flatSections } from './flat.ts';
 import { keepsMirrors } from './hinges.ts';
-import type { Sections } from './sections.ts';
-import { orientRibbons } from './sections.ts';
+import { orientRibbons, type Sections } from './sections.ts';
 import type { WireGraph } from './stations.ts';
 
 export interface Lie {

@@ -1,9 +1,8 @@
 /** The cross-section of a ribbon that ends, bends gently, or stands nearly upright on a sheet or the ground. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { dot, scale, step, subtract, unit, UP } from '../shapes/vec3.ts';
+import { dot, scale, step, subtract, unit, UP } from '../../math/vec3.ts';
 import { isAnchored } from './knots.ts';
-import type { Station } from './stations.ts';
-import { armOf, linkLength, widestAt } from './stations.ts';
+import { armOf, linkLength, widestAt, type Station } from './stations.ts';
 
 /** The cosine of half the sharpest turn, 100°, that is mitred. A sharper one is folded. */
 export const SHARPEST_MITRE: number = 0.64;

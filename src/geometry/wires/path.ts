@@ -1,8 +1,8 @@
 /** The axis of a wire or bridge, as a function of the distance along it. */
 import type { Vec3, WirePath } from '../../design/resolved.ts';
+import { distance, lerp, scale, step, subtract, unit } from '../../math/vec3.ts';
 import { TURN } from '../shapes/curve.ts';
 import { normalOf } from '../shapes/region.ts';
-import { distance, lerp, scale, step, subtract, unit } from '../shapes/vec3.ts';
 
 export interface Path {
   readonly length: number;

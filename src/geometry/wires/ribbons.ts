@@ -1,25 +1,15 @@
 /** Builds the triangles of the wires and bridges, on to the finished mesh of the sheets. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { distance, distanceToSegment, dot, heightAbove, lerp, reject, step, subtract } from '../../math/vec3.ts';
 import type { WireSizing } from '../mesher/sizing.ts';
 import type { Surface } from '../mesher/surface.ts';
 import type { Triangle } from '../mesher/triangulate.ts';
-import {
-  distance,
-  distanceToSegment,
-  dot,
-  heightAbove,
-  lerp,
-  reject,
-  step,
-  subtract,
-} from '../shapes/vec3.ts';
 import type { Bearings } from './bearings.ts';
 import type { Conductor } from './conductors.ts';
 import { FootTracer } from './foot-tracer.ts';
 import { isAnchored } from './knots.ts';
 import type { Sections } from './sections.ts';
-import type { Link, Station, WireGraph } from './stations.ts';
-import { armOf } from './stations.ts';
+import { armOf, type Link, type Station, type WireGraph } from './stations.ts';
 import { sectionCentre } from './tips.ts';
 
 export interface RibbonTriangle {

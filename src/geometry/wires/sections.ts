@@ -3,27 +3,13 @@
  * without twisting, mitred at the bends, and whatever twist is then left over is spread evenly.
  */
 import type { Vec3 } from '../../design/resolved.ts';
-import {
-  add,
-  angleAbout,
-  cross,
-  dot,
-  norm,
-  reflect,
-  reject,
-  scale,
-  step,
-  subtract,
-  unit,
-} from '../shapes/vec3.ts';
+import { add, angleAbout, cross, dot, norm, reflect, reject, scale, step, subtract, unit } from '../../math/vec3.ts';
 import type { Bearings } from './bearings.ts';
-import type { Foot } from './feet.ts';
-import { footOnEdge, footOnFace, nearbyOutline } from './feet.ts';
+import { footOnEdge, footOnFace, nearbyOutline, type Foot } from './feet.ts';
 import { chooseHinge, chooseSlitPlane, isEndOn, isSlit } from './hinges.ts';
 import { isAnchored } from './knots.ts';
 import { anchorNormal, canMitre, mitredSpread, MOST_SLANT, widthAt } from './mitres.ts';
-import type { Link, Station, WireGraph } from './stations.ts';
-import { armOf, farEnd, linkLength } from './stations.ts';
+import { armOf, farEnd, linkLength, type Link, type Station, type WireGraph } from './stations.ts';
 
 /** A small polygon at a joint. Each link ends on the side from the corner of its own index to the next. */
 export interface Hub {

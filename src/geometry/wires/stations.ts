@@ -1,14 +1,12 @@
 /** Cuts the conductors into straight links, which are shorter at free ends, joints and gaps. */
 import type { Vec3 } from '../../design/resolved.ts';
+import { distance, step, subtract, unit } from '../../math/vec3.ts';
 import { checkUnknowns } from '../mesher/budget.ts';
 import type { WireSizing } from '../mesher/sizing.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { distance, step, subtract, unit } from '../shapes/vec3.ts';
 import type { Conductor } from './conductors.ts';
-import type { Gap } from './gaps.ts';
-import { holds } from './gaps.ts';
-import type { Knot, Stop } from './knots.ts';
-import { isAnchored, isFork, isFreeEnd } from './knots.ts';
+import { holds, type Gap } from './gaps.ts';
+import { isAnchored, isFork, isFreeEnd, type Knot, type Stop } from './knots.ts';
 import { wrapAlong } from './path.ts';
 
 /** A point of the axis at which the ribbons have a cross-section. */

@@ -1,11 +1,10 @@
 /** How far a ribbon reaches past the free end of its wire. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { dot, norm, step } from '../shapes/vec3.ts';
+import { dot, norm, step } from '../../math/vec3.ts';
 import type { Bearings } from './bearings.ts';
 import { radiusOf } from './conductors.ts';
 import { isAnchored } from './knots.ts';
-import type { Station } from './stations.ts';
-import { armOf, linkLength } from './stations.ts';
+import { armOf, linkLength, type Station } from './stations.ts';
 
 /**
  * The tip of a ribbon holds less charge than that of a tube, the more so the longer its last cell. These give the

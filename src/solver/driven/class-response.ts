@@ -1,10 +1,10 @@
 /** One class's answer to a unit of each input. Complex matrices are held as in solve-driven.ts. */
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
+import { add, multiply, scale } from '../../math/complex.ts';
 import { bearingsOf, phaseLead } from '../fields/directions.ts';
-import { HeapMatrix, type Matrix, product, productOnHeap, zeros } from '../linear/matrix.ts';
+import { HeapMatrix, product, productOnHeap, zeros, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { ModeSolution } from '../modes/solve-modes.ts';
-import { add, multiply, scale } from '../network/complex.ts';
 import type { Operators } from '../operators/operators.ts';
 import type { Attachments } from './attachments.ts';
 import { solveLossless, solveLossy } from './solve-driven.ts';

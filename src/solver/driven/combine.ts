@@ -1,12 +1,12 @@
 /** Sums the classes' responses at one frequency, and puts them in volts, amperes and watts. */
 import type { Complex } from '../../design/circuitry.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
+import { add, multiply } from '../../math/complex.ts';
 import type { ComplexMatrix, FarField, ModalResponse, Response } from '../driven-results.ts';
 import { bearingsOf, phaseLead } from '../fields/directions.ts';
-import { type Matrix, rowOf, rowsOf, zeros } from '../linear/matrix.ts';
+import { rowOf, rowsOf, zeros, type Matrix } from '../linear/matrix.ts';
 import { wavenumberOf } from '../model/frame.ts';
-import { add, multiply } from '../network/complex.ts';
-import { type Blend, blendRows } from '../tracking/match.ts';
+import { blendRows, type Blend } from '../tracking/match.ts';
 import type { Attachments } from './attachments.ts';
 import type { ClassResponse } from './class-response.ts';
 

@@ -1,7 +1,7 @@
 /** Far fields in their θ and φ parts, as they are seen from the global origin. */
 import type { Direction } from '../../design/circuitry.ts';
 import type { Vec3 } from '../../design/resolved.ts';
-import { dot } from '../../geometry/shapes/vec3.ts';
+import { dot } from '../../math/vec3.ts';
 import type { Cut } from '../driven-results.ts';
 import { type Matrix, zeros } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';

@@ -1,26 +1,18 @@
 /** One current at one frequency, modal or driven, with its far and near fields. */
 import type { Complex } from '../../design/circuitry.ts';
-import type { Analysis } from '../analysis.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
-import type { Phasors, PowerBudget, Probe, ProbeRequest } from '../driven-results.ts';
+import { add, magnitude, multiply, scale } from '../../math/complex.ts';
+import type { Analysis } from '../analysis.ts';
 import { isFed } from '../driven/attachments.ts';
+import type { Phasors, PowerBudget, Probe, ProbeRequest } from '../driven-results.ts';
 import { dot, rowOf } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
-import { add, magnitude, multiply, scale } from '../network/complex.ts';
 import { excite } from '../network/excite.ts';
-import {
-  type Bearings,
-  PHI_COUNT,
-  THETA_COUNT,
-  cutBearings,
-  patternGrid,
-  phaseLead,
-  polarisedFields,
-} from './directions.ts';
+import { cutBearings, patternGrid, phaseLead, PHI_COUNT, polarisedFields, THETA_COUNT, type Bearings } from './directions.ts';
 import type { WaveCoefficients } from './far-field.ts';
 import { nearField } from './near-field.ts';
-import { type Snapshot, takeSnapshot } from './snapshot.ts';
+import { takeSnapshot, type Snapshot } from './snapshot.ts';
 import { slotCurrents, surfaceField } from './surface-field.ts';
 
 /** A real current of one class, scaled as a mode's is, and the phasor that it is multiplied by. */

@@ -1,4 +1,4 @@
-import { dot } from '../../geometry/shapes/vec3.ts';
+import { dot } from '../../math/vec3.ts';
 import type { SymmetrySummary } from '../results.ts';
 import type { Model } from './model.ts';
 

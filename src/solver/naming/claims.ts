@@ -1,6 +1,6 @@
 /** How strong a claim each curve has to each name. */
 import type { ModeName, ModeNames } from '../../design/schema-mode-names.ts';
-import { clamp } from '../../geometry/shapes/vec3.ts';
+import { clamp } from '../../math/vec3.ts';
 import type { Unnumbered } from '../analysis.ts';
 import { curveCurrents } from '../fields/snapshot.ts';
 import { slotCurrents, surfaceField } from '../fields/surface-field.ts';

@@ -14,7 +14,7 @@ import {
   scale,
   subtract,
   unit,
-} from '../../geometry/shapes/vec3.ts';
+} from '../../math/vec3.ts';
 import { dot } from '../linear/matrix.ts';
 import { type Box, boxOf, eachAxis, type Facet, facetsOf, placeIn, pointAt } from './facets.ts';
 import { awayFromSlots } from './slots.ts';

@@ -12,7 +12,7 @@ import {
   subtract,
   unit,
   vertexAt,
-} from '../../geometry/shapes/vec3.ts';
+} from '../../math/vec3.ts';
 import type { Facet } from './facets.ts';
 
 interface Rim {

@@ -1,7 +1,7 @@
 /** Where an impedance, known at some frequencies, resonates or comes into match. */
 import type { Complex } from '../../design/circuitry.ts';
+import { add, divide, ONE, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
 import type { MatchedBand } from '../driven-results.ts';
-import { ONE, ZERO, add, divide, scale, squaredMagnitude, subtract } from './complex.ts';
 import { magnitudeDb, reflectionOf } from './quantities.ts';
 import { radioBandsWithin } from './radio-bands.ts';
 

@@ -1,9 +1,9 @@
 /** The parts of a feed network as scattering matrices, which exist even where their Y and Z do not. */
 import type { NetworkElement } from '../../design/circuitry.ts';
+import { divide, ONE, subtract, ZERO } from '../../math/complex.ts';
+import { matrixOf } from '../../math/complex-matrix.ts';
 import type { ComplexMatrix } from '../driven-results.ts';
 import { impedanceOf } from './circuit.ts';
-import { matrixOf } from './complex-matrix.ts';
-import { ONE, ZERO, divide, subtract } from './complex.ts';
 
 /** Arms are in the order of `nodesOf`, and each is referred to `impedance` against ground. */
 export interface ElementWaves {

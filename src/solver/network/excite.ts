@@ -1,8 +1,8 @@
 /** The design's excitation as inputs of the field solver's response, and where its power goes. */
 import type { Circuitry, Complex } from '../../design/circuitry.ts';
+import { add, dot, multiply, squaredMagnitude } from '../../math/complex.ts';
+import { hermitianForm } from '../../math/complex-matrix.ts';
 import type { PowerBudget, Response } from '../driven-results.ts';
-import { hermitianForm } from './complex-matrix.ts';
-import { add, dot, multiply, squaredMagnitude } from './complex.ts';
 import { solveCircuit, wire, type CircuitState, type TerminalState } from './connections.ts';
 import { multiportOf, type Multiport } from './multiport.ts';
 

@@ -1,8 +1,8 @@
 /** A network known by its S matrix alone, put in the terms of a design's ports. */
 import type { Complex } from '../../design/circuitry.ts';
+import { add, conjugate, divide, multiply, ONE, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
+import { matrixOf, solve } from '../../math/complex-matrix.ts';
 import type { ComplexMatrix } from '../driven-results.ts';
-import { matrixOf, solve } from './complex-matrix.ts';
-import { ONE, ZERO, add, conjugate, divide, multiply, scale, squaredMagnitude, subtract } from './complex.ts';
 
 export interface RestatedNetwork {
   readonly impedance: ComplexMatrix | null;

@@ -1,9 +1,9 @@
 /** The body as its ports see it: the loads' resistances folded in. */
 import type { Circuitry, Complex } from '../../design/circuitry.ts';
+import { add, dot, ONE, scale, ZERO } from '../../math/complex.ts';
+import { columnOf, matrixOf, solve } from '../../math/complex-matrix.ts';
 import type { ComplexMatrix, Response } from '../driven-results.ts';
 import { impedanceOf } from './circuit.ts';
-import { columnOf, matrixOf, solve } from './complex-matrix.ts';
-import { ONE, ZERO, add, dot, scale } from './complex.ts';
 
 /** Both matrices have a column for the volts across each port and then, if there is one, for the plane wave. */
 export interface Multiport {

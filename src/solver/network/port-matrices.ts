@@ -1,19 +1,8 @@
 /** Y, Z and S between the ports, and what follows from them for each pair. */
 import type { Complex, Port } from '../../design/circuitry.ts';
+import { add, conjugate, dot, multiply, ONE, phase, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
+import { apply, columnOf, matrixOf, solve } from '../../math/complex-matrix.ts';
 import type { ComplexMatrix, PortPair } from '../driven-results.ts';
-import { apply, columnOf, matrixOf, solve } from './complex-matrix.ts';
-import {
-  ONE,
-  ZERO,
-  add,
-  conjugate,
-  dot,
-  multiply,
-  phase,
-  scale,
-  squaredMagnitude,
-  subtract,
-} from './complex.ts';
 import type { Multiport } from './multiport.ts';
 
 export interface PortMatrices {

@@ -1,7 +1,7 @@
 /** Figures of merit that follow from one reflection coefficient or one power budget. */
 import type { Complex } from '../../design/circuitry.ts';
+import { add, conjugate, divide, magnitude, squaredMagnitude, subtract } from '../../math/complex.ts';
 import type { PowerBudget } from '../driven-results.ts';
-import { add, conjugate, divide, magnitude, squaredMagnitude, subtract } from './complex.ts';
 
 /** Keeps an exact null plottable. */
 const FLOOR_DB = -300;

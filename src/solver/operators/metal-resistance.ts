@@ -1,6 +1,6 @@
 /** ∫ fₘ·fₙ dA, weighted by each triangle's loss factor. Times the surface resistance, it is the metal's loss. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { add, cross, dot, norm, scale, subtract } from '../../geometry/shapes/vec3.ts';
+import { add, cross, dot, norm, scale, subtract } from '../../math/vec3.ts';
 import { type Matrix, fromRows, product, rowsOf, transpose, zeros } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
 

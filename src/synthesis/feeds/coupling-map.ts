@@ -1,6 +1,6 @@
 /** How well one feed would serve the aim, all over the body. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { dot, norm, scale, step, vertexAt } from '../../geometry/shapes/vec3.ts';
+import { dot, norm, scale, step, vertexAt } from '../../math/vec3.ts';
 import { surfaceField } from '../../solver/fields/surface-field.ts';
 import type { ModalCurrents } from '../sites/modal-currents.ts';
 import type { Coupling } from '../sites/site.ts';

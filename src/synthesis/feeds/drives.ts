@@ -2,7 +2,7 @@
 import type { Complex } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { phasor } from '../../design/resolve-circuit.ts';
-import { divide, magnitude, phase } from '../../solver/network/complex.ts';
+import { divide, magnitude, phase } from '../../math/complex.ts';
 
 export interface Drive {
   /** Peak volts. The strongest feed of a set has 1 V at 0°. */

@@ -3,7 +3,7 @@
  * wanted modes have, averaged over the band.
  */
 import type { Complex } from '../../design/circuitry.ts';
-import { squaredMagnitude } from '../../solver/network/complex.ts';
+import { squaredMagnitude } from '../../math/complex.ts';
 import type { ModalCurrents } from '../sites/modal-currents.ts';
 import { sum } from '../solved.ts';
 

@@ -1,5 +1,5 @@
 /** Finds the best few sites for a merit that depends on all of them together. */
-import { distance, reflect } from '../../geometry/shapes/vec3.ts';
+import { distance, reflect } from '../../math/vec3.ts';
 import type { SymmetrySummary } from '../../solver/results.ts';
 import type { FeedSite } from '../sites/site.ts';
 

@@ -1,6 +1,6 @@
 /** Where loads could take hold of a mode. */
 import { InputError } from '../../design/errors.ts';
-import { distance } from '../../geometry/shapes/vec3.ts';
+import { distance } from '../../math/vec3.ts';
 import { couplingMap } from '../feeds/coupling-map.ts';
 import { existingSites, newSites, noRoom, sizeOf } from '../sites/find-sites.ts';
 import { excitationsAt, modalCurrents, type ModalCurrents } from '../sites/modal-currents.ts';

@@ -2,10 +2,10 @@
  * Loads x at gaps V make a mode resonate where X + V·diag(x)·Vᵀ is singular. With B = VᵀX⁻¹V, that is where currents I
  * at the gaps and the voltages w = −x·I across them satisfy I = B·w.
  */
-import { dominantEigenpairs } from '../../solver/linear/dominant-eigenpairs.ts';
+import { matrixOf, solve } from '../../math/complex-matrix.ts';
 import { withScratch } from '../../solver/kernels/heap.ts';
-import { HeapMatrix, dot, fromRows, rowsOf } from '../../solver/linear/matrix.ts';
-import { matrixOf, solve } from '../../solver/network/complex-matrix.ts';
+import { dominantEigenpairs } from '../../solver/linear/dominant-eigenpairs.ts';
+import { dot, fromRows, HeapMatrix, rowsOf } from '../../solver/linear/matrix.ts';
 import { sum } from '../solved.ts';
 
 export interface UnloadedMode {

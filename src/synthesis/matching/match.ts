@@ -4,26 +4,11 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { add, divide, magnitude, multiply, ONE, phase, scale, subtract, ZERO } from '../../math/complex.ts';
 import type { Analysis } from '../../solver/analysis.ts';
 import type { Response } from '../../solver/driven-results.ts';
 import { takeSnapshot } from '../../solver/fields/snapshot.ts';
-import {
-  ONE,
-  ZERO,
-  add,
-  divide,
-  magnitude,
-  multiply,
-  phase,
-  scale,
-  subtract,
-} from '../../solver/network/complex.ts';
-import {
-  solveCircuit,
-  wire,
-  type CircuitState,
-  type TerminalState,
-} from '../../solver/network/connections.ts';
+import { solveCircuit, wire, type CircuitState, type TerminalState } from '../../solver/network/connections.ts';
 import { multiportOf } from '../../solver/network/multiport.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
 import { withoutOrphans } from '../orphans.ts';

@@ -9,7 +9,7 @@ import {
   multiply,
   phase,
   squaredMagnitude,
-} from '../../solver/network/complex.ts';
+} from '../../math/complex.ts';
 import { reflectionOf } from '../../solver/network/quantities.ts';
 import { reactanceOf, reactorFor, type Reactor } from '../reactance.ts';
 import { rounded } from '../solved.ts';

@@ -9,7 +9,7 @@ import {
 } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import type { NetworkDocument, NetworkElementDocument } from '../../design/schema-circuits.ts';
-import { add, magnitude, subtract } from '../../solver/network/complex.ts';
+import { add, magnitude, subtract } from '../../math/complex.ts';
 import { circuitOf } from '../reactance.ts';
 import { freeName, rounded } from '../solved.ts';
 import type { Section } from './sections.ts';

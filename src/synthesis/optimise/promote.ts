@@ -1,17 +1,17 @@
 /** Turns a plain number of the design into a parameter, so that it can be varied. The design stays the same. */
 import type { DesignDocument, Parameter } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { expressionsIn, namesUsedBy } from '../../design/expression-fields.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
 import { scopeOf } from '../../design/parameters.ts';
+import { itemOf, valueAt, withValue } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Expression } from '../../design/schema-parts.ts';
-import { expressionsIn, namesUsedBy } from '../../design/structure/expressions.ts';
-import { freshParameterName } from '../../design/structure/names.ts';
-import { addParameter } from '../../design/structure/parameter-edits.ts';
-import { itemOf, valueAt, withValue } from '../../design/structure/paths.ts';
 import { listChoices, quote } from '../../design/text.ts';
 import { normaliseTyping } from '../../design/units.ts';
+import { freshParameterName } from '../../editing/document/names.ts';
+import { addParameter } from '../../editing/document/parameter-edits.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { rounded } from '../solved.ts';
 import { readValue } from '../study/knobs.ts';

@@ -5,16 +5,11 @@ import { scopeOf } from '../../design/parameters.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Plane, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
-import type {
-  Expression,
-  ExpressionTriple,
-  PartDocument,
-  RegionDocument,
-} from '../../design/schema-parts.ts';
+import type { Expression, ExpressionTriple, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
-import { distance, dot, heightAbove, step } from '../../geometry/shapes/vec3.ts';
 import { pathOf } from '../../geometry/wires/path.ts';
+import { distance, dot, heightAbove, step } from '../../math/vec3.ts';
 import { bestOf, freeName, rounded, sum } from '../solved.ts';
 import { panelsOf, toleranceOf } from './find-sites.ts';
 import { followDimensions } from './follow.ts';

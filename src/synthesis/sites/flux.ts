@@ -13,7 +13,7 @@ import {
   subtract,
   unit,
   vertexAt,
-} from '../../geometry/shapes/vec3.ts';
+} from '../../math/vec3.ts';
 import type { Cut } from './site.ts';
 
 export type Flux = readonly (readonly [slot: number, weight: number])[];

@@ -2,18 +2,8 @@
 import type { MeshPart, Vec3 } from '../../design/resolved.ts';
 import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import {
-  distance,
-  dot,
-  lerp,
-  norm,
-  reject,
-  step,
-  subtract,
-  unit,
-  vertexAt,
-} from '../../geometry/shapes/vec3.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
+import { distance, dot, lerp, norm, reject, step, subtract, unit, vertexAt } from '../../math/vec3.ts';
 import { bestOf } from '../solved.ts';
 import { isClear } from './obstacles.ts';
 import { pointName, type FeedSite } from './site.ts';

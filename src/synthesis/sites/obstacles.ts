@@ -2,8 +2,8 @@
 import type { Part, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { jointsBetween, type Panel } from '../../geometry/shapes/panel.ts';
-import { distance, lerp, nearestFractions } from '../../geometry/shapes/vec3.ts';
 import { pathOf, stretchesOf } from '../../geometry/wires/path.ts';
+import { distance, lerp, nearestFractions } from '../../math/vec3.ts';
 
 export interface Obstacle {
   readonly from: Vec3;

@@ -2,7 +2,7 @@
 import type { Vec3 } from '../../design/resolved.ts';
 import { encloses, isClosed, lengthOf, type Curve } from '../../geometry/shapes/curve.ts';
 import type { Panel } from '../../geometry/shapes/panel.ts';
-import { distance, scale } from '../../geometry/shapes/vec3.ts';
+import { distance, scale } from '../../math/vec3.ts';
 import { isClear } from './obstacles.ts';
 import { inFrame, rimFrame, sound, type RimFrame } from './rim.ts';
 import {

@@ -2,14 +2,14 @@
 import { ANGLE, NUMBER, sameDimension } from '../../design/dimensions.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { parseExpression } from '../../design/expression-syntax.ts';
 import { evaluate, valueAs } from '../../design/expression.ts';
+import { parametersBehind } from '../../design/expression-fields.ts';
+import { parseExpression } from '../../design/expression-syntax.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { evaluateParameter, ownScopeOf, scopeOf, withParameter } from '../../design/parameters.ts';
+import { isWithin } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Expression } from '../../design/schema-parts.ts';
-import { parametersBehind } from '../../design/structure/expressions.ts';
-import { isWithin } from '../../design/structure/paths.ts';
 import { withUnit } from '../../design/typed-value.ts';
 import { findUnit } from '../../design/units.ts';
 import { rounded } from '../solved.ts';

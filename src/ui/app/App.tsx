@@ -1,14 +1,14 @@
 import { Tooltip } from 'radix-ui';
 import { lazy, type ReactElement } from 'react';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import { ImportDialog } from '../import/ImportDialog.tsx';
-import { FileDrop } from '../keeping/FileDrop.tsx';
 import { FailureBanner } from '../run/FailureBanner.tsx';
 import { useFreshness } from '../run/run-store.ts';
 import { StatusBar } from '../run/StatusBar.tsx';
+import { screenOf, useRoute, type Screen } from '../shell/route.ts';
+import { FileDrop } from '../storage/FileDrop.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
-import { OnDemand } from './OnDemand.tsx';
-import { screenOf, useRoute, type Screen } from './route.ts';
 import { Workspace } from './Workspace.tsx';
 
 const TheoryScreen = lazy(() => import('../theory/TheoryScreen.tsx'));

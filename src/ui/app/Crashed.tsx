@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { useKeeping } from '../keeping/keeping-store.ts';
-import { saveOpenDesign } from '../keeping/save-file.ts';
+import { saveOpenDesign } from '../storage/save-file.ts';
+import { useKeeping } from '../storage/storage-store.ts';
 
 /** In place of a page that could not be drawn. The design and its autosave live outside the page, and go on. */
 export function Crashed(): ReactElement {

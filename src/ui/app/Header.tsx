@@ -6,13 +6,13 @@ import { Segmented } from '../controls/Segmented.tsx';
 import { ShortcutHelp } from '../editor/ShortcutHelp.tsx';
 import { ExampleMenu } from '../examples/ExampleMenu.tsx';
 import { ExportMenu } from '../export/ExportMenu.tsx';
-import { DesignMenu } from '../keeping/DesignMenu.tsx';
 import { LectureButton } from '../presenter/LectureButton.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
-import { showStage, useLayout } from './layout-store.ts';
-import type { Screen } from './route.ts';
-import { RouteButton } from './RouteLink.tsx';
-import { toggleTheme, useTheme } from './theme.ts';
+import { showStage, useLayout } from '../shell/layout-store.ts';
+import type { Screen } from '../shell/route.ts';
+import { RouteButton } from '../shell/RouteLink.tsx';
+import { toggleTheme, useTheme } from '../shell/theme.ts';
+import { DesignMenu } from '../storage/DesignMenu.tsx';
 import { UndoButtons } from './UndoButtons.tsx';
 
 const STAGE_NAMES: Readonly<Record<Stage, string>> = { draw: 'Draw', analyse: 'Analyse', improve: 'Improve' };

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
-import { dismiss, useMessages } from './messages.ts';
+import { dismiss, useMessages } from '../shell/messages.ts';
 
 export function Messages(): ReactElement {
   const messages = useMessages((state) => state.messages);

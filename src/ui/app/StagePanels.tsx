@@ -1,9 +1,9 @@
 /** The two panels whose content depends on the stage. Drawing and synthesis load when first needed. */
 import { lazy, type ReactElement } from 'react';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import { DesignPanel } from '../design/DesignPanel.tsx';
+import { useLayout } from '../shell/layout-store.ts';
 import { ViewportPanel } from '../viewport/ViewportPanel.tsx';
-import { useLayout } from './layout-store.ts';
-import { OnDemand } from './OnDemand.tsx';
 
 const EditorPanel = lazy(() => import('../editor/EditorPanel.tsx'));
 const SynthesisPanel = lazy(() => import('../synthesis/SynthesisPanel.tsx'));

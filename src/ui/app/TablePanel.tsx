@@ -5,7 +5,7 @@ import { PublishedTable } from '../examples/PublishedTable.tsx';
 import { ModeTable } from '../modes/ModeTable.tsx';
 import { ValueTable } from '../plots/ValueTable.tsx';
 import { PortTable } from '../ports/PortTable.tsx';
-import { useLayout } from './layout-store.ts';
+import { useLayout } from '../shell/layout-store.ts';
 
 export function TablePanel(): ReactElement {
   const chosen = useLayout((layout) => layout.table);

@@ -4,7 +4,7 @@ import type { Stage } from '../../design/view.ts';
 import { CursorBar } from '../cursor/CursorBar.tsx';
 import { ModeStrip } from '../modes/ModeStrip.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
-import { useLayout } from './layout-store.ts';
+import { useLayout } from '../shell/layout-store.ts';
 import { MiddlePanel, SidePanel } from './StagePanels.tsx';
 import { TablePanel } from './TablePanel.tsx';
 

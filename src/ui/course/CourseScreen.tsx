@@ -1,6 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { findLesson } from '../../lessons/index.ts';
-import { useRoute } from '../app/route.ts';
+import { useRoute } from '../shell/route.ts';
 import { Contents } from './Contents.tsx';
 import { markPlace } from './progress-store.ts';
 import { StepPage } from './StepPage.tsx';

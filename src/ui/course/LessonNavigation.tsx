@@ -2,7 +2,7 @@ import { Check, ChevronLeft, ChevronRight, Flag } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { sectionsOf } from '../../lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
-import { RouteLink } from '../app/RouteLink.tsx';
+import { RouteLink } from '../shell/RouteLink.tsx';
 import { CONTENTS, placeOf } from './places.ts';
 import { isDone, useProgress } from './progress-store.ts';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Values } from '../../lessons/conditions.ts';
 import { parseProse, parseSpans, type Span } from '../../lessons/prose.ts';
+import { Equation, InlineMath } from '../controls/Equation.tsx';
 import { withUnitsAttached } from '../format.ts';
-import { Equation, InlineMath } from '../math/Equation.tsx';
 import { Subscripted } from '../modes/Subscripted.tsx';
 import './prose.css';
 

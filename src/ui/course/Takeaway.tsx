@@ -3,9 +3,9 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { lessonAfter } from '../../lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
-import { RouteLink } from '../app/RouteLink.tsx';
-import { CONTENTS, placeOf } from './places.ts';
+import { RouteLink } from '../shell/RouteLink.tsx';
 import { LessonHead } from './LessonNavigation.tsx';
+import { CONTENTS, placeOf } from './places.ts';
 import { isDone, useProgress } from './progress-store.ts';
 import { Prose } from './Prose.tsx';
 

@@ -1,6 +1,6 @@
 /** The course's addresses. */
 import type { Lesson } from '../../lessons/lesson.ts';
-import type { Query } from '../app/route.ts';
+import type { Query } from '../shell/route.ts';
 
 export const CONTENTS: Query = { lesson: '' };
 

@@ -1,9 +1,9 @@
 /** What belongs to the design as a whole. */
 import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { withLengthUnit } from '../../design/structure/length-unit.ts';
-import { withValue } from '../../design/structure/paths.ts';
+import { withValue } from '../../design/paths.ts';
 import type { LengthUnit } from '../../design/units.ts';
+import { withLengthUnit } from '../../editing/document/length-unit.ts';
 import { ExampleNotes } from '../examples/ExampleNotes.tsx';
 import { changeDesign, restoreExample, useDesign } from './design-store.ts';
 import { Section } from './Section.tsx';

@@ -3,15 +3,9 @@ import { useState, type ReactElement } from 'react';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import type { EvaluatedParameter } from '../../design/parameters.ts';
-import { freshParameterName } from '../../design/structure/names.ts';
-import {
-  addParameter,
-  deleteParameter,
-  renameParameter,
-  usesOf,
-  withParameterUnit,
-} from '../../design/structure/parameter-edits.ts';
-import { itemOf, withValue } from '../../design/structure/paths.ts';
+import { itemOf, withValue } from '../../design/paths.ts';
+import { freshParameterName } from '../../editing/document/names.ts';
+import { addParameter, deleteParameter, renameParameter, usesOf, withParameterUnit } from '../../editing/document/parameter-edits.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { changeDesign, useDesign } from './design-store.ts';
 import { faultsOf } from './edits.ts';

@@ -1,6 +1,6 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { valueAt } from '../../design/structure/paths.ts';
+import { valueAt } from '../../design/paths.ts';
 import { useDesign } from './design-store.ts';
 import { nameOf } from './item-names.ts';
 import { applyMend, dismissWarning, useProblems, type Problem } from './problems-store.ts';

@@ -1,21 +1,13 @@
 import { useState, type ReactElement } from 'react';
-import type { EvaluatedParameter } from '../../design/parameters.ts';
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
-import { isLengthUnit } from '../../design/structure/length-unit.ts';
+import type { EvaluatedParameter } from '../../design/parameters.ts';
 import { findUnit } from '../../design/units.ts';
+import { isLengthUnit } from '../../editing/document/length-unit.ts';
 import { Slider } from '../controls/Slider.tsx';
 import type { CircuitField } from './circuit-fields.ts';
 import { dragField, endDrag, useDesign } from './design-store.ts';
 import { DesignField } from './DesignField.tsx';
-import {
-  amountOf,
-  digitsOf,
-  fieldValue,
-  parameterValue,
-  symbolOf,
-  valueIn,
-  type FieldValue,
-} from './field-values.ts';
+import { amountOf, digitsOf, fieldValue, parameterValue, symbolOf, valueIn, type FieldValue } from './field-values.ts';
 import { inSentence } from './item-names.ts';
 import { travelRound, withStep, type Travel } from './slider-range.ts';
 import './fields.css';

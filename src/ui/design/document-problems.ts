@@ -1,9 +1,9 @@
 /** The problems that need no geometry: faults in the document's fields, and refused text. */
 import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
+import { itemOf, valueAt } from '../../design/paths.ts';
 import type { Mend, Problem } from '../../design/problem.ts';
-import { itemOf, valueAt } from '../../design/structure/paths.ts';
-import { removeItems } from '../../design/structure/remove.ts';
+import { removeItems } from '../../editing/document/remove.ts';
 import { faultsOf, pathOfKey, type EditedDesign } from './edits.ts';
 import { wordFault } from './fault-wording.ts';
 import { nameOf } from './item-names.ts';

@@ -1,14 +1,14 @@
 /** Applies typed text to a design document, keeping the last good design where the text is refused. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { holdsLength } from '../../design/expression-fields.ts';
 import { findFaults } from '../../design/faults.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
 import { readParameters, withParameter } from '../../design/parameters.ts';
-import { holdsLength } from '../../design/structure/expressions.ts';
-import { indexIn, isWithin, valueAt, withValue } from '../../design/structure/paths.ts';
+import { indexIn, isWithin, valueAt, withValue } from '../../design/paths.ts';
 import { readTyped } from '../../design/typed-value.ts';
-import { keepAttached } from '../../geometry/editing/keep-attached.ts';
+import { keepAttached } from '../../editing/places/keep-attached.ts';
 import { observationOf } from './circuit-fields.ts';
 import { wordFault } from './fault-wording.ts';
 import { withField } from './field-paths.ts';

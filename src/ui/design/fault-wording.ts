@@ -1,6 +1,6 @@
 import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
-import { isWithin, itemOf, partOf } from '../../design/structure/paths.ts';
+import { isWithin, itemOf, partOf } from '../../design/paths.ts';
 import { capitalised, nameOf } from './item-names.ts';
 
 /** A complaint about a field, with places named as the screen names them. The field at `shownAt` needs no name. */

@@ -2,11 +2,11 @@
 import { NUMBER, sameDimension } from '../../design/dimensions.ts';
 import type { DesignDocument, Parameter } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { parseExpression } from '../../design/expression-syntax.ts';
 import { evaluate, type Scope } from '../../design/expression.ts';
+import { expressionsIn, namesUsedBy } from '../../design/expression-fields.ts';
+import { parseExpression } from '../../design/expression-syntax.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { evaluateParameter, readParameters, type EvaluatedParameter } from '../../design/parameters.ts';
-import { expressionsIn, namesUsedBy } from '../../design/structure/expressions.ts';
 import { findUnit, NUMBER_WITH_UNIT } from '../../design/units.ts';
 import type { CircuitField, Measure } from './circuit-fields.ts';
 import type { FieldKey } from './edits.ts';

@@ -1,8 +1,8 @@
 /** Keeps the problems and the mesh preview in step with the design. A worker of its own does the geometry. */
 import type { DesignDocument } from '../../design/document.ts';
+import { itemOf } from '../../design/paths.ts';
 import type { Problem } from '../../design/problem.ts';
-import { itemOf } from '../../design/structure/paths.ts';
-import type { Inspection } from '../../geometry/checks/inspect.ts';
+import type { Inspection } from '../../editing/checks/inspect.ts';
 import { browserThread } from '../../workers/browser-thread.ts';
 import type { InspectorApi } from '../../workers/inspector.worker.ts';
 import { Supervised } from '../../workers/worker-pool.ts';

@@ -1,8 +1,8 @@
 /** What the screen calls each item of a design. */
 import type { DesignDocument } from '../../design/document.ts';
+import { indexIn, partOf, valueAt } from '../../design/paths.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
-import { isCutOut } from '../../design/structure/clip.ts';
-import { indexIn, partOf, valueAt } from '../../design/structure/paths.ts';
+import { isCutOut } from '../../editing/document/clip.ts';
 
 export const ELEMENT_NAMES = { line: 'Line', divider: 'Divider', lumped: 'Lumped part' } as const;
 

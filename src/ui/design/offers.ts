@@ -1,12 +1,12 @@
 /** One-click ways on from a field: out of refused text, and into or out of a parameter. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { holdsLength } from '../../design/expression-fields.ts';
 import { orFault } from '../../design/field-errors.ts';
 import type { Mend } from '../../design/problem.ts';
-import { holdsLength } from '../../design/structure/expressions.ts';
-import { freshParameterName } from '../../design/structure/names.ts';
-import { addParameter, parametersFor } from '../../design/structure/parameter-edits.ts';
 import { readingsOf, withUnit } from '../../design/typed-value.ts';
+import { freshParameterName } from '../../editing/document/names.ts';
+import { addParameter, parametersFor } from '../../editing/document/parameter-edits.ts';
 import type { CircuitField } from './circuit-fields.ts';
 import { applyEdit, withEdit, withSetting, type Edit } from './edits.ts';
 import { amountOf, valueIn, type FieldValue } from './field-values.ts';

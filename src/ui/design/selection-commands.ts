@@ -2,12 +2,12 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import { readClip, writeClip, type Added, type Clip } from '../../design/structure/clip.ts';
-import { idsOf } from '../../design/structure/names.ts';
-import { outermost } from '../../design/structure/paths.ts';
-import { withIds } from '../../design/structure/remove.ts';
-import { clipOf, deleteItems, pasteClip } from '../../geometry/structure/commands.ts';
-import { tell } from '../app/messages.ts';
+import { outermost } from '../../design/paths.ts';
+import { clipOf, deleteItems, pasteClip } from '../../editing/commands/commands.ts';
+import { readClip, writeClip, type Added, type Clip } from '../../editing/document/clip.ts';
+import { idsOf } from '../../editing/document/names.ts';
+import { withIds } from '../../editing/document/remove.ts';
+import { tell } from '../shell/messages.ts';
 import { changeDesign, useDesign } from './design-store.ts';
 import { capitalised, nameOf } from './item-names.ts';
 import { select, useSelection } from './selection-store.ts';

@@ -1,5 +1,5 @@
 /** The shortcuts that act on the selection, wherever the focus is. */
-import { hasCommand, isTaken } from '../app/keys.ts';
+import { hasCommand, isTaken } from '../shell/keys.ts';
 import { focusProperties } from './properties/Properties.tsx';
 import {
   copySelection,

@@ -1,5 +1,5 @@
 import { useRef, type ReactElement } from 'react';
-import { useSize } from '../app/use-size.ts';
+import { useSize } from '../controls/use-size.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useProblems } from '../design/problems-store.ts';
 import { AxesKey, Grid, Ground, ScaleBar } from './drawing/Backdrop.tsx';

@@ -1,7 +1,7 @@
 import { Keyboard } from 'lucide-react';
 import { lazy, Suspense, useEffect, useState, type ReactElement } from 'react';
-import { isTaken } from '../app/keys.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { isTaken } from '../shell/keys.ts';
 
 const ShortcutSheet = lazy(() => import('./ShortcutSheet.tsx'));
 

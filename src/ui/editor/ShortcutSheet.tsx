@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Modal } from '../app/Modal.tsx';
+import { Modal } from '../controls/Modal.tsx';
 import { TOOL_KEYS, toolName } from './tool-keys.ts';
 import './shortcuts.css';
 

@@ -1,7 +1,7 @@
 /** An orthographic camera with z up. */
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
-import { boxRound } from '../../geometry/editing/layout.ts';
-import { clamp, cross, dot, heightAbove, step } from '../../geometry/shapes/vec3.ts';
+import { boxRound } from '../../editing/places/layout.ts';
+import { clamp, cross, dot, heightAbove, step } from '../../math/vec3.ts';
 
 /** Where the viewer stands, in degrees from +x toward +y and up from the xy plane. */
 export interface Bearing {

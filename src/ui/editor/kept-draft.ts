@@ -2,8 +2,8 @@
 import * as z from 'zod';
 import { expression } from '../../design/schema-parts.ts';
 import { parseView } from '../../design/view.ts';
-import { tell } from '../app/messages.ts';
-import { attempt } from '../keeping/local-notes.ts';
+import { tell } from '../shell/messages.ts';
+import { attempt } from '../storage/local-notes.ts';
 import { captureDrawing } from '../view/drawing-view.ts';
 import { NO_DRAFT, useEditor } from './editor-store.ts';
 

@@ -7,11 +7,11 @@ import {
   siteOnWire,
   type FoundSite,
   type SiteChoice,
-} from '../../geometry/editing/find-site.ts';
-import { isOnSheet, type LaidShape, type LaidSheet } from '../../geometry/editing/layout.ts';
-import type { Search } from '../../geometry/editing/sheet-sites.ts';
+} from '../../editing/places/find-site.ts';
+import { isOnSheet, type LaidShape, type LaidSheet } from '../../editing/places/layout.ts';
+import type { Search } from '../../editing/places/sheet-sites.ts';
 import { encloses, samplesOf } from '../../geometry/shapes/curve.ts';
-import { cross, dot, lerp, nearestFraction, subtract, unit, vertexAt } from '../../geometry/shapes/vec3.ts';
+import { cross, dot, lerp, nearestFraction, subtract, unit, vertexAt } from '../../math/vec3.ts';
 import { pixelsBetween, type Projection } from './camera.ts';
 import type { Pointer } from './editor-store.ts';
 import type { Scene } from './scene.ts';

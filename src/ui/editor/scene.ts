@@ -1,8 +1,8 @@
 /** Everything that a tool or a gesture needs to know, at one instant. */
 import type { DesignDocument } from '../../design/document.ts';
-import { roundDown } from '../../design/editing/round-numbers.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { layoutOf, type Layout } from '../../geometry/editing/layout.ts';
+import { roundDown } from '../../editing/drawing/round-numbers.ts';
+import { layoutOf, type Layout } from '../../editing/places/layout.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useSelection } from '../design/selection-store.ts';
 import { Projection } from './camera.ts';

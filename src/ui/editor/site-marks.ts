@@ -1,11 +1,11 @@
 /** Where each port and load is drawn, found from the design alone so that it follows a drag at once. */
 import type { Place } from '../../design/circuitry.ts';
-import type { Vec3 } from '../../design/resolved.ts';
-import type { Layout } from '../../geometry/editing/layout.ts';
-import { curveSite } from '../../geometry/sites/curve-site.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import { clamp, lerp, vertexAt } from '../../geometry/shapes/vec3.ts';
+import type { Vec3 } from '../../design/resolved.ts';
+import type { Layout } from '../../editing/places/layout.ts';
+import { curveSite } from '../../geometry/sites/curve-site.ts';
+import { clamp, lerp, vertexAt } from '../../math/vec3.ts';
 import { gapSigns, type GapSign } from '../viewport/sign-layout.ts';
 
 export interface SiteMark extends GapSign {

@@ -1,12 +1,12 @@
 /** Where in space the pointer is taken to be: on a corner, a midpoint, a centre, an edge or the grid. */
-import { nearestMultiple } from '../../design/editing/round-numbers.ts';
+import { isWithin } from '../../design/paths.ts';
 import type { Plane, Vec2, Vec3 } from '../../design/resolved.ts';
-import { isWithin } from '../../design/structure/paths.ts';
-import { boxRound, type Layout } from '../../geometry/editing/layout.ts';
+import { nearestMultiple } from '../../editing/drawing/round-numbers.ts';
+import { boxRound, type Layout } from '../../editing/places/layout.ts';
 import { endsOf } from '../../geometry/shapes/crossings.ts';
 import { line, parameterOf, pointAt, samplesOf, type Curve } from '../../geometry/shapes/curve.ts';
 import { normalOf } from '../../geometry/shapes/region.ts';
-import { clamp, heightAbove, lerp, step, unit, subtract } from '../../geometry/shapes/vec3.ts';
+import { clamp, heightAbove, lerp, step, subtract, unit } from '../../math/vec3.ts';
 import { pixelsBetween } from './camera.ts';
 import type { Pointer, Snapped } from './editor-store.ts';
 import { nearestOnLines } from './picking.ts';

@@ -1,8 +1,8 @@
 /** The keys of the drawing. ShortcutSheet.tsx lists them. */
 import { useEffect } from 'react';
 import type { Vec2 } from '../../design/resolved.ts';
-import { isTaken } from '../app/keys.ts';
 import { select } from '../design/selection-store.ts';
+import { isTaken } from '../shell/keys.ts';
 import type { ViewName } from './camera.ts';
 import { combineSelection, flipSelection, nudge } from './commands.ts';
 import { useEditor, type ToolId } from './editor-store.ts';

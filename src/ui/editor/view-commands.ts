@@ -1,7 +1,7 @@
 /** Standard views, fit, and the choice of work plane. */
 import type { Vec3 } from '../../design/resolved.ts';
-import { boxRound, type LaidSheet } from '../../geometry/editing/layout.ts';
-import { dot, subtract } from '../../geometry/shapes/vec3.ts';
+import { boxRound, type LaidSheet } from '../../editing/places/layout.ts';
+import { dot, subtract } from '../../math/vec3.ts';
 import { Projection, VIEWS, type Bearing, type Camera, type ViewName } from './camera.ts';
 import { changeDraft, FIRST_CAMERA, useEditor, type PlaneChoice, type PlaneName } from './editor-store.ts';
 import { currentScene } from './scene.ts';

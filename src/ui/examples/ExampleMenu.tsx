@@ -2,9 +2,9 @@ import { LayoutGrid, X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { lazy, useState, type ReactElement } from 'react';
 import type { Example } from '../../examples/index.ts';
-import { OnDemand } from '../app/OnDemand.tsx';
-import { navigate, screenOf, useRoute } from '../app/route.ts';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import { openExample } from '../design/design-store.ts';
+import { navigate, screenOf, useRoute } from '../shell/route.ts';
 import './examples.css';
 
 const Gallery = lazy(async () => ({ default: (await import('./Gallery.tsx')).Gallery }));

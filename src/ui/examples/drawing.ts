@@ -3,8 +3,8 @@ import type { Place } from '../../design/circuitry.ts';
 import type { Part, ResolvedDesign, SheetPart, Vec2, Vec3, WirePart } from '../../design/resolved.ts';
 import { samplesOf, TURN } from '../../geometry/shapes/curve.ts';
 import { extentOf, sheetOutline } from '../../geometry/shapes/region.ts';
-import { add, cross, distance, dot, lerp, scale, unit, UP } from '../../geometry/shapes/vec3.ts';
 import { pathOf } from '../../geometry/wires/path.ts';
+import { add, cross, distance, dot, lerp, scale, unit, UP } from '../../math/vec3.ts';
 
 export const DRAWING_SIZE: Vec2 = [120, 90];
 const MARGIN = 9;

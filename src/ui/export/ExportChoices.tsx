@@ -1,13 +1,13 @@
 import { useState, type ReactElement } from 'react';
-import { download, fileNameOf } from '../app/download.ts';
-import { useLayout } from '../app/layout-store.ts';
-import { tell } from '../app/messages.ts';
 import { useCursor } from '../cursor/cursor-store.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { usePlot } from '../plots/use-plot.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { useFreshness, useRun } from '../run/run-store.ts';
+import { download, fileNameOf } from '../shell/download.ts';
+import { useLayout } from '../shell/layout-store.ts';
+import { tell } from '../shell/messages.ts';
 import { useView } from '../viewport/view-store.ts';
 import { offerGroups, type Format, type Offer } from './offers.ts';
 import './export.css';

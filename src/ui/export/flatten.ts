@@ -2,7 +2,7 @@
  * Traces a part of the page as one SVG that needs no style sheet: its drawings, canvases, backgrounds and text,
  * each where the browser laid it out. So an exported picture cannot drift from what the studio shows.
  */
-import { escapeMarkup } from '../../formats/markup.ts';
+import { escapeMarkup } from '../../formats/text/markup.ts';
 import { font, inlined, MIDDLE_TO_BASELINE, paint, tag, unless, type Attributes } from './svg-paint.ts';
 
 export interface Drawing {

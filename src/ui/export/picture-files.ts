@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../formats/markup.ts';
+import { escapeMarkup } from '../../formats/text/markup.ts';
 import type { Drawing } from './flatten.ts';
 import { dataAddress, fontFaces } from './fonts.ts';
 import { tag } from './svg-paint.ts';

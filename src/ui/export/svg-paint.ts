@@ -1,5 +1,5 @@
 /** Computed styles as plain SVG attributes, which programs other than browsers also read. */
-import { escapeMarkup } from '../../formats/markup.ts';
+import { escapeMarkup } from '../../formats/text/markup.ts';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 

@@ -1,6 +1,6 @@
 /** The 3D view with its caption, signs and colour bar. */
 import { InputError } from '../../design/errors.ts';
-import { drawingColours, useTheme } from '../app/theme.ts';
+import { drawingColours, useTheme } from '../shell/theme.ts';
 import { flatten, type Drawing } from './flatten.ts';
 import { PNG_SCALE } from './picture-files.ts';
 

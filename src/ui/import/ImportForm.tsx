@@ -1,8 +1,8 @@
 import { useRef, type ReactElement } from 'react';
-import type { InputFormat } from '../../formats/input-file.ts';
-import { sentence } from '../../formats/wording.ts';
+import type { InputFormat } from '../../formats/import/input-file.ts';
+import { sentence } from '../../formats/text/wording.ts';
 import type { Reading } from '../../workers/import.worker.ts';
-import { Modal } from '../app/Modal.tsx';
+import { Modal } from '../controls/Modal.tsx';
 import { useDesign } from '../design/design-store.ts';
 import { BandFields } from './BandFields.tsx';
 import type { PendingImport } from './import-store.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ImportAnswers, ImportQuestion } from '../../formats/import-outcome.ts';
-import { sentence } from '../../formats/wording.ts';
+import type { ImportAnswers, ImportQuestion } from '../../formats/import/outcome.ts';
+import { sentence } from '../../formats/text/wording.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 

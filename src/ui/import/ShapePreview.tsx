@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
-import { formatMetres } from '../../formats/import-document.ts';
-import type { Preview } from '../../formats/preview.ts';
-import { counted } from '../../formats/wording.ts';
+import { formatMetres } from '../../formats/import/document.ts';
+import type { Preview } from '../../formats/import/preview.ts';
+import { counted } from '../../formats/text/wording.ts';
 
 const MARGIN = 25;
 

@@ -1,12 +1,12 @@
 /** One file's way into the studio: read in a worker, settled in the dialog if it leaves choices, and then opened. */
-import { withImport } from '../../formats/add-import.ts';
-import { MAX_FILE_BYTES } from '../../formats/import-limits.ts';
-import type { ImportAnswers } from '../../formats/import-outcome.ts';
+import { withImport } from '../../formats/import/add-import.ts';
+import { MAX_FILE_BYTES } from '../../formats/import/limits.ts';
+import type { ImportAnswers } from '../../formats/import/outcome.ts';
 import { browserThread } from '../../workers/browser-thread.ts';
 import type { ImportApi, Reading } from '../../workers/import.worker.ts';
-import { navigate, screenOf, useRoute } from '../app/route.ts';
 import { changeDesign, openDesign } from '../design/design-store.ts';
 import { addMeasurement } from '../plots/overlay-store.ts';
+import { navigate, screenOf, useRoute } from '../shell/route.ts';
 import { useImport, type PendingImport } from './import-store.ts';
 
 /** A file that is read sooner, and asks nothing, opens without a flash of the dialog. */

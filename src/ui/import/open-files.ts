@@ -1,4 +1,4 @@
-import { tell } from '../app/messages.ts';
+import { tell } from '../shell/messages.ts';
 
 let queue: Promise<void> = Promise.resolve();
 

@@ -5,17 +5,10 @@ import { parseDesign } from '../../design/document.ts';
 import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { openDesign, useDesign } from '../design/design-store.ts';
-import { pickFiles } from '../keeping/pick-files.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { useFreshness, useRun } from '../run/run-store.ts';
-import {
-  addOverlay,
-  removeOverlay,
-  renameOverlay,
-  showOverlay,
-  useOverlays,
-  type Overlay,
-} from './overlay-store.ts';
+import { pickFiles } from '../storage/pick-files.ts';
+import { addOverlay, removeOverlay, renameOverlay, showOverlay, useOverlays, type Overlay } from './overlay-store.ts';
 
 function freeze(): void {
   const { solution } = useRun.getState();

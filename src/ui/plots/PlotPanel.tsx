@@ -1,9 +1,9 @@
 import { useMemo, useRef, type ReactElement } from 'react';
-import { useSize, type Size } from '../app/use-size.ts';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
+import { useSize, type Size } from '../controls/use-size.ts';
 import { bandOf } from '../cursor/cursor-store.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';

@@ -1,5 +1,5 @@
 /** A measurement in the shape of a solver's result, so that the same charts can draw it. */
-import type { Measurement } from '../../formats/measurement.ts';
+import type { Measurement } from '../../formats/touchstone/measurement.ts';
 import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
 import { restate } from '../../solver/network/measured.ts';
 import { groupDelays } from '../../solver/network/port-matrices.ts';

@@ -1,11 +1,11 @@
 /** What can be laid over the plots: results frozen earlier, and measurements. */
 import { create } from 'zustand';
 import type { DesignDocument } from '../../design/document.ts';
-import type { Measurement } from '../../formats/measurement.ts';
+import type { Measurement } from '../../formats/touchstone/measurement.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { changeAside } from '../design/design-store.ts';
-import { newId } from '../keeping/stored-design.ts';
 import type { ModeChoices } from '../modes/identities.ts';
+import { newId } from '../storage/stored-design.ts';
 import { offerMeasurement } from './offer-measurement.ts';
 
 export interface FrozenResult {

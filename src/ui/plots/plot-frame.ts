@@ -1,5 +1,5 @@
 /** Where the stacked plots lie in pixels. The figure and the cursor drawn over it both follow this. */
-import type { Size } from '../app/use-size.ts';
+import type { Size } from '../controls/use-size.ts';
 import type { Chart } from './chart.ts';
 
 export interface PlotRow {

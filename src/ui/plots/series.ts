@@ -1,6 +1,6 @@
 /** Turns the solver's series into points, cut wherever a joining line would be false. */
 import type { Complex } from '../../design/circuitry.ts';
-import { conjugate, magnitude, multiply, phase } from '../../solver/network/complex.ts';
+import { conjugate, magnitude, multiply, phase } from '../../math/complex.ts';
 import type { Point } from './chart.ts';
 
 export type Series<T> = readonly (T | null)[];

@@ -1,7 +1,7 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
 import type { Terminal } from '../../solver/driven-results.ts';
 import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
-import type { Size } from '../app/use-size.ts';
+import type { Size } from '../controls/use-size.ts';
 import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
 import { hertz } from '../format.ts';
 import { modeColour } from '../modes/mode-style.ts';

@@ -1,7 +1,7 @@
 /** A terminal at the cursor, which may stand between the solved frequencies. */
 import type { Complex } from '../../design/circuitry.ts';
+import { add, conjugate, divide, multiply, ONE, subtract } from '../../math/complex.ts';
 import type { Terminal } from '../../solver/driven-results.ts';
-import { add, conjugate, divide, multiply, ONE, subtract } from '../../solver/network/complex.ts';
 import { fixed } from '../format.ts';
 import { interpolate } from '../plots/chart.ts';
 import { pointsOf } from '../plots/series.ts';

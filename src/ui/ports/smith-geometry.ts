@@ -1,6 +1,6 @@
 /** The Smith chart's lines in the plane of Γ, with y downward as in SVG. */
 import type { Complex } from '../../design/circuitry.ts';
-import { magnitude, subtract } from '../../solver/network/complex.ts';
+import { magnitude, subtract } from '../../math/complex.ts';
 import type { Series } from '../plots/series.ts';
 
 /** Of resistance and of reactance, over the reference's resistance. */

@@ -1,23 +1,15 @@
 import { Download, FilePlus2, FolderOpen, Link, Play, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { MAX_SLIDES, type Sequence, type Slide } from '../../formats/sequence.ts';
-import { Modal } from '../app/Modal.tsx';
+import { MAX_SLIDES, type Sequence, type Slide } from '../../formats/lecture/sequence.ts';
 import { IconButton } from '../controls/IconButton.tsx';
+import { Modal } from '../controls/Modal.tsx';
 import { Select } from '../controls/Select.tsx';
-import { CopyField } from '../keeping/CopyField.tsx';
-import { pickFiles } from '../keeping/pick-files.ts';
-import { newId } from '../keeping/stored-design.ts';
+import { CopyField } from '../storage/CopyField.tsx';
+import { pickFiles } from '../storage/pick-files.ts';
+import { newId } from '../storage/stored-design.ts';
 import { showLectures } from './lecture-dialog-store.ts';
 import { embedCode, linkTo } from './lecture-links.ts';
-import {
-  addLecture,
-  deleteLecture,
-  keepLecture,
-  loadLectures,
-  saveLectureFile,
-  useLectures,
-  type Lecture,
-} from './lecture-store.ts';
+import { addLecture, deleteLecture, keepLecture, loadLectures, saveLectureFile, useLectures, type Lecture } from './lecture-store.ts';
 import { startPresenting } from './presenting.ts';
 import { SlideEditor } from './SlideEditor.tsx';
 import { captureScene, openScene } from './slides.ts';

@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight, Maximize, SunMoon, X } from 'lucide-react';
 import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
 import type { Scene } from '../../design/scene.ts';
-import { navigate, useRoute } from '../app/route.ts';
-import { toggleTheme } from '../app/theme.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
 import { SceneView } from '../scene/SceneView.tsx';
 import { useScene } from '../scene/show-scene.ts';
+import { navigate, useRoute } from '../shell/route.ts';
+import { toggleTheme } from '../shell/theme.ts';
 import { leavePresenter, toggleFullScreen } from './presenting.ts';
 import { useStepKeys, type Move } from './step-keys.ts';
 import './presenter.css';

@@ -1,5 +1,5 @@
 import { lazy, type ReactElement } from 'react';
-import { useRoute } from '../app/route.ts';
+import { useRoute } from '../shell/route.ts';
 import { SequenceScreen } from './SequenceScreen.tsx';
 
 const LessonPresentation = lazy(() => import('../course/LessonPresentation.tsx'));

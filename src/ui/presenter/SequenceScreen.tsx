@@ -2,11 +2,11 @@
 import { ExternalLink, Save } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { InputError } from '../../design/errors.ts';
-import { unpackLink } from '../../formats/link.ts';
-import { parseSequence, type Sequence } from '../../formats/sequence.ts';
-import { addressOf, useRoute } from '../app/route.ts';
+import { parseSequence, type Sequence } from '../../formats/lecture/sequence.ts';
+import { unpackLink } from '../../formats/link/link.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Notice } from '../controls/Notice.tsx';
+import { addressOf, useRoute } from '../shell/route.ts';
 import { loadLectures, saveLectureFile, useLectures } from './lecture-store.ts';
 import { Presentation } from './Presentation.tsx';
 import { SEQUENCE_FRAGMENT } from './presenting.ts';

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Code, Pencil, RefreshCw, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { PANELS, type PanelId, type StudioScene } from '../../design/scene.ts';
-import { MAX_CAPTION_LENGTH, type Slide } from '../../formats/sequence.ts';
+import { MAX_CAPTION_LENGTH, type Slide } from '../../formats/lecture/sequence.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { hertz } from '../format.ts';
 

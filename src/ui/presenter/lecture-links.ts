@@ -1,5 +1,5 @@
-import { packLink } from '../../formats/link.ts';
-import { storedSequence, type Sequence } from '../../formats/sequence.ts';
+import { storedSequence, type Sequence } from '../../formats/lecture/sequence.ts';
+import { packLink } from '../../formats/link/link.ts';
 import { SEQUENCE_FRAGMENT } from './presenting.ts';
 
 export async function linkTo(sequence: Sequence, screen: 'present' | 'embed'): Promise<string> {

@@ -1,11 +1,11 @@
 /** The instructor's own lectures, kept in the browser. */
 import { create } from 'zustand';
 import { InputError } from '../../design/errors.ts';
-import { parseSequence, storedSequence, type Sequence } from '../../formats/sequence.ts';
-import { download, fileNameOf } from '../app/download.ts';
-import { tell } from '../app/messages.ts';
-import { withDatabase } from '../keeping/database.ts';
-import { newId } from '../keeping/stored-design.ts';
+import { parseSequence, storedSequence, type Sequence } from '../../formats/lecture/sequence.ts';
+import { download, fileNameOf } from '../shell/download.ts';
+import { tell } from '../shell/messages.ts';
+import { withDatabase } from '../storage/database.ts';
+import { newId } from '../storage/stored-design.ts';
 
 export interface Lecture extends Sequence {
   readonly id: string;

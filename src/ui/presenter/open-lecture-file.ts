@@ -1,9 +1,9 @@
 import { InputError } from '../../design/errors.ts';
-import { decodeText } from '../../formats/decode-text.ts';
-import { MAX_FILE_BYTES } from '../../formats/input-file.ts';
-import { readJson } from '../../formats/json.ts';
-import { looksLikeSequence, parseSequence } from '../../formats/sequence.ts';
-import { tell } from '../app/messages.ts';
+import { readJson } from '../../formats/design-file/json.ts';
+import { MAX_FILE_BYTES } from '../../formats/import/input-file.ts';
+import { looksLikeSequence, parseSequence } from '../../formats/lecture/sequence.ts';
+import { decodeText } from '../../formats/text/decode.ts';
+import { tell } from '../shell/messages.ts';
 import { showLectures } from './lecture-dialog-store.ts';
 import { addLecture } from './lecture-store.ts';
 

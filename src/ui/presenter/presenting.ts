@@ -1,5 +1,5 @@
 /** Into the presenter view and out of it. */
-import { navigate, useRoute, type Query } from '../app/route.ts';
+import { navigate, useRoute, type Query } from '../shell/route.ts';
 
 export const SEQUENCE_FRAGMENT = '#lecture=';
 

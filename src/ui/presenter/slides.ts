@@ -1,9 +1,9 @@
 /** From what is on the screen to a slide's scene, and back. */
 import type { Scene } from '../../design/scene.ts';
 import { findExample } from '../../examples/index.ts';
-import { navigate, screenOf, useRoute } from '../app/route.ts';
 import { useCursor } from '../cursor/cursor-store.ts';
 import { openDesign, useDesign } from '../design/design-store.ts';
+import { navigate, screenOf, useRoute } from '../shell/route.ts';
 import { applyView, captureView } from '../view/view-state.ts';
 
 /** Null where there is nothing to show. `like` passes on its panels and sliders. */

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useLayout } from '../app/layout-store.ts';
+import { useLayout } from '../shell/layout-store.ts';
 import { useRun } from './run-store.ts';
 import { solveDesign } from './session.ts';
 

@@ -1,6 +1,6 @@
 import { lazy, useState, type ReactElement } from 'react';
 import type { ExplorerScene, Scene } from '../../design/scene.ts';
-import { OnDemand } from '../app/OnDemand.tsx';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import { StudioSceneView } from './StudioSceneView.tsx';
 
 const Explorer = lazy(async () => ({ default: (await import('../theory/Explorer.tsx')).Explorer }));

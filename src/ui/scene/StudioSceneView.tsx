@@ -1,7 +1,7 @@
 import { lazy, type ReactElement } from 'react';
 import type { StudioScene } from '../../design/scene.ts';
-import { OnDemand } from '../app/OnDemand.tsx';
 import { TablePanel } from '../app/TablePanel.tsx';
+import { OnDemand } from '../controls/OnDemand.tsx';
 import { CursorBar } from '../cursor/CursorBar.tsx';
 import { ModeStrip } from '../modes/ModeStrip.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';

@@ -4,11 +4,11 @@ import type { DesignDocument } from '../../design/document.ts';
 import type { Scene, StudioScene } from '../../design/scene.ts';
 import { findExample } from '../../examples/index.ts';
 import { haveSameMesh } from '../../workers/same-mesh.ts';
-import { navigate } from '../app/route.ts';
 import { changeDesign, openDesign, useDesign } from '../design/design-store.ts';
 import { resolutionOf } from '../design/resolution.ts';
 import { useRun } from '../run/run-store.ts';
 import { solveAhead } from '../run/session.ts';
+import { navigate } from '../shell/route.ts';
 import { openTool } from '../synthesis/tool-store.ts';
 import { applyView, captureView } from '../view/view-state.ts';
 

@@ -2,7 +2,7 @@ import { Canvas } from '@react-three/fiber';
 import { useCallback, useMemo, useRef, useState, type PointerEvent, type ReactElement } from 'react';
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { SiteMark } from '../../synthesis/sites/site.ts';
-import { useSize } from '../app/use-size.ts';
+import { useSize } from '../controls/use-size.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
 import type { SurfaceValues } from '../surface/surface-values.ts';

@@ -1,9 +1,9 @@
 /** Proposed feeds and loads, drawn flat over the 3D view so that they are never hidden. */
 import type { ReactElement } from 'react';
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
-import { step } from '../../geometry/shapes/vec3.ts';
+import { step } from '../../math/vec3.ts';
 import type { SiteMark } from '../../synthesis/sites/site.ts';
-import type { Size } from '../app/use-size.ts';
+import type { Size } from '../controls/use-size.ts';
 import { placeLabels } from '../viewport/sign-layout.ts';
 
 export interface Marker extends SiteMark {

@@ -3,7 +3,6 @@ import { create } from 'zustand';
 import type { DesignDocument } from '../../design/document.ts';
 import type { Answers, Requests, Topic } from '../../synthesis/consult.ts';
 import type { Outcome } from '../../workers/studio-protocol.ts';
-import { useLayout } from '../app/layout-store.ts';
 import { useCursor } from '../cursor/cursor-store.ts';
 import { changeDesign, undo, useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
@@ -11,6 +10,7 @@ import { latestWins } from '../run/latest-wins.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { useRun } from '../run/run-store.ts';
 import { solver } from '../run/session.ts';
+import { useLayout } from '../shell/layout-store.ts';
 import { currentAims, REQUESTS } from './aims.ts';
 import { isAdviser, useTools, type Adviser, type Choices } from './tool-store.ts';
 

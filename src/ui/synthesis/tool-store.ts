@@ -3,8 +3,8 @@ import { create } from 'zustand';
 import type { FeedKind } from '../../synthesis/feeds/survey.ts';
 import type { MatchRequest } from '../../synthesis/matching/match.ts';
 import type { Span } from '../../synthesis/solved.ts';
-import { showStage } from '../app/layout-store.ts';
 import { useDesign } from '../design/design-store.ts';
+import { showStage } from '../shell/layout-store.ts';
 
 /** Modes are given by their ids in the mode list. */
 export interface Choices {

@@ -1,16 +1,16 @@
 import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Vec2 } from '../../design/resolved.ts';
+import { Equation } from '../controls/Equation.tsx';
 import { Notice } from '../controls/Notice.tsx';
-import { Equation } from '../math/Equation.tsx';
 import { Controls } from './Controls.tsx';
 import type { ExplorerDefinition, Readings, Settings } from './definition.ts';
-import './explorer.css';
 import { FunctionPlot } from './plot/FunctionPlot.tsx';
 import { findExplorer } from './registry.ts';
 import { ScenePanel, type Turning } from './scene/ScenePanel.tsx';
 import { completeSettings, type GivenSettings } from './settings.ts';
 import { TablePanel } from './TablePanel.tsx';
 import { useExplorer, type ExplorerState } from './use-explorer.ts';
+import './explorer.css';
 
 export type ExplorerPart = 'controls' | 'readings' | 'equations' | 'note';
 

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { navigate, useRoute, type Query } from '../app/route.ts';
-import { RouteLink } from '../app/RouteLink.tsx';
+import { navigate, useRoute, type Query } from '../shell/route.ts';
+import { RouteLink } from '../shell/RouteLink.tsx';
 import type { ExplorerDefinition, Settings } from './definition.ts';
 import { Explorer } from './Explorer.tsx';
 import { explorers, findExplorer, SECTION_TITLES } from './registry.ts';

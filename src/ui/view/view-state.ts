@@ -1,7 +1,6 @@
 /** Reads the view out of the stores that hold its parts, and puts one back. */
 import type { ViewDocument } from '../../design/view.ts';
-import { useLayout } from '../app/layout-store.ts';
-import { unplacedCursor, useCursor, moveCursor } from '../cursor/cursor-store.ts';
+import { moveCursor, unplacedCursor, useCursor } from '../cursor/cursor-store.ts';
 import { useEditor } from '../editor/editor-store.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { usePhase } from '../fields/phase-store.ts';
@@ -9,6 +8,7 @@ import { useModes } from '../modes/mode-store.ts';
 import { isPlotId } from '../plots/catalogue.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
 import { useRun } from '../run/run-store.ts';
+import { useLayout } from '../shell/layout-store.ts';
 import { placeCamera, useView } from '../viewport/view-store.ts';
 import { applyDrawing, captureDrawing } from './drawing-view.ts';
 import { applyModes, captureModes } from './mode-view.ts';

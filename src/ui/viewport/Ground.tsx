@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import { Color, CustomBlending, DoubleSide, OneFactor } from 'three';
-import { drawingColours, useTheme } from '../app/theme.ts';
+import { drawingColours, useTheme } from '../shell/theme.ts';
 
 const VERTEX_SHADER = /* glsl */ `
   varying vec2 vPlace;

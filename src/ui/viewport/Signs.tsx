@@ -3,7 +3,7 @@ import { useRef, type ReactElement } from 'react';
 import type { Circuitry } from '../../design/circuitry.ts';
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { Site } from '../../geometry/mesh.ts';
-import { useSize } from '../app/use-size.ts';
+import { useSize } from '../controls/use-size.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
 import { vectorAt } from '../surface/vectors.ts';
 import { onScreen } from './camera.ts';

@@ -3,7 +3,7 @@ import { DoubleSide } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import { drawingColours, useTheme } from '../app/theme.ts';
+import { drawingColours, useTheme } from '../shell/theme.ts';
 import type { Body } from '../surface/body.ts';
 import { BARE_METAL } from '../surface/colour-maps.ts';
 import type { SurfaceValues } from '../surface/surface-values.ts';

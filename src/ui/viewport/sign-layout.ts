@@ -2,7 +2,7 @@
 import type { Circuitry, PlaneWave, Port } from '../../design/circuitry.ts';
 import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { Site } from '../../geometry/mesh.ts';
-import { magnitude, phase } from '../../solver/network/complex.ts';
+import { magnitude, phase } from '../../math/complex.ts';
 import { wire, type Connection } from '../../solver/network/connections.ts';
 import { fixed } from '../format.ts';
 import { blend, cross, dot, vectorAt } from '../surface/vectors.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readNec } from '../../../src/formats/nec.ts';
+import { readNec } from '../../../src/formats/nec/nec.ts';
 import { meshDesign } from '../../../src/geometry/mesh-design.ts';
 import { piecesOf } from '../../geometry/currents.ts';
 import { unknownsOf } from '../../geometry/inspect.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src/design/errors.ts';
 import { resolveDesign } from '../../../src/design/resolve.ts';
-import { looksLikeNec, readNec } from '../../../src/formats/nec.ts';
+import { looksLikeNec, readNec } from '../../../src/formats/nec/nec.ts';
 import { deck, FED, ROD } from './decks.ts';
 
 const PLAIN = deck(

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluateParameters, withParameter } from '../../../src/design/parameters.ts';
-import { deckFrequencies, readNec } from '../../../src/formats/nec.ts';
+import { deckFrequencies, readNec } from '../../../src/formats/nec/nec.ts';
 import { deck, designOf, FED, pointsOf, ROD } from './decks.ts';
 
 /** Every number of a design, in one list. */

@@ -1,10 +1,10 @@
 /** Bodies whose responses are known in closed form, and circuitry written as in a document. */
-import type { Circuitry, Complex } from '../../../src/design/circuitry.ts';
-import type { ComplexMatrix, Response } from '../../../src/solver/driven-results.ts';
-import { matrixOf, solve } from '../../../src/solver/network/complex-matrix.ts';
-import { ONE, ZERO, magnitude, subtract } from '../../../src/solver/network/complex.ts';
-import { resolveWith } from '../../design/helpers.ts';
 import { expect } from 'vitest';
+import type { Circuitry, Complex } from '../../../src/design/circuitry.ts';
+import { magnitude, ONE, subtract, ZERO } from '../../../src/math/complex.ts';
+import { matrixOf, solve } from '../../../src/math/complex-matrix.ts';
+import type { ComplexMatrix, Response } from '../../../src/solver/driven-results.ts';
+import { resolveWith } from '../../design/helpers.ts';
 
 export const complex = (re: number, im: number = 0): Complex => ({ re, im });
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Complex } from '../../../src/design/circuitry.ts';
+import { magnitude, ZERO } from '../../../src/math/complex.ts';
 import type { ComplexMatrix, DrivenResult } from '../../../src/solver/driven-results.ts';
-import { OPEN_OHMS, impedanceOf } from '../../../src/solver/network/circuit.ts';
-import { ZERO, magnitude } from '../../../src/solver/network/complex.ts';
+import { impedanceOf, OPEN_OHMS } from '../../../src/solver/network/circuit.ts';
 import { drivenResult } from '../../../src/solver/network/driven-result.ts';
 import { bodyOf, circuitryOf, complex, expectNear } from './bodies.ts';
 

@@ -1,6 +1,6 @@
 /** The wire loop of section 4.2. */
 import { expect } from 'vitest';
-import { magnitude } from '../../../src/solver/network/complex.ts';
+import { magnitude } from '../../../src/math/complex.ts';
 import { axialRatio, powerIn } from '../../../src/solver/polarisation.ts';
 import { example, refed, relativeGap, solve } from '../../driven/solve.ts';
 import {

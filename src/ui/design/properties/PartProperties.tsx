@@ -1,12 +1,12 @@
 import { useMemo, type ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { FieldReader } from '../../../design/field-reader.ts';
+import { indexIn, withValue } from '../../../design/paths.ts';
 import type { PartDocument } from '../../../design/schema-parts.ts';
-import { indexIn, withValue } from '../../../design/structure/paths.ts';
-import { renameCurve } from '../../../design/structure/curves.ts';
-import { shiftedPart } from '../../../design/structure/shift.ts';
 import { tidied } from '../../../design/typed-value.ts';
-import { boxRound } from '../../../geometry/editing/layout.ts';
+import { renameCurve } from '../../../editing/document/curves.ts';
+import { shiftedPart } from '../../../editing/document/shift.ts';
+import { boxRound } from '../../../editing/places/layout.ts';
 import { count } from '../../format.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { evaluated } from '../field-values.ts';

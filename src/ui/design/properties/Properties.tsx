@@ -2,11 +2,11 @@
 import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
+import { indexIn, partOf, valueAt, withValue } from '../../../design/paths.ts';
 import type { RegionDocument } from '../../../design/schema-parts.ts';
-import { idsOf, type ItemList } from '../../../design/structure/names.ts';
-import { indexIn, partOf, valueAt, withValue } from '../../../design/structure/paths.ts';
-import { withId } from '../../../design/structure/remove.ts';
 import { quote } from '../../../design/text.ts';
+import { idsOf, type ItemList } from '../../../editing/document/names.ts';
+import { withId } from '../../../editing/document/remove.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { useDesign } from '../design-store.ts';
 import { nameOf } from '../item-names.ts';

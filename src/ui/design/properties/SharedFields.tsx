@@ -3,7 +3,7 @@ import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import type { Expression, PartDocument, PlaneDocument } from '../../../design/schema-parts.ts';
-import { idsOf, type ItemList } from '../../../design/structure/names.ts';
+import { idsOf, type ItemList } from '../../../editing/document/names.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import type { CircuitField, Measure } from '../circuit-fields.ts';
 import { chooseField, useDesign } from '../design-store.ts';

@@ -1,20 +1,13 @@
 /** What the Add and Refine menus offer. */
 import type { DesignDocument } from '../../../design/document.ts';
+import { indexIn, isWithin, partOf } from '../../../design/paths.ts';
 import type { NetworkElementDocument } from '../../../design/schema-circuits.ts';
-import { roundDown } from '../../../design/editing/round-numbers.ts';
-import { hostFor, isCutOut } from '../../../design/structure/clip.ts';
-import { addElement } from '../../../design/structure/network-edits.ts';
-import { indexIn, isWithin, partOf } from '../../../design/structure/paths.ts';
-import { withIds } from '../../../design/structure/remove.ts';
-import {
-  addCutOut,
-  addGround,
-  addPart,
-  addRefinement,
-  wavelengthOf,
-  type PartKind,
-} from '../../../geometry/structure/new-items.ts';
-import { addSiteOn, hostOfNewSite } from '../../../geometry/structure/new-places.ts';
+import { addCutOut, addGround, addPart, addRefinement, wavelengthOf, type PartKind } from '../../../editing/commands/new-items.ts';
+import { addSiteOn, hostOfNewSite } from '../../../editing/commands/new-places.ts';
+import { hostFor, isCutOut } from '../../../editing/document/clip.ts';
+import { addElement } from '../../../editing/document/network-edits.ts';
+import { withIds } from '../../../editing/document/remove.ts';
+import { roundDown } from '../../../editing/drawing/round-numbers.ts';
 import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
 import { useView } from '../../viewport/view-store.ts';
 import { ELEMENT_NAMES, inSentence, nameOf } from '../item-names.ts';

@@ -1,9 +1,9 @@
 /** The grid of the work plane, the ground, the axes and the scale. */
 import type { ReactElement } from 'react';
-import { roundDown } from '../../../design/editing/round-numbers.ts';
 import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { boxRound } from '../../../geometry/editing/layout.ts';
-import { dot, UP } from '../../../geometry/shapes/vec3.ts';
+import { roundDown } from '../../../editing/drawing/round-numbers.ts';
+import { boxRound } from '../../../editing/places/layout.ts';
+import { dot, UP } from '../../../math/vec3.ts';
 import { lengthText, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';
 import { linesPath } from './paths.ts';

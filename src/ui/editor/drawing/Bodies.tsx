@@ -1,10 +1,10 @@
 /** The metal, from the back to the front, and the ports and loads on it. */
 import { useMemo, type ReactElement } from 'react';
+import { isWithin } from '../../../design/paths.ts';
 import type { MeshPart, Part, SpheroidPart, Vec3 } from '../../../design/resolved.ts';
-import { isWithin } from '../../../design/structure/paths.ts';
-import { boxRound, type Layout } from '../../../geometry/editing/layout.ts';
+import { boxRound, type Layout } from '../../../editing/places/layout.ts';
 import { TURN, type Arc } from '../../../geometry/shapes/curve.ts';
-import { cross, dot, norm, perpendicular, reject, scale, unit } from '../../../geometry/shapes/vec3.ts';
+import { cross, dot, norm, perpendicular, reject, scale, unit } from '../../../math/vec3.ts';
 import { pixelsBetween, Projection } from '../camera.ts';
 import { siteMarksOf, type SiteMark } from '../site-marks.ts';
 import { linesPath, outlinePath, trianglesPath } from './paths.ts';

@@ -1,9 +1,9 @@
 /** The sizes of what is selected or being drawn. */
 import type { ReactElement } from 'react';
 import type { Vec3 } from '../../../design/resolved.ts';
-import { boxRound, type LaidShape, type Layout } from '../../../geometry/editing/layout.ts';
+import { boxRound, type LaidShape, type Layout } from '../../../editing/places/layout.ts';
 import { pointAt, samplesOf } from '../../../geometry/shapes/curve.ts';
-import { distance } from '../../../geometry/shapes/vec3.ts';
+import { distance } from '../../../math/vec3.ts';
 import { pixelsBetween } from '../camera.ts';
 import { shapesOfPath } from '../handles.ts';
 import { lengthText, type Scene } from '../scene.ts';

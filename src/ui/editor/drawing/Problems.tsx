@@ -1,7 +1,7 @@
 /** Problems, marked where they are and worded beside their mends. */
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { boxRound } from '../../../geometry/editing/layout.ts';
+import { boxRound } from '../../../editing/places/layout.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { applyMend, dismissWarning, useProblems } from '../../design/problems-store.ts';
 import type { Scene } from '../scene.ts';

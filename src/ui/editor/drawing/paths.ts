@@ -1,7 +1,7 @@
 /** SVG path data for things in space. */
 import type { Vec2, Vec3 } from '../../../design/resolved.ts';
 import { samplesOf, TURN, type Curve } from '../../../geometry/shapes/curve.ts';
-import { distance } from '../../../geometry/shapes/vec3.ts';
+import { distance } from '../../../math/vec3.ts';
 import type { Projection } from '../camera.ts';
 
 const ARC_STEP = TURN / 96;

@@ -1,16 +1,16 @@
 /** Choosing a tool, previewing what it would make, and applying it. */
 
-import type { Edited } from '../../../design/editing/sketch.ts';
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
 import { resolveDesign } from '../../../design/resolve.ts';
 import { formatFrequency } from '../../../design/units.ts';
-import { layoutOf, type Layout } from '../../../geometry/editing/layout.ts';
-import { distance, dot } from '../../../geometry/shapes/vec3.ts';
-import { tell } from '../../app/messages.ts';
+import type { Edited } from '../../../editing/drawing/sketch.ts';
+import { layoutOf, type Layout } from '../../../editing/places/layout.ts';
+import { distance, dot } from '../../../math/vec3.ts';
 import { changeDesign, useDesign } from '../../design/design-store.ts';
 import { select } from '../../design/selection-store.ts';
 import { choosePlot } from '../../plots/plot-store.ts';
+import { tell } from '../../shell/messages.ts';
 import { VIEWS } from '../camera.ts';
 import { changeDraft, NO_DRAFT, useEditor, type Draft, type ToolId } from '../editor-store.ts';
 import { currentScene, type Scene } from '../scene.ts';

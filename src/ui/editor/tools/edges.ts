@@ -1,14 +1,14 @@
 /** The tools that work on an edge or a corner: fold and bevel. */
-import { bevelCorner } from '../../../design/editing/bevel.ts';
-import { nearestMultiple, roundDown } from '../../../design/editing/round-numbers.ts';
-import { shapeName } from '../../../design/editing/shapes.ts';
 import { InputError } from '../../../design/errors.ts';
 import type { Vec3 } from '../../../design/resolved.ts';
-import { freeEdges, pullFold, risingWay, type Edge } from '../../../geometry/editing/fold.ts';
-import type { LaidShape, Layout } from '../../../geometry/editing/layout.ts';
-import { withSizesPromoted } from '../../../geometry/editing/promote.ts';
+import { bevelCorner } from '../../../editing/drawing/bevel.ts';
+import { nearestMultiple, roundDown } from '../../../editing/drawing/round-numbers.ts';
+import { shapeName } from '../../../editing/drawing/shapes.ts';
+import { freeEdges, pullFold, risingWay, type Edge } from '../../../editing/places/fold.ts';
+import type { LaidShape, Layout } from '../../../editing/places/layout.ts';
+import { withSizesPromoted } from '../../../editing/places/promote.ts';
 import { lengthOf, liesOn, pointAt, tangentAt } from '../../../geometry/shapes/curve.ts';
-import { cross } from '../../../geometry/shapes/vec3.ts';
+import { cross } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { nearestOnLines } from '../picking.ts';
 import { inUnits, type Scene } from '../scene.ts';

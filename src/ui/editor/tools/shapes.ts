@@ -1,12 +1,12 @@
 /** The tools that draw rectangles, ellipses and slots. */
-import { roundDown } from '../../../design/editing/round-numbers.ts';
-import { sideNames, type ShapeDocument } from '../../../design/editing/shapes.ts';
-import type { Edited } from '../../../design/editing/sketch.ts';
-import { tidy } from '../../../design/editing/sum-text.ts';
 import { InputError } from '../../../design/errors.ts';
 import type { Vec2 } from '../../../design/resolved.ts';
-import { addPart, cutShape } from '../../../geometry/editing/draw.ts';
-import { isOnSheet, type LaidSheet } from '../../../geometry/editing/layout.ts';
+import { roundDown } from '../../../editing/drawing/round-numbers.ts';
+import { sideNames, type ShapeDocument } from '../../../editing/drawing/shapes.ts';
+import type { Edited } from '../../../editing/drawing/sketch.ts';
+import { tidy } from '../../../editing/drawing/sum-text.ts';
+import { addPart, cutShape } from '../../../editing/places/draw.ts';
+import { isOnSheet, type LaidSheet } from '../../../editing/places/layout.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';

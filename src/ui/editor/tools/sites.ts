@@ -1,21 +1,16 @@
 /** The tools that place ports and loads. */
 import { CAPACITANCE, IMPEDANCE, INDUCTANCE, NUMBER, sameDimension } from '../../../design/dimensions.ts';
 import { InputError } from '../../../design/errors.ts';
-import { parseExpression } from '../../../design/expression-syntax.ts';
 import { evaluate } from '../../../design/expression.ts';
+import { parseExpression } from '../../../design/expression-syntax.ts';
 import { scopeOf } from '../../../design/parameters.ts';
 import type { Vec3 } from '../../../design/resolved.ts';
 import type { CircuitDocument } from '../../../design/schema-circuits.ts';
-import {
-  siteNear,
-  usualFeedOf,
-  type FoundSite,
-  type SiteChoice,
-} from '../../../geometry/editing/find-site.ts';
-import { boxRound } from '../../../geometry/editing/layout.ts';
-import { addSite } from '../../../geometry/editing/place-site.ts';
+import { siteNear, usualFeedOf, type FoundSite, type SiteChoice } from '../../../editing/places/find-site.ts';
+import { boxRound } from '../../../editing/places/layout.ts';
+import { addSite } from '../../../editing/places/place-site.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
-import { lerp, vertexAt } from '../../../geometry/shapes/vec3.ts';
+import { lerp, vertexAt } from '../../../math/vec3.ts';
 import { siteUnder } from '../picking.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { amountOf, choice, isTyped, length, type Field, type Tool } from './tool.ts';

@@ -3,7 +3,7 @@ import type { Circuit, Circuitry, Port } from '../../../design/circuitry.ts';
 import type { DesignDocument } from '../../../design/document.ts';
 import { evaluateParameters } from '../../../design/parameters.ts';
 import { degrees } from '../../../export/columns.ts';
-import { magnitude, phase } from '../../../solver/network/complex.ts';
+import { magnitude, phase } from '../../../math/complex.ts';
 import { bandOf } from '../../cursor/cursor-store.ts';
 import { count, fixed, hertz, significant, unitFor, withUnit } from '../../format.ts';
 import { formatImpedance } from '../../ports/port-readings.ts';

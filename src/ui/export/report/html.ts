@@ -1,5 +1,5 @@
 /** HTML in which every value is escaped unless it is markup already. */
-import { escapeMarkup } from '../../../formats/markup.ts';
+import { escapeMarkup } from '../../../formats/text/markup.ts';
 
 export class Markup {
   constructor(readonly source: string) {}

@@ -1,6 +1,6 @@
 /** The mesh in outline, with the places of its ports and loads. */
-import { escapeMarkup } from '../../../formats/markup.ts';
-import { dot, lerp } from '../../../geometry/shapes/vec3.ts';
+import { escapeMarkup } from '../../../formats/text/markup.ts';
+import { dot, lerp } from '../../../math/vec3.ts';
 import type { Solution } from '../../run/run-controller.ts';
 import { bodyOf, inBodyUnits } from '../../surface/body.ts';
 import { rasterise } from '../../surface/raster.ts';

@@ -1,7 +1,7 @@
 /** Which modes a source excites, and what each adds to the admittance and the radiated power. */
 import type { Complex } from '../../../design/circuitry.ts';
+import { add, magnitude, ZERO } from '../../../math/complex.ts';
 import type { DrivenMode, DrivenResult } from '../../../solver/driven-results.ts';
-import { add, magnitude, ZERO } from '../../../solver/network/complex.ts';
 import { trackAt, type ListedMode } from '../../modes/identities.ts';
 import { logAxis, peakedAxis, percentAxis, PHASE_AXIS, plainAxis } from '../axes.ts';
 import { lineThrough, type Chart, type Line, type Point } from '../chart.ts';

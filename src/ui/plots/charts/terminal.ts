@@ -1,7 +1,7 @@
 /** One port, or the feed network's input, under the design's sources. */
 import type { Complex } from '../../../design/circuitry.ts';
+import { magnitude } from '../../../math/complex.ts';
 import type { DrivenResult, Terminal } from '../../../solver/driven-results.ts';
-import { magnitude } from '../../../solver/network/complex.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../../../solver/network/quantities.ts';
 import { fixed, hertz } from '../../format.ts';
 import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../axes.ts';

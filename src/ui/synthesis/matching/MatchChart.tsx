@@ -2,7 +2,7 @@
 import { useRef, type ReactElement } from 'react';
 import type { MatchCurve, MatchPlan } from '../../../synthesis/matching/match.ts';
 import type { Span } from '../../../synthesis/solved.ts';
-import { useSize } from '../../app/use-size.ts';
+import { useSize } from '../../controls/use-size.ts';
 import { decibelAxis } from '../../plots/axes.ts';
 import { lineThrough, type Line, type Pen } from '../../plots/chart.ts';
 import { Figure } from '../../plots/Figure.tsx';

@@ -1,7 +1,7 @@
 /** The cost of each design that was tried, and the least so far. */
 import { useRef, type ReactElement } from 'react';
 import type { Optimisation } from '../../../synthesis/optimise/optimise.ts';
-import { useSize } from '../../app/use-size.ts';
+import { useSize } from '../../controls/use-size.ts';
 import { logAxis } from '../../plots/axes.ts';
 import { lineThrough } from '../../plots/chart.ts';
 import { Figure } from '../../plots/Figure.tsx';

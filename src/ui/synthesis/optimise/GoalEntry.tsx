@@ -2,9 +2,9 @@
 import type { ReactElement } from 'react';
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
+import { valueAt, withValue } from '../../../design/paths.ts';
 import type { GoalDocument } from '../../../design/schema-goals.ts';
 import type { Expression } from '../../../design/schema-parts.ts';
-import { valueAt, withValue } from '../../../design/structure/paths.ts';
 import { readTyped } from '../../../design/typed-value.ts';
 import { frequencyUnitFor, normaliseTyping } from '../../../design/units.ts';
 import { readGoal } from '../../../synthesis/optimise/plan.ts';

@@ -2,7 +2,7 @@
 import { memo, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import { settingsText, type Knob } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
-import { useSize } from '../../app/use-size.ts';
+import { useSize } from '../../controls/use-size.ts';
 import { lineThrough } from '../../plots/chart.ts';
 import { Figure } from '../../plots/Figure.tsx';
 import { lineStyle } from '../../plots/line-style.ts';

@@ -1,5 +1,5 @@
 /** What a study shows, as a table: every point, and for a curve every frequency. */
-import { writeCsv, type Column } from '../../../formats/csv-writer.ts';
+import { writeCsv, type Column } from '../../../formats/csv/writer.ts';
 import { settingsText } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { figureAt, subjectAt, type Selection } from './selection.ts';

@@ -1,6 +1,6 @@
 import { useId, useRef, type ReactElement } from 'react';
 import type { Vec2 } from '../../../design/resolved.ts';
-import { useSize, type Size } from '../../app/use-size.ts';
+import { useSize, type Size } from '../../controls/use-size.ts';
 import type { Curve, Plot } from './plot.ts';
 import { scaleOf } from './scale.ts';
 

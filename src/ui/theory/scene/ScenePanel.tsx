@@ -7,7 +7,7 @@ import {
   type ReactNode,
 } from 'react';
 import type { Vec2 } from '../../../design/resolved.ts';
-import { useSize } from '../../app/use-size.ts';
+import { useSize } from '../../controls/use-size.ts';
 import type { Picture } from '../definition.ts';
 import { eyeFrame, paintScene } from './paint.ts';
 import type { ColourKey, Scene } from './scene.ts';

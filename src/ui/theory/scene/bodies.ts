@@ -1,9 +1,9 @@
 /** The surfaces of the closed forms, each with a current on it. */
 import type { SurfaceCurrent } from '../../../analytic/sphere.ts';
 import { spheroidPlace } from '../../../analytic/spheroid.ts';
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { add, scale } from '../../../geometry/shapes/vec3.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
+import type { Vec2, Vec3 } from '../../../design/resolved.ts';
+import { add, scale } from '../../../math/vec3.ts';
 import { allRings, alongQuarterEllipse, cellMiddles, circle, steps, TURN, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 

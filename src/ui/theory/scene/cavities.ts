@@ -2,7 +2,7 @@
 import { waveFunction, type CavityMode, type Triple } from '../../../analytic/cavities.ts';
 import { spheroidPlace } from '../../../analytic/spheroid.ts';
 import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { add, scale } from '../../../geometry/shapes/vec3.ts';
+import { add, scale } from '../../../math/vec3.ts';
 import { allRings, cellMiddles, circle, steps, TURN, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 

@@ -1,6 +1,6 @@
 /** Draws a scene on a 2D canvas, with a depth buffer of its own, so that it needs no WebGL. */
 import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { add, scale } from '../../../geometry/shapes/vec3.ts';
+import { add, scale } from '../../../math/vec3.ts';
 import type { ViewFrame } from '../../surface/body.ts';
 import { colourIndex } from '../../surface/colour-maps.ts';
 import { forEachLatticePoint } from '../../surface/lattice.ts';

@@ -1,9 +1,9 @@
 /** A coloured surface with arrows, as data. It fits within the unit sphere. */
 import type { Vec2, Vec3 } from '../../../design/resolved.ts';
+import { scale } from '../../../math/vec3.ts';
 import { chargeColours, currentColours, type ColourMap } from '../../surface/colour-maps.ts';
 import { gridTriangles } from '../../surface/lattice.ts';
 import { length } from '../../surface/vectors.ts';
-import { scale } from '../../../geometry/shapes/vec3.ts';
 
 export interface Arrow {
   readonly point: Vec3;
