@@ -2,9 +2,10 @@
  * Resonances inside perfectly conducting walls. The wave function ψ gives H = ∇×(ûψ) for TM and E = −∇×(ûψ) for TE,
  * where û is ẑ in a box or a cylinder and r̂ in a sphere. Wavenumbers are per unit of the lengths given.
  */
+import { integers } from '../math/scalars.ts';
 import { besselJ, riccatiBessel } from './bessel.ts';
 import { legendre } from './legendre.ts';
-import { integers, nthZero, type Sloped } from './numerics.ts';
+import { nthZero, type Sloped } from './numerics.ts';
 import { harmonic, type WaveKind } from './waves.ts';
 
 export type Triple = readonly [number, number, number];

@@ -2,9 +2,9 @@
  * A thin circular loop of radius b and wire radius a. Each current cos nφ or sin nφ is a characteristic mode, with
  * an impedance in proportion to j·[kb(Kₙ₊₁ + Kₙ₋₁)/2 − n²Kₙ/kb]. Kₙ is a Fourier coefficient of b·e^{−jkR}/R.
  */
+import type { Complex } from '../math/complex.ts';
 import { cylindricalBessel, EULER_GAMMA } from './bessel.ts';
 import { integrate, nthZero } from './numerics.ts';
-import type { Complex } from './waves.ts';
 
 /** I₀(x)·K₀(x) from the power series, for x below 1. */
 function besselProduct(x: number): number {

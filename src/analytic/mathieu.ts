@@ -5,8 +5,9 @@
  *
  * ∫S² dη = π over a turn. Far out, R⁽¹⁾ and R⁽²⁾ tend to Jₘ and Yₘ of 2√s·cosh ξ.
  */
+import { integers } from '../math/scalars.ts';
 import { cylindricalBessel, withSlope, type RadialPair } from './bessel.ts';
-import { integers, type Sloped } from './numerics.ts';
+import type { Sloped } from './numerics.ts';
 import { eigenpair } from './tridiagonal.ts';
 import { harmonic, type Parity } from './waves.ts';
 

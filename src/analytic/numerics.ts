@@ -1,13 +1,10 @@
 /** Quadrature and roots on the real line. */
+import { bisect, integers } from '../math/scalars.ts';
 
 /** A function at one point. */
 export interface Sloped {
   readonly value: number;
   readonly slope: number;
-}
-
-export function integers(from: number, to: number): number[] {
-  return Array.from({ length: to - from + 1 }, (_, index) => from + index);
 }
 
 /** Gauss–Legendre nodes and weights on −1…1. */
@@ -32,17 +29,6 @@ const RULE = gaussRule(48);
 export function integrate(f: (x: number) => number, from: number, to: number): number {
   const half = (to - from) / 2;
   return half * RULE.reduce((sum, [node, weight]) => sum + weight * f(from + half * (1 + node)), 0);
-}
-
-/** The point, to the last digit, between `low` and `high` at which `isPast` turns true. */
-export function bisect(isPast: (x: number) => boolean, low: number, high: number): number {
-  for (let pass = 0; pass < 80; pass++) {
-    const middle = (low + high) / 2;
-    if (middle === low || middle === high) break;
-    if (isPast(middle)) high = middle;
-    else low = middle;
-  }
-  return (low + high) / 2;
 }
 
 /** The `count`th sign change of `f` above `from`, counted from 1. Its zeros must lie more than `step` apart. */

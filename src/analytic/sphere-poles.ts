@@ -2,8 +2,9 @@
  * The natural resonances outside a conducting sphere: the zeros of Ĥₙ(ka) for TE and of Ĥₙ′(ka) for TM.
  * With p = j·ka, Ĥₙ is e^{−p}·θₙ(p)/pⁿ times a constant, where θₙ is the reverse Bessel polynomial.
  */
-import { integers } from './numerics.ts';
-import { reciprocal, type Complex, type WaveKind } from './waves.ts';
+import { reciprocal, type Complex } from '../math/complex.ts';
+import { integers } from '../math/scalars.ts';
+import type { WaveKind } from './waves.ts';
 
 function times(a: Complex, b: Complex): Complex {
   return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };

@@ -1,15 +1,8 @@
 /** A perfectly conducting sphere at x = ka. TM and TE are with respect to r. */
+import { reciprocal, type Complex } from '../math/complex.ts';
 import { riccatiBessel, sphericalBessel } from './bessel.ts';
 import { legendre } from './legendre.ts';
-import {
-  characteristicValue,
-  harmonic,
-  outgoingRatio,
-  reciprocal,
-  type Complex,
-  type Parity,
-  type WaveKind,
-} from './waves.ts';
+import { characteristicValue, harmonic, outgoingRatio, type Parity, type WaveKind } from './waves.ts';
 
 export interface SphericalMode {
   readonly kind: WaveKind;

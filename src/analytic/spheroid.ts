@@ -2,6 +2,7 @@
  * Currents on the oblate spheroid ξ, which is a disc at ξ = 0. Lengths are in units of the focal radius d/2, and
  * η = cos θ. With ψ = S(η)·R(ξ)·cos mφ, the magnetic field is M = ∇×(rψ) for TM and ∇×M for TE, and J = n̂×H.
  */
+import type { Vec3 } from '../math/vec3.ts';
 import { integrate, type Sloped } from './numerics.ts';
 import {
   revolve,
@@ -13,14 +14,12 @@ import {
 import { spheroidal, spheroidalAngular, spheroidalRadial, type Spheroidal } from './spheroidal.ts';
 import type { WaveKind } from './waves.ts';
 
-export type Point = readonly [x: number, y: number, z: number];
-
 export interface SpheroidPlace {
   /** In units of the equatorial radius. */
-  readonly point: Point;
-  readonly normal: Point;
-  readonly alongTheta: Point;
-  readonly alongPhi: Point;
+  readonly point: Vec3;
+  readonly normal: Vec3;
+  readonly alongTheta: Vec3;
+  readonly alongPhi: Vec3;
 }
 
 /** @param aspect The polar radius over the equatorial one: 1 for a sphere, 0 for a disc. */

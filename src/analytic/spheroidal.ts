@@ -6,9 +6,10 @@
  *
  * S has the norm of Pₙᵐ, to which it tends as c → 0. Far out, R⁽¹⁾ and R⁽²⁾ tend to jₙ(cξ) and yₙ(cξ).
  */
+import { integers } from '../math/scalars.ts';
 import { sphericalBessel, withSlope, type RadialPair } from './bessel.ts';
 import { legendreCoupling, legendreNorm, legendreTable } from './legendre.ts';
-import { integers, type Sloped } from './numerics.ts';
+import type { Sloped } from './numerics.ts';
 import { eigenpair } from './tridiagonal.ts';
 
 export interface Spheroidal {

@@ -2,15 +2,9 @@
  * The infinite elliptic cylinder ξ, which is a strip of width W = 2f at ξ = 0. TM and TE are with respect to its
  * axis z, along which nothing varies. Lengths are in units of f.
  */
+import { reciprocal, type Complex } from '../math/complex.ts';
 import { mathieu, mathieuAngular, mathieuRadial, type Mathieu } from './mathieu.ts';
-import {
-  characteristicValue,
-  outgoingRatio,
-  reciprocal,
-  type Complex,
-  type Parity,
-  type WaveKind,
-} from './waves.ts';
+import { characteristicValue, outgoingRatio, type Parity, type WaveKind } from './waves.ts';
 
 /** s for a strip whose width is given in wavelengths. */
 export function stripParameter(width: number): number {

@@ -1,5 +1,5 @@
 /** One eigenpair of a symmetric tridiagonal matrix: the three-term recurrence of a Mathieu or spheroidal series. */
-import { bisect } from './numerics.ts';
+import { bisect } from '../math/scalars.ts';
 
 export interface Eigenpair {
   readonly value: number;

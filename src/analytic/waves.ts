@@ -1,4 +1,5 @@
 /** What follows from a pair of radial functions, in any coordinates. The time factor is e^{+jωt}. */
+import type { Complex } from '../math/complex.ts';
 import type { RadialPair } from './bessel.ts';
 import type { Sloped } from './numerics.ts';
 
@@ -6,11 +7,6 @@ export type WaveKind = 'TM' | 'TE';
 
 /** Even goes with cos mφ or Se, odd with sin mφ or So. */
 export type Parity = 'even' | 'odd';
-
-export interface Complex {
-  readonly re: number;
-  readonly im: number;
-}
 
 /** cos mφ or sin mφ. */
 export function harmonic(parity: Parity, m: number, phi: number): Sloped {
@@ -30,11 +26,6 @@ export function outgoingRatio(pair: RadialPair): Complex {
     re: wronskian(pair) / square,
     im: (first.value * first.slope + second.value * second.slope) / square,
   };
-}
-
-export function reciprocal({ re, im }: Complex): Complex {
-  const square = re * re + im * im;
-  return { re: re / square, im: -im / square };
 }
 
 /** The characteristic value of a conductor on which the wave's `vanishing` part is zero. */

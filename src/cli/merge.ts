@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../design/errors.ts';
-import { bestOf } from '../synthesis/solved.ts';
+import { bestOf } from '../math/scalars.ts';
 import { splitArguments } from './options.ts';
 import { MERGE_HELP } from './study-help.ts';
 import { printStudy, type PointSource } from './study-output.ts';

@@ -1,11 +1,13 @@
 /** What the ports and the plane wave do, as tables for a terminal. */
-import type { Complex } from '../design/circuitry.ts';
 import { formatFrequency } from '../design/units.ts';
+import { toDegrees } from '../math/angles.ts';
+import type { Complex } from '../math/complex.ts';
+import { compact, decimal, roundedTo } from '../math/format.ts';
 import type { DrivenResult, MatchedBand, Terminal } from '../solver/driven-results.ts';
 import { decibels, magnitudeDb, radiationEfficiency, vswr } from '../solver/network/quantities.ts';
 import { nearestPoint } from './driven-points.ts';
 import type { Report } from './report.ts';
-import { numeric, printable, significant, table } from './table.ts';
+import { numeric, printable, table } from './table.ts';
 
 /** A band is shown at this many evenly spread points, and at those nearest its ports' resonances. */
 const EVEN_ROWS = 10;
@@ -27,7 +29,7 @@ function shownPoints(driven: DrivenResult, isBand: boolean): number[] {
 }
 
 function formatOhms({ re, im }: Complex): string {
-  return `${significant(re, 4)} ${im < 0 ? '−' : '+'} j${significant(Math.abs(im), 4)} Ω`;
+  return `${compact(re, 4)} ${im < 0 ? '−' : '+'} j${compact(Math.abs(im), 4)} Ω`;
 }
 
 function describeBand({ fromHz, toHz, covers }: MatchedBand, frequenciesHz: readonly number[]): string {
@@ -55,16 +57,16 @@ function matchCells({ impedance, reflection }: Terminal, point: number): string[
   const [ohms, coefficient] = [impedance[point], reflection[point]];
   if (!ohms || !coefficient) return ['no current', '–', '–'];
   const ratio = vswr(coefficient);
-  const level = `${magnitudeDb(coefficient).toFixed(2)} dB`;
-  return [formatOhms(ohms), level, Number.isFinite(ratio) ? significant(ratio, 3) : '∞'];
+  const level = `${decimal(magnitudeDb(coefficient), 2)} dB`;
+  return [formatOhms(ohms), level, Number.isFinite(ratio) ? compact(ratio, 3) : '∞'];
 }
 
 function inDecibels(ratio: number | null | undefined, unit: string): string {
-  return ratio === null || ratio === undefined ? '' : `${decibels(ratio).toFixed(2)} ${unit}`;
+  return ratio === null || ratio === undefined ? '' : `${decimal(decibels(ratio), 2)} ${unit}`;
 }
 
 function percent(share: number | null): string {
-  return share === null ? '' : `${(100 * share).toFixed(1)} %`;
+  return share === null ? '' : `${decimal(100 * share, 1)} %`;
 }
 
 function describeShares({ result }: Report, driven: DrivenResult, point: number): string {
@@ -89,7 +91,7 @@ function radiationTable(report: Report, driven: DrivenResult, points: readonly n
   ]);
   const columns = numeric('Frequency', 'Directivity', 'Realised gain', 'Efficiency', 'Cross-section');
   const angles = [report.observation?.theta, report.observation?.phi].map((radians = 0) =>
-    Number(((radians * 180) / Math.PI).toFixed(2)),
+    roundedTo(toDegrees(radians), 2),
   );
   return [
     `${driven.excitedBy === 'ports' ? 'Radiation' : 'Scattering'}, observed at θ = ${angles[0]}°, φ = ${angles[1]}°`,
@@ -105,9 +107,9 @@ function couplingTables(driven: DrivenResult, points: readonly number[]): string
     .map(({ ports: [from, to], correlationFromPatterns, groupDelay }) => {
       const rows = points.map((point) => [
         formatFrequency(frequenciesHz[point], 6),
-        `${magnitudeDb(scattering[point][to][from]).toFixed(2)} dB`,
-        groupDelay[point] === null ? '' : `${significant(groupDelay[point] * 1e9, 3)} ns`,
-        correlationFromPatterns[point]?.toFixed(4) ?? '',
+        `${decimal(magnitudeDb(scattering[point][to][from]), 2)} dB`,
+        groupDelay[point] === null ? '' : `${compact(groupDelay[point] * 1e9, 3)} ns`,
+        correlationFromPatterns[point] === null ? '' : decimal(correlationFromPatterns[point], 4),
       ]);
       return [
         printable(`From ${ports[from].name} to ${ports[to].name}`),

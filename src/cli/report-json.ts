@@ -1,4 +1,4 @@
-import type { Complex } from '../design/circuitry.ts';
+import type { Complex } from '../math/complex.ts';
 import type { Terminal } from '../solver/driven-results.ts';
 import type { Report } from './report.ts';
 

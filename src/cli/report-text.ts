@@ -1,10 +1,11 @@
 /** The result of `solve` as tables for a terminal. */
 import { formatFrequency } from '../design/units.ts';
+import { compact, decimal, rounded } from '../math/format.ts';
 import { characteristicAngleDeg, modalSignificance } from '../solver/modal-quantities.ts';
 import type { MeshCheck, ModalResult, Mode, Resonance } from '../solver/results.ts';
-import { drivenTables } from './report-driven.ts';
 import type { Report } from './report.ts';
-import { numeric, printable, significant, table, type Column } from './table.ts';
+import { drivenTables } from './report-driven.ts';
+import { numeric, printable, table, type Column } from './table.ts';
 
 const MODE_COLUMNS: readonly Column[] = [{ title: 'Mode' }, { title: 'Class' }];
 
@@ -12,7 +13,7 @@ const MODE_COLUMNS: readonly Column[] = [{ title: 'Mode' }, { title: 'Class' }];
 const LEAST_SHOWN_ERROR_DEG = 0.001;
 
 function describeAngleError(degrees: number): string {
-  return degrees < LEAST_SHOWN_ERROR_DEG ? `under ${LEAST_SHOWN_ERROR_DEG}°` : `${significant(degrees, 2)}°`;
+  return degrees < LEAST_SHOWN_ERROR_DEG ? `under ${LEAST_SHOWN_ERROR_DEG}°` : `${compact(degrees, 2)}°`;
 }
 
 function labelOf(result: ModalResult, id: number): string {
@@ -25,7 +26,7 @@ function modeCells(result: ModalResult, mode: Mode): string[] {
 
 function heading({ name, triangles, sizeMetres, isBand, result }: Report): string[] {
   const [unit, scale] = Math.max(...sizeMetres) < 1 ? (['mm', 1e3] as const) : (['m', 1] as const);
-  const size = sizeMetres.map((metres) => Number((metres * scale).toPrecision(4))).join(' × ');
+  const size = sizeMetres.map((metres) => rounded(metres * scale, 4)).join(' × ');
   const { frequenciesHz, reducedModel, symmetry } = result;
   const lines = [printable(name), `${size} ${unit}, ${triangles} triangles, ${result.unknowns} unknowns`];
   if (symmetry.planes.length > 0) {
@@ -48,8 +49,8 @@ function resonanceCells({ frequencyHz, q, halfPowerHz: [low, high] }: Resonance)
   const [from, to] = [low, high].map((hz) => (hz === null ? 'beyond the band' : formatFrequency(hz)));
   const span = low === null && high === null ? 'the whole band' : `${from} to ${to}`;
   const fraction =
-    low === null || high === null ? '' : ` (${significant((100 * (high - low)) / frequencyHz, 3)} %)`;
-  return [formatFrequency(frequencyHz), significant(q, 3), span + fraction];
+    low === null || high === null ? '' : ` (${compact((100 * (high - low)) / frequencyHz, 3)} %)`;
+  return [formatFrequency(frequencyHz), compact(q, 3), span + fraction];
 }
 
 function describeNonResonant(mode: Mode): string {
@@ -63,7 +64,7 @@ function describeNonResonant(mode: Mode): string {
       ? 'capacitive, '
       : 'inductive, '
     : '';
-  return `${sense}significance up to ${significant(modalSignificance(least), 2)}`;
+  return `${sense}significance up to ${compact(modalSignificance(least), 2)}`;
 }
 
 function remarksOn(result: ModalResult, mode: Mode): string {
@@ -103,9 +104,9 @@ function frequencyTable({ result, modeCount }: Report, point: number): string[] 
     .slice(0, modeCount)
     .map(({ mode, eigenvalue }) => [
       ...modeCells(result, mode),
-      significant(eigenvalue, 5),
-      `${characteristicAngleDeg(eigenvalue).toFixed(2)}°`,
-      significant(modalSignificance(eigenvalue), 4),
+      compact(eigenvalue, 5),
+      `${decimal(characteristicAngleDeg(eigenvalue), 2)}°`,
+      compact(modalSignificance(eigenvalue), 4),
     ]);
   const title = `At ${formatFrequency(result.frequenciesHz[point], 9)}`;
   if (rows.length === 0) return [`${title}, no mode radiates enough to be resolved.`];
@@ -115,13 +116,13 @@ function frequencyTable({ result, modeCount }: Report, point: number): string[] 
 function describeMove({ coarseHz, fineHz }: MeshCheck['modes'][number]['resonances'][number]): string {
   const move = [coarseHz, fineHz].map((hz) => (hz === null ? 'none' : formatFrequency(hz))).join(' → ');
   if (coarseHz === null || fineHz === null) return move;
-  return `${move} (${fineHz < coarseHz ? '' : '+'}${(100 * (fineHz / coarseHz - 1)).toFixed(2)} %)`;
+  return `${move} (${fineHz < coarseHz ? '' : '+'}${decimal(100 * (fineHz / coarseHz - 1), 2)} %)`;
 }
 
 function meshCheckTable(result: ModalResult, { unknowns, modes }: MeshCheck): string[] {
   const rows = modes.map(({ id, angleShiftDeg, resonances }) => [
     labelOf(result, id),
-    angleShiftDeg === null ? 'not found' : `${angleShiftDeg.toFixed(2)}°`,
+    angleShiftDeg === null ? 'not found' : `${decimal(angleShiftDeg, 2)}°`,
     resonances.map(describeMove).join('; '),
   ]);
   return [
@@ -137,7 +138,7 @@ function notes(result: ModalResult): string[] {
     ...result.avoidedCrossings.map(
       ({ modes, frequencyHz, gapDeg }) =>
         `Avoided crossing: ${modes.map((id) => labelOf(result, id)).join(' and ')} ` +
-        `at ${formatFrequency(frequencyHz)}, ${gapDeg.toFixed(1)}° apart`,
+        `at ${formatFrequency(frequencyHz)}, ${decimal(gapDeg, 1)}° apart`,
     ),
     ...result.warnings.map((warning) => `Warning: ${printable(warning)}`),
   ];

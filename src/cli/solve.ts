@@ -6,6 +6,7 @@ import type { ResolvedDesign } from '../design/resolved.ts';
 import { deckFrequencies } from '../formats/nec/nec.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
+import { boxOfVertices, sidesOf } from '../math/box.ts';
 import { analyseModes } from '../solver/analyse.ts';
 import { listFrequencies, type Analysis, type AnalysisRequest } from '../solver/analysis.ts';
 import { checkMesh } from '../solver/mesh-check.ts';
@@ -30,10 +31,7 @@ export interface Solved extends Prepared {
 }
 
 function sizeOf({ vertices }: Mesh): number[] {
-  const sides = [0, 1, 2].map((axis) => {
-    const coordinates = vertices.filter((_, index) => index % 3 === axis).sort();
-    return coordinates[coordinates.length - 1] - coordinates[0];
-  });
+  const sides = sidesOf(boxOfVertices(vertices));
   // A flat body is as thick as its rounding errors.
   return sides.map((side) => (side < 1e-9 * Math.max(...sides) ? 0 : side));
 }

@@ -1,10 +1,11 @@
 /** A study as text: a row for each point of a band, or for each point and frequency of a list. */
 import { formatFrequency } from '../design/units.ts';
+import { compact, decimal } from '../math/format.ts';
+import { bestOf } from '../math/scalars.ts';
 import { characteristicAngleDeg } from '../solver/modal-quantities.ts';
 import { magnitudeDb } from '../solver/network/quantities.ts';
-import { bestOf } from '../synthesis/solved.ts';
 import type { Shard, SolvedPoint, TerminalJson } from './study-records.ts';
-import { numeric, printable, significant, table } from './table.ts';
+import { numeric, printable, table } from './table.ts';
 
 /** A cell under its column's title. Columns are sorted by rank, and then by when they first appear. */
 type Cell = readonly [rank: number, title: string, text: string];
@@ -30,7 +31,7 @@ function bandCells(result: SolvedPoint): Cell[] {
     const bands = terminal.matchedBands.filter(({ levelDb }) => levelDb === -10);
     const widest = bands.length > 0 ? bestOf(bands, ({ fromHz, toHz }) => toHz - fromHz) : null;
     const edges = widest && [widest.fromHz, widest.toHz].map((hz) => formatFrequency(hz, 3)).join(' to ');
-    const match = `${matchDb(terminal, best).toFixed(1)} dB at ${formatFrequency(result.frequenciesHz[best])}`;
+    const match = `${decimal(matchDb(terminal, best), 1)} dB at ${formatFrequency(result.frequenciesHz[best])}`;
     return [
       [PORTS, `${terminal.name} best match`, match],
       [PORTS, `${terminal.name} under -10 dB`, edges ?? 'nowhere'],
@@ -42,14 +43,14 @@ function bandCells(result: SolvedPoint): Cell[] {
 function listCells(result: SolvedPoint, point: number): Cell[] {
   const ofModes = result.modes.slice(0, MOST_LISTED_MODES).flatMap(({ id, label, eigenvalues }): Cell[] => {
     const value = eigenvalues[point];
-    return value === null ? [] : [[id, label, characteristicAngleDeg(value).toFixed(1)]];
+    return value === null ? [] : [[id, label, decimal(characteristicAngleDeg(value), 1)]];
   });
   const ofPorts = fedTerminals(result).flatMap((terminal): Cell[] => {
     const [re, im] = (terminal.inputOhm[point] ?? [0, 0]).map(Number);
-    const impedance = `${significant(re, 4)} ${im < 0 ? '-' : '+'} j${significant(Math.abs(im), 4)}`;
+    const impedance = `${compact(re, 4)} ${im < 0 ? '-' : '+'} j${compact(Math.abs(im), 4)}`;
     return [
       [PORTS, `${terminal.name} (Ω)`, terminal.inputOhm[point] ? impedance : 'open'],
-      [PORTS, `${terminal.name} (dB)`, matchDb(terminal, point).toFixed(1)],
+      [PORTS, `${terminal.name} (dB)`, decimal(matchDb(terminal, point), 1)],
     ];
   });
   return [[0, 'Frequency', formatFrequency(result.frequenciesHz[point], 6)], ...ofModes, ...ofPorts];

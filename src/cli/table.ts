@@ -14,12 +14,6 @@ export function numeric(...titles: string[]): Column[] {
   return titles.map((title) => ({ title, align: 'right' }));
 }
 
-export function significant(value: number, digits: number): string {
-  const size = Math.abs(Number(value.toPrecision(digits)));
-  if (size >= 1e6 || (size > 0 && size < 1e-4)) return value.toExponential(digits - 1);
-  return size >= 10 ** digits ? value.toFixed(0) : value.toPrecision(digits);
-}
-
 /** One string a line. A column that is empty in every row is left out. */
 export function table(columns: readonly Column[], rows: readonly (readonly string[])[]): string[] {
   const shown = columns

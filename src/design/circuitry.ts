@@ -1,11 +1,6 @@
 /** What is connected to the metal, with every expression evaluated: SI units, radians, peak phasors. */
-
-type Vec3 = readonly [number, number, number];
-
-export interface Complex {
-  readonly re: number;
-  readonly im: number;
-}
+import type { Complex } from '../math/complex.ts';
+import type { Vec3 } from '../math/vec3.ts';
 
 /** A two-terminal part. A switch or a varactor is one of these, once its state is known. */
 export type Circuit =

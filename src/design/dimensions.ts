@@ -1,3 +1,5 @@
+import { roundedTo } from '../math/format.ts';
+
 /** Powers of the base quantities. Angle counts as one, so that degrees are never mistaken for radians. */
 export type Dimension = readonly [length: number, frequency: number, angle: number, impedance: number];
 
@@ -47,7 +49,7 @@ export function timesPower(a: Dimension, b: Dimension, p: number): Dimension {
 /** Such as `m^2·Hz`; empty for a plain number. */
 export function baseUnitsOf(dimension: Dimension): string {
   return dimension
-    .map((power, base) => [BASE_SYMBOLS[base], Number(power.toFixed(3))] as const)
+    .map((power, base) => [BASE_SYMBOLS[base], roundedTo(power, 3)] as const)
     .filter(([, power]) => power !== 0)
     .map(([symbol, power]) => (power === 1 ? symbol : `${symbol}^${power}`))
     .join('·');

@@ -1,3 +1,5 @@
+import { rounded } from '../math/format.ts';
+import type { Vec2, Vec3 } from '../math/vec3.ts';
 import {
   ANGLE,
   IMPEDANCE,
@@ -7,10 +9,9 @@ import {
   type Dimension,
   type Quantity,
 } from './dimensions.ts';
-import { parseExpression } from './expression-syntax.ts';
 import { evaluate, valueAs, type Scope } from './expression.ts';
+import { parseExpression } from './expression-syntax.ts';
 import { fieldError, inField } from './field-errors.ts';
-import type { Vec2, Vec3 } from './resolved.ts';
 import type { Expression, ExpressionPair, ExpressionTriple } from './schema-parts.ts';
 import { quote } from './text.ts';
 import { toHertz } from './units.ts';
@@ -26,7 +27,7 @@ export class FieldReader {
   positiveLength(source: Expression, field: string): number {
     const metres = this.length(source, field);
     if (metres > 0) return metres;
-    const shown = Number((metres / this.scope.metresPerUnit).toPrecision(6));
+    const shown = rounded(metres / this.scope.metresPerUnit, 6);
     const cause = typeof source === 'string' ? `${quote(source)} comes to ${shown}` : `it is ${shown}`;
     throw fieldError(field, `must be above zero, but ${cause}`);
   }

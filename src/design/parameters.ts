@@ -1,9 +1,10 @@
 /** A document's named parameters, which may refer to each other in any order. */
+import { rounded } from '../math/format.ts';
 import { baseUnitsOf, FREQUENCY, LENGTH, NUMBER, sameDimension, type Quantity } from './dimensions.ts';
 import type { DesignDocument, Parameter } from './document.ts';
 import { InputError } from './errors.ts';
-import { namesIn, parseExpression } from './expression-syntax.ts';
 import { evaluate, valueAs, type Scope } from './expression.ts';
+import { namesIn, parseExpression } from './expression-syntax.ts';
 import { inField, orFault } from './field-errors.ts';
 import { listChoices, quote } from './text.ts';
 import { findUnit, frequencyUnitFor, METRES_PER_UNIT, type LengthUnit } from './units.ts';
@@ -107,7 +108,7 @@ export function evaluateParameter(
     label: label ?? name,
     text: String(value),
     // The trip through SI leaves noise in the last digits.
-    value: Number((quantity.value / (findUnit(symbol ?? '')?.value ?? 1)).toPrecision(14)),
+    value: rounded(quantity.value / (findUnit(symbol ?? '')?.value ?? 1), 14),
     unit: symbol ?? baseUnitsOf(quantity.dimension),
     range,
     isDerived: namesIn(parseExpression(value)).some((used) => scope.parameters.has(used)),

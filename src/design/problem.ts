@@ -1,5 +1,5 @@
+import type { Vec3 } from '../math/vec3.ts';
 import type { DesignDocument } from './document.ts';
-import type { Vec3 } from './resolved.ts';
 
 export interface Mend {
   /** What it does, such as `Close the gap`. */

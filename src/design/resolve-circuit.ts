@@ -1,18 +1,11 @@
 /** Lumped parts and sources, evaluated. */
-import type { Circuit, Complex } from './circuitry.ts';
+import { phasor, type Complex } from '../math/complex.ts';
+import type { Circuit } from './circuitry.ts';
 import { CAPACITANCE, INDUCTANCE } from './dimensions.ts';
 import { aboveZero, fieldError, notNegative } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
 import type { CircuitDocument, NetworkDocument } from './schema-circuits.ts';
 import type { Expression } from './schema-parts.ts';
-
-/** Exact at multiples of 90°, so that opposed sources cancel to zero. */
-export function phasor(amplitude: number, radians: number): Complex {
-  const [re, im] = [Math.cos(radians), Math.sin(radians)].map((part) =>
-    Math.abs(part) < 1e-14 ? 0 : amplitude * part,
-  );
-  return { re, im };
-}
 
 export function resolveSource(
   source: Pick<NetworkDocument, 'amplitude' | 'phase' | 'reference'>,

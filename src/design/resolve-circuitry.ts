@@ -1,9 +1,10 @@
 /** Ports, loads and the plane wave, evaluated. */
+import { phasor } from '../math/complex.ts';
 import type { Circuitry, Direction, Load, Place, PlaneWave, Port } from './circuitry.ts';
 import type { DesignDocument } from './document.ts';
 import { aboveZero, fieldError } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
-import { phasor, resolveCircuit, resolveSource } from './resolve-circuit.ts';
+import { resolveCircuit, resolveSource } from './resolve-circuit.ts';
 import { resolveNetwork } from './resolve-network.ts';
 import { isClosedPath } from './resolve-wire.ts';
 import type { Part } from './resolved.ts';

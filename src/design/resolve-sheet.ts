@@ -1,7 +1,8 @@
 /** A sheet's plane and outline, evaluated. */
+import type { Vec3 } from '../math/vec3.ts';
 import { fieldError } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
-import type { Plane, PolygonCorner, Region, Vec3 } from './resolved.ts';
+import type { Plane, PolygonCorner, Region } from './resolved.ts';
 import type { PlaneDocument, RegionDocument } from './schema-parts.ts';
 
 type Axes = Pick<Plane, 'u' | 'v'>;

@@ -1,13 +1,14 @@
 /** A wire's path, evaluated. */
+import { TURN } from '../math/angles.ts';
+import type { Vec3 } from '../math/vec3.ts';
 import { aboveZero, fieldError } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
 import { resolveAxes } from './resolve-sheet.ts';
-import type { Vec3, WirePart, WirePath } from './resolved.ts';
+import type { WirePart, WirePath } from './resolved.ts';
 import { PERFECT, type Expression, type PartDocument } from './schema-parts.ts';
 
 type WireDocument = Extract<PartDocument, { kind: 'wire' }>;
 
-const TURN = 2 * Math.PI;
 /** Relative. Expressions that mean the same point or angle may differ by this much. */
 const ROUNDING = 1e-9;
 

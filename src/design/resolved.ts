@@ -1,9 +1,7 @@
 /** A design with every expression evaluated: metres, hertz, radians and ohms. */
+import type { Vec2, Vec3 } from '../math/vec3.ts';
 import type { Circuitry, Place } from './circuitry.ts';
 import type { ModeNames } from './schema-mode-names.ts';
-
-export type Vec2 = readonly [number, number];
-export type Vec3 = readonly [number, number, number];
 
 /** The point (s, t) of a plane lies at origin + s·u + t·v. The axes are orthonormal. */
 export interface Plane {

@@ -1,11 +1,12 @@
 /** Text typed into a field whose unit is on show. */
+import { rounded } from '../math/format.ts';
 import { FREQUENCY, LENGTH, sameDimension, type Dimension } from './dimensions.ts';
 import type { Expression } from './schema-parts.ts';
 import { findUnit, normaliseTyping } from './units.ts';
 
 /** Drops the noise of a conversion, but no digit that matters. */
 export function tidied(value: number): number {
-  const short = Number(value.toPrecision(11));
+  const short = rounded(value, 11);
   return Math.abs(short - value) <= 1e-13 * Math.abs(value) ? short : value;
 }
 

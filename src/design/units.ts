@@ -1,4 +1,6 @@
 /** Units of measure, and numbers as people type them. */
+import { DEGREE } from '../math/angles.ts';
+import { rounded } from '../math/format.ts';
 import {
   ANGLE,
   CAPACITANCE,
@@ -47,7 +49,7 @@ const UNITS: ReadonlyMap<string, Quantity> = new Map([
   }),
   ...unitsOf(FREQUENCY, HERTZ_PER_UNIT),
   ...unitsOf(TIME, { ps: 1e-12, ns: 1e-9, us: 1e-6 }),
-  ...unitsOf(ANGLE, { deg: Math.PI / 180, degrees: Math.PI / 180, '°': Math.PI / 180, rad: 1 }),
+  ...unitsOf(ANGLE, { deg: DEGREE, degrees: DEGREE, '°': DEGREE, rad: 1 }),
   ...unitsOf(IMPEDANCE, { ohm: 1, ohms: 1, Ω: 1, kohm: 1e3, kΩ: 1e3 }),
   ...unitsOf(CAPACITANCE, { fF: 1e-15, pF: 1e-12, nF: 1e-9, uF: 1e-6 }),
   ...unitsOf(INDUCTANCE, { pH: 1e-12, nH: 1e-9, uH: 1e-6 }),
@@ -142,7 +144,7 @@ export function frequencyUnitFor(hz: number): string {
 
 /** Such as `2.301 GHz`, with no trailing zeros. `parseFrequency` reads it back. */
 export function formatFrequency(hz: number, significantDigits: number = 4): string {
-  const rounded = Number(hz.toPrecision(significantDigits));
-  const symbol = frequencyUnitFor(rounded);
-  return `${Number((rounded / HERTZ_PER_UNIT[symbol]).toPrecision(significantDigits))} ${symbol}`;
+  const shown = rounded(hz, significantDigits);
+  const symbol = frequencyUnitFor(shown);
+  return `${rounded(shown / HERTZ_PER_UNIT[symbol], significantDigits)} ${symbol}`;
 }

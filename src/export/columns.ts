@@ -1,7 +1,7 @@
 /** The parts that tables are built from. */
-import type { Complex } from '../design/circuitry.ts';
 import type { Column } from '../formats/csv/writer.ts';
-import { magnitude, phase } from '../math/complex.ts';
+import { toDegrees } from '../math/angles.ts';
+import { magnitude, phase, type Complex } from '../math/complex.ts';
 import type { FarField } from '../solver/driven-results.ts';
 import { decibels } from '../solver/network/quantities.ts';
 import { axialRatio, powerIn, type Polarisation } from '../solver/polarisation.ts';
@@ -12,10 +12,6 @@ export function column<T>(name: string, series: Series<T>, read: (entry: T) => n
   return { name, values: series.map((entry) => (entry === null ? null : read(entry))) };
 }
 
-export function degrees(radians: number): number {
-  return (180 * radians) / Math.PI;
-}
-
 export function partColumns(real: string, imaginary: string, series: Series<Complex>): Column[] {
   return [column(real, series, ({ re }) => re), column(imaginary, series, ({ im }) => im)];
 }
@@ -23,7 +19,7 @@ export function partColumns(real: string, imaginary: string, series: Series<Comp
 export function polarColumns(name: string, unit: string, series: Series<Complex>): Column[] {
   return [
     column(`${name} magnitude (${unit})`, series, magnitude),
-    column(`${name} phase (deg)`, series, (entry) => degrees(phase(entry))),
+    column(`${name} phase (deg)`, series, (entry) => toDegrees(phase(entry))),
   ];
 }
 

@@ -1,5 +1,5 @@
 /** Tools differ on these, so every export states them. They are in ASCII, which any program shows rightly. */
-import type { Complex } from '../design/circuitry.ts';
+import type { Complex } from '../math/complex.ts';
 import type { ExportSource } from './source.ts';
 
 export const PHASORS: string = 'SI units. Time dependence exp(+j omega t), peak phasors.';

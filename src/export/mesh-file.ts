@@ -4,9 +4,10 @@ import { METRES_PER_UNIT } from '../design/units.ts';
 import { writeGmsh, type PhysicalGroup } from '../formats/gmsh/writer.ts';
 import { triangleOf } from '../geometry/edges.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import { rounded } from '../math/format.ts';
 import { endsOfSlot, liesOnGround } from '../solver/rwg/basis.ts';
 
-const millimetres = (metres: number): number => Number((metres / METRES_PER_UNIT.mm).toPrecision(15));
+const millimetres = (metres: number): number => rounded(metres / METRES_PER_UNIT.mm, 15);
 
 /**
  * Only a delta gap is a curve. A drawn gap has a length, and a curve through its middle would have another

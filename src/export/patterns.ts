@@ -4,6 +4,7 @@ import { InputError } from '../design/errors.ts';
 import { formatFrequency } from '../design/units.ts';
 import type { Column, Table } from '../formats/csv/writer.ts';
 import type { VtkSurface } from '../formats/vtk/writer.ts';
+import { toRadians } from '../math/angles.ts';
 import { scale as scaleComplex } from '../math/complex.ts';
 import { norm, scale, vertexAt } from '../math/vec3.ts';
 import type { Cut, FarField, Phasors, Probe, ProbeRequest } from '../solver/driven-results.ts';
@@ -147,7 +148,7 @@ export async function patternSurface(
   const { vertices, triangles } = source.mesh;
   const reach = 2 * triangles.reduce((far, vertex) => Math.max(far, norm(vertexAt(vertices, vertex))), 0);
   const points = angles.flatMap((pair, direction) => {
-    const [theta, phi] = pair.map((angle) => (angle * Math.PI) / 180);
+    const [theta, phi] = pair.map((angle) => toRadians(angle));
     const radius = (reach * Math.max(0, levels[direction] - floor)) / SURFACE_DEPTH_DB;
     return scale([Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)], radius);
   });

@@ -1,10 +1,11 @@
 /** Tables of the ports across the band: each under the design's sources, and all among themselves. */
-import type { Complex } from '../design/circuitry.ts';
 import type { Column, Table } from '../formats/csv/writer.ts';
-import { phase } from '../math/complex.ts';
-import type { ComplexMatrix, DrivenResult, Terminal } from '../solver/driven-results.ts';
+import { toDegrees } from '../math/angles.ts';
+import { phase, type Complex } from '../math/complex.ts';
+import type { ComplexMatrix } from '../math/complex-matrix.ts';
+import type { DrivenResult, Terminal } from '../solver/driven-results.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../solver/network/quantities.ts';
-import { column, degrees, partColumns, polarColumns, type Series } from './columns.ts';
+import { column, partColumns, polarColumns, type Series } from './columns.ts';
 import { impedanceText } from './conventions.ts';
 
 const POWER_WAVES = 'Power waves: the reflection is (Z - conj(Z0))/(Z + Z0), with the reference Z0.';
@@ -69,7 +70,7 @@ export function scatteringTable(driven: DrivenResult): Table {
     ],
     columns: matrixColumns(driven, 'S', driven.scattering, (name, series) => [
       column(`${name} (dB)`, series, magnitudeDb),
-      column(`${name} phase (deg)`, series, (entry) => degrees(phase(entry))),
+      column(`${name} phase (deg)`, series, (entry) => toDegrees(phase(entry))),
     ]),
   };
 }

@@ -1,15 +1,16 @@
 /** Tables of what is radiated, scattered and lost across the band. */
 import type { Direction } from '../design/circuitry.ts';
 import type { Column, Table } from '../formats/csv/writer.ts';
+import { toDegrees } from '../math/angles.ts';
 import type { DrivenResult, PowerBudget } from '../solver/driven-results.ts';
 import { decibels, radiationEfficiency, totalEfficiency } from '../solver/network/quantities.ts';
-import { axialRatioColumn, column, DECIBEL_NOTE, degrees, levelColumns } from './columns.ts';
+import { axialRatioColumn, column, DECIBEL_NOTE, levelColumns } from './columns.ts';
 import { DIRECTIONS } from './conventions.ts';
 import { singleDigits, type ExportSource } from './source.ts';
 
 function directionNotes(lead: string, direction: Direction | undefined): string[] {
   if (!direction) return [];
-  const [theta, phi] = [direction.theta, direction.phi].map((angle) => singleDigits(degrees(angle)));
+  const [theta, phi] = [direction.theta, direction.phi].map((angle) => singleDigits(toDegrees(angle)));
   return [`${lead} theta = ${theta} deg, phi = ${phi} deg.`, DIRECTIONS];
 }
 

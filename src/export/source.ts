@@ -1,6 +1,7 @@
 /** What every export is made from. The studio answers from its workers, and the command from its own analysis. */
 import type { ResolvedDesign } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import { rounded } from '../math/format.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
 import type { FieldSample, ModalResult } from '../solver/results.ts';
 import type { RwgSystem } from '../solver/rwg/system.ts';
@@ -48,5 +49,5 @@ export function withNames<T extends { readonly id: number }>(
 
 /** Drops the digits that a single-precision number gains as a double. */
 export function singleDigits(value: number): number {
-  return Number(value.toPrecision(7));
+  return rounded(value, 7);
 }

@@ -1,6 +1,5 @@
 /** Stands a finished mesh on the ground. */
-import type { Vec3 } from '../design/resolved.ts';
-import { vertexAt } from '../math/vec3.ts';
+import { vertexAt, type Vec3 } from '../math/vec3.ts';
 import type { Mesh } from './mesh.ts';
 import { complaint, placeName, type Culprit } from './messages.ts';
 

@@ -1,7 +1,8 @@
 /** From a design to one conforming mesh. docs/meshing.md describes the method. */
 import type { Load, Port } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
-import type { MeshQuality, ResolvedDesign, Vec3 } from '../design/resolved.ts';
+import type { MeshQuality, ResolvedDesign } from '../design/resolved.ts';
+import type { Vec3 } from '../math/vec3.ts';
 import type { Mesh, Site } from './mesh.ts';
 import { checkUnknowns, unknownsOf } from './mesher/budget.ts';
 import type { Component } from './mesher/component.ts';

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../design/resolved.ts';
+import type { Vec3 } from '../math/vec3.ts';
 
 /**
  * The gap of a port or load. Its current is Σ weight·I over its slots (see edges.ts), and one volt across it

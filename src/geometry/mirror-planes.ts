@@ -1,6 +1,5 @@
 /** Finds the mirror planes of a finished mesh, wherever it lies and however it is turned. */
-import type { Vec3 } from '../design/resolved.ts';
-import { add, cross, dot, norm, scale, subtract, unit } from '../math/vec3.ts';
+import { add, cross, dot, norm, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import type { Mesh } from './mesh.ts';
 
 export interface MirrorPlane {

@@ -1,5 +1,5 @@
 /** The type of what `cma-studio solve --json` prints. */
-import type { Complex } from '../design/circuitry.ts';
+import type { Complex } from '../math/complex.ts';
 import type { DrivenResult, Terminal } from '../solver/driven-results.ts';
 import type { MeshCheck, ModalResult, Mode } from '../solver/results.ts';
 

@@ -1,7 +1,8 @@
 /** Small dense complex matrices, of the order of a design's ports and loads. */
-import type { Complex } from '../design/circuitry.ts';
-import type { ComplexMatrix } from '../solver/driven-results.ts';
-import { conjugate, dot } from './complex.ts';
+import { conjugate, dot, type Complex } from './complex.ts';
+
+/** Rows of columns. */
+export type ComplexMatrix = readonly (readonly Complex[])[];
 
 /** A pivot this small, in rows scaled to a largest entry of one, is rounding error. */
 const LEAST_PIVOT = 1e-14;

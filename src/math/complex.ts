@@ -1,7 +1,18 @@
-import type { Complex } from '../design/circuitry.ts';
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
 
 export const ZERO: Complex = { re: 0, im: 0 };
 export const ONE: Complex = { re: 1, im: 0 };
+
+/** Exact at multiples of 90°, so that opposed sources cancel to zero. */
+export function phasor(amplitude: number, radians: number): Complex {
+  const [re, im] = [Math.cos(radians), Math.sin(radians)].map((part) =>
+    Math.abs(part) < 1e-14 ? 0 : amplitude * part,
+  );
+  return { re, im };
+}
 
 export function add(a: Complex, b: Complex): Complex {
   return { re: a.re + b.re, im: a.im + b.im };
@@ -18,6 +29,11 @@ export function multiply(a: Complex, b: Complex): Complex {
 export function divide(a: Complex, b: Complex): Complex {
   const square = squaredMagnitude(b);
   return { re: (a.re * b.re + a.im * b.im) / square, im: (a.im * b.re - a.re * b.im) / square };
+}
+
+export function reciprocal({ re, im }: Complex): Complex {
+  const square = re * re + im * im;
+  return { re: re / square, im: -im / square };
 }
 
 export function scale(a: Complex, factor: number): Complex {

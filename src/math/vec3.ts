@@ -1,4 +1,7 @@
-import type { Vec3 } from '../design/resolved.ts';
+import { clamp } from './scalars.ts';
+
+export type Vec2 = readonly [number, number];
+export type Vec3 = readonly [number, number, number];
 
 export const add = (p: Vec3, q: Vec3): Vec3 => [p[0] + q[0], p[1] + q[1], p[2] + q[2]];
 export const subtract = (p: Vec3, q: Vec3): Vec3 => [p[0] - q[0], p[1] - q[1], p[2] - q[2]];
@@ -6,8 +9,7 @@ export const scale = (p: Vec3, factor: number): Vec3 => [p[0] * factor, p[1] * f
 export const dot = (p: Vec3, q: Vec3): number => p[0] * q[0] + p[1] * q[1] + p[2] * q[2];
 export const norm = (p: Vec3): number => Math.sqrt(dot(p, p));
 export const unit = (p: Vec3): Vec3 => scale(p, 1 / norm(p));
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.min(high, Math.max(low, value));
+export const unitOrZero = (p: Vec3): Vec3 => scale(p, 1 / (norm(p) || 1));
 
 export function cross(p: Vec3, q: Vec3): Vec3 {
   return [p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0]];
@@ -24,6 +26,15 @@ export function step(p: Vec3, direction: Vec3, factor: number): Vec3 {
 
 export function lerp(p: Vec3, q: Vec3, t: number): Vec3 {
   return [p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1]), p[2] + t * (q[2] - p[2])];
+}
+
+/** The sum of three vectors, each times its weight: a point of a triangle, from its barycentric coordinates. */
+export function blend([a, b, c]: readonly Vec3[], [wa, wb, wc]: Vec3): Vec3 {
+  return [
+    wa * a[0] + wb * b[0] + wc * c[0],
+    wa * a[1] + wb * b[1] + wc * c[1],
+    wa * a[2] + wb * b[2] + wc * c[2],
+  ];
 }
 
 /** (p − origin)·direction: for a unit normal, the signed distance from a plane. */
@@ -81,6 +92,7 @@ export function nearestFractions(p: Vec3, q: Vec3, a: Vec3, b: Vec3): [number, n
   return [nearestFraction(lerp(a, b, second), p, q), second];
 }
 
+/** From a flat list of x, y and z. */
 export function vertexAt(vertices: ArrayLike<number>, index: number): Vec3 {
   return [vertices[3 * index], vertices[3 * index + 1], vertices[3 * index + 2]];
 }

@@ -1,9 +1,7 @@
 /** What the solver reports of a fed or lit body. Plain data. A series has one entry for each of `frequenciesHz`. */
-import type { Complex } from '../design/circuitry.ts';
-import type { Vec3 } from '../design/resolved.ts';
-
-/** Rows of columns. */
-export type ComplexMatrix = readonly (readonly Complex[])[];
+import type { Complex } from '../math/complex.ts';
+import type { ComplexMatrix } from '../math/complex-matrix.ts';
+import type { Vec3 } from '../math/vec3.ts';
 
 /** The θ and φ parts of r·E·exp(jkr), in volts, with the phase taken at the origin. */
 export type FarField = readonly [theta: Complex, phi: Complex];

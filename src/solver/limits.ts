@@ -4,6 +4,7 @@ import { InputError } from '../design/errors.ts';
 import { formatFrequency } from '../design/units.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { MAX_UNKNOWNS } from '../geometry/mesher/budget.ts';
+import { decimal, grouped, rounded } from '../math/format.ts';
 import { VALUES_PER_PAIR } from './integrals/near-corrections.ts';
 import { frequencyOf, wavenumberOf } from './model/frame.ts';
 import type { Model } from './model/model.ts';
@@ -22,7 +23,6 @@ const SMALLEST_SIDE = 3e-7;
 const MEMORY_BUDGET_BYTES = 1.4e9;
 
 export function checkCounts(unknowns: number, points: number, modeCount: number): void {
-  const count = (value: number): string => value.toLocaleString('en-US');
   if (unknowns === 0) {
     throw new InputError(
       'No current can flow on this mesh: no two triangles share an edge. Merge its duplicate nodes.',
@@ -30,18 +30,18 @@ export function checkCounts(unknowns: number, points: number, modeCount: number)
   }
   if (unknowns > MAX_UNKNOWNS) {
     throw new InputError(
-      `The mesh has ${count(unknowns)} unknowns, and the limit is ${count(MAX_UNKNOWNS)}. Use a coarser mesh or a lower top frequency.`,
+      `The mesh has ${grouped(unknowns)} unknowns, and the limit is ${grouped(MAX_UNKNOWNS)}. Use a coarser mesh or a lower top frequency.`,
     );
   }
   if (!Number.isInteger(points) || points < 1 || points > MOST_POINTS) {
     throw new InputError(
-      `${count(points)} frequency points were asked for, and the limit is 1 to ${count(MOST_POINTS)}. Use fewer points: resonances are found between them.`,
+      `${grouped(points)} frequency points were asked for, and the limit is 1 to ${grouped(MOST_POINTS)}. Use fewer points: resonances are found between them.`,
       'band.points',
     );
   }
   if (!Number.isInteger(modeCount) || modeCount < 1 || modeCount > MOST_MODES) {
     throw new InputError(
-      `${count(modeCount)} modes were asked for, and the limit is 1 to ${MOST_MODES}. Ask for fewer modes.`,
+      `${grouped(modeCount)} modes were asked for, and the limit is 1 to ${MOST_MODES}. Ask for fewer modes.`,
       'modes',
     );
   }
@@ -82,7 +82,7 @@ export function checkElectricalSize(model: Model, fromHz: number, toHz: number):
       ? ['the body with its image in the ground', 'bring the ground nearer or remove it, or']
       : ['the body', 'or'];
     throw new InputError(
-      `At ${at(top)} ${body} is ${Number((top / Math.PI).toPrecision(3))} wavelengths across, and the limit is ${(LARGEST_KA / Math.PI).toFixed(1)} (ka = ${LARGEST_KA}). Lower the top frequency to under ${at(LARGEST_KA)}, ${remedy} check the unit of length.`,
+      `At ${at(top)} ${body} is ${rounded(top / Math.PI, 3)} wavelengths across, and the limit is ${decimal(LARGEST_KA / Math.PI, 1)} (ka = ${LARGEST_KA}). Lower the top frequency to under ${at(LARGEST_KA)}, ${remedy} check the unit of length.`,
       'band.to',
     );
   }
@@ -93,7 +93,7 @@ export function checkElectricalSize(model: Model, fromHz: number, toHz: number):
     );
   }
   const wavelengths = (top * greatest) / (2 * Math.PI);
-  const coarseness = `At ${at(top)} the largest triangle is ${wavelengths.toFixed(2)} wavelengths long.`;
+  const coarseness = `At ${at(top)} the largest triangle is ${decimal(wavelengths, 2)} wavelengths long.`;
   const remedy = `Use a finer mesh, or stay under ${at((top * LONGEST_SOUND_SIDE) / wavelengths)}.`;
   if (wavelengths > LONGEST_SIDE) throw new InputError(`${coarseness} ${remedy}`, 'band.to');
   return wavelengths > LONGEST_SOUND_SIDE ? [`${coarseness} Results there are rough. ${remedy}`] : [];

@@ -2,7 +2,8 @@
 import { InputError } from '../design/errors.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
-import { type Analysis, type AnalysisOptions, analyseModes } from './analyse.ts';
+import { toDegrees } from '../math/angles.ts';
+import { analyseModes, type Analysis, type AnalysisOptions } from './analyse.ts';
 import type { Pool } from './pool.ts';
 import type { MeshCheck, Mode } from './results.ts';
 import { angleBetween } from './tracking/match.ts';
@@ -13,7 +14,7 @@ export const REFINEMENT = 1.5;
 function largestShiftDeg(coarse: Mode, fine: Mode): number | null {
   const shifts = coarse.eigenvalues.flatMap((value, i) => {
     const other = fine.eigenvalues[i];
-    return value === null || other === null ? [] : [(angleBetween(value, other) * 180) / Math.PI];
+    return value === null || other === null ? [] : [toDegrees(angleBetween(value, other))];
   });
   return shifts.length > 0 ? Math.max(...shifts) : null;
 }

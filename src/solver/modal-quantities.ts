@@ -1,6 +1,8 @@
+import { toDegrees } from '../math/angles.ts';
+
 /** Characteristic angle α = 180° − atan λ. */
 export function characteristicAngleDeg(eigenvalue: number): number {
-  return 180 - (Math.atan(eigenvalue) * 180) / Math.PI;
+  return 180 - toDegrees(Math.atan(eigenvalue));
 }
 
 /** Modal significance 1/|1 + jλ|. */

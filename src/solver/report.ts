@@ -1,4 +1,5 @@
 /** Turns tracked curves into the result that users see. */
+import { compact } from '../math/format.ts';
 import type { Findings } from './analysis.ts';
 import { describeSymmetry } from './model/describe-symmetry.ts';
 import { frequencyOf } from './model/frame.ts';
@@ -6,7 +7,7 @@ import { labelOf } from './naming/name-modes.ts';
 import type { AvoidedCrossing, ModalResult, Mode } from './results.ts';
 import { ERROR_GOAL_DEG } from './sweep/survey-reduced.ts';
 import { avoidedCrossingsOf } from './tracking/avoided-crossings.ts';
-import { type Curve, eigenvalueAt } from './tracking/follow.ts';
+import { eigenvalueAt, type Curve } from './tracking/follow.ts';
 import { nearResonanceFrom, resonancesOf } from './tracking/resonances.ts';
 
 export interface Readings {
@@ -94,7 +95,7 @@ export function writeResult(findings: Findings, content: ReportContent, readings
   const { frequencies } = findings.request;
   const reduced = reduction && frequencies.kind === 'band' ? reduction.reduced : null;
   const errorEstimateDeg = largestErrorDeg(content.reported);
-  const doubt = `The reduced model's angles may be off by ${errorEstimateDeg.toPrecision(2)}°. Use a narrower band or a direct solve.`;
+  const doubt = `The reduced model's angles may be off by ${compact(errorEstimateDeg, 2)}°. Use a narrower band or a direct solve.`;
   return {
     unknowns: model.unknowns,
     frequenciesHz: readings.frequenciesHz,

@@ -1,5 +1,5 @@
 /** What the solver reports. Plain data, so that it crosses worker boundaries as it is. */
-import type { Vec3 } from '../design/resolved.ts';
+import type { Vec3 } from '../math/vec3.ts';
 import type { DrivenResult } from './driven-results.ts';
 
 export interface Resonance {

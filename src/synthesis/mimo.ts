@@ -1,10 +1,26 @@
 /** Sets of phased sources on shared ports, each of which excites its own mode. */
-import type { Complex } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
-import { add, conjugate, divide, dot, ONE, scale, squaredMagnitude, ZERO } from '../math/complex.ts';
-import { apply, columnOf, hermitianForm, matrixOf, solve } from '../math/complex-matrix.ts';
+import {
+  add,
+  conjugate,
+  divide,
+  dot,
+  ONE,
+  scale,
+  squaredMagnitude,
+  ZERO,
+  type Complex,
+} from '../math/complex.ts';
+import {
+  apply,
+  columnOf,
+  hermitianForm,
+  matrixOf,
+  solve,
+  type ComplexMatrix,
+} from '../math/complex-matrix.ts';
+import { mean, sum } from '../math/scalars.ts';
 import type { Analysis } from '../solver/analysis.ts';
-import type { ComplexMatrix } from '../solver/driven-results.ts';
 import { takeSnapshot } from '../solver/fields/snapshot.ts';
 import { multiportOf } from '../solver/network/multiport.ts';
 import { decibels } from '../solver/network/quantities.ts';
@@ -12,10 +28,18 @@ import { drivesOf, voltsOf, type Drive } from './feeds/drives.ts';
 import { placeFeeds, type Placement } from './feeds/place.ts';
 import { Purity, UNWANTED_WEIGHT } from './feeds/purity.ts';
 import { searchSites, type Choice } from './feeds/search.ts';
-import { buildChoices, surveySites, withoutSites, yardstickOf, type FeedKind, type Survey, type Yardstick } from './feeds/survey.ts';
+import {
+  buildChoices,
+  surveySites,
+  withoutSites,
+  yardstickOf,
+  type FeedKind,
+  type Survey,
+  type Yardstick,
+} from './feeds/survey.ts';
 import { drivenPattern, likeness } from './patterns.ts';
 import { markOf, type SiteMark } from './sites/site.ts';
-import { mean, sum, type Solved, type Span } from './solved.ts';
+import type { Solved, Span } from './solved.ts';
 
 export interface MimoRequest {
   /** One set is made for each. */

@@ -1,7 +1,6 @@
 /** Far fields on one grid of directions. They compare across meshes and bodies, as currents do not. */
-import type { Complex } from '../design/circuitry.ts';
-import type { Vec3 } from '../design/resolved.ts';
-import { squaredMagnitude } from '../math/complex.ts';
+import { squaredMagnitude, type Complex } from '../math/complex.ts';
+import type { Vec3 } from '../math/vec3.ts';
 import { phaseLead } from '../solver/fields/directions.ts';
 import { farFields } from '../solver/fields/far-field.ts';
 import type { Snapshot } from '../solver/fields/snapshot.ts';

@@ -1,7 +1,7 @@
 /** Reactances as real parts. */
 import type { Circuit } from '../design/circuitry.ts';
 import type { CircuitDocument } from '../design/schema-circuits.ts';
-import { rounded } from './solved.ts';
+import { rounded } from '../math/format.ts';
 
 /** In henries or farads. */
 export interface Reactor {

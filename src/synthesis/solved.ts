@@ -41,24 +41,6 @@ export function spread({ fromHz, toHz }: Span, count: number): number[] {
   return Array.from({ length: count }, (_, i) => fromHz + ((toHz - fromHz) * i) / (count - 1));
 }
 
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
-export function mean(values: readonly number[]): number {
-  return sum(values) / values.length;
-}
-
-export function rounded(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
-}
-
-/** The first of the items with the highest score. */
-export function bestOf<T>(items: readonly T[], score: (item: T) => number): T {
-  const scores = items.map(score);
-  return items[Math.max(0, scores.indexOf(Math.max(...scores)))];
-}
-
 /** `stem`, or else `stem2`, `stem3`, …; with `isNumbered`, from `stem1`. */
 export function freeName(
   stem: string,

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
-import { integers, type Sloped } from '../../src/analytic/numerics.ts';
+import type { Sloped } from '../../src/analytic/numerics.ts';
 import type { Range } from '../../src/analytic/ranges.ts';
+import { integers } from '../../src/math/scalars.ts';
 
 export const KINDS = ['TM', 'TE'] as const;
 

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { loopEigenvalue, loopImpedance, loopResonance } from '../../src/analytic/loop.ts';
-import { integers, integrate } from '../../src/analytic/numerics.ts';
+import { integrate } from '../../src/analytic/numerics.ts';
 import { LOOP } from '../../src/analytic/ranges.ts';
+import { integers } from '../../src/math/scalars.ts';
 import reference from '../fixtures/reference/closed-forms.json';
 import { across, every, expectBelow, expectDigits } from './checks.ts';
 

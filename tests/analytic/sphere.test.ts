@@ -1,11 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { cylindricalBessel, riccatiBessel } from '../../src/analytic/bessel.ts';
-import { integers, integrate } from '../../src/analytic/numerics.ts';
+import { integrate } from '../../src/analytic/numerics.ts';
 import { SPHERE } from '../../src/analytic/ranges.ts';
-import { degenerateSet, mieBackscatter, sphereCurrent, sphereEigenvalue, sphereQ, sphereWaveImpedance } from '../../src/analytic/sphere.ts';
+import {
+  degenerateSet,
+  mieBackscatter,
+  sphereCurrent,
+  sphereEigenvalue,
+  sphereQ,
+  sphereWaveImpedance,
+} from '../../src/analytic/sphere.ts';
 import { poleQ, spherePoles } from '../../src/analytic/sphere-poles.ts';
 import { wronskian } from '../../src/analytic/waves.ts';
 import { add, divide, magnitude, ONE, scale, subtract } from '../../src/math/complex.ts';
+import { integers } from '../../src/math/scalars.ts';
 import reference from '../fixtures/reference/closed-forms.json';
 import { across, every, expectBelow, expectDigits, KINDS, residual } from './checks.ts';
 

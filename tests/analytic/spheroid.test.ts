@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { sphericalBessel } from '../../src/analytic/bessel.ts';
 import { discEigenvalue, discWaveFunction } from '../../src/analytic/disc.ts';
 import { legendreNorm } from '../../src/analytic/legendre.ts';
-import { integers, integrate } from '../../src/analytic/numerics.ts';
+import { integrate } from '../../src/analytic/numerics.ts';
 import { SPHEROID } from '../../src/analytic/ranges.ts';
 import { revolve, sphereCurrent } from '../../src/analytic/sphere.ts';
 import {
@@ -14,9 +14,9 @@ import {
 } from '../../src/analytic/spheroid.ts';
 import { spheroidal, spheroidalAngular, spheroidalRadial } from '../../src/analytic/spheroidal.ts';
 import { wronskian } from '../../src/analytic/waves.ts';
-import type { Vec3 } from '../../src/design/resolved.ts';
+import { integers } from '../../src/math/scalars.ts';
+import { cross, dot, vertexAt, type Vec3 } from '../../src/math/vec3.ts';
 import { characteristicAngleDeg } from '../../src/solver/modal-quantities.ts';
-import { cross, dot, vectorAt } from '../../src/ui/surface/vectors.ts';
 import reference from '../fixtures/reference/closed-forms.json';
 import converged from '../fixtures/reference/converged.json';
 import { across, every, expectBelow, expectDigits, KINDS, residual, signChanges } from './checks.ts';
@@ -97,7 +97,7 @@ describe('currents on the spheroid', () => {
     (at) => {
       const [dx, dy, dz] = [0, 1, 2].map((axis) => {
         const [ahead, behind] = [2e-4, -2e-4].map((step) =>
-          field(vectorAt(at.with(axis, at[axis] + step), 0)),
+          field(vertexAt(at.with(axis, at[axis] + step), 0)),
         );
         return ahead.map((part, i) => (part - behind[i]) / 4e-4);
       });
@@ -122,7 +122,7 @@ describe('currents on the spheroid', () => {
       const exact = cross(
         normal,
         field(
-          vectorAt(
+          vertexAt(
             point.map((part) => part * Math.hypot(1, xi)),
             0,
           ),

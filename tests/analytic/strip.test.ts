@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { cylindricalBessel } from '../../src/analytic/bessel.ts';
 import { lowestOrder, mathieu, mathieuAngular, mathieuRadial } from '../../src/analytic/mathieu.ts';
-import { integers } from '../../src/analytic/numerics.ts';
 import { MATHIEU } from '../../src/analytic/ranges.ts';
 import {
   chebyshevCurrent,
@@ -13,6 +12,7 @@ import {
   stripParameter,
 } from '../../src/analytic/strip.ts';
 import { wronskian } from '../../src/analytic/waves.ts';
+import { integers } from '../../src/math/scalars.ts';
 import reference from '../fixtures/reference/closed-forms.json';
 import { across, expectBelow, expectDigits, KINDS, residual, signChanges } from './checks.ts';
 

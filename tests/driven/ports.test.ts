@@ -1,8 +1,8 @@
 /** Drawn ports: how they converge, and what is said of those that cannot work. */
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../src/design/circuitry.ts';
 import type { DesignDocument } from '../../src/design/document.ts';
 import { InputError } from '../../src/design/errors.ts';
+import type { Complex } from '../../src/math/complex.ts';
 import { documentOf, example, relativeGap, solve } from './solve.ts';
 
 const sheet = (size: number[], rest: object = {}): object => ({

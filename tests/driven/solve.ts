@@ -1,11 +1,10 @@
 /** A design through the real mesher and solver. */
-import type { Complex } from '../../src/design/circuitry.ts';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
 import { withParameter } from '../../src/design/parameters.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { findExample } from '../../src/examples/index.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { magnitude, subtract } from '../../src/math/complex.ts';
+import { magnitude, subtract, type Complex } from '../../src/math/complex.ts';
 import { analyseModes, type Analysis } from '../../src/solver/analyse.ts';
 import type { DrivenResult, Terminal } from '../../src/solver/driven-results.ts';
 import { drivenResult } from '../../src/solver/network/driven-result.ts';

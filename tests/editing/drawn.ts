@@ -3,7 +3,6 @@ import { blankDesign } from '../../src/design/blank.ts';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
 import { withValue } from '../../src/design/paths.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import type { Vec3 } from '../../src/design/resolved.ts';
 import { addPart, addWire, cutShape, type Surface } from '../../src/editing/places/draw.ts';
 import { siteNear, type SiteChoice } from '../../src/editing/places/find-site.ts';
 import { freeEdges, pullFold, type Fold } from '../../src/editing/places/fold.ts';
@@ -12,6 +11,7 @@ import { layoutOf } from '../../src/editing/places/layout.ts';
 import { addSite } from '../../src/editing/places/place-site.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { liesOn, sweptArea } from '../../src/geometry/shapes/curve.ts';
+import type { Vec3 } from '../../src/math/vec3.ts';
 
 export const LEVEL: Surface = { plane: 'xy' };
 export const mm = (x: number, y: number, z = 0): Vec3 => [x / 1000, y / 1000, z / 1000];

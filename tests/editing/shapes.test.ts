@@ -10,7 +10,7 @@ import { bendSide, moveCorner, moveWirePoint, resize } from '../../src/editing/d
 import { fixed } from '../../src/editing/drawing/sums.ts';
 import { addPart } from '../../src/editing/places/draw.ts';
 import { withTheirSites } from '../../src/editing/places/followers.ts';
-import { boxRound } from '../../src/editing/places/layout.ts';
+import { boxOf } from '../../src/math/box.ts';
 import { distance, scale } from '../../src/math/vec3.ts';
 import { documentOf } from '../driven/solve.ts';
 import { areasOf, fed, gapOf, inMm, laid, meshOf, mm, plate, slot, wire } from './drawn.ts';
@@ -18,7 +18,7 @@ import { areasOf, fed, gapOf, inMm, laid, meshOf, mm, plate, slot, wire } from '
 const WHOLE = { part: 0, operands: [] };
 const at = (...values: number[]) => values.map(fixed);
 const boxOf = (document: Parameters<typeof laid>[0], part = 0) => {
-  const { low, high } = boxRound(laid(document).spans[part]);
+  const { low, high } = boxOf(laid(document).spans[part]);
   return [inMm(low), inMm(high)];
 };
 

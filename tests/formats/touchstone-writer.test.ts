@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
 import { writeTouchstone } from '../../src/formats/touchstone/writer.ts';
-import type { ComplexMatrix } from '../../src/solver/driven-results.ts';
+import type { ComplexMatrix } from '../../src/math/complex-matrix.ts';
 import { drivenRods, referredTo } from './rods.ts';
 
 function expectMatrices(text: string, extension: string, expected: readonly ComplexMatrix[]): void {

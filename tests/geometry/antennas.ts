@@ -1,7 +1,8 @@
 /** Antennas with every kind of joint and gap, in metres, for a top frequency of about 300 MHz. */
-import type { MeshQuality, Plane, ResolvedDesign, Vec3, WirePart } from '../../src/design/resolved.ts';
-import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import type { MeshQuality, Plane, ResolvedDesign, WirePart } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
+import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import type { Vec3 } from '../../src/math/vec3.ts';
 import {
   bridge,
   coil,

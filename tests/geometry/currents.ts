@@ -1,8 +1,7 @@
 /** Currents on a finished mesh, to see what its joints carry and what its sites measure. */
-import type { Vec3 } from '../../src/design/resolved.ts';
 import { edgeSlots, triangleOf } from '../../src/geometry/edges.ts';
 import type { Mesh, Site } from '../../src/geometry/mesh.ts';
-import { distance, lerp } from '../../src/math/vec3.ts';
+import { distance, lerp, type Vec3 } from '../../src/math/vec3.ts';
 import { trianglesOf } from './inspect.ts';
 
 /** A way from one cell to another: out through one slot and in through the other. The ground has no slots. */

@@ -7,12 +7,10 @@ import type {
   ResolvedDesign,
   SheetPart,
   SpheroidPart,
-  Vec2,
-  Vec3,
   WirePart,
   WirePath,
 } from '../../src/design/resolved.ts';
-import { add, cross, dot, scale, step, unit } from '../../src/math/vec3.ts';
+import { add, cross, dot, scale, step, unit, type Vec2, type Vec3 } from '../../src/math/vec3.ts';
 
 export const XY: Plane = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0] };
 

@@ -1,5 +1,4 @@
 /** Measurements of a finished mesh, made without the mesher's own tables. */
-import type { Vec3 } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import {
   cross,
@@ -12,6 +11,7 @@ import {
   reflect,
   subtract,
   unit,
+  type Vec3,
 } from '../../src/math/vec3.ts';
 
 export interface MeshEdge {

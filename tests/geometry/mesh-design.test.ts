@@ -1,12 +1,37 @@
 import { describe, expect, it } from 'vitest';
-import type { MeshPart, MeshQuality, Part, Vec3 } from '../../src/design/resolved.ts';
+import type { MeshPart, MeshQuality, Part } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { subdivideMesh } from '../../src/geometry/subdivide.ts';
-import { distance, distanceToSegment } from '../../src/math/vec3.ts';
+import { distance, distanceToSegment, type Vec3 } from '../../src/math/vec3.ts';
 import { refusalOf } from '../design/helpers.ts';
-import { design, difference, ellipse, face, intersection, moved, movePoint, polygon, rectangle, sheet, spheroid, turnVector, union, XY, type Motion } from './designs.ts';
-import { areaOf, edgesOf, flawsOf, isMirrored, lengthSharedBy, pointsOf, unknownsOf, volumeOf } from './inspect.ts';
+import {
+  design,
+  difference,
+  ellipse,
+  face,
+  intersection,
+  moved,
+  movePoint,
+  polygon,
+  rectangle,
+  sheet,
+  spheroid,
+  turnVector,
+  union,
+  XY,
+  type Motion,
+} from './designs.ts';
+import {
+  areaOf,
+  edgesOf,
+  flawsOf,
+  isMirrored,
+  lengthSharedBy,
+  pointsOf,
+  unknownsOf,
+  volumeOf,
+} from './inspect.ts';
 
 /** The designs here are a few metres across, and this wavelength is 6 m. */
 const TOP_HZ = 5e7;

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/design/errors.ts';
-import type { Region, ResolvedDesign, Vec3 } from '../../src/design/resolved.ts';
-import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import type { Region, ResolvedDesign } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
-import type { Motion } from './designs.ts';
+import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import type { Vec3 } from '../../src/math/vec3.ts';
 import {
   design,
   difference,
@@ -16,10 +16,11 @@ import {
   polygon,
   rectangle,
   sheet,
+  STILL,
   turnVector,
   union,
-  STILL,
   XY,
+  type Motion,
 } from './designs.ts';
 import { areaOf, flawsOf, isMirrored, lengthSharedBy } from './inspect.ts';
 

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import type { Vec3 } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { findMirrorPlanes } from '../../src/geometry/mirror-planes.ts';
-import { distance, lerp } from '../../src/math/vec3.ts';
+import { distance, lerp, type Vec3 } from '../../src/math/vec3.ts';
 import { haveSameMesh } from '../../src/workers/same-mesh.ts';
 import { refusalOf } from '../design/helpers.ts';
 import { documentOf, solve } from '../driven/solve.ts';

@@ -1,7 +1,7 @@
 /** The impedance at a drawn port belongs to the design, not to its mesh. */
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../src/design/circuitry.ts';
 import type { MeshQuality, ResolvedDesign } from '../../src/design/resolved.ts';
+import type { Complex } from '../../src/math/complex.ts';
 import { analyseModes } from '../../src/solver/analyse.ts';
 import { createLocalPool } from '../../src/solver/pool.ts';
 import { ANTENNAS, meshAntenna, XZ } from './antennas.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import type { Load, Place } from '../../src/design/circuitry.ts';
-import type { MeshPart, ResolvedDesign, Vec3 } from '../../src/design/resolved.ts';
+import type { MeshPart, ResolvedDesign } from '../../src/design/resolved.ts';
 import type { Site } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { distance } from '../../src/math/vec3.ts';
+import { distance, type Vec3 } from '../../src/math/vec3.ts';
 import { ANTENNAS, meshAntenna } from './antennas.ts';
 import { currentThrough } from './currents.ts';
 import { bridge, design, face, fed, grounded, onWire, wire } from './designs.ts';

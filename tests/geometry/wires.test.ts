@@ -1,14 +1,29 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/design/errors.ts';
-import type { ResolvedDesign, Vec3 } from '../../src/design/resolved.ts';
+import type { ResolvedDesign } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { findMirrorPlanes } from '../../src/geometry/mirror-planes.ts';
-import { add, distance, lerp } from '../../src/math/vec3.ts';
+import { add, distance, lerp, type Vec3 } from '../../src/math/vec3.ts';
 import { ANTENNAS, meshAntenna, XZ } from './antennas.ts';
 import { currentThrough, piecesOf } from './currents.ts';
-import { bridge, coil, design, difference, ellipse, face, fed, grounded, moved, onWire, rectangle, sheet, wire, XY } from './designs.ts';
+import {
+  bridge,
+  coil,
+  design,
+  difference,
+  ellipse,
+  face,
+  fed,
+  grounded,
+  moved,
+  onWire,
+  rectangle,
+  sheet,
+  wire,
+  XY,
+} from './designs.ts';
 import { areaOf, edgesOf, flawsOf, isMirrored, pointsOf, trianglesOf, unknownsOf } from './inspect.ts';
 
 const WIDTH = 0.001 * Math.exp(1.5);

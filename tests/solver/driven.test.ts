@@ -1,15 +1,24 @@
 import { describe, expect, it } from 'vitest';
 import { mieBackscatter } from '../../src/analytic/sphere.ts';
-import type { Circuit, Circuitry, Complex, Load, Port } from '../../src/design/circuitry.ts';
+import type { Circuit, Circuitry, Load, Port } from '../../src/design/circuitry.ts';
 import { edgeSlots } from '../../src/geometry/edges.ts';
 import type { Mesh, Site } from '../../src/geometry/mesh.ts';
-import { add, divide, magnitude, scale, subtract } from '../../src/math/complex.ts';
+import { add, divide, magnitude, scale, subtract, type Complex } from '../../src/math/complex.ts';
 import { analyseModes } from '../../src/solver/analyse.ts';
 import type { ProbeRequest } from '../../src/solver/driven-results.ts';
 import { probeFields } from '../../src/solver/fields/probe.ts';
 import { farFieldAt, powerIn } from '../../src/solver/polarisation.ts';
 import { createLocalPool, type Pool } from '../../src/solver/pool.ts';
-import { C0, gridMesh, moved, referenceMesh, resonancesOf, solveBand, solveList, worstAngleDeg } from './bodies.ts';
+import {
+  C0,
+  gridMesh,
+  moved,
+  referenceMesh,
+  resonancesOf,
+  solveBand,
+  solveList,
+  worstAngleDeg,
+} from './bodies.ts';
 
 const ETA = 376.730313412;
 const real = (re: number): Complex => ({ re, im: 0 });

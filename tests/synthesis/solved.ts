@@ -1,8 +1,8 @@
 /** Designs solved as the studio solves them, for the tools to start from. */
 import type { DesignDocument } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import type { Vec3 } from '../../src/design/resolved.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import type { Vec3 } from '../../src/math/vec3.ts';
 import { analyseModes } from '../../src/solver/analyse.ts';
 import { createLocalPool } from '../../src/solver/pool.ts';
 import type { Solved } from '../../src/synthesis/solved.ts';

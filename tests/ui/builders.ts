@@ -1,6 +1,6 @@
 /** Small results and meshes with known answers. */
-import type { Vec3 } from '../../src/design/resolved.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
+import type { Vec3 } from '../../src/math/vec3.ts';
 import type { ModalResult, Mode, ModeField } from '../../src/solver/results.ts';
 
 export const GHZ = 1e9;

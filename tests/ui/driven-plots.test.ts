@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../src/design/circuitry.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { findExample } from '../../src/examples/index.ts';
+import type { Complex } from '../../src/math/complex.ts';
 import type { DrivenMode, DrivenResult, Terminal } from '../../src/solver/driven-results.ts';
 import { reflectionOf } from '../../src/solver/network/quantities.ts';
 import { listModes, noChoices, withSwap } from '../../src/ui/modes/identities.ts';

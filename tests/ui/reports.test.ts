@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
+import { hertz, signedPercent, withUnit } from '../../src/math/format.ts';
 import type { MeshCheck } from '../../src/solver/results.ts';
-import { formatBandwidth, formatEigenvalue, hertz, signedPercent, withUnit } from '../../src/ui/format.ts';
+import { formatBandwidth, formatEigenvalue } from '../../src/ui/format.ts';
 import { judgeMesh } from '../../src/ui/run/mesh-verdict.ts';
 
 it('calls a mesh settled only if angles and resonances both hold', () => {

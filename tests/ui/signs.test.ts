@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Circuitry, Port } from '../../src/design/circuitry.ts';
-import { cross, minus } from '../../src/ui/surface/vectors.ts';
+import { cross, subtract } from '../../src/math/vec3.ts';
 import { FIELD_OF_VIEW_DEG, onScreen } from '../../src/ui/viewport/camera.ts';
 import { gapSigns, placeLabels, waveSign } from '../../src/ui/viewport/sign-layout.ts';
 
@@ -76,7 +76,7 @@ it('draws a wave from above travelling down, with E turning as exp(+jωt) says',
   const { ray, trace } = waveSign(fromAbove, null);
   expect(ray[1][2]).toBeLessThan(ray[0][2]);
   // x̂ + jŷ turns from +x toward −y.
-  expect(cross(minus(trace[0], ray[0]), minus(trace[1], ray[0]))[2]).toBeLessThan(0);
+  expect(cross(subtract(trace[0], ray[0]), subtract(trace[1], ray[0]))[2]).toBeLessThan(0);
 });
 
 it('projects a point at the top of the field of view to the top of the screen', () => {

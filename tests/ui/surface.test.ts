@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { norm, subtract, vertexAt } from '../../src/math/vec3.ts';
 import { arrowLayout } from '../../src/ui/surface/arrow-sites.ts';
 import { bodyOf, OBLIQUE_VIEW } from '../../src/ui/surface/body.ts';
 import { currentColours } from '../../src/ui/surface/colour-maps.ts';
 import { paintRaster, rasterise } from '../../src/ui/surface/raster.ts';
 import { surfaceValues } from '../../src/ui/surface/surface-values.ts';
-import { length, minus, vectorAt } from '../../src/ui/surface/vectors.ts';
 import { defaultDirection, fittingDistance } from '../../src/ui/viewport/camera.ts';
 import { evenLines, fieldOn, gridMesh } from './builders.ts';
 
@@ -50,11 +50,11 @@ describe('arrow sites', () => {
   it.each(Object.entries({ plate, fold, globe }))('neither crowd nor leave holes on the %s', (_, mesh) => {
     const body = bodyOf(mesh);
     const points = arrowLayout(body, spacing).sites.map(({ position }) => position);
-    const gaps = points.flatMap((a, index) => points.slice(index + 1).map((b) => length(minus(a, b))));
+    const gaps = points.flatMap((a, index) => points.slice(index + 1).map((b) => norm(subtract(a, b))));
     expect(gaps.reduce((least, gap) => Math.min(least, gap))).toBeGreaterThan(0.55 * spacing);
     for (const vertex of new Set(body.triangles)) {
-      const corner = vectorAt(body.positions, vertex);
-      expect(Math.min(...points.map((point) => length(minus(point, corner))))).toBeLessThan(1.1 * spacing);
+      const corner = vertexAt(body.positions, vertex);
+      expect(Math.min(...points.map((point) => norm(subtract(point, corner))))).toBeLessThan(1.1 * spacing);
     }
   });
 

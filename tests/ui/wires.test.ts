@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { findExample } from '../../src/examples/index.ts';
-import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
+import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import { norm, subtract } from '../../src/math/vec3.ts';
 import { bodyOf } from '../../src/ui/surface/body.ts';
 import { rasterise } from '../../src/ui/surface/raster.ts';
 import { surfaceValues } from '../../src/ui/surface/surface-values.ts';
-import { length, minus } from '../../src/ui/surface/vectors.ts';
 import { wireArrowSites } from '../../src/ui/surface/wires.ts';
 import { defaultDirection } from '../../src/ui/viewport/camera.ts';
 import { fieldOn } from './builders.ts';
@@ -27,7 +27,7 @@ describe('the axis of a wire', () => {
     ['Yagi', yagi, 0.342 + 0.322 + 0.306],
   ])('is as long as the %s', (_, mesh, metres) => {
     const { wires, metresPerUnit, outline } = bodyOf(mesh);
-    const total = wires.reduce((sum, { ends }) => sum + length(minus(...ends)), 0);
+    const total = wires.reduce((sum, { ends }) => sum + norm(subtract(...ends)), 0);
     expect((total * metresPerUnit) / metres).toBeCloseTo(1, 2);
     expect(outline).toHaveLength(0);
   });

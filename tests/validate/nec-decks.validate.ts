@@ -1,13 +1,12 @@
 /** Decks through the reader, mesher and solver, against nec2c and against the exact kernel on tubes. */
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../src/design/circuitry.ts';
 import { readNec } from '../../src/formats/nec/nec.ts';
 import { GAP_SHARE } from '../../src/formats/nec/runs.ts';
-import { magnitude, scale, subtract } from '../../src/math/complex.ts';
+import { magnitude, scale, subtract, type Complex } from '../../src/math/complex.ts';
 import { decibels } from '../../src/solver/network/quantities.ts';
 import { solve } from '../driven/solve.ts';
-import { gapsOf, designOf } from '../formats/nec/decks.ts';
+import { designOf, gapsOf } from '../formats/nec/decks.ts';
 import { textOf, TRIAL_DECKS, type TrialDeck } from './nec-decks.ts';
 import { ohms, runNec2c } from './nec2c.ts';
 import { runPython } from './python.ts';

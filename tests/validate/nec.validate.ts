@@ -1,8 +1,7 @@
 /** Wire antennas near resonance against NEC-2, run as the program nec2c. */
 import { expect, it } from 'vitest';
-import type { Complex } from '../../src/design/circuitry.ts';
 import type { DesignDocument } from '../../src/design/document.ts';
-import { magnitude, subtract } from '../../src/math/complex.ts';
+import { magnitude, subtract, type Complex } from '../../src/math/complex.ts';
 import { decibels } from '../../src/solver/network/quantities.ts';
 import { documentOf, example, solve } from '../driven/solve.ts';
 import { ohms, runNec2c } from './nec2c.ts';

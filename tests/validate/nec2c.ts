@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Complex } from '../../src/design/circuitry.ts';
+import type { Complex } from '../../src/math/complex.ts';
 
 export interface Nec2cOutput {
   /** At each source, for the first frequency. */

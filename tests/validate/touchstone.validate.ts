@@ -2,7 +2,7 @@
 import { expect, it } from 'vitest';
 import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
 import { writeTouchstone } from '../../src/formats/touchstone/writer.ts';
-import type { ComplexMatrix } from '../../src/solver/driven-results.ts';
+import type { ComplexMatrix } from '../../src/math/complex-matrix.ts';
 import { drivenRods, referredTo } from '../formats/rods.ts';
 import { runPython } from './python.ts';
 

@@ -1,8 +1,7 @@
 /** The narrowest place between two figures. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { boundingBall, pointAt, type Curve } from '../../geometry/shapes/curve.ts';
 import { distanceTo, nearestOn, type Figure } from '../../geometry/shapes/nearest.ts';
-import { distance } from '../../math/vec3.ts';
+import { distance, type Vec3 } from '../../math/vec3.ts';
 
 export interface Approach {
   /** On the first figure, and on the second. */

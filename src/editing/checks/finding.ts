@@ -1,10 +1,11 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { indexIn, partOf, valueAt, withValue } from '../../design/paths.ts';
 import type { Problem } from '../../design/problem.ts';
-import type { Part, Region, ResolvedDesign, SheetPart, Vec3 } from '../../design/resolved.ts';
+import type { Part, Region, ResolvedDesign, SheetPart } from '../../design/resolved.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { dot, norm } from '../../math/vec3.ts';
+import { rounded } from '../../math/format.ts';
+import { dot, norm, type Vec3 } from '../../math/vec3.ts';
 import { shiftedRegion, shiftPart } from '../document/shift.ts';
 import { keepAttached } from '../places/keep-attached.ts';
 
@@ -47,15 +48,13 @@ export function regionsOf(region: Region, path: string): [Region, string][] {
 }
 
 export function lengthText(metres: number, { lengthUnit }: DesignDocument): string {
-  return `${Number((metres / METRES_PER_UNIT[lengthUnit]).toPrecision(2))} ${lengthUnit}`;
+  return `${rounded(metres / METRES_PER_UNIT[lengthUnit], 2)} ${lengthUnit}`;
 }
 
 /** Moves a part by a vector in metres, or a shape by as much of it as lies in its plane. */
 export function moved(document: DesignDocument, item: Part, by: Vec3): DesignDocument {
   const inUnits = (metres: number): number =>
-    Math.abs(metres) < 1e-7 * norm(by)
-      ? 0
-      : Number((metres / METRES_PER_UNIT[document.lengthUnit]).toPrecision(9));
+    Math.abs(metres) < 1e-7 * norm(by) ? 0 : rounded(metres / METRES_PER_UNIT[document.lengthUnit], 9);
   if (item.kind !== 'sheet' || item.field === partOf(item.field))
     return keepAttached(document, shiftPart(document, indexIn(item.field), by.map(inUnits)));
   const within = [item.plane.u, item.plane.v].map((axis) => inUnits(dot(axis, by)));

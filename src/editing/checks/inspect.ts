@@ -12,7 +12,8 @@ import { meshDesign } from '../../geometry/mesh-design.ts';
 import { TooManyUnknowns, unknownsOf } from '../../geometry/mesher/budget.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { findMirrorPlanes } from '../../geometry/mirror-planes.ts';
-import { boxOf, spanOf } from '../commands/layout.ts';
+import { diagonalOf } from '../../math/box.ts';
+import { boxOfParts } from '../commands/layout.ts';
 import type { Mended, Subject, Suspicion } from './finding.ts';
 import { checkNearMisses } from './near-misses.ts';
 import { checkOutlines } from './outlines.ts';
@@ -96,8 +97,8 @@ function edgesInGround(mesh: Mesh): number {
 }
 
 function sizeOf({ subject: { design }, mesh }: Examination): Inspection['size'] {
-  const box = boxOf(design.parts);
-  const ka = box && design.band ? (Math.PI * spanOf(box) * design.band.toHz) / SPEED_OF_LIGHT : 0;
+  const box = boxOfParts(design.parts);
+  const ka = box && design.band ? (Math.PI * diagonalOf(box) * design.band.toHz) / SPEED_OF_LIGHT : 0;
   if (mesh instanceof InputError)
     return mesh instanceof TooManyUnknowns ? { unknowns: mesh.unknowns, classes: 1, ka } : null;
   const mirrors = findMirrorPlanes(mesh).planes.filter(({ isFlat }) => !isFlat);

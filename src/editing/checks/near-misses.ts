@@ -1,14 +1,23 @@
 /** Gaps so narrow that the two sides were probably meant to be joined. */
 import { partOf, valueAt, withValue } from '../../design/paths.ts';
-import type { Part, Region, SheetPart, Vec3, WirePart } from '../../design/resolved.ts';
+import type { Part, Region, SheetPart, WirePart } from '../../design/resolved.ts';
 import { lowestPointOf, pointAt } from '../../geometry/shapes/curve.ts';
 import { nearestOn, type Figure } from '../../geometry/shapes/nearest.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
-import { distance, lerp, subtract } from '../../math/vec3.ts';
-import { boxOf, bridgeFeet, soundFigure, spanOf, TOUCHING, type Box } from '../commands/layout.ts';
+import { diagonalOf, type Box } from '../../math/box.ts';
+import { distance, lerp, subtract, type Vec3 } from '../../math/vec3.ts';
+import { boxOfParts, bridgeFeet, soundFigure, TOUCHING } from '../commands/layout.ts';
 import { writtenPoint } from '../commands/new-places.ts';
 import { closestApproach, type Approach } from './closest.ts';
-import { lengthText, moved, regionsOf, shapeAt, type Mended, type Subject, type Suspicion } from './finding.ts';
+import {
+  lengthText,
+  moved,
+  regionsOf,
+  shapeAt,
+  type Mended,
+  type Subject,
+  type Suspicion,
+} from './finding.ts';
 
 /** A gap is suspect below this share of the larger side's size, and below the second of the smaller's. */
 const OF_LARGER = 0.003;
@@ -22,8 +31,8 @@ interface Body {
 }
 
 function bodyOf(part: Part): Body[] {
-  const [figure, box] = [soundFigure(part), boxOf([part])];
-  return figure && box ? [{ part, figure, box, span: spanOf(box) }] : [];
+  const [figure, box] = [soundFigure(part), boxOfParts([part])];
+  return figure && box ? [{ part, figure, box, span: diagonalOf(box) }] : [];
 }
 
 const areWithin = (a: Box, b: Box, reach: number): boolean =>

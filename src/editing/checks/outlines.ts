@@ -1,11 +1,12 @@
 /** Faults within one sheet: a polygon that crosses itself, and a cut-out that cuts nothing. */
 import { valueAt, withValue } from '../../design/paths.ts';
-import type { Region, SheetPart, Vec3 } from '../../design/resolved.ts';
+import type { Region, SheetPart } from '../../design/resolved.ts';
 import { crossingsOf } from '../../geometry/shapes/crossings.ts';
 import { boundingBall, liesOn, type Curve } from '../../geometry/shapes/curve.ts';
 import { extentOf, loopOf, normalOf } from '../../geometry/shapes/region.ts';
-import { subtract } from '../../math/vec3.ts';
-import { boxOf, soundFigure, TOUCHING } from '../commands/layout.ts';
+import { centreOf } from '../../math/box.ts';
+import { subtract, type Vec3 } from '../../math/vec3.ts';
+import { boxOfParts, soundFigure, TOUCHING } from '../commands/layout.ts';
 import { removeItems } from '../document/remove.ts';
 import { moved, regionsOf, shapeAt, type Mended, type Subject, type Suspicion } from './finding.ts';
 
@@ -57,17 +58,17 @@ function idleCutOut(
 ): Suspicion[] {
   if (soundFigure({ ...base, region: { kind: 'intersection', operands: [base.region, cutOut.region] } }))
     return [];
-  const [target, own] = [base, cutOut].map((part) => boxOf([part]));
+  const [target, own] = [base, cutOut].map((part) => boxOfParts([part]));
   if (!target || !own) return [];
   const mends = (): Mended[] => [
     {
       label: 'Move it to the middle',
-      document: moved(document, cutOut, subtract(target.centre, own.centre)),
+      document: moved(document, cutOut, subtract(centreOf(target), centreOf(own))),
     },
     { label: 'Delete it', document: removeItems(document, [cutOut.field]) },
   ];
   const message = `“${cutOut.name}” misses “${sheetName}”, so it cuts nothing. Move it on to the metal, or delete it.`;
-  return [{ severity: 'warning', paths: [cutOut.field], message, at: own.centre, mends }];
+  return [{ severity: 'warning', paths: [cutOut.field], message, at: centreOf(own), mends }];
 }
 
 export function checkOutlines(subject: Subject): Suspicion[] {

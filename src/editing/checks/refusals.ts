@@ -2,13 +2,13 @@
 import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
 import { indexIn, itemOf, partOf, valueAt, withValue } from '../../design/paths.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { formatFrequency, METRES_PER_UNIT } from '../../design/units.ts';
 import { TooManyUnknowns } from '../../geometry/mesher/budget.ts';
 import { nearestOn } from '../../geometry/shapes/nearest.ts';
-import { add, distance, subtract } from '../../math/vec3.ts';
-import { boxOf, soundFigure } from '../commands/layout.ts';
+import { rounded } from '../../math/format.ts';
+import { add, distance, subtract, type Vec3 } from '../../math/vec3.ts';
+import { boxOfParts, soundFigure } from '../commands/layout.ts';
 import { hostOfNewSite, placeFor, writtenPoint } from '../commands/new-places.ts';
 import { removeItems } from '../document/remove.ts';
 import { moved, type Mended, type Subject, type Suspicion } from './finding.ts';
@@ -26,10 +26,10 @@ function smallerMeshes({ document, design }: Subject): Mended[] {
     mends.push({ label: 'Remove the refinements', document: withValue(document, 'mesh.refine', undefined) });
   if (mesh.quality === 'fine')
     mends.push({ label: 'Use the normal mesh', document: withValue(document, 'mesh.quality', 'normal') });
-  const box = boxOf(design.parts);
+  const box = boxOfParts(design.parts);
   if (box && design.band) {
     // The first modes of a body lie below the frequency at which it is two wavelengths across.
-    const toHz = Number((6e8 / distance(box.low, box.high)).toPrecision(1));
+    const toHz = rounded(6e8 / distance(box.low, box.high), 1);
     const from = design.band.fromHz < toHz / 2 ? band.from : formatFrequency(toHz / 5);
     const to = formatFrequency(toHz);
     if (toHz < design.band.toHz)
@@ -42,10 +42,10 @@ function smallerMeshes({ document, design }: Subject): Mended[] {
 
 function clearOfGround({ document, design }: Subject, path: string): Mended[] {
   const part = design.parts[indexIn(partOf(path) ?? '')];
-  const [own, all] = [boxOf([part]), boxOf(design.parts)];
+  const [own, all] = [boxOfParts([part]), boxOfParts(design.parts)];
   if (design.groundZ === undefined || !own || !all) return [];
   const depth = design.groundZ - own.low[2];
-  const clearance = Number((distance(all.low, all.high) / 10).toPrecision(1));
+  const clearance = rounded(distance(all.low, all.high) / 10, 1);
   const lowered = (z: number): DesignDocument =>
     withValue(document, 'ground.z', tidied(z / METRES_PER_UNIT[document.lengthUnit]));
   const raising = { label: 'Raise it on to the ground', document: moved(document, part, [0, 0, depth]) };

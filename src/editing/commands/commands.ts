@@ -9,12 +9,13 @@ import type { Part } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
+import { diagonalOf, type Box } from '../../math/box.ts';
 import { distance, subtract } from '../../math/vec3.ts';
 import { copyItems, fitClip, hostFor, insertItems, type Added, type Clip } from '../document/clip.ts';
 import { removeItems, withIds } from '../document/remove.ts';
 import { plus, shiftedPart, shiftedRegion, shiftedSite } from '../document/shift.ts';
 import { roundDown } from '../drawing/round-numbers.ts';
-import { boxOf, bridgeFeet, spanOf, TOUCHING, type Box } from './layout.ts';
+import { boxOfParts, bridgeFeet, TOUCHING } from './layout.ts';
 
 const MOST_STEPS_ASIDE = 100;
 
@@ -66,7 +67,7 @@ export function groundHeight(document: DesignDocument): number | undefined {
 function stepAside(boxes: readonly Box[], taken: readonly Box[], metresPerUnit: number): number[] {
   const low = [0, 1].map((axis) => Math.min(...boxes.map((box) => box.low[axis])));
   const sides = [0, 1].map((axis) => Math.max(...boxes.map((box) => box.high[axis])) - low[axis]);
-  const span = Math.max(...boxes.map(spanOf));
+  const span = Math.max(...boxes.map(diagonalOf));
   const axis = sides[1] < sides[0] ? 1 : 0;
   const wanted = (sides[axis] + span / 5) / metresPerUnit;
   const grid = roundDown(span / 10 / metresPerUnit);
@@ -97,7 +98,7 @@ function piecesOf(part: Part): Part[] {
   return [part, ...part.region.operands.flatMap((region) => piecesOf({ ...part, region }))];
 }
 
-const boxesOf = (parts: readonly Part[]): Box[] => parts.flatMap((part) => boxOf([part]) ?? []);
+const boxesOf = (parts: readonly Part[]): Box[] => parts.flatMap((part) => boxOfParts([part]) ?? []);
 
 /** In the sheets' own coordinates. */
 export const flatBoxesOf = (parts: readonly Part[]): Box[] =>

@@ -1,15 +1,13 @@
 /** Where a design's parts lie: what its bridges stand on, and where there is room for more. */
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import type { Part, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import type { Part, ResolvedDesign } from '../../design/resolved.ts';
 import { samplesOf } from '../../geometry/shapes/curve.ts';
 import { NearMiss } from '../../geometry/shapes/near-miss.ts';
 import { distanceTo, figureOf, type Figure } from '../../geometry/shapes/nearest.ts';
 import { extentOf } from '../../geometry/shapes/region.ts';
-import { add, distance, subtract, vertexAt } from '../../math/vec3.ts';
-import { boxRound, type Box } from '../places/layout.ts';
-
-export type { Box };
+import { boxOf, diagonalOf, type Box } from '../../math/box.ts';
+import { add, subtract, vertexAt, type Vec3 } from '../../math/vec3.ts';
 
 /** Points this close, over the size of the design, are one point, as they are to the mesher. */
 export const TOUCHING = 1e-6;
@@ -37,21 +35,19 @@ function pointsOf(part: Part): Vec3[] {
   return [add(part.centre, [x, y, z]), subtract(part.centre, [x, y, z])];
 }
 
-export function boxOf(parts: readonly Part[]): Box | undefined {
+export function boxOfParts(parts: readonly Part[]): Box | undefined {
   const points = parts.flatMap(pointsOf);
-  return points.length > 0 ? boxRound(points) : undefined;
+  return points.length > 0 ? boxOf(points) : undefined;
 }
-
-export const spanOf = ({ low, high }: Box): number => distance(low, high);
 
 /** For each port or load on a bridge, the paths of what each of its two ends stands on: parts, or `ground`. */
 export function bridgeFeet({ parts, circuitry, groundZ }: ResolvedDesign): Map<string, string[][]> {
   const bridges = [...(circuitry?.ports ?? []), ...(circuitry?.loads ?? [])].flatMap(({ field, at }) =>
     at.kind === 'bridge' ? [{ field, ends: [at.from, at.to] }] : [],
   );
-  const box = bridges.length > 0 && boxOf(parts);
+  const box = bridges.length > 0 && boxOfParts(parts);
   if (!box) return new Map();
-  const tolerance = 10 * TOUCHING * spanOf(box);
+  const tolerance = 10 * TOUCHING * diagonalOf(box);
   const figures = parts.map((part) => ({ field: part.field, figure: soundFigure(part) }));
   const under = (point: Vec3): string[] => [
     ...figures

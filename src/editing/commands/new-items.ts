@@ -12,6 +12,8 @@ import type { RefinementDocument } from '../../design/schema-mesh.ts';
 import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
+import { centreOf, diagonalOf } from '../../math/box.ts';
+import { rounded } from '../../math/format.ts';
 import { hostFor, withCutOut, type Added } from '../document/clip.ts';
 import { freshId, freshName, freshParameterName } from '../document/names.ts';
 import { addParameter } from '../document/parameter-edits.ts';
@@ -20,12 +22,12 @@ import { shiftedPart } from '../document/shift.ts';
 import { siteIdentity } from '../drawing/naming.ts';
 import { roundDown } from '../drawing/round-numbers.ts';
 import { flatBoxesOf, groundHeight, soundParts } from './commands.ts';
-import { boxOf, spanOf } from './layout.ts';
+import { boxOfParts } from './layout.ts';
 
 export type PartKind =
   'plate' | 'disc' | 'dipole' | 'wire' | 'loop' | 'arc' | 'helix' | 'sphere' | 'spheroid';
 
-const twoDigits = (value: number): number => Number(value.toPrecision(2));
+const twoDigits = (value: number): number => rounded(value, 2);
 
 /** At the band's geometric mean, in the design's unit. It is at most four of those at its top. */
 export function wavelengthOf(document: DesignDocument): number {
@@ -37,9 +39,9 @@ export function wavelengthOf(document: DesignDocument): number {
 
 /** A round number near this share of the design's size. */
 export function roundSize(document: DesignDocument, share: number): number {
-  const box = boxOf(soundParts(document));
+  const box = boxOfParts(soundParts(document));
   return roundDown(
-    share * (box ? spanOf(box) / METRES_PER_UNIT[document.lengthUnit] : wavelengthOf(document) / 2),
+    share * (box ? diagonalOf(box) / METRES_PER_UNIT[document.lengthUnit] : wavelengthOf(document) / 2),
   );
 }
 
@@ -82,7 +84,9 @@ function partOfKind(kind: PartKind, wavelength: number): PartDocument {
 /** Beside the other parts along x, and above the ground. A plain wire stands on the ground. */
 function placed(document: DesignDocument, part: PartDocument, standsOnGround: boolean): PartDocument {
   const metres = METRES_PER_UNIT[document.lengthUnit];
-  const [own, others] = [{ ...document, parts: [part] }, document].map((each) => boxOf(soundParts(each)));
+  const [own, others] = [{ ...document, parts: [part] }, document].map((each) =>
+    boxOfParts(soundParts(each)),
+  );
   if (!own) return part;
   const room = roundDown(wavelengthOf(document) / 10);
   const beyond = (edge: number, ownEdge: number): number =>
@@ -152,7 +156,7 @@ export function addCutOut(
   if (!box) throw new InputError(`A ${kind} needs a sheet to be cut from.`);
   const metres = METRES_PER_UNIT[document.lengthUnit];
   const [s, t] = [0, 1].map((axis) => (box.high[axis] - box.low[axis]) / metres);
-  const [x, y] = box.centre.map((middle) =>
+  const [x, y] = centreOf(box).map((middle) =>
     Math.abs(middle / metres) < 1e-9 * s ? 0 : tidied(middle / metres),
   );
   const least = Math.min(s, t);
@@ -173,15 +177,15 @@ export function addCutOut(
 export function addGround(document: DesignDocument): Added {
   const metres = METRES_PER_UNIT[document.lengthUnit];
   const parts = soundParts(document);
-  const lowest = boxOf(parts)?.low[2] ?? 0;
+  const lowest = boxOfParts(parts)?.low[2] ?? 0;
   const canStand = parts.every((part) => {
-    const box = boxOf([part]);
-    const isLowest = box !== undefined && box.low[2] - lowest <= 1e-6 * spanOf(box);
+    const box = boxOfParts([part]);
+    const isLowest = box !== undefined && box.low[2] - lowest <= 1e-6 * diagonalOf(box);
     return (
       !isLowest ||
       (part.kind !== 'spheroid' &&
-        Math.abs(lowest) <= 1e-6 * spanOf(box) &&
-        box.high[2] - lowest > 1e-6 * spanOf(box))
+        Math.abs(lowest) <= 1e-6 * diagonalOf(box) &&
+        box.high[2] - lowest > 1e-6 * diagonalOf(box))
     );
   });
   const room = roundDown(wavelengthOf(document) / 10);

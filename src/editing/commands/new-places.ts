@@ -4,20 +4,21 @@ import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { indexIn, partOf, valueAt } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { Part, Region, SheetPart, Vec3 } from '../../design/resolved.ts';
+import type { Part, Region, SheetPart } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { ExpressionTriple } from '../../design/schema-parts.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { nearestOn } from '../../geometry/shapes/nearest.ts';
-import { distance, norm, step } from '../../math/vec3.ts';
+import { centreOf, diagonalOf } from '../../math/box.ts';
+import { distance, norm, step, type Vec3 } from '../../math/vec3.ts';
 import { HOST_KINDS, isCutOut, type Added } from '../document/clip.ts';
 import { withIds } from '../document/remove.ts';
 import { roundDown } from '../drawing/round-numbers.ts';
 import { layoutOf } from '../places/layout.ts';
 import { addSite as addTiedSite } from '../places/place-site.ts';
 import { flatBoxesOf, groundHeight, soundParts } from './commands.ts';
-import { boxOf, soundFigure, spanOf } from './layout.ts';
+import { boxOfParts, soundFigure } from './layout.ts';
 import { addSite, FIRST_CIRCUIT, roundSize } from './new-items.ts';
 
 /** In the design's unit, without the noise of the last digits. */
@@ -40,7 +41,7 @@ function frameOf(
   if (!box) return undefined;
   const { origin, u, v } = sheet.plane;
   const inPlane = (from: Vec3, s: number, t: number): Vec3 => step(step(from, u, s), v, t);
-  const [s, t] = box.centre;
+  const [s, t] = centreOf(box);
   const axes = [
     inPlane([0, 0, 0], Math.cos(turn), Math.sin(turn)),
     inPlane([0, 0, 0], -Math.sin(turn), Math.cos(turn)),
@@ -96,12 +97,12 @@ function onSheet(
 function bridgeAnywhere(document: DesignDocument, parts: readonly Part[]): PlaceDocument {
   const width = roundSize(document, 1 / 50);
   const [first, second] = parts.flatMap((part) => soundFigure(part) ?? []);
-  const box = boxOf(parts.slice(0, 1));
+  const box = boxOfParts(parts.slice(0, 1));
   const groundZ = groundHeight(document);
   if (first && box) {
-    const near = nearestOn(first, second ? nearestOn(second, box.centre) : box.centre);
+    const near = nearestOn(first, second ? nearestOn(second, centreOf(box)) : centreOf(box));
     const far: Vec3 = second ? nearestOn(second, near) : [near[0], near[1], groundZ ?? near[2]];
-    if (distance(near, far) > 1e-4 * spanOf(box))
+    if (distance(near, far) > 1e-4 * diagonalOf(box))
       return { kind: 'bridge', from: writtenPoint(far, document), to: writtenPoint(near, document), width };
   }
   return { kind: 'bridge', from: [0, 0, 0], to: [0, 0, width], width };

@@ -3,7 +3,15 @@ import { NUMBER, sameDimension } from '../../design/dimensions.ts';
 import { parseDesign, type DesignDocument, type Parameter } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { CONSTANTS, evaluate } from '../../design/expression.ts';
-import { expressionsIn, holdsLength, mapExpressions, meansTheSame, namesUsedBy, replaceNames, type Use } from '../../design/expression-fields.ts';
+import {
+  expressionsIn,
+  holdsLength,
+  mapExpressions,
+  meansTheSame,
+  namesUsedBy,
+  replaceNames,
+  type Use,
+} from '../../design/expression-fields.ts';
 import { parseExpression } from '../../design/expression-syntax.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { evaluateParameter, readParameters } from '../../design/parameters.ts';
@@ -12,6 +20,7 @@ import type { Expression } from '../../design/schema-parts.ts';
 import { quote } from '../../design/text.ts';
 import { tidied, withUnit } from '../../design/typed-value.ts';
 import { findUnit } from '../../design/units.ts';
+import { rounded } from '../../math/format.ts';
 import { isLengthUnit, scaledRange, withBoundsScaled, withUnitsSpelledOut } from './length-unit.ts';
 
 const pathOf = ({ parameters }: DesignDocument, name: string): string =>
@@ -165,7 +174,7 @@ export function parametersFor(
     if (Number.isNaN(one)) continue;
     // Exact where the text is linear in the parameter, or in its reciprocal.
     const guesses = [1 + (value - one) / (two - one), 1 / (1 + (one - value) / (2 * (two - one)))].map((x) =>
-      Number(x.toPrecision(12)),
+      rounded(x, 12),
     );
     const exact = guesses.find(
       (x) => Math.abs(at(x) - value) <= 1e-9 * Math.max(Math.abs(value), Math.abs(one)),

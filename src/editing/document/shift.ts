@@ -9,16 +9,15 @@ import type {
   RegionDocument,
 } from '../../design/schema-parts.ts';
 import { normaliseTyping } from '../../design/units.ts';
-
-const rounded = (value: number): number => Number(value.toPrecision(12));
+import { rounded } from '../../math/format.ts';
 
 export function plus(source: Expression, amount: number): Expression {
   if (amount === 0) return source;
   if (!Number.isNaN(Number(source))) {
     const sum = Number(source) + amount;
-    return Math.abs(sum) < 1e-9 * Math.abs(amount) ? 0 : rounded(sum);
+    return Math.abs(sum) < 1e-9 * Math.abs(amount) ? 0 : rounded(sum, 12);
   }
-  return `${normaliseTyping(String(source))} ${amount < 0 ? '-' : '+'} ${rounded(Math.abs(amount))}`;
+  return `${normaliseTyping(String(source))} ${amount < 0 ? '-' : '+'} ${rounded(Math.abs(amount), 12)}`;
 }
 
 export function shiftedPoint([x, y, z]: ExpressionTriple, by: readonly number[]): ExpressionTriple {

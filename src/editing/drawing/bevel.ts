@@ -1,6 +1,7 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import type { Expression } from '../../design/schema-parts.ts';
+import { toDegrees } from '../../math/angles.ts';
 import { between, directionOf, scaled, sizeOf, sumOf, valuesOf, writePair } from './points.ts';
 import {
   arcOf,
@@ -58,7 +59,7 @@ export function bevelCorner(
     );
   const [start, end] = sides.map((side) => writePair(sumOf(points[index], scaled(directionOf(side), reach))));
   const [[a, b], [c, d]] = sides.map(valuesOf);
-  const turn = (180 / Math.PI) * Math.atan2(b * c - a * d, -(a * c + b * d));
+  const turn = toDegrees(Math.atan2(b * c - a * d, -(a * c + b * d)));
   const cut = [cornerWith(start, isRound ? writeAngle(fixed(turn)) : 0), end];
   const { name } = shape;
   replaceRegion(sketch, address, {

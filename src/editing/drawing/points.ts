@@ -1,6 +1,6 @@
 /** Points and directions whose coordinates are formulas, in a plane or in space. */
-import type { Vec3 } from '../../design/resolved.ts';
 import type { ExpressionPair, ExpressionTriple, PlaneDocument } from '../../design/schema-parts.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { writeSum } from './sum-text.ts';
 import { cleanRatio, fixed, isFixed, isZero, minus, plus, times, type Sum } from './sums.ts';
 

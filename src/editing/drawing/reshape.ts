@@ -1,8 +1,8 @@
 /** What dragging a handle does. Points are in metres, in space. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Expression, ExpressionPair, PartDocument } from '../../design/schema-parts.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { between, frozen, inPlane, scaled, sizeOf, sumOf, valuesOf, type Point } from './points.ts';
 import {
   arcOf,

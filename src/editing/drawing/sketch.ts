@@ -6,15 +6,15 @@ import { namesIn, parseExpression } from '../../design/expression-syntax.ts';
 import { FieldReader } from '../../design/field-reader.ts';
 import { scopeOf } from '../../design/parameters.ts';
 import { resolveAxes } from '../../design/resolve-sheet.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Expression, ExpressionTriple, PlaneDocument } from '../../design/schema-parts.ts';
 import { findUnit, METRES_PER_UNIT } from '../../design/units.ts';
+import { DEGREE } from '../../math/angles.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { freshParameterName } from '../document/names.ts';
 import { fixedDirection, type Frame, type Point } from './points.ts';
 import { rangeRound } from './round-numbers.ts';
 import { readSum, tidy, writeAngle, writeSum } from './sum-text.ts';
 import { fixed, isFixed, isZero, minus, plus, soleTerm, type Sum } from './sums.ts';
-
 
 /** The outcome of an operation. */
 export interface Edited {
@@ -25,7 +25,7 @@ export interface Edited {
 
 type Measure = 'length' | 'angle';
 
-const DEGREE: Quantity = { value: Math.PI / 180, dimension: ANGLE };
+const ONE_DEGREE: Quantity = { value: DEGREE, dimension: ANGLE };
 /** Keys whose text is not an expression. */
 const WORDS: ReadonlySet<string> = new Set(['kind', 'id', 'name', 'hand', 'plane', 'vertices', 'triangles']);
 
@@ -63,7 +63,7 @@ export class Sketch {
 
   /** In degrees. */
   angle(source: Expression = 0): Sum {
-    return readSum(source, DEGREE, this.scope);
+    return readSum(source, ONE_DEGREE, this.scope);
   }
 
   number(source: Expression): Sum {

@@ -4,10 +4,11 @@ import { CONSTANTS, evaluate, valueAs, type Scope } from '../../design/expressio
 import { parseExpression, type Syntax } from '../../design/expression-syntax.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { normaliseTyping } from '../../design/units.ts';
+import { DEGREE } from '../../math/angles.ts';
+import { rounded, roundedTo } from '../../math/format.ts';
 import { cleanRatio, fixed, isFixed, minus, plus, term, times, type Sum } from './sums.ts';
 
 const LARGEST_DIVISOR = 400;
-const DEGREE = Math.PI / 180;
 
 function plainNumber(syntax: Syntax): number | undefined {
   if (syntax.kind === 'negation') {
@@ -71,13 +72,13 @@ export function readSum(source: Expression, unit: Quantity, scope: Scope): Sum {
 }
 
 /** Without the noise of its last digits. */
-export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;
+export const tidy = (value: number): number => rounded(value, 12);
 
 /** Such as `L/2`, `0.3*L` or `7*L/30`, for a factor above zero. */
 function writeTerm(text: string, factor: number): string {
   const multiple = (count: number): string => (count === 1 ? text : `${count}*${text}`);
   const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 1e-9 * count;
-  if (!isWhole(1 / factor) && isWhole(1000 * factor)) return multiple(Number(factor.toFixed(3)));
+  if (!isWhole(1 / factor) && isWhole(1000 * factor)) return multiple(roundedTo(factor, 3));
   for (let divisor = 1; divisor <= LARGEST_DIVISOR; divisor++) {
     if (isWhole(factor * divisor))
       return multiple(Math.round(factor * divisor)) + (divisor > 1 ? `/${divisor}` : '');

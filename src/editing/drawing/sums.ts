@@ -1,4 +1,5 @@
 /** Formulas as sums of terms, so that edits can add to them and still leave them tidy. */
+import { roundedTo } from '../../math/format.ts';
 
 export interface Sum {
   readonly constant: number;
@@ -26,7 +27,7 @@ export function addCleanly(a: number, b: number): number {
 
 /** Clears the rounding from a cosine or a fraction of about one. */
 export function cleanRatio(ratio: number): number {
-  const rounded = Number(ratio.toFixed(6));
+  const rounded = roundedTo(ratio, 6);
   return (Math.abs(ratio - rounded) < 1e-10 ? rounded : ratio) + 0;
 }
 

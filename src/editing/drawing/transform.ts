@@ -2,6 +2,7 @@
 import { InputError } from '../../design/errors.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { Expression, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import { toDegrees } from '../../math/angles.ts';
 import { AXES, mapped, turned, type Isometry } from './isometry.ts';
 import {
   between,
@@ -73,7 +74,7 @@ export class Transformer {
     const { turn } = this.isometry;
     const added = turn
       ? times(turn.degrees, Math.sign(dotOf(turn.axis, normalTo(to)).value))
-      : fixed((180 / Math.PI) * Math.atan2(b, a));
+      : fixed(toDegrees(Math.atan2(b, a)));
     const after = plus(times(before, sense), added);
     // Both shapes are their own mirror images, so a half turn that comes of a reflection is dropped.
     const halfTurns = sense < 0 ? Math.round(after.constant / 180) : 2 * Math.round(after.constant / 360);

@@ -1,9 +1,36 @@
 /** A place on the metal, held as a share of the shape that it lies on, so that it can be found again after an edit. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { encloses, liesOn, parameterOf, pointAt, type Curve } from '../../geometry/shapes/curve.ts';
-import { cross, distance, distanceToSegment, dot, heightAbove, nearestFraction, subtract } from '../../math/vec3.ts';
-import { between, directionOf, dotOf, inSpace, partWay, scaled, sumOf, type Frame, type Point } from '../drawing/points.ts';
-import { arcOf, boxFrame, cornersOf, extentsOf, frameInSpace, placeOf, shapeAt, sheetFrame } from '../drawing/shapes.ts';
+import {
+  cross,
+  distance,
+  distanceToSegment,
+  dot,
+  heightAbove,
+  nearestFraction,
+  subtract,
+  type Vec3,
+} from '../../math/vec3.ts';
+import {
+  between,
+  directionOf,
+  dotOf,
+  inSpace,
+  partWay,
+  scaled,
+  sumOf,
+  type Frame,
+  type Point,
+} from '../drawing/points.ts';
+import {
+  arcOf,
+  boxFrame,
+  cornersOf,
+  extentsOf,
+  frameInSpace,
+  placeOf,
+  shapeAt,
+  sheetFrame,
+} from '../drawing/shapes.ts';
 import type { Sketch } from '../drawing/sketch.ts';
 import { cleanRatio, fixed, times, type Sum } from '../drawing/sums.ts';
 import { isOnSheet, type LaidShape, type LaidSheet, type LaidWire, type Layout } from './layout.ts';

@@ -8,6 +8,7 @@ import type { PartDocument } from '../../design/schema-parts.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { crossingsOf } from '../../geometry/shapes/crossings.ts';
 import { encloses, pointAt } from '../../geometry/shapes/curve.ts';
+import { boxOf } from '../../math/box.ts';
 import { subtract } from '../../math/vec3.ts';
 import { freshName } from '../document/names.ts';
 import { joined } from '../drawing/combine.ts';
@@ -15,12 +16,22 @@ import { translation } from '../drawing/isometry.ts';
 import { partIdentity } from '../drawing/naming.ts';
 import { inPlane, scaled, sumOf, valuesOf, writePair, writeTriple, type Frame } from '../drawing/points.ts';
 import { nearestMultiple, roundDown } from '../drawing/round-numbers.ts';
-import { boxFrame, pathTo, shapeAt, shapesIn, sheetAt, sheetFrame, type Address, type ShapeDocument, type SheetDocument } from '../drawing/shapes.ts';
+import {
+  boxFrame,
+  pathTo,
+  shapeAt,
+  shapesIn,
+  sheetAt,
+  sheetFrame,
+  type Address,
+  type ShapeDocument,
+  type SheetDocument,
+} from '../drawing/shapes.ts';
 import { Sketch, type Edited } from '../drawing/sketch.ts';
 import { fixed, times } from '../drawing/sums.ts';
 import { Transformer } from '../drawing/transform.ts';
 import { feetOf, mouthOf } from './joints.ts';
-import { boxRound, layoutOf, type LaidSheet, type Layout } from './layout.ts';
+import { layoutOf, type LaidSheet, type Layout } from './layout.ts';
 import { withSizesPromoted } from './promote.ts';
 
 /** Where shapes are drawn. */
@@ -28,7 +39,7 @@ export type Surface = Pick<SheetDocument, 'plane' | 'origin'>;
 
 /** From 0.4 to 2.5 times the frequency at which the body is half a wavelength long, or a loop a whole one round. */
 function bandFor({ wires, spans, design, tolerance }: Layout): { from: string; to: string } {
-  const { low, high } = boxRound(spans.flat());
+  const { low, high } = boxOf(spans.flat());
   const [wire] = wires;
   const own = wire ? wire.axis.length / (wire.axis.isClosed ? 2 : 1) : Math.max(...subtract(high, low));
   // What stands on the ground goes on in its image.

@@ -1,8 +1,9 @@
 /** Chooses the kind of site that suits a place. */
-import type { MeshPart, Vec3 } from '../../design/resolved.ts';
+import type { MeshPart } from '../../design/resolved.ts';
 import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
+import { roundedTo } from '../../math/format.ts';
+import { clamp } from '../../math/scalars.ts';
 import {
-  clamp,
   distance,
   distanceToSegment,
   dot,
@@ -13,6 +14,7 @@ import {
   subtract,
   unit,
   vertexAt,
+  type Vec3,
 } from '../../math/vec3.ts';
 import { isInPlaneOf, isOnSheet, type LaidSheet, type LaidWire, type Layout } from './layout.ts';
 import { Face } from './rims.ts';
@@ -127,7 +129,7 @@ export function siteOnWire(layout: Layout, wire: LaidWire, point: Vec3, search: 
   const landmark = [0, 0.25, 0.5, 0.75, 1].find(
     (each) => isSnapping && Math.abs(share - each) * axis.length <= search.reach / 2,
   );
-  let along = landmark ?? Number(share.toFixed(isSnapping ? 2 : 6));
+  let along = landmark ?? roundedTo(share, isSnapping ? 2 : 6);
   if (!axis.isClosed && Math.abs(along - 0.5) > 0.5 - END_CLEARANCE) {
     const [end, inner] = along < 0.5 ? points : points.toReversed();
     const isFoot = isJoined(layout, wire, end);

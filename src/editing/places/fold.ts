@@ -1,19 +1,29 @@
 /** Pulls a wall from an edge of a sheet, and perhaps a return leg from the top of the wall. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { lengthOf, pointAt, tangentAt, type Line } from '../../geometry/shapes/curve.ts';
-import { cross, dot, heightAbove, scale, step } from '../../math/vec3.ts';
+import { toRadians } from '../../math/angles.ts';
+import { boxOf, centreOf } from '../../math/box.ts';
+import { cross, dot, heightAbove, scale, step, type Vec3 } from '../../math/vec3.ts';
 import { partIdentity } from '../drawing/naming.ts';
-import { axisOf, fixedDirection, normalTo, scaled, sumOf, valuesOf, writePlane, writeTriple, type Point } from '../drawing/points.ts';
+import {
+  axisOf,
+  fixedDirection,
+  normalTo,
+  scaled,
+  sumOf,
+  valuesOf,
+  writePlane,
+  writeTriple,
+  type Point,
+} from '../drawing/points.ts';
 import { Sketch, type Edited } from '../drawing/sketch.ts';
 import { cosineAndSine, writeSum } from '../drawing/sum-text.ts';
 import { cleanRatio, times, type Sum } from '../drawing/sums.ts';
 import { anchorAt, sideLength } from './anchors.ts';
-import { boxRound, isOnSheet, type LaidSheet, type Layout } from './layout.ts';
+import { isOnSheet, type LaidSheet, type Layout } from './layout.ts';
 import { withSizesPromoted } from './promote.ts';
-
 
 export interface Edge {
   readonly sheet: LaidSheet;
@@ -47,7 +57,7 @@ export function freeEdges({ sheets, tolerance }: Layout): Edge[] {
 /** The way a wall of positive height goes: up from a level sheet, and otherwise toward the rest of the metal. */
 export function risingWay(layout: Layout, { sheet, line }: Edge): Vec3 {
   const { normal } = sheet;
-  const inward = heightAbove(boxRound(layout.spans.flat()).centre, line.from, normal);
+  const inward = heightAbove(centreOf(boxOf(layout.spans.flat())), line.from, normal);
   const leaning = Math.abs(normal[2]) > 0.9 ? normal[2] : Math.abs(inward) > layout.tolerance ? inward : 1;
   return scale(normal, Math.sign(leaning));
 }
@@ -101,7 +111,7 @@ export function pullFold(document: DesignDocument, layout: Layout, edge: Edge, f
     );
   const [along, up] = [tangentAt(line, 0), scale(risingWay(layout, edge), Math.sign(rise.value))];
   const outward = cross(along, sheet.normal);
-  const radians = (bend.value * Math.PI) / 180;
+  const radians = toRadians(bend.value);
   const isLevel =
     Math.abs(step(scale(outward, Math.cos(radians)), up, Math.sin(radians))[2]) < 1e-9 &&
     Math.abs(along[2]) < 1e-9;

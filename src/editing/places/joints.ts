@@ -1,7 +1,6 @@
 /** What stands on what: walls on edges, wires on metal, notches on rims. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { liesOn, pointAt, type Line } from '../../geometry/shapes/curve.ts';
-import { dot } from '../../math/vec3.ts';
+import { dot, type Vec3 } from '../../math/vec3.ts';
 import { anchorAt, anchorOnShape, type Anchor } from './anchors.ts';
 import { isInPlaneOf, type LaidShape, type LaidSheet, type LaidWire, type Layout } from './layout.ts';
 

@@ -1,11 +1,13 @@
 /** A design's outlines and wire axes, for drawing it and for finding what lies where. It never refuses a design. */
 import { InputError } from '../../design/errors.ts';
-import type { Region, ResolvedDesign, SheetPart, Vec3, WirePart } from '../../design/resolved.ts';
-import { encloses, liesOn, samplesOf, TURN, type Curve } from '../../geometry/shapes/curve.ts';
+import type { Region, ResolvedDesign, SheetPart, WirePart } from '../../design/resolved.ts';
+import { encloses, liesOn, samplesOf, type Curve } from '../../geometry/shapes/curve.ts';
 import { NearMiss } from '../../geometry/shapes/near-miss.ts';
 import { extentOf, loopOf, normalOf, sheetOutline } from '../../geometry/shapes/region.ts';
 import { pathOf, type Path } from '../../geometry/wires/path.ts';
-import { add, distance, heightAbove, lerp, vertexAt } from '../../math/vec3.ts';
+import { TURN } from '../../math/angles.ts';
+import { boxOf } from '../../math/box.ts';
+import { add, distance, heightAbove, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { pathTo, type Address } from '../drawing/shapes.ts';
 
 export interface LaidShape {
@@ -32,12 +34,6 @@ export interface LaidWire {
   readonly part: WirePart;
   readonly axis: Path;
   readonly points: readonly Vec3[];
-}
-
-export interface Box {
-  readonly low: Vec3;
-  readonly high: Vec3;
-  readonly centre: Vec3;
 }
 
 export interface Layout {
@@ -97,13 +93,6 @@ function layWire(part: WirePart, index: number): LaidWire {
   return { index, part, axis, points };
 }
 
-export function boxRound(points: readonly Vec3[]): Box {
-  const extreme = (pick: (a: number, b: number) => number): Vec3 =>
-    points.reduce((p, q) => [pick(p[0], q[0]), pick(p[1], q[1]), pick(p[2], q[2])], points[0] ?? [0, 0, 0]);
-  const [low, high] = [extreme(Math.min), extreme(Math.max)];
-  return { low, high, centre: lerp(low, high, 0.5) };
-}
-
 function buildLayout(design: ResolvedDesign): Layout {
   const sheets: LaidSheet[] = [];
   const wires: LaidWire[] = [];
@@ -121,7 +110,7 @@ function buildLayout(design: ResolvedDesign): Layout {
     const side = (corner: number, axis: number): number => ((corner >> axis) & 1 ? 1 : -1) * reach(axis);
     return Array.from({ length: 8 }, (_, i) => add(part.centre, [side(i, 0), side(i, 1), side(i, 2)]));
   });
-  const { low, high } = boxRound(spans.flat());
+  const { low, high } = boxOf(spans.flat());
   const size = distance(low, high);
   return { design, sheets, wires, spans, size, tolerance: TOLERANCE * size };
 }

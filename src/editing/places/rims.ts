@@ -1,8 +1,7 @@
 /** Measuring across the metal of one plane, and across the gaps in it. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { endsOf, planeCrossings } from '../../geometry/shapes/crossings.ts';
 import type { Curve } from '../../geometry/shapes/curve.ts';
-import { cross, dot, heightAbove, step } from '../../math/vec3.ts';
+import { cross, dot, heightAbove, step, type Vec3 } from '../../math/vec3.ts';
 import { isInPlaneOf, isOnSheet, type LaidSheet, type Layout } from './layout.ts';
 
 export class Face {

@@ -1,8 +1,26 @@
 /** The bridge, strip gap or probe that suits a point in the plane of a sheet. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { endsOf } from '../../geometry/shapes/crossings.ts';
-import { lengthOf, liesOn, parameterOf, pointAt, tangentAt, type Curve } from '../../geometry/shapes/curve.ts';
-import { clamp, cross, distance, dot, heightAbove, lerp, scale, step, subtract, UP } from '../../math/vec3.ts';
+import {
+  lengthOf,
+  liesOn,
+  parameterOf,
+  pointAt,
+  tangentAt,
+  type Curve,
+} from '../../geometry/shapes/curve.ts';
+import { clamp } from '../../math/scalars.ts';
+import {
+  cross,
+  distance,
+  dot,
+  heightAbove,
+  lerp,
+  scale,
+  step,
+  subtract,
+  UP,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { roundDown } from '../drawing/round-numbers.ts';
 import { isOnSheet, type LaidSheet, type Layout } from './layout.ts';
 import type { Face } from './rims.ts';

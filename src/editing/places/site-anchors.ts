@@ -1,9 +1,19 @@
 /** How the two points of a bridge or strip gap follow the metal. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { lengthOf, tangentAt } from '../../geometry/shapes/curve.ts';
-import { cross, distance, dot, lerp, scale, subtract, unit } from '../../math/vec3.ts';
+import { cross, distance, dot, lerp, scale, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { AXES } from '../drawing/isometry.ts';
-import { between, dotOf, frozen, normalTo, partWay, scaled, sumOf, valuesOf, type Frame, type Point } from '../drawing/points.ts';
+import {
+  between,
+  dotOf,
+  frozen,
+  normalTo,
+  partWay,
+  scaled,
+  sumOf,
+  valuesOf,
+  type Frame,
+  type Point,
+} from '../drawing/points.ts';
 import type { Sketch } from '../drawing/sketch.ts';
 import { tidy } from '../drawing/sum-text.ts';
 import { cleanRatio } from '../drawing/sums.ts';

@@ -1,14 +1,13 @@
 /** The curves of DXF entities and of a hatch's edges, in the entity's own coordinates. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { line, TURN, wrapAngle, type Arc } from '../../geometry/shapes/curve.ts';
-import { cross, distance, norm, scale, unit, UP } from '../../math/vec3.ts';
+import { line, wrapAngle, type Arc } from '../../geometry/shapes/curve.ts';
+import { DEGREE, TURN } from '../../math/angles.ts';
+import { cross, distance, norm, scale, unit, UP, type Vec3 } from '../../math/vec3.ts';
 import { backwards, bulgedSide, pointOn, type Path, type Segment } from '../outline/drawing.ts';
 import { nurbsSegments, splineThrough } from '../outline/splines.ts';
 import type { WideSide } from '../outline/track.ts';
 import { lineError } from '../text/lines.ts';
 import type { DxfRecord } from './records.ts';
 
-const DEGREE = TURN / 360;
 const MOST_SPLINE_DEGREE = 11;
 
 /** Equal ends mean a whole turn, also where 2π has lost some digits. */

@@ -1,6 +1,6 @@
 /** Surfaces in DXF: polyface and polygon meshes, and drawings that hold nothing but faces. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { quote } from '../../design/text.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { RawMesh } from '../mesh/raw-mesh.ts';
 import { pointOn, type Drawing } from '../outline/drawing.ts';
 import { lineError } from '../text/lines.ts';

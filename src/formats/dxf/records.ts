@@ -1,6 +1,6 @@
 /** A DXF file is pairs of lines, a group code and its value. Each code 0 starts a record. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { quote } from '../../design/text.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { lineError, linesOf, realIn, type Line } from '../text/lines.ts';
 
 export interface Tag extends Line {

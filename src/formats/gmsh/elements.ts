@@ -1,8 +1,8 @@
 /** Gmsh's element types and physical groups, which every version of the format shares. */
 import { quote } from '../../design/text.ts';
+import { counted } from '../../math/format.ts';
 import { UNGROUPED, type RawMesh } from '../mesh/raw-mesh.ts';
 import { lineError, type Line } from '../text/lines.ts';
-import { counted } from '../text/wording.ts';
 
 type Shape = 'point' | 'line' | 'triangle' | 'quadrangle' | 'volume';
 

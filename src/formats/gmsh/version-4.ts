@@ -1,5 +1,5 @@
 /** The sections of MSH 4.1, which hold the same numbers in text and in binary. */
-import type { Vec3 } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import type { GmshElements } from './elements.ts';
 
 /** A section's numbers in order. Each throws if the section has run out. */

@@ -2,10 +2,10 @@
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import { parseDesign, type DesignDocument, type DesignInput } from '../../design/document.ts';
 import { DESIGN_VERSION } from '../../design/migrate.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import type { PartDocument } from '../../design/schema-parts.ts';
 import { formatFrequency, LENGTH_UNITS, METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
-import { norm, scale } from '../../math/vec3.ts';
+import { rounded } from '../../math/format.ts';
+import { norm, scale, type Vec3 } from '../../math/vec3.ts';
 import type { Interview } from './interview.ts';
 import type { FileUnit } from './outcome.ts';
 import { scaledPart } from './scale-part.ts';
@@ -43,7 +43,7 @@ export const metresOf = ({ unit, factor }: Scale): number => factor * METRES_PER
 /** Such as `60 × 40`. A flat body's thickness is left out. */
 function formatSize(size: Vec3): string {
   const sides = size.filter((side) => side > 1e-7 * norm(size));
-  return sides.map((side) => Number(side.toPrecision(4))).join(' × ');
+  return sides.map((side) => rounded(side, 4)).join(' × ');
 }
 
 /** Such as `60 × 40 mm` or `35 µm`. */
@@ -67,7 +67,7 @@ function chooseScale(interview: Interview, size: Vec3, stated: Scale | undefined
   if (!given) return stated ?? scaleOf(likeliest);
   const chosen = scaleOf(given);
   if (stated && Math.abs(metresOf(stated) / metresOf(chosen) - 1) > 1e-6) {
-    const own = `${Number(stated.factor.toPrecision(4))} ${stated.unit}`;
+    const own = `${rounded(stated.factor, 4)} ${stated.unit}`;
     interview.notes.push(
       `Took the file's numbers as ${given}, although the file says that 1 stands for ${own}.`,
     );
@@ -83,7 +83,7 @@ export function chooseSetting(
 ): Setting {
   const chosen = chooseScale(interview, size, stated, isPicture);
   const at = (wavelengths: number): number =>
-    Number(((wavelengths * SPEED_OF_LIGHT) / (norm(size) * metresOf(chosen))).toPrecision(2));
+    rounded((wavelengths * SPEED_OF_LIGHT) / (norm(size) * metresOf(chosen)), 2);
   const given = interview.answers.band ?? {};
   const toHz = given.toHz ?? Math.max(at(MOST_WAVELENGTHS), 2 * (given.fromHz ?? 0));
   return { ...chosen, toHz, fromHz: given.fromHz ?? Math.min(at(LEAST_WAVELENGTHS), toHz / 2) };

@@ -1,6 +1,6 @@
 /** Each limit is far above what can be solved, and is checked before the work that it bounds. */
 import { InputError } from '../../design/errors.ts';
-import { grouped } from '../text/wording.ts';
+import { grouped } from '../../math/format.ts';
 
 /** A mesh of 10,000 unknowns takes under 1 MB. */
 export const MAX_FILE_BYTES = 32 * 2 ** 20;

@@ -1,11 +1,12 @@
 /** A flat picture of imported metal: face on if it is flat, and otherwise seen from a corner. */
 import type { DesignDocument } from '../../design/document.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { Part, Plane, Region, Vec3 } from '../../design/resolved.ts';
+import type { Part, Plane, Region } from '../../design/resolved.ts';
 import { samplesOf } from '../../geometry/shapes/curve.ts';
 import { loopOf } from '../../geometry/shapes/region.ts';
 import { boxOf, diagonalOf, sidesOf } from '../../math/box.ts';
-import { cross, dot, unit, vertexAt } from '../../math/vec3.ts';
+import { decimal } from '../../math/format.ts';
+import { cross, dot, unit, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { planeOf } from '../outline/planes.ts';
 
 /** SVG path data, to fill by the nonzero rule. */
@@ -71,7 +72,7 @@ export function previewOf(document: DesignDocument): Preview {
     const flat = loop.map(seen).map(([x, y]) => [(x - frame.low[0]) * zoom, (y - frame.low[1]) * zoom]);
     // All one way round, so that a triangle behind another does not cancel it.
     const area = flat.reduce((sum, [x, y], i) => sum + x * flat.at(i - 1)![1] - y * flat.at(i - 1)![0], 0);
-    return `M${(area < 0 ? flat.reverse() : flat).map((point) => point.map((value) => value.toFixed(1)).join(' ')).join('L')}Z`;
+    return `M${(area < 0 ? flat.reverse() : flat).map((point) => point.map((value) => decimal(value, 1)).join(' ')).join('L')}Z`;
   };
   const [width, height] = sidesOf(frame).map((side) => side * zoom);
   return {

@@ -1,7 +1,8 @@
 /** Imported parts in another unit of length. Their lengths are all plain numbers. */
 import type { Expression, ExpressionPair, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import { rounded } from '../../math/format.ts';
 
-const times = (value: Expression, factor: number): number => Number((Number(value) * factor).toPrecision(13));
+const times = (value: Expression, factor: number): number => rounded(Number(value) * factor, 13);
 
 function scaledRegion(region: RegionDocument, factor: number): RegionDocument {
   const pair = ([s, t]: ExpressionPair): ExpressionPair => [times(s, factor), times(t, factor)];

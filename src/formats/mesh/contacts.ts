@@ -1,7 +1,19 @@
 /** Places where triangles meet without sharing their nodes. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { boxOf, BoxTree } from '../../math/box.ts';
-import { add, cross, distanceToSegment, dot, heightAbove, lerp, norm, scale, subtract, unit } from '../../math/vec3.ts';
+import { boxOf } from '../../math/box.ts';
+import { BoxTree } from '../../math/box-tree.ts';
+import {
+  add,
+  cross,
+  distanceToSegment,
+  dot,
+  heightAbove,
+  lerp,
+  norm,
+  scale,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
 import type { Face, Link, Surface } from './raw-mesh.ts';
 import { areaVector, endsOfKey, facesByEdge, turnsOf } from './triangles.ts';
 

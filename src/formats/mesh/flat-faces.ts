@@ -1,8 +1,7 @@
 /** A mesh that consists of a few flat faces, as the outlines of those faces. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { line } from '../../geometry/shapes/curve.ts';
 import { diagonalOf } from '../../math/box.ts';
-import { dot, heightAbove, norm, step, unit } from '../../math/vec3.ts';
+import { dot, heightAbove, norm, step, unit, type Vec3 } from '../../math/vec3.ts';
 import { simpleCycles } from '../outline/cycles.ts';
 import type { Figure } from '../outline/drawing.ts';
 import type { Face, Surface } from './raw-mesh.ts';

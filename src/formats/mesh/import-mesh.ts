@@ -6,11 +6,19 @@ import { quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
 import { boxesMeet, diagonalOf, sidesOf } from '../../math/box.ts';
+import { counted, grouped, rounded } from '../../math/format.ts';
 import { portNumberOf } from '../gmsh/ports.ts';
-import { chooseSetting, documentOf, formatMetres, metresOf, type Scale, type Setting } from '../import/document.ts';
+import {
+  chooseSetting,
+  documentOf,
+  formatMetres,
+  metresOf,
+  type Scale,
+  type Setting,
+} from '../import/document.ts';
 import type { Interview } from '../import/interview.ts';
 import { sheetsOf } from '../outline/sheets.ts';
-import { counted, grouped, listSome } from '../text/wording.ts';
+import { listSome } from '../text/wording.ts';
 import { flatFigures } from './flat-faces.ts';
 import { meshMetalOf } from './mesh-part.ts';
 import type { RawMesh, Surface } from './raw-mesh.ts';
@@ -77,7 +85,7 @@ function withThinSolidsSettled(
   if (solids.length === 0) return { surface };
   const { thinSolid = 'sheet' } = interview.answers;
   const thickest = solids.reduce((most, solid) => Math.max(most, solid.thickness), 0);
-  const thickness = formatMetres([Number((thickest * metresOf(setting)).toPrecision(2)), 0, 0]);
+  const thickness = formatMetres([rounded(thickest * metresOf(setting), 2), 0, 0]);
   const subject =
     solids.length === 1
       ? `a solid only ${thickness} thick`
@@ -111,7 +119,7 @@ function refinedIfAsked(surface: Surface, setting: Setting, interview: Interview
   const top = formatFrequency(setting.toHz);
   const measure =
     longest > COARSE.wavelengths * wavelength
-      ? `for ${top}, where its longest side is ${Number((longest / wavelength).toPrecision(2))} wavelengths`
+      ? `for ${top}, where its longest side is ${rounded(longest / wavelength, 2)} wavelengths`
       : `for its shape, since one side spans ${Math.round((100 * longest) / diagonal)} % of the body`;
   if (isCoarse) {
     interview.ask({

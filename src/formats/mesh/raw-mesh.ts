@@ -1,9 +1,8 @@
 /** A surface as a file lists it, in the file's unit, before any repair. */
 import { InputError } from '../../design/errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
-import { angleAbout, cross, subtract, unit } from '../../math/vec3.ts';
+import { grouped } from '../../math/format.ts';
+import { angleAbout, cross, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { MAX_COORDINATE, MAX_NODES, MAX_TRIANGLES } from '../import/limits.ts';
-import { grouped } from '../text/wording.ts';
 
 export type Corners = readonly [number, number, number];
 

@@ -2,13 +2,13 @@
  * Smaller triangles on the same surface. Long edges are halved, and edges within flat stretches are flipped toward a
  * Delaunay mesh, so that the slivers of a CAD export give way to fair triangles instead of multiplying.
  */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, dot, lerp, subtract, unit } from '../../math/vec3.ts';
+import { toRadians } from '../../math/angles.ts';
+import { distance, dot, lerp, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import type { Corners, Face, Link, Surface } from './raw-mesh.ts';
 import { areaVector, edgeKey, endsOfKey, turnsOf } from './triangles.ts';
 
 /** Of the greatest fold that a flip may iron out. */
-const FLAT_COSINE = Math.cos((1 * Math.PI) / 180);
+const FLAT_COSINE = Math.cos(toRadians(1));
 /** Edges that reach an open rim are this much shorter, since the current peaks there. */
 const AT_RIM = 0.5;
 const MOST_FLIPS = 2_000_000;

@@ -2,9 +2,10 @@
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
-import { diagonalOf, formatPlace } from '../../math/box.ts';
+import { diagonalOf } from '../../math/box.ts';
+import { counted, rounded } from '../../math/format.ts';
 import { distance, norm } from '../../math/vec3.ts';
-import { counted, listSome } from '../text/wording.ts';
+import { formatPlace, listSome } from '../text/wording.ts';
 import { findContacts, joinHangingNodes } from './contacts.ts';
 import type { Face, RawMesh, Surface } from './raw-mesh.ts';
 import { areaVector, boxOfFaces, edgeKey, facesByEdge, sideLengths } from './triangles.ts';
@@ -115,9 +116,7 @@ export function repair(raw: RawMesh, groups?: ReadonlySet<string>, isSoup: boole
       ).size
     : welded.length;
   if (moved > 0)
-    notes.push(
-      `Welded ${counted(moved, 'node')} to others less than ${Number(tolerance.toPrecision(2))} away.`,
-    );
+    notes.push(`Welded ${counted(moved, 'node')} to others less than ${rounded(tolerance, 2)} away.`);
   const all = given.map((face): Face => ({
     ...face,
     corners: [into[face.corners[0]], into[face.corners[1]], into[face.corners[2]]],

@@ -1,15 +1,24 @@
 /** Closed bodies that stand for sheet metal, such as the copper of a board, flat or bent. */
-import type { Vec3 } from '../../design/resolved.ts';
+import { toRadians } from '../../math/angles.ts';
 import { diagonalOf } from '../../math/box.ts';
-import { distance, dot, heightAbove, norm, step, subtract, unit } from '../../math/vec3.ts';
+import { distance, dot, heightAbove, norm, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import type { Face, Surface } from './raw-mesh.ts';
-import { areaOf, areaVector, boxOfFaces, connectedPieces, edgeKey, endsOfKey, facesByEdge, turnsOf } from './triangles.ts';
+import {
+  areaOf,
+  areaVector,
+  boxOfFaces,
+  connectedPieces,
+  edgeKey,
+  endsOfKey,
+  facesByEdge,
+  turnsOf,
+} from './triangles.ts';
 
 /** The most that the thickness may be, over the body's diagonal and over the mean width of its face. */
 const THICKEST_BY_SIZE = 0.02;
 const THICKEST_BY_WIDTH = 0.3;
 /** Of the greatest angle between two triangles of one smooth patch. */
-const SMOOTH_COSINE = Math.cos((40 * Math.PI) / 180);
+const SMOOTH_COSINE = Math.cos(toRadians(40));
 
 export interface ThinSolid {
   readonly faces: readonly Face[];

@@ -1,7 +1,6 @@
 /** Small measures of a surface's triangles, and how they hang together. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { boxOf, type Box } from '../../math/box.ts';
-import { cross, distance, norm, scale, subtract } from '../../math/vec3.ts';
+import { cross, distance, norm, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import type { Corners, Face, Surface } from './raw-mesh.ts';
 
 /** The same for either order of the ends, which are below 2²⁶. */

@@ -1,13 +1,11 @@
 /** The positions of a deck's GRID points, through its CORD1 and CORD2 coordinate systems. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, norm, step, subtract, unit } from '../../math/vec3.ts';
+import { DEGREE } from '../../math/angles.ts';
+import { cross, norm, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { MAX_DEPTH } from '../import/limits.ts';
 import { lineError } from '../text/lines.ts';
 import type { Card } from './cards.ts';
 
 type System = (coordinates: Vec3) => Vec3;
-
-const DEGREE = Math.PI / 180;
 
 /** By the last letter of the card: (r, θ, z) if cylindrical, and (r, θ from z, φ) if spherical. */
 function rectangular(letter: string, [a, b, c]: Vec3): Vec3 {

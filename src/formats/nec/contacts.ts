@@ -1,8 +1,7 @@
 /** Wires that overlap or pass close to each other. NEC joins only the ends of segments, however near the rest. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { placeName } from '../../geometry/messages.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
-import { distance, lerp, nearestFractions, subtract, unit } from '../../math/vec3.ts';
+import { distance, lerp, nearestFractions, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import type { Run } from './runs.ts';
 import { segmentName, type Node, type Segment } from './segments.ts';
 import { valueOf } from './wires.ts';

@@ -1,6 +1,7 @@
 /** Sorts a deck's cards into comments, symbols, geometry and control, and names those that cannot be honoured. */
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
+import { grouped } from '../../math/format.ts';
 import { Card, cardsOf, Fields } from './card.ts';
 import { CONTROL_SHAPE, GEOMETRY_SHAPE } from './fields.ts';
 import type { Symbols } from './symbols.ts';
@@ -90,8 +91,7 @@ export function sortCards(text: string, symbols: Symbols, notes: string[]): Deck
       comments.push(card.comment);
       continue;
     }
-    if (++count > MAX_CARDS)
-      throw card.fault(`a deck may have at most ${MAX_CARDS.toLocaleString('en-US')} cards`);
+    if (++count > MAX_CARDS) throw card.fault(`a deck may have at most ${grouped(MAX_CARDS)} cards`);
     if (name === 'EN' || name === 'NX') break;
     if (UNSUPPORTED.has(name)) throw card.fault(UNSUPPORTED.get(name)!);
     // GP only keeps the geometry from being printed.

@@ -3,7 +3,7 @@ import { InputError } from '../../design/errors.ts';
 import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_LENGTH } from '../../design/expression-syntax.ts';
 import { quote } from '../../design/text.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import type { Term } from './term.ts';
+import { toDegrees } from '../../math/angles.ts';
 import {
   call,
   circular,
@@ -17,6 +17,7 @@ import {
   scaled,
   textOf,
   times,
+  type Term,
 } from './term.ts';
 
 /** Finds a symbol of the deck by its name in lower case. */
@@ -44,7 +45,7 @@ const plainly =
 const inDegrees =
   (name: 'asin' | 'acos' | 'atan') =>
   (x: Term): Term => {
-    const degrees = (Math[name](x.value) * 180) / Math.PI;
+    const degrees = toDegrees(Math[name](x.value));
     return isConstant(x) ? constant(degrees) : named(`${name}(${textOf(x)})/1deg`, degrees);
   };
 

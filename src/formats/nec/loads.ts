@@ -1,6 +1,7 @@
 /** LD cards: what is in series with each segment, and the conductivity of its metal. */
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { CircuitDocument } from '../../design/schema-circuits.ts';
+import { grouped } from '../../math/format.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
 import type { Segment } from './segments.ts';
@@ -112,9 +113,7 @@ function* withinLimit(ranges: Iterable<LoadRange>): Generator<LoadRange> {
   for (const range of ranges) {
     loaded += range.segments.length;
     if (loaded > MAX_LOADED)
-      throw range.fields.card.fault(
-        `the LD cards may load at most ${MAX_LOADED.toLocaleString('en-US')} segments in all`,
-      );
+      throw range.fields.card.fault(`the LD cards may load at most ${grouped(MAX_LOADED)} segments in all`);
     yield range;
   }
 }

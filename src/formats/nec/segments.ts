@@ -1,7 +1,6 @@
 /** Cuts the wires into NEC's numbered segments, and joins their ends as NEC does. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { placeName } from '../../geometry/messages.ts';
-import { add, distance, dot, lerp, norm, scale } from '../../math/vec3.ts';
+import { add, distance, dot, lerp, norm, scale, type Vec3 } from '../../math/vec3.ts';
 import { constant, isConstant, ZERO, type Term } from './term.ts';
 import { pointBetween, pointOf, valueOf, type Point, type Wire } from './wires.ts';
 

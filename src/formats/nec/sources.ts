@@ -1,6 +1,7 @@
 /** EX cards: voltage sources, or a plane wave. */
 import type { DesignInput } from '../../design/document.ts';
 import type { Expression } from '../../design/schema-parts.ts';
+import { toDegrees, toRadians } from '../../math/angles.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
 import { segmentName, type Segment } from './segments.ts';
@@ -28,7 +29,7 @@ function driveOf(fields: Fields): Source['drive'] {
       ? { amplitude: expressionOf(re), phase: 0 }
       : { amplitude: expressionOf(hypot([re, im])), phase: `atan2(${textOf(im)}, ${textOf(re)})` };
   }
-  const degrees = tidy((Math.atan2(im.value + 0, re.value) * 180) / Math.PI);
+  const degrees = tidy(toDegrees(Math.atan2(im.value + 0, re.value)));
   return { amplitude: expressionOf(hypot([re, im])), phase: degrees === 0 ? 0 : `${degrees}deg` };
 }
 
@@ -38,7 +39,7 @@ function planeWaveOf(fields: Fields, hasGround: boolean, notes: string[]): Excit
   const axisRatio = kind === LINEAR_WAVE ? 0 : fields.term(9).value;
   if (axisRatio !== 0 && axisRatio !== 1)
     throw card.fault(`an elliptical wave of axis ratio ${axisRatio} is not supported; use 0 or 1`);
-  if (hasGround && Math.cos((fields.term(4).value * Math.PI) / 180) < -1e-14)
+  if (hasGround && Math.cos(toRadians(fields.term(4).value)) < -1e-14)
     throw card.fault('the wave comes from below the ground');
   if (fields.integer(1) > 1 || fields.integer(2) > 1)
     notes.push(card.says('it steps the wave through several directions. The design has the first.'));

@@ -1,6 +1,7 @@
 /** Carries out the geometry cards in order. Wires keep NEC's order and tags, which number the segments. */
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
+import { grouped } from '../../math/format.ts';
 import type { Card, Fields } from './card.ts';
 import { repeatedMotion, rotation, shifted, type Motion } from './motions.ts';
 import type { Reach } from './symbols.ts';
@@ -14,7 +15,6 @@ export const MAX_PIECES: number = MAX_UNKNOWNS / 2;
 /** Of points, over the whole deck. Looking through 50 wires counts as one. */
 const MAX_MOVES = 200_000;
 
-const count = (value: number): string => value.toLocaleString('en-US');
 const isZero = (term: Term): boolean => isConstant(term) && term.value === 0;
 
 const moved = (wire: Wire, motion: Motion, tagStep: number): Wire => ({
@@ -56,11 +56,11 @@ class Structure {
     this.pieces += pieces;
     if (this.segments > MAX_SEGMENTS)
       throw card.fault(
-        `this makes ${count(this.segments)} segments, and the limit is ${count(MAX_SEGMENTS)}`,
+        `this makes ${grouped(this.segments)} segments, and the limit is ${grouped(MAX_SEGMENTS)}`,
       );
     if (this.pieces > MAX_PIECES)
       throw card.fault(
-        `this makes ${count(this.pieces)} straight pieces of wire, and the limit is ${count(MAX_PIECES)}`,
+        `this makes ${grouped(this.pieces)} straight pieces of wire, and the limit is ${grouped(MAX_PIECES)}`,
       );
   }
 
@@ -108,7 +108,7 @@ class Structure {
   private spend(card: Card, moves: number): void {
     this.moves += moves;
     if (this.moves > MAX_MOVES)
-      throw card.fault(`the deck moves its points over ${count(MAX_MOVES)} times, which is the limit`);
+      throw card.fault(`the deck moves its points over ${grouped(MAX_MOVES)} times, which is the limit`);
   }
 
   private move(fields: Fields): void {

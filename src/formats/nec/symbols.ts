@@ -2,6 +2,7 @@
 import { MAX_PARAMETERS, type Parameter } from '../../design/document.ts';
 import { CONSTANTS } from '../../design/expression.ts';
 import { quote } from '../../design/text.ts';
+import { rounded } from '../../math/format.ts';
 import type { Card } from './card.ts';
 import { splitOutsideBrackets } from './fields.ts';
 import { evaluateFormula, type FindSymbol } from './formula.ts';
@@ -21,7 +22,7 @@ interface Definition {
 }
 
 function rangeAbout(value: number): Parameter['range'] {
-  const [min, max] = [-TRAVEL, TRAVEL].map((side) => Number((value + side * Math.abs(value)).toPrecision(2)));
+  const [min, max] = [-TRAVEL, TRAVEL].map((side) => rounded(value + side * Math.abs(value), 2));
   return min < max && Number.isFinite(max - min) ? { min, max } : undefined;
 }
 

@@ -4,6 +4,8 @@
  */
 import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_LENGTH } from '../../design/expression-syntax.ts';
 import type { Expression } from '../../design/schema-parts.ts';
+import { toRadians } from '../../math/angles.ts';
+import { rounded } from '../../math/format.ts';
 
 export interface Term {
   readonly value: number;
@@ -26,7 +28,7 @@ export const ZERO: Term = constant(0);
 export const ONE: Term = constant(1);
 
 /** Drops the noise of arithmetic from the last digits. */
-export const tidy = (value: number): number => Number(value.toPrecision(13)) + 0;
+export const tidy = (value: number): number => rounded(value, 13);
 
 function checked(term: Term): Term {
   let length = 2 * CHARACTERS_PER_WEIGHT;
@@ -134,7 +136,7 @@ export function expressionOf(term: Term, unit?: string): Expression {
 
 /** Of an angle in degrees; exact at the right angles. */
 export function circular(name: 'sin' | 'cos' | 'tan', degrees: Term): Term {
-  const value = Math[name](((degrees.value % 360) * Math.PI) / 180);
+  const value = Math[name](toRadians(degrees.value % 360));
   const exact = Math.abs(value) < 1e-15 ? 0 : value;
   return isConstant(degrees) ? constant(exact) : named(`${name}(${expressionOf(degrees, 'deg')})`, exact);
 }

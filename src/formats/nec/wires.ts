@@ -1,8 +1,19 @@
 /** The cards that make wires: GW with GC, GA and GH. */
-import type { Vec3 } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import type { Card, Fields } from './card.ts';
-import type { Term } from './term.ts';
-import { circular, constant, hypot, minus, over, plus, power, scaled, times, ZERO } from './term.ts';
+import {
+  circular,
+  constant,
+  hypot,
+  minus,
+  over,
+  plus,
+  power,
+  scaled,
+  times,
+  ZERO,
+  type Term,
+} from './term.ts';
 
 export type Point = readonly [Term, Term, Term];
 

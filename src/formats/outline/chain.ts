@@ -1,9 +1,9 @@
 /** Loose lines, arcs and curves → the closed loops that they form, in time that grows with their number. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { line } from '../../geometry/shapes/curve.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
-import { boxOf, BoxTree } from '../../math/box.ts';
-import { distance, distanceToSegment, subtract } from '../../math/vec3.ts';
+import { boxOf } from '../../math/box.ts';
+import { BoxTree } from '../../math/box-tree.ts';
+import { distance, distanceToSegment, subtract, type Vec3 } from '../../math/vec3.ts';
 import { simpleCycles } from './cycles.ts';
 import { backwards, place, pointOn, pointsOf, type Affine, type Figure, type Segment } from './drawing.ts';
 import { flattening, planeOf } from './planes.ts';

@@ -1,7 +1,7 @@
 /** A drawing as its reader gives it: exact pieces in space, in the file's unit, with every block expanded. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { line, pointAt, reversed, TURN, type Curve } from '../../geometry/shapes/curve.ts';
-import { add, lerp, scale, step, subtract } from '../../math/vec3.ts';
+import { line, pointAt, reversed, type Curve } from '../../geometry/shapes/curve.ts';
+import { TURN } from '../../math/angles.ts';
+import { add, lerp, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
 import type { Scale } from '../import/document.ts';
 
 /** A smooth curve, made of `spans` polynomial pieces as t runs from 0 to 1. */

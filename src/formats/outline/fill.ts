@@ -1,14 +1,14 @@
 /** What lies inside: of a filled figure, whose loops may cross, and of outlines that lie within each other. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { crossingsOf } from '../../geometry/shapes/crossings.ts';
-import { circleCoordinates, pointAt, TURN, wrapAngle, type Curve } from '../../geometry/shapes/curve.ts';
+import { circleCoordinates, pointAt, wrapAngle, type Curve } from '../../geometry/shapes/curve.ts';
 import { NearMiss } from '../../geometry/shapes/near-miss.ts';
 import { traceOutline } from '../../geometry/shapes/outline.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
-import { formatPlace } from '../../math/box.ts';
-import { angleAbout, cross, subtract, UP } from '../../math/vec3.ts';
+import { TURN } from '../../math/angles.ts';
+import { angleAbout, cross, subtract, UP, type Vec3 } from '../../math/vec3.ts';
 import { MAX_DEPTH, MAX_SIDES } from '../import/limits.ts';
 import { lineError } from '../text/lines.ts';
+import { formatPlace } from '../text/wording.ts';
 import { simpleCycles } from './cycles.ts';
 import type { Figure } from './drawing.ts';
 import { contains, loopThrough, type Loop } from './loops.ts';

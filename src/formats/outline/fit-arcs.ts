@@ -1,6 +1,6 @@
 /** Curves → few sides, each straight or a circular arc. Points are (s, t, 0) in the plane of their sheet. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { liesOn, TURN } from '../../geometry/shapes/curve.ts';
+import { liesOn } from '../../geometry/shapes/curve.ts';
+import { TURN } from '../../math/angles.ts';
 import {
   angleAbout,
   distance,
@@ -9,6 +9,7 @@ import {
   norm,
   subtract,
   UP,
+  type Vec3,
 } from '../../math/vec3.ts';
 import { bulgedSide, pointOn, type Segment } from './drawing.ts';
 

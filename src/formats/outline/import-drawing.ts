@@ -2,13 +2,14 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
-import { boxesMeet, boxOf, diagonalOf, formatPlace, sidesOf } from '../../math/box.ts';
+import { boxesMeet, boxOf, diagonalOf, sidesOf } from '../../math/box.ts';
+import { counted, rounded } from '../../math/format.ts';
 import { distance } from '../../math/vec3.ts';
 import { chooseSetting, documentOf } from '../import/document.ts';
 import type { Interview } from '../import/interview.ts';
 import { MAX_COORDINATE } from '../import/limits.ts';
 import { lineError } from '../text/lines.ts';
-import { counted, listSome } from '../text/wording.ts';
+import { formatPlace, listSome } from '../text/wording.ts';
 import { chain, SAME_POINT, type Piece } from './chain.ts';
 import { pointOn, type Drawing, type Figure, type Path } from './drawing.ts';
 import { pointsOfFigures, sheetsOf } from './sheets.ts';
@@ -110,7 +111,10 @@ function closedFigures(
     return `${counted(pieces.length, 'piece')} (line${lines.length > 1 ? 's' : ''} ${listSome(lines, 5)})`;
   };
   if (gaps.length > 0) {
-    const widest = Number(gaps.reduce((most, gap) => Math.max(most, gap)).toPrecision(2));
+    const widest = rounded(
+      gaps.reduce((most, gap) => Math.max(most, gap)),
+      2,
+    );
     notes.push(`Closed ${counted(gaps.length, 'gap')} of up to ${widest} between the ends of lines.`);
   }
   if (inner.length > 0)

@@ -1,8 +1,18 @@
 /** Closed outlines in a plane, as the rectangles, ellipses and polygons of a sheet. */
-import type { Region, Vec3 } from '../../design/resolved.ts';
-import { encloses, isClosed, liesOn, pointAt, samplesOf, sweptArea, TURN, type Arc, type Curve } from '../../geometry/shapes/curve.ts';
+import type { Region } from '../../design/resolved.ts';
+import {
+  encloses,
+  isClosed,
+  liesOn,
+  pointAt,
+  samplesOf,
+  sweptArea,
+  type Arc,
+  type Curve,
+} from '../../geometry/shapes/curve.ts';
+import { TURN } from '../../math/angles.ts';
 import { boxesMeet, boxOf, diagonalOf, sidesOf as sidesOfBox, type Box } from '../../math/box.ts';
-import { add, distance, dot, lerp, norm, scale, step, UP } from '../../math/vec3.ts';
+import { add, distance, dot, lerp, norm, scale, step, UP, type Vec3 } from '../../math/vec3.ts';
 import { bulgedSide, pointsOf, type Segment } from './drawing.ts';
 import { FIT_TOLERANCE, sidesOf, type Side } from './fit-arcs.ts';
 import { tidied, withArcs } from './simplify.ts';

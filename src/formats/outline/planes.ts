@@ -1,5 +1,5 @@
 /** The plane that some points lie in, with axes along x, y and z wherever those will do. */
-import type { Plane, Vec3 } from '../../design/resolved.ts';
+import type { Plane } from '../../design/resolved.ts';
 import {
   cross,
   distance,
@@ -10,6 +10,7 @@ import {
   scale,
   subtract,
   unit,
+  type Vec3,
 } from '../../math/vec3.ts';
 import { IDENTITY, type Affine } from './drawing.ts';
 

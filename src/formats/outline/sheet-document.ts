@@ -1,12 +1,15 @@
 /** Regions and planes as a design document writes them, with the noise of arithmetic rounded away. */
-import type { Plane, Region, Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Plane, Region } from '../../design/resolved.ts';
 import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import { toDegrees } from '../../math/angles.ts';
+import { roundedTo } from '../../math/format.ts';
+import type { Vec2, Vec3 } from '../../math/vec3.ts';
 import { NAMED_PLANES } from './planes.ts';
 
 type Round = (length: number) => number;
 type Sheet = Extract<PartDocument, { kind: 'sheet' }>;
 
-const degrees = (radians: number): string => `${Number(((radians * 180) / Math.PI).toFixed(8))}deg`;
+const degrees = (radians: number): string => `${roundedTo(toDegrees(radians), 8)}deg`;
 
 function regionDocument(region: Region, round: Round): RegionDocument {
   const pair = ([s, t]: Vec2): [number, number] => [round(s), round(t)];
@@ -30,7 +33,7 @@ function regionDocument(region: Region, round: Round): RegionDocument {
 /** @param size Of the whole drawing. Lengths keep nine digits of it. */
 export function sheetDocument(plane: Plane, region: Region, size: number): Sheet {
   const decimals = Math.min(100, Math.max(0, 9 - Math.floor(Math.log10(size))));
-  const round: Round = (length) => Number(length.toFixed(decimals)) + 0;
+  const round: Round = (length) => roundedTo(length, decimals);
   const triple = ([x, y, z]: Vec3): [number, number, number] => [x + 0, y + 0, z + 0];
   const named = (['xy', 'xz', 'yz'] as const).find(
     (name) => NAMED_PLANES[name].u === plane.u && NAMED_PLANES[name].v === plane.v,

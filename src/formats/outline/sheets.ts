@@ -1,13 +1,15 @@
 /** Figures whose paths are all closed → editable sheets. */
 import { InputError } from '../../design/errors.ts';
-import type { Plane, Region, Vec3 } from '../../design/resolved.ts';
+import type { Plane, Region } from '../../design/resolved.ts';
 import type { PartDocument } from '../../design/schema-parts.ts';
 import { quote } from '../../design/text.ts';
 import { countSides } from '../../geometry/shapes/region.ts';
 import { boxesMeet, boxOf, diagonalOf } from '../../math/box.ts';
+import { grouped } from '../../math/format.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import type { Interview } from '../import/interview.ts';
 import { MAX_SIDES } from '../import/limits.ts';
-import { grouped, Tally } from '../text/wording.ts';
+import { Tally } from '../text/wording.ts';
 import { SAME_POINT } from './chain.ts';
 import { place, placedPaths, pointsOf, type Figure } from './drawing.ts';
 import { islandsOf, rimsOfFill, type Island } from './fill.ts';

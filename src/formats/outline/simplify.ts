@@ -1,5 +1,5 @@
 /** Fewer corners for a closed outline that came as many short straight sides. */
-import type { Vec3 } from '../../design/resolved.ts';
+import { toRadians } from '../../math/angles.ts';
 import {
   angleAbout,
   cross,
@@ -8,11 +8,12 @@ import {
   lerp,
   subtract,
   UP,
+  type Vec3,
 } from '../../math/vec3.ts';
 import { sideThrough, type Side } from './fit-arcs.ts';
 
 /** A sharper turn is a corner. CAD programs cut a circle into 24 chords or more. */
-const SMOOTH_TURN = (15.5 * Math.PI) / 180;
+const SMOOTH_TURN = toRadians(15.5);
 /** The chords of one curve differ in length by less than this factor. */
 const LIKE_CHORDS = 2.5;
 const LEAST_CHORDS_PER_ARC = 3;

@@ -1,7 +1,6 @@
 /** Bézier curves, B-splines and curves through points, as segments of a drawing. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { line } from '../../geometry/shapes/curve.ts';
-import { distance, lerp, scale, step, subtract, unit } from '../../math/vec3.ts';
+import { distance, lerp, scale, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import type { FreeCurve, Segment } from './drawing.ts';
 
 /** By de Casteljau's rule. */

@@ -1,6 +1,5 @@
 /** The rim of a line that has a width, in a plane of constant z. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { add, angleAbout, distance, step, subtract, unit, UP } from '../../math/vec3.ts';
+import { add, angleAbout, distance, step, subtract, unit, UP, type Vec3 } from '../../math/vec3.ts';
 import { bulgedSide, place, rotation, type Path } from './drawing.ts';
 import type { Side } from './fit-arcs.ts';
 

@@ -1,10 +1,10 @@
 /** STL, as text and in binary. Its normals are not needed, and each triangle has its own three points. */
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
+import { counted, grouped, rounded } from '../../math/format.ts';
 import { MAX_TRIANGLES } from '../import/limits.ts';
 import { RawMesh, TOO_MANY_TRIANGLES, UNGROUPED } from '../mesh/raw-mesh.ts';
 import { contentLines, fieldsOf, lineError, realIn, type Line } from '../text/lines.ts';
-import { counted, grouped } from '../text/wording.ts';
 
 const HEADER_BYTES = 84;
 const TRIANGLE_BYTES = 50;
@@ -21,7 +21,7 @@ export function isWholeBinaryStl(bytes: Uint8Array): boolean {
 /** The short decimal that the float stands for, if there is one: 0.035, not 0.03500000014901161. */
 function asDecimal(float: number): number {
   if (Number.isInteger(float)) return float;
-  const decimal = Number(float.toPrecision(7));
+  const decimal = rounded(float, 7);
   return Math.fround(decimal) === float ? decimal : float;
 }
 

@@ -1,12 +1,11 @@
 /** The data of an SVG path. Read here, since the usual library takes quadratic time over a long run of points. */
 import { InputError } from '../../design/errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import { line, wrapAngle, type Curve } from '../../geometry/shapes/curve.ts';
-import { add, distance, lerp, scale, step, subtract } from '../../math/vec3.ts';
+import { grouped } from '../../math/format.ts';
+import { add, distance, lerp, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
 import { MAX_PIECES } from '../import/limits.ts';
 import { place, rotation, type Path, type Segment } from '../outline/drawing.ts';
 import { bezier } from '../outline/splines.ts';
-import { grouped } from '../text/wording.ts';
 import { Scanner } from './values.ts';
 
 interface ArcForm {

@@ -1,8 +1,9 @@
 /** The shapes of SVG and their paint, in the element's own coordinates. */
 import { InputError } from '../../design/errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
-import { line, TURN } from '../../geometry/shapes/curve.ts';
+import { line } from '../../geometry/shapes/curve.ts';
+import { TURN } from '../../math/angles.ts';
 import { boxOf, diagonalOf } from '../../math/box.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { MAX_SIDES } from '../import/limits.ts';
 import { pointsOf, polylineOf, type Path } from '../outline/drawing.ts';
 import { FIT_TOLERANCE, sidesOf } from '../outline/fit-arcs.ts';

@@ -1,12 +1,34 @@
 /** An SVG picture as a drawing: what it paints is metal. Its y axis points down the page, and is turned up. */
 import { quote } from '../../design/text.ts';
 import { boxOf, diagonalOf } from '../../math/box.ts';
+import { rounded } from '../../math/format.ts';
 import type { Scale } from '../import/document.ts';
 import { MAX_DEPTH, PieceBudget } from '../import/limits.ts';
-import { composed, IDENTITY, piecesIn, placedFigure, pointsOf, scaling, translation, type Affine, type Drawing, type Figure, type Path } from '../outline/drawing.ts';
+import {
+  composed,
+  IDENTITY,
+  piecesIn,
+  placedFigure,
+  pointsOf,
+  scaling,
+  translation,
+  type Affine,
+  type Drawing,
+  type Figure,
+  type Path,
+} from '../outline/drawing.ts';
 import { lineError } from '../text/lines.ts';
 import { Tally } from '../text/wording.ts';
-import { colourOf, FIRST_PAINT, lengthOf, paintOf, pathsOf, strokeOf, type Paint, type Viewport } from './shapes.ts';
+import {
+  colourOf,
+  FIRST_PAINT,
+  lengthOf,
+  paintOf,
+  pathsOf,
+  strokeOf,
+  type Paint,
+  type Viewport,
+} from './shapes.ts';
 import { readSvgTree, type SvgElement } from './tree.ts';
 import { isPhysical, lengthIn, PIXELS_PER_MM, transformIn, viewBoxIn, viewportMap } from './values.ts';
 
@@ -174,7 +196,7 @@ function pageOf(root: SvgElement): { map: Affine; viewport: Viewport; stated?: S
   return {
     map: scaling(1, -y[1] / x[0]),
     viewport: box ? [box[2], box[3]] : [width ?? NaN, height ?? NaN],
-    stated: isStated ? { unit: 'mm', factor: Number((x[0] / PIXELS_PER_MM).toPrecision(12)) } : undefined,
+    stated: isStated ? { unit: 'mm', factor: rounded(x[0] / PIXELS_PER_MM, 12) } : undefined,
   };
 }
 

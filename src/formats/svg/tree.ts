@@ -1,9 +1,10 @@
 /** SVG text → elements, with lines for messages and with the style sheets applied. */
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../../design/errors.ts';
+import { grouped } from '../../math/format.ts';
 import { MAX_DEPTH, MAX_PIECES } from '../import/limits.ts';
 import { lineError } from '../text/lines.ts';
-import { grouped, type Tally } from '../text/wording.ts';
+import type { Tally } from '../text/wording.ts';
 
 /** Of all that a file's own entities stand for. They are never expanded within each other. */
 const MOST_ENTITY_CHARACTERS = 10_000_000;

@@ -1,6 +1,7 @@
 /** The numbers, lengths, transforms and viewports of SVG. */
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
+import { toRadians } from '../../math/angles.ts';
 import { composed, IDENTITY, rotation, scaling, translation, type Affine } from '../outline/drawing.ts';
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
@@ -79,7 +80,7 @@ export function lengthIn(text: string, whole: number): number {
 
 function transformOf(name: string, values: readonly number[]): Affine | undefined {
   const [a, b, c, d, e, f] = values;
-  const slope = Math.tan((a * Math.PI) / 180);
+  const slope = Math.tan(toRadians(a));
   switch (`${name} ${values.length}`) {
     case 'matrix 6':
       return { ...IDENTITY, x: [a, b, 0], y: [c, d, 0], origin: [e, f, 0] };

@@ -1,8 +1,8 @@
 /** Lines, fields and numbers of a text file, with errors that name the line. */
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
+import { grouped } from '../../math/format.ts';
 import { MAX_LINES } from '../import/limits.ts';
-import { grouped } from './wording.ts';
 
 export interface Line {
   /** From 1. */

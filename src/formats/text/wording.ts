@@ -1,11 +1,6 @@
 /** Pieces of the notes and messages about a file. */
-
-export const grouped = (count: number): string => count.toLocaleString('en-US');
-
-/** Such as `1 node` or `1,200 nodes`. */
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
+import { grouped, rounded } from '../../math/format.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 
 /** The first few of a list that may be long. */
 export function listSome(items: readonly string[], most: number = 8): string {
@@ -15,6 +10,12 @@ export function listSome(items: readonly string[], most: number = 8): string {
 }
 
 export const sentence = (clause: string): string => clause.charAt(0).toUpperCase() + clause.slice(1);
+
+/** Such as `(12.5, 3)`, for messages. */
+export function formatPlace(point: Vec3, size: number): string {
+  const shown = point.map((coordinate) => (Math.abs(coordinate) < 1e-7 * size ? 0 : rounded(coordinate, 5)));
+  return `(${shown.slice(0, shown[2] === 0 ? 2 : 3).join(', ')})`;
+}
 
 /** Things of a file that were passed over, by kind, with the line of the first of each. */
 export class Tally {

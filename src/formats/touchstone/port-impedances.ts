@@ -1,9 +1,17 @@
 /** HFSS leaves data that it has not renormalised against each port's own impedance, which only its comments give. */
-import type { Complex } from '../../design/circuitry.ts';
-import { phasor } from '../../design/resolve-circuit.ts';
-import { add, divide, magnitude, multiply, ONE, phase, subtract, ZERO } from '../../math/complex.ts';
-import { matrixOf, solve } from '../../math/complex-matrix.ts';
-import type { ComplexMatrix } from '../../solver/driven-results.ts';
+import {
+  add,
+  divide,
+  magnitude,
+  multiply,
+  ONE,
+  phase,
+  phasor,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import { matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 import { LINE_BREAK } from '../text/decode.ts';
 import type { Layout } from './layout.ts';
 import { faultAt, isNumber, numberAt, wordsOf, type Line } from './lines.ts';

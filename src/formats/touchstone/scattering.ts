@@ -1,8 +1,6 @@
 /** S from Z, Y, H or G, against real references. */
-import type { Complex } from '../../design/circuitry.ts';
-import { scale } from '../../math/complex.ts';
-import { matrixOf, solve } from '../../math/complex-matrix.ts';
-import type { ComplexMatrix } from '../../solver/driven-results.ts';
+import { scale, type Complex } from '../../math/complex.ts';
+import { matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 
 export type CircuitParameter = 'Z' | 'Y' | 'H' | 'G';
 

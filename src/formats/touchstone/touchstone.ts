@@ -1,9 +1,9 @@
 /** Reads Touchstone 1 and 2. docs/touchstone.md lists what is taken. */
-import type { Complex } from '../../design/circuitry.ts';
-import { phasor } from '../../design/resolve-circuit.ts';
 import { quantityOf } from '../../design/units.ts';
-import { ZERO } from '../../math/complex.ts';
+import { toRadians } from '../../math/angles.ts';
+import { phasor, ZERO, type Complex } from '../../math/complex.ts';
 import { matrixOf } from '../../math/complex-matrix.ts';
+import { grouped } from '../../math/format.ts';
 import { layoutOf, type Layout } from './layout.ts';
 import { faultAt, linesOf, numberAt, wordsOf, type Line } from './lines.ts';
 import type { ComplexPair, Measurement } from './measurement.ts';
@@ -59,7 +59,7 @@ function samplesOf(layout: Layout): Sample[] {
       if (last && frequencyHz < last.frequencyHz)
         throw faultAt(line, `the frequencies must rise, but ${words[0]} is below the one before`);
       if (samples.push({ line, frequencyHz, values: [] }) > MAX_FREQUENCIES)
-        throw faultAt(line, `a file may have at most ${MAX_FREQUENCIES.toLocaleString('en-US')} frequencies`);
+        throw faultAt(line, `a file may have at most ${grouped(MAX_FREQUENCIES)} frequencies`);
       words = words.slice(1);
     } else if (version === 1 && words.length % 2 === 1) {
       throw faultAt(last.line, `${need}, but this one has ${last.values.length}`);
@@ -92,7 +92,7 @@ function scatteringIn({ line, values }: Sample, layout: Layout, own?: PortImpeda
     matrix[row][column] =
       format === 'RI'
         ? { re: first, im: second }
-        : phasor(format === 'DB' ? 10 ** (first / 20) : first, (second * Math.PI) / 180);
+        : phasor(format === 'DB' ? 10 ** (first / 20) : first, toRadians(second));
     if (isHalf) matrix[column][row] = matrix[row][column];
   });
   // Version 1 gives multiples of the reference, and version 2 ohms and siemens.

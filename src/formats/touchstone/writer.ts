@@ -1,9 +1,10 @@
 /** Writes a driven result as Touchstone: version 1 if the ports share one reference, and otherwise version 2. */
-import type { Complex } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
 import { formatFrequency } from '../../design/units.ts';
-import { add, divide, ONE, scale, squaredMagnitude, subtract } from '../../math/complex.ts';
-import type { ComplexMatrix, DrivenResult, Terminal } from '../../solver/driven-results.ts';
+import { add, divide, ONE, scale, squaredMagnitude, subtract, type Complex } from '../../math/complex.ts';
+import type { ComplexMatrix } from '../../math/complex-matrix.ts';
+import { exponential } from '../../math/format.ts';
+import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
 import { normalised, scatteringOf } from './scattering.ts';
 
 export interface TouchstoneOptions {
@@ -38,7 +39,7 @@ const plain = (text: string): string =>
     .replace(/[^ -~]/gu, '?');
 
 const pairOf = ({ re, im }: Complex): string =>
-  [re, im].map((part) => part.toExponential(11).padStart(18)).join(' ');
+  [re, im].map((part) => exponential(part, 11).padStart(18)).join(' ');
 
 /** A two-port runs down its columns on one line. Any larger matrix starts a line with each row. */
 function linesAt(frequencyHz: number, s: ComplexMatrix): string[] {

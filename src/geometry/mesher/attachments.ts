@@ -1,6 +1,5 @@
 /** What ports, loads and wires ask of the mesh of the sheets. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, heightAbove, lerp } from '../../math/vec3.ts';
+import { distance, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
 import { lengthOf, line, parameterOf, pointAt } from '../shapes/curve.ts';
 import type { Landmark } from '../shapes/mirrors.ts';
 import { covers, type Panel } from '../shapes/panel.ts';

@@ -1,5 +1,6 @@
 /** The limit on the size of a mesh. */
 import { InputError } from '../../design/errors.ts';
+import { grouped, rounded } from '../../math/format.ts';
 import { countUnknowns, edgeSlots } from '../edges.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Sizing } from './sizing.ts';
@@ -23,10 +24,10 @@ export class TooManyUnknowns extends InputError {
 
 export function checkUnknowns(unknowns: number, advice: string): void {
   if (unknowns <= MAX_UNKNOWNS) return;
-  const rounded = Number((Math.ceil(unknowns / 100) * 100).toPrecision(3)).toLocaleString('en-US');
-  const need = unknowns < 1e9 ? `about ${rounded} unknowns or more` : 'over a billion unknowns';
+  const about = grouped(rounded(Math.ceil(unknowns / 100) * 100, 3));
+  const need = unknowns < 1e9 ? `about ${about} unknowns or more` : 'over a billion unknowns';
   throw new TooManyUnknowns(
-    `The mesh would need ${need}, and the limit is ${MAX_UNKNOWNS.toLocaleString('en-US')}. ${advice}`,
+    `The mesh would need ${need}, and the limit is ${grouped(MAX_UNKNOWNS)}. ${advice}`,
     unknowns,
   );
 }

@@ -1,5 +1,5 @@
 import type { Load, Port } from '../../design/circuitry.ts';
-import type { Vec3 } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import type { Culprit } from '../messages.ts';
 

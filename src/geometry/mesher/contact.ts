@@ -1,6 +1,15 @@
 /** Finds where two separately made meshes touch. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distance, heightAbove, lerp, nearestFractions, subtract, unit, vertexAt } from '../../math/vec3.ts';
+import {
+  cross,
+  distance,
+  heightAbove,
+  lerp,
+  nearestFractions,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec3,
+} from '../../math/vec3.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Ball } from '../shapes/curve.ts';
 

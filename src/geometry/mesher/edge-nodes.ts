@@ -1,6 +1,5 @@
 /** Places nodes along the wireframe, once for each edge, so that the panels that share it conform. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { dot, lerp, norm } from '../../math/vec3.ts';
+import { dot, lerp, norm, type Vec3 } from '../../math/vec3.ts';
 import { lengthOf, pointAt, tangentAt, velocityAt, type Arc, type Curve } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';

@@ -1,10 +1,8 @@
 /** Fills the inside of a layout with nearly equilateral triangles of the wanted size. */
-import type { Vec2 } from '../../design/resolved.ts';
-import type { Layout } from './layout.ts';
-import { separation, turn } from './layout.ts';
+import type { Vec2 } from '../../math/vec3.ts';
+import { separation, turn, type Layout } from './layout.ts';
 import type { SizeField } from './size-field.ts';
-import type { Triangle } from './triangulate.ts';
-import { triangulate } from './triangulate.ts';
+import { triangulate, type Triangle } from './triangulate.ts';
 
 /** The least distances from a new point to other points and to segments, over the cell size. */
 const POINT_SPACING = 0.713;

@@ -2,8 +2,7 @@
  * Across a gap much thinner than a cell, charges must cancel cell by cell, which they can only if the two meshes
  * match. So a panel takes over the points of finished panels that lie close above it, wherever it has room.
  */
-import type { Vec2 } from '../../design/resolved.ts';
-import { heightAbove } from '../../math/vec3.ts';
+import { heightAbove, type Vec2 } from '../../math/vec3.ts';
 import { separation, type Layout } from './layout.ts';
 import type { Triangle } from './triangulate.ts';
 

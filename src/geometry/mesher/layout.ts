@@ -1,6 +1,6 @@
 /** One panel laid flat: its points, and the segments that the triangles must follow. */
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
-import { clamp, cross, heightAbove, step } from '../../math/vec3.ts';
+import { clamp } from '../../math/scalars.ts';
+import { cross, heightAbove, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { lengthOf, tangentAt } from '../shapes/curve.ts';
 import type { Panel } from '../shapes/panel.ts';
 import type { NodedEdge, Skeleton } from './edge-nodes.ts';

@@ -1,7 +1,7 @@
 /** The sizes of a design that set its tolerance and its cells. */
 import { InputError } from '../../design/errors.ts';
-import type { Part, SpheroidPart, Vec3 } from '../../design/resolved.ts';
-import { diameterOf, distance, reflect, step, UP } from '../../math/vec3.ts';
+import type { Part, SpheroidPart } from '../../design/resolved.ts';
+import { diameterOf, distance, reflect, step, UP, type Vec3 } from '../../math/vec3.ts';
 import { lengthOf, samplesOf, type Ball, type Curve } from '../shapes/curve.ts';
 import type { Body } from '../shapes/mirrors.ts';
 import { countSides, extentOf } from '../shapes/region.ts';

@@ -1,7 +1,7 @@
 /** Meshes the sheets, wires, bridges and spheroids of a design, at one tolerance. */
 import type { Load, Port } from '../../design/circuitry.ts';
-import type { Part, SpheroidPart, Vec3 } from '../../design/resolved.ts';
-import { distanceToSegment } from '../../math/vec3.ts';
+import type { Part, SpheroidPart } from '../../design/resolved.ts';
+import { distanceToSegment, type Vec3 } from '../../math/vec3.ts';
 import { belowGround, inGround, standOnGround } from '../ground.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, type Culprit } from '../messages.ts';

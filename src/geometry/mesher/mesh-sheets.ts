@@ -1,6 +1,5 @@
 /** Meshes all the sheets of a design together. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, heightAbove, lerp } from '../../math/vec3.ts';
+import { distance, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
 import { snapToWalls, type Mirrors } from '../shapes/mirrors.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Panel } from '../shapes/panel.ts';

@@ -1,6 +1,16 @@
 /** Sizes a spheroid's mesh, and turns it to share the mirror planes of the whole design. */
-import type { SpheroidPart, Vec3 } from '../../design/resolved.ts';
-import { cross, dot, heightAbove, perpendicular, reflect, reject, step, unit } from '../../math/vec3.ts';
+import type { SpheroidPart } from '../../design/resolved.ts';
+import {
+  cross,
+  dot,
+  heightAbove,
+  perpendicular,
+  reflect,
+  reject,
+  step,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { isSphere, snapToWalls, type Mirrors } from '../shapes/mirrors.ts';
 import type { Sizing } from './sizing.ts';
 import { geodesicSphere, ringedSpheroid } from './sphere.ts';

@@ -1,6 +1,15 @@
 /** How near the rest of the body comes to a point on an edge. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, dot, heightAbove, lerp, nearestFraction, reflect, step, UP } from '../../math/vec3.ts';
+import {
+  distance,
+  dot,
+  heightAbove,
+  lerp,
+  nearestFraction,
+  reflect,
+  step,
+  UP,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { encloses, parameterOf, pointAt, samplesOf } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Panel } from '../shapes/panel.ts';

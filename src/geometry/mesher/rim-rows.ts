@@ -2,7 +2,7 @@
  * Rows of thin cells along open edges, where current and charge are singular. A row is only ever an addition:
  * where one has no room it is left out, and the triangulation closes the gap.
  */
-import type { Vec2 } from '../../design/resolved.ts';
+import type { Vec2 } from '../../math/vec3.ts';
 import { wrapAngle } from '../shapes/curve.ts';
 import type { Skeleton } from './edge-nodes.ts';
 import type { Layout, Segment } from './layout.ts';

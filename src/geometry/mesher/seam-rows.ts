@@ -1,7 +1,6 @@
 /** Rows of thin cells on both sides of a seam, where the charge of a narrow gap gathers. */
-import type { Vec2 } from '../../design/resolved.ts';
-import type { Layout } from './layout.ts';
-import { separation } from './layout.ts';
+import type { Vec2 } from '../../math/vec3.ts';
+import { separation, type Layout } from './layout.ts';
 import type { SizeField } from './size-field.ts';
 
 /** Below this many tolerances a row could not be told from its seam. */

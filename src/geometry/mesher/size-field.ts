@@ -1,7 +1,7 @@
 /** The cell size wanted at each point of space: small at small features, growing away from them. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { angleAbout, distance, norm } from '../../math/vec3.ts';
-import { lengthOf, pointAt, tangentAt, TURN, velocityAt, wrapAngle, type Arc } from '../shapes/curve.ts';
+import { TURN } from '../../math/angles.ts';
+import { angleAbout, distance, norm, type Vec3 } from '../../math/vec3.ts';
+import { lengthOf, pointAt, tangentAt, velocityAt, wrapAngle, type Arc } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
 import { adviceFor, checkUnknowns } from './budget.ts';

@@ -1,6 +1,7 @@
 /** How large cells may be. Every rule scales with one number, the fineness, which is 1 at normal quality. */
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
-import type { MeshQuality, Vec3 } from '../../design/resolved.ts';
+import type { MeshQuality } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 
 const CELLS_PER_WAVELENGTH = 6.5;
 const CELLS_PER_BODY = 12;

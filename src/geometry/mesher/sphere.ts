@@ -1,6 +1,5 @@
 /** Closed surfaces about the origin, mirror-symmetric in the three coordinate planes. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distance, dot, scale, step, unit } from '../../math/vec3.ts';
+import { cross, distance, dot, scale, step, unit, type Vec3 } from '../../math/vec3.ts';
 import { unfold, weld, type Surface } from './surface.ts';
 import type { Triangle } from './triangulate.ts';
 

@@ -1,6 +1,5 @@
 /** A mesh under construction, and the operations that assemble one. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { reflect } from '../../math/vec3.ts';
+import { reflect, type Vec3 } from '../../math/vec3.ts';
 import type { Mesh } from '../mesh.ts';
 import { PointPool } from '../shapes/point-pool.ts';
 import type { Triangle } from './triangulate.ts';

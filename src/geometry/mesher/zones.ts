@@ -1,6 +1,6 @@
 /** Local refinement: the places in which a design asks for smaller cells. */
-import type { MeshPart, Part, Refinement, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
-import { distance, distanceToSegment, reflect, vertexAt } from '../../math/vec3.ts';
+import type { MeshPart, Part, Refinement, ResolvedDesign } from '../../design/resolved.ts';
+import { distance, distanceToSegment, reflect, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { sweptArea } from '../shapes/curve.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
 import { distanceTo, endsOfPlace, figureOf, scaledRadius } from '../shapes/nearest.ts';

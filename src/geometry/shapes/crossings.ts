@@ -1,7 +1,18 @@
 /** Where curves of one plane cross or touch. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distance, dot, heightAbove, lerp } from '../../math/vec3.ts';
-import { boundingBall, circleCoordinates, isClosed, liesOn, pointAt, pointAtAngle, tangentAt, TURN, type Arc, type Curve } from './curve.ts';
+import { TURN } from '../../math/angles.ts';
+import { rootBetween } from '../../math/scalars.ts';
+import { cross, distance, dot, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
+import {
+  boundingBall,
+  circleCoordinates,
+  isClosed,
+  liesOn,
+  pointAt,
+  pointAtAngle,
+  tangentAt,
+  type Arc,
+  type Curve,
+} from './curve.ts';
 
 export function endsOf(curve: Curve): Vec3[] {
   return isClosed(curve) ? [] : [pointAt(curve, 0), pointAt(curve, 1)];
@@ -26,16 +37,6 @@ export function planeCrossings(curve: Curve, origin: Vec3, normal: Vec3, toleran
   return angles.map((angle) => pointAtAngle(curve, angle)).filter((point) => liesOn(curve, point, tolerance));
 }
 
-export function bisect(f: (x: number) => number, low: number, high: number): number {
-  const negativeAtLow = f(low) < 0;
-  for (let pass = 0; pass < 54; pass++) {
-    const middle = (low + high) / 2;
-    if (f(middle) < 0 === negativeAtLow) low = middle;
-    else high = middle;
-  }
-  return (low + high) / 2;
-}
-
 /** Points of the first arc's whole ellipse that lie on the second's. */
 function ellipseCrossings(first: Arc, second: Arc, tolerance: number): Vec3[] {
   const whole: Arc = { ...second, sweep: TURN };
@@ -55,12 +56,12 @@ function ellipseCrossings(first: Arc, second: Arc, tolerance: number): Vec3[] {
   const angleOf = (i: number): number => 0.01 + (TURN * i) / intervals;
   const falling = Array.from({ length: intervals }, (_, i) => slope(angleOf(i)) < 0);
   const extremes = falling.flatMap((falls, i) =>
-    falls === falling[(i + 1) % intervals] ? [] : [bisect(slope, angleOf(i), angleOf(i + 1))],
+    falls === falling[(i + 1) % intervals] ? [] : [rootBetween(slope, angleOf(i), angleOf(i + 1))],
   );
   const angles = extremes.flatMap((angle, i) => {
     const next = extremes[i + 1] ?? extremes[0] + TURN;
     if (onSecond(angle)) return [angle];
-    return !onSecond(next) && level(angle) * level(next) < 0 ? [bisect(level, angle, next)] : [];
+    return !onSecond(next) && level(angle) * level(next) < 0 ? [rootBetween(level, angle, next)] : [];
   });
   return angles.map((angle) => pointAtAngle(first, angle));
 }

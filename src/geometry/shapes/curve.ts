@@ -1,9 +1,9 @@
 /** Straight lines and elliptical arcs in space. They stay exact until nodes are placed on them. */
-import type { Vec3 } from '../../design/resolved.ts';
+import { TURN } from '../../math/angles.ts';
+import { clamp } from '../../math/scalars.ts';
 import {
   add,
   angleAbout,
-  clamp,
   cross,
   distance,
   dot,
@@ -15,9 +15,8 @@ import {
   step,
   subtract,
   unit,
+  type Vec3,
 } from '../../math/vec3.ts';
-
-export const TURN: number = 2 * Math.PI;
 
 export interface Line {
   readonly kind: 'line';

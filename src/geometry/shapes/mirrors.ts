@@ -1,6 +1,21 @@
 /** Finds the mirror planes of a body before it is meshed, so that one sector can be meshed and reflected. */
-import type { SpheroidPart, Vec3 } from '../../design/resolved.ts';
-import { add, cross, distance, dot, heightAbove, norm, perpendicular, reflect, reject, scale, step, subtract, unit } from '../../math/vec3.ts';
+import type { SpheroidPart } from '../../design/resolved.ts';
+import {
+  add,
+  cross,
+  distance,
+  dot,
+  heightAbove,
+  norm,
+  perpendicular,
+  reflect,
+  reject,
+  scale,
+  step,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { boundingBall, liesOn, pointAt } from './curve.ts';
 import type { Panel } from './panel.ts';
 import { PointPool } from './point-pool.ts';

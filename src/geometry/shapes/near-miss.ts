@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 
 /** Outlines pass so close to each other that the working tolerance cannot tell whether they meet. */
 export class NearMiss extends Error {

@@ -1,7 +1,7 @@
 /** The metal of one part as exact curves, and its nearest point to another. */
 import type { Place } from '../../design/circuitry.ts';
-import type { Part, SheetPart, SpheroidPart, Vec3, WirePart } from '../../design/resolved.ts';
-import { distance, heightAbove, norm, reject, scale, step, subtract } from '../../math/vec3.ts';
+import type { Part, SheetPart, SpheroidPart, WirePart } from '../../design/resolved.ts';
+import { distance, heightAbove, norm, reject, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
 import { pathOf, stretchesOf } from '../wires/path.ts';
 import { encloses, line, parameterOf, pointAt, type Curve } from './curve.ts';
 import { normalOf, sheetOutline } from './region.ts';

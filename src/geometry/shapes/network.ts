@@ -1,8 +1,16 @@
 /** Cuts curves where they meet, and merges the pieces that coincide. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, dot } from '../../math/vec3.ts';
+import { distance, dot, type Vec3 } from '../../math/vec3.ts';
 import { endsOf } from './crossings.ts';
-import { boundingBall, isClosed, liesOn, line, parameterOf, pointAt, tangentAt, type Curve } from './curve.ts';
+import {
+  boundingBall,
+  isClosed,
+  liesOn,
+  line,
+  parameterOf,
+  pointAt,
+  tangentAt,
+  type Curve,
+} from './curve.ts';
 import { PointPool } from './point-pool.ts';
 
 export interface Piece {

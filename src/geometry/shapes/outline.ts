@@ -1,6 +1,5 @@
 /** Boolean operations: the boundary of whatever a membership test calls metal. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distanceToSegment, step } from '../../math/vec3.ts';
+import { cross, distanceToSegment, step, type Vec3 } from '../../math/vec3.ts';
 import { crossingsOf } from './crossings.ts';
 import { line, pointAt, reversed, tangentAt, type Curve } from './curve.ts';
 import { NearMiss } from './near-miss.ts';

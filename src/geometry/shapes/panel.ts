@@ -1,6 +1,18 @@
 /** A panel is all the metal of one plane: coplanar sheets merged into one outline. */
-import type { Plane, SheetPart, Vec3 } from '../../design/resolved.ts';
-import { cross, distance, dot, heightAbove, lerp, norm, reject, scale, step, unit } from '../../math/vec3.ts';
+import type { Plane, SheetPart } from '../../design/resolved.ts';
+import {
+  cross,
+  distance,
+  dot,
+  heightAbove,
+  lerp,
+  norm,
+  reject,
+  scale,
+  step,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { endsOf, planeCrossings } from './crossings.ts';
 import { encloses, liesOn, line, samplesOf, sweptArea, type Curve, type Line } from './curve.ts';
 import { traceOutline } from './outline.ts';

@@ -1,5 +1,4 @@
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance } from '../../math/vec3.ts';
+import { distance, type Vec3 } from '../../math/vec3.ts';
 
 /** Wide cells, so that most look-ups visit only one. */
 const CELL_IN_TOLERANCES = 37;

@@ -1,9 +1,21 @@
 /** A sheet's region as curves in space. */
 import { InputError } from '../../design/errors.ts';
-import type { Plane, Region, SheetPart, Vec2, Vec3 } from '../../design/resolved.ts';
-import { cross, distance, lerp, norm, scale, step, subtract, unit } from '../../math/vec3.ts';
+import type { Plane, Region, SheetPart } from '../../design/resolved.ts';
+import { TURN } from '../../math/angles.ts';
+import {
+  cross,
+  distance,
+  lerp,
+  norm,
+  scale,
+  step,
+  subtract,
+  unit,
+  type Vec2,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { crossingsOf } from './crossings.ts';
-import { boundingBall, encloses, line, TURN, type Curve } from './curve.ts';
+import { boundingBall, encloses, line, type Curve } from './curve.ts';
 import { traceOutline } from './outline.ts';
 
 type Primitive = Exclude<Region, { operands: readonly Region[] }>;

@@ -1,6 +1,5 @@
 /** Every line the mesh must follow, each held once however many panels share it. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, dot, heightAbove } from '../../math/vec3.ts';
+import { cross, dot, heightAbove, type Vec3 } from '../../math/vec3.ts';
 import { crossingsOf } from './crossings.ts';
 import { lengthOf, pointAt, tangentAt, type Curve, type Line } from './curve.ts';
 import type { Mirrors } from './mirrors.ts';

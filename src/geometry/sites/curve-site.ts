@@ -1,6 +1,17 @@
 /** A delta gap along a named curve of an imported mesh. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { add, distance, lerp, norm, reject, scale, step, subtract, unit, vertexAt } from '../../math/vec3.ts';
+import {
+  add,
+  distance,
+  lerp,
+  norm,
+  reject,
+  scale,
+  step,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, placeName, type Culprit } from '../messages.ts';

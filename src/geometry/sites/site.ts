@@ -1,8 +1,7 @@
 /** The weights of a gap of finite length, and what sites of every kind share. */
-import type { Vec3 } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import type { Site } from '../mesh.ts';
-import type { Culprit } from '../messages.ts';
-import { complaint, placeName } from '../messages.ts';
+import { complaint, placeName, type Culprit } from '../messages.ts';
 
 /** A triangle within a gap, and how far through the gap each of its corners is, from 0 to 1. */
 export interface GapTriangle {

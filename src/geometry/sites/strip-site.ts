@@ -1,7 +1,16 @@
 /** A gap across the whole width of a strip of a sheet. */
 import type { Place } from '../../design/circuitry.ts';
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distance, dot, heightAbove, lerp, subtract, unit, vertexAt } from '../../math/vec3.ts';
+import {
+  cross,
+  distance,
+  dot,
+  heightAbove,
+  lerp,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';

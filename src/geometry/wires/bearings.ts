@@ -1,6 +1,5 @@
 /** Ways to choose between directions or points that give mirror images the mirrored choice. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, dot, heightAbove, norm, perpendicular, scale, unit } from '../../math/vec3.ts';
+import { cross, dot, heightAbove, norm, perpendicular, scale, unit, type Vec3 } from '../../math/vec3.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
 
 /** Unrelated weights, so that nothing but a mirror makes two choices equal. */

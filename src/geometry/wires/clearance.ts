@@ -1,6 +1,5 @@
 /** Refuses wires and bridges that overlap other metal, or nearly touch it, without being joined there. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, dot, lerp, nearestFractions } from '../../math/vec3.ts';
+import { distance, dot, lerp, nearestFractions, type Vec3 } from '../../math/vec3.ts';
 import { areNear, facetOf, facetsTouch, sideTouches, type Facet } from '../mesher/contact.ts';
 import type { Surface } from '../mesher/surface.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';

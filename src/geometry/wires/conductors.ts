@@ -1,8 +1,9 @@
 /** Wires and bridges: the metal that is meshed as ribbons along a path. */
 import type { Load, Place, Port } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
-import type { Part, Vec3, WirePart } from '../../design/resolved.ts';
-import { clamp, cross, distance, heightAbove, step, subtract, unit } from '../../math/vec3.ts';
+import type { Part, WirePart } from '../../design/resolved.ts';
+import { clamp } from '../../math/scalars.ts';
+import { cross, distance, heightAbove, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
 import { chordsOf, sheetNearest, type Panel } from '../shapes/panel.ts';
 import { pathOf, polylinePath, type Path } from './path.ts';

@@ -1,8 +1,18 @@
 /** The line along which a ribbon is joined to a sheet. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, distance, dot, heightAbove, norm, step, unit } from '../../math/vec3.ts';
+import { cross, distance, dot, heightAbove, norm, step, unit, type Vec3 } from '../../math/vec3.ts';
 import { complaint, placeName } from '../messages.ts';
-import { isClosed, lengthOf, liesOn, parameterOf, pointAt, reversed, tangentAt, velocityAt, type Curve, type Line } from '../shapes/curve.ts';
+import {
+  isClosed,
+  lengthOf,
+  liesOn,
+  parameterOf,
+  pointAt,
+  reversed,
+  tangentAt,
+  velocityAt,
+  type Curve,
+  type Line,
+} from '../shapes/curve.ts';
 import { chordsOf, jointsBetween, sheetNearest, type Panel } from '../shapes/panel.ts';
 import { armOf, widestAt, type Station } from './stations.ts';
 

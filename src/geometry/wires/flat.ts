@@ -1,6 +1,5 @@
 /** A design that lies in one plane keeps its ribbons in that plane, with a small flat hub at each joint. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { angleAbout, cross, scale, step } from '../../math/vec3.ts';
+import { angleAbout, cross, scale, step, type Vec3 } from '../../math/vec3.ts';
 import { wrapAngle } from '../shapes/curve.ts';
 import { footOnEdge, type Foot } from './feet.ts';
 import { isAnchored } from './knots.ts';

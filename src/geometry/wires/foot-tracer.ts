@@ -1,6 +1,5 @@
 /** Finds the vertices of the sheets' mesh that lie along a foot. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance } from '../../math/vec3.ts';
+import { distance, type Vec3 } from '../../math/vec3.ts';
 import type { Surface } from '../mesher/surface.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Foot } from './feet.ts';

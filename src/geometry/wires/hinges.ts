@@ -2,8 +2,18 @@
  * All the ribbons at a joint share one edge, the hinge, like the pages of a book. A ribbon that runs nearly along
  * the hinge cannot end on it, so it is slit and takes the hinge into its middle.
  */
-import type { Vec3 } from '../../design/resolved.ts';
-import { add, angleAbout, cross, dot, norm, perpendicular, reject, step, unit } from '../../math/vec3.ts';
+import {
+  add,
+  angleAbout,
+  cross,
+  dot,
+  norm,
+  perpendicular,
+  reject,
+  step,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
 import type { Bearings } from './bearings.ts';
 
 /** The cosine of the angle from the hinge, 35°, within which a ribbon is slit. */

@@ -1,10 +1,9 @@
 /** Finds where conductors end, bend, and meet each other, the sheets or the ground. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { clamp, distance, heightAbove, nearestFractions } from '../../math/vec3.ts';
+import { clamp, rootBetween } from '../../math/scalars.ts';
+import { distance, heightAbove, nearestFractions, type Vec3 } from '../../math/vec3.ts';
 import { belowGround, inGround } from '../ground.ts';
 import { checkUnknowns } from '../mesher/budget.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
-import { bisect } from '../shapes/crossings.ts';
 import type { Ball } from '../shapes/curve.ts';
 import { covers, isOnPanel, sheetNearest, type Panel } from '../shapes/panel.ts';
 import { PointPool } from '../shapes/point-pool.ts';
@@ -87,7 +86,9 @@ function levelCrossings(
 ): number[] {
   const heightAt = (along: number): number => heightOf(conductor.path.pointAt(along));
   const touches = [from, to].filter((along) => Math.abs(heightAt(along)) <= tolerance);
-  return touches.length === 0 && heightAt(from) * heightAt(to) < 0 ? [bisect(heightAt, from, to)] : touches;
+  return touches.length === 0 && heightAt(from) * heightAt(to) < 0
+    ? [rootBetween(heightAt, from, to)]
+    : touches;
 }
 
 function anchorsOn(piece: Piece, { panels, groundZ, tolerance }: Surroundings): number[] {

@@ -1,6 +1,5 @@
 /** Chooses the lie of the ribbons that keeps the most of the design's symmetry. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { cross, dot, heightAbove, norm, unit } from '../../math/vec3.ts';
+import { cross, dot, heightAbove, norm, unit, type Vec3 } from '../../math/vec3.ts';
 import { findMirrors, type Body, type Mirrors } from '../shapes/mirrors.ts';
 import { Bearings } from './bearings.ts';
 import { flatSections } from './flat.ts';

@@ -1,6 +1,5 @@
 /** The cross-section of a ribbon that ends, bends gently, or stands nearly upright on a sheet or the ground. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { dot, scale, step, subtract, unit, UP } from '../../math/vec3.ts';
+import { dot, scale, step, subtract, unit, UP, type Vec3 } from '../../math/vec3.ts';
 import { isAnchored } from './knots.ts';
 import { armOf, linkLength, widestAt, type Station } from './stations.ts';
 

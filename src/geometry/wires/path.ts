@@ -1,7 +1,7 @@
 /** The axis of a wire or bridge, as a function of the distance along it. */
-import type { Vec3, WirePath } from '../../design/resolved.ts';
-import { distance, lerp, scale, step, subtract, unit } from '../../math/vec3.ts';
-import { TURN } from '../shapes/curve.ts';
+import type { WirePath } from '../../design/resolved.ts';
+import { TURN } from '../../math/angles.ts';
+import { distance, lerp, scale, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { normalOf } from '../shapes/region.ts';
 
 export interface Path {

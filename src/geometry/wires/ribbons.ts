@@ -1,6 +1,15 @@
 /** Builds the triangles of the wires and bridges, on to the finished mesh of the sheets. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, distanceToSegment, dot, heightAbove, lerp, reject, step, subtract } from '../../math/vec3.ts';
+import {
+  distance,
+  distanceToSegment,
+  dot,
+  heightAbove,
+  lerp,
+  reject,
+  step,
+  subtract,
+  type Vec3,
+} from '../../math/vec3.ts';
 import type { WireSizing } from '../mesher/sizing.ts';
 import type { Surface } from '../mesher/surface.ts';
 import type { Triangle } from '../mesher/triangulate.ts';

@@ -2,8 +2,20 @@
  * Which way each ribbon spreads. Joints and sharp bends fix the direction. Between them it is carried along
  * without twisting, mitred at the bends, and whatever twist is then left over is spread evenly.
  */
-import type { Vec3 } from '../../design/resolved.ts';
-import { add, angleAbout, cross, dot, norm, reflect, reject, scale, step, subtract, unit } from '../../math/vec3.ts';
+import {
+  add,
+  angleAbout,
+  cross,
+  dot,
+  norm,
+  reflect,
+  reject,
+  scale,
+  step,
+  subtract,
+  unit,
+  type Vec3,
+} from '../../math/vec3.ts';
 import type { Bearings } from './bearings.ts';
 import { footOnEdge, footOnFace, nearbyOutline, type Foot } from './feet.ts';
 import { chooseHinge, chooseSlitPlane, isEndOn, isSlit } from './hinges.ts';

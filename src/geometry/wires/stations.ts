@@ -1,6 +1,5 @@
 /** Cuts the conductors into straight links, which are shorter at free ends, joints and gaps. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { distance, step, subtract, unit } from '../../math/vec3.ts';
+import { distance, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { checkUnknowns } from '../mesher/budget.ts';
 import type { WireSizing } from '../mesher/sizing.ts';
 import type { Panel } from '../shapes/panel.ts';

@@ -1,6 +1,5 @@
 /** How far a ribbon reaches past the free end of its wire. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { dot, norm, step } from '../../math/vec3.ts';
+import { dot, norm, step, type Vec3 } from '../../math/vec3.ts';
 import type { Bearings } from './bearings.ts';
 import { radiusOf } from './conductors.ts';
 import { isAnchored } from './knots.ts';

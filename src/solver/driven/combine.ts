@@ -1,8 +1,8 @@
 /** Sums the classes' responses at one frequency, and puts them in volts, amperes and watts. */
-import type { Complex } from '../../design/circuitry.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
-import { add, multiply } from '../../math/complex.ts';
-import type { ComplexMatrix, FarField, ModalResponse, Response } from '../driven-results.ts';
+import { add, multiply, type Complex } from '../../math/complex.ts';
+import type { ComplexMatrix } from '../../math/complex-matrix.ts';
+import type { FarField, ModalResponse, Response } from '../driven-results.ts';
 import { bearingsOf, phaseLead } from '../fields/directions.ts';
 import { rowOf, rowsOf, zeros, type Matrix } from '../linear/matrix.ts';
 import { wavenumberOf } from '../model/frame.ts';

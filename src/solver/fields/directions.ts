@@ -1,11 +1,11 @@
 /** Far fields in their θ and φ parts, as they are seen from the global origin. */
 import type { Direction } from '../../design/circuitry.ts';
-import type { Vec3 } from '../../design/resolved.ts';
-import { dot } from '../../math/vec3.ts';
+import { DEGREE } from '../../math/angles.ts';
+import { dot, type Vec3 } from '../../math/vec3.ts';
 import type { Cut } from '../driven-results.ts';
-import { type Matrix, zeros } from '../linear/matrix.ts';
+import { zeros, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
-import { type WaveCoefficients, farFields } from './far-field.ts';
+import { farFields, type WaveCoefficients } from './far-field.ts';
 
 export interface Bearings {
   readonly radial: readonly Vec3[];
@@ -15,7 +15,6 @@ export interface Bearings {
 
 export const THETA_COUNT = 37;
 export const PHI_COUNT = 73;
-const DEGREE = Math.PI / 180;
 
 export function bearingsOf(directions: readonly Direction[]): Bearings {
   const { sin, cos } = Math;

@@ -1,6 +1,5 @@
 /** Far fields from spherical-wave coefficients. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { dot } from '../../math/vec3.ts';
+import { dot, type Vec3 } from '../../math/vec3.ts';
 import { placeDoubles, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
 import { HeapMatrix, type Matrix } from '../linear/matrix.ts';

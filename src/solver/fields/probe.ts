@@ -1,7 +1,6 @@
 /** One current at one frequency, modal or driven, with its far and near fields. */
-import type { Complex } from '../../design/circuitry.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
-import { add, magnitude, multiply, scale } from '../../math/complex.ts';
+import { add, magnitude, multiply, scale, type Complex } from '../../math/complex.ts';
 import type { Analysis } from '../analysis.ts';
 import { isFed } from '../driven/attachments.ts';
 import type { Phasors, PowerBudget, Probe, ProbeRequest } from '../driven-results.ts';
@@ -9,7 +8,15 @@ import { dot, rowOf } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
 import { excite } from '../network/excite.ts';
-import { cutBearings, patternGrid, phaseLead, PHI_COUNT, polarisedFields, THETA_COUNT, type Bearings } from './directions.ts';
+import {
+  cutBearings,
+  patternGrid,
+  phaseLead,
+  PHI_COUNT,
+  polarisedFields,
+  THETA_COUNT,
+  type Bearings,
+} from './directions.ts';
 import type { WaveCoefficients } from './far-field.ts';
 import { nearField } from './near-field.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';

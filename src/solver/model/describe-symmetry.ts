@@ -1,3 +1,4 @@
+import { rounded, roundedTo } from '../../math/format.ts';
 import { dot } from '../../math/vec3.ts';
 import type { SymmetrySummary } from '../results.ts';
 import type { Model } from './model.ts';
@@ -7,10 +8,10 @@ function nameMirror({ frame }: Model, axis: number): { letter: string; name: str
   const normal = frame.axes[axis];
   if (Math.abs(normal[axis]) < 1 - 1e-10) {
     const letter = 'uvw'[axis];
-    return { letter, name: `${letter} ⟂ (${normal.map((part) => Number(part.toFixed(2))).join(', ')})` };
+    return { letter, name: `${letter} ⟂ (${normal.map((part) => roundedTo(part, 2)).join(', ')})` };
   }
   const offset = dot(frame.origin, normal) * Math.sign(normal[axis]);
-  const place = Math.abs(offset) < 1e-6 * frame.radius ? '0' : `${Number((offset * 1e3).toPrecision(4))} mm`;
+  const place = Math.abs(offset) < 1e-6 * frame.radius ? '0' : `${rounded(offset * 1e3, 4)} mm`;
   return { letter: 'xyz'[axis], name: `${'xyz'[axis]} = ${place}` };
 }
 

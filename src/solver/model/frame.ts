@@ -1,9 +1,8 @@
 /** The solver's own coordinates: the body fits the unit ball, and its mirror planes are coordinate planes. */
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { GLOBAL_AXES, type MeshSymmetry, type MirrorPlane } from '../../geometry/mirror-planes.ts';
-import { add, cross, dot, norm, scale, subtract, unit } from '../../math/vec3.ts';
+import { add, cross, dot, norm, scale, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 
 export interface Frame {
   readonly origin: Vec3;

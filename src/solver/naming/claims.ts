@@ -1,13 +1,13 @@
 /** How strong a claim each curve has to each name. */
 import type { ModeName, ModeNames } from '../../design/schema-mode-names.ts';
-import { clamp } from '../../math/vec3.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Unnumbered } from '../analysis.ts';
 import { curveCurrents } from '../fields/snapshot.ts';
 import { slotCurrents, surfaceField } from '../fields/surface-field.ts';
 import { modalSignificance } from '../modal-quantities.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { Curve } from '../tracking/follow.ts';
-import { type CurveResonance, resonancesOf } from '../tracking/resonances.ts';
+import { resonancesOf, type CurveResonance } from '../tracking/resonances.ts';
 import { interpolateEigenvalue } from '../tracking/select.ts';
 import { compareWithSketches } from './sketch.ts';
 

@@ -1,7 +1,6 @@
 /** A mesh as the sketches of mode names see it: triangles with a place in the body's box. */
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { add, cross, norm, scale, subtract, unit, vertexAt } from '../../math/vec3.ts';
+import { add, cross, norm, scale, subtract, unit, vertexAt, type Vec3 } from '../../math/vec3.ts';
 
 export interface Facet {
   readonly centre: Vec3;

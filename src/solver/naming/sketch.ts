@@ -1,6 +1,5 @@
 /** Lays the sketch of each mode name on a mesh, and tells how like it a current is. */
 import { InputError } from '../../design/errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import { compileSketch, type ModeNames } from '../../design/schema-mode-names.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
@@ -14,9 +13,10 @@ import {
   scale,
   subtract,
   unit,
+  type Vec3,
 } from '../../math/vec3.ts';
 import { dot } from '../linear/matrix.ts';
-import { type Box, boxOf, eachAxis, type Facet, facetsOf, placeIn, pointAt } from './facets.ts';
+import { boxOf, eachAxis, facetsOf, placeIn, pointAt, type Box, type Facet } from './facets.ts';
 import { awayFromSlots } from './slots.ts';
 
 /** A facet's coordinates in a sketch, and the way that the sketch's x points there. */

@@ -1,5 +1,4 @@
 /** Finds narrow slots: open edges that face each other across a short gap. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
@@ -12,6 +11,7 @@ import {
   subtract,
   unit,
   vertexAt,
+  type Vec3,
 } from '../../math/vec3.ts';
 import type { Facet } from './facets.ts';
 

@@ -1,5 +1,5 @@
-import type { Circuit, Complex } from '../../design/circuitry.ts';
-import { ONE, ZERO, divide, magnitude } from '../../math/complex.ts';
+import type { Circuit } from '../../design/circuitry.ts';
+import { divide, magnitude, ONE, ZERO, type Complex } from '../../math/complex.ts';
 
 /** Stands for an open circuit: far beyond any antenna's impedance, yet harmless inside a matrix. */
 export const OPEN_OHMS = 1e12;

@@ -1,6 +1,22 @@
 /** Solves the circuit round the ports: sources, terminations and the feed network. */
-import { GROUND_NODE, INPUT_NODE, nodesOf, type Circuitry, type Complex, type FeedNetwork, type Port } from '../../design/circuitry.ts';
-import { add, multiply, ONE, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
+import {
+  GROUND_NODE,
+  INPUT_NODE,
+  nodesOf,
+  type Circuitry,
+  type FeedNetwork,
+  type Port,
+} from '../../design/circuitry.ts';
+import {
+  add,
+  multiply,
+  ONE,
+  scale,
+  squaredMagnitude,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
 import { apply, columnOf, matrixOf, solve } from '../../math/complex-matrix.ts';
 import { wavesOf } from './elements.ts';
 import type { Multiport } from './multiport.ts';

@@ -1,6 +1,14 @@
 /** Where an impedance, known at some frequencies, resonates or comes into match. */
-import type { Complex } from '../../design/circuitry.ts';
-import { add, divide, ONE, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
+import {
+  add,
+  divide,
+  ONE,
+  scale,
+  squaredMagnitude,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
 import type { MatchedBand } from '../driven-results.ts';
 import { magnitudeDb, reflectionOf } from './quantities.ts';
 import { radioBandsWithin } from './radio-bands.ts';

@@ -1,11 +1,35 @@
 /** The field solver's responses and the design's circuitry → everything reported of the fed or lit body. */
-import { INPUT_NODE, nodesReached, type Circuitry, type Complex, type PlaneWave } from '../../design/circuitry.ts';
+import { INPUT_NODE, nodesReached, type Circuitry, type PlaneWave } from '../../design/circuitry.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
-import { divide, dot, multiply, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
+import {
+  divide,
+  dot,
+  multiply,
+  scale,
+  squaredMagnitude,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
 import { columnOf } from '../../math/complex-matrix.ts';
-import type { DrivenMode, DrivenResult, FarField, Observation, PowerBudget, Response, Terminal } from '../driven-results.ts';
+import type {
+  DrivenMode,
+  DrivenResult,
+  FarField,
+  Observation,
+  PowerBudget,
+  Response,
+  Terminal,
+} from '../driven-results.ts';
 import { powerIn } from '../polarisation.ts';
-import { hasInput, solveCircuit, wire, type CircuitState, type TerminalState, type Wiring } from './connections.ts';
+import {
+  hasInput,
+  solveCircuit,
+  wire,
+  type CircuitState,
+  type TerminalState,
+  type Wiring,
+} from './connections.ts';
 import { matchedBands, reactanceZeros } from './crossings.ts';
 import { powerBudget } from './excite.ts';
 import { multiportOf } from './multiport.ts';

@@ -1,8 +1,7 @@
 /** The parts of a feed network as scattering matrices, which exist even where their Y and Z do not. */
 import type { NetworkElement } from '../../design/circuitry.ts';
 import { divide, ONE, subtract, ZERO } from '../../math/complex.ts';
-import { matrixOf } from '../../math/complex-matrix.ts';
-import type { ComplexMatrix } from '../driven-results.ts';
+import { matrixOf, type ComplexMatrix } from '../../math/complex-matrix.ts';
 import { impedanceOf } from './circuit.ts';
 
 /** Arms are in the order of `nodesOf`, and each is referred to `impedance` against ground. */

@@ -1,6 +1,6 @@
 /** The design's excitation as inputs of the field solver's response, and where its power goes. */
-import type { Circuitry, Complex } from '../../design/circuitry.ts';
-import { add, dot, multiply, squaredMagnitude } from '../../math/complex.ts';
+import type { Circuitry } from '../../design/circuitry.ts';
+import { add, dot, multiply, squaredMagnitude, type Complex } from '../../math/complex.ts';
 import { hermitianForm } from '../../math/complex-matrix.ts';
 import type { PowerBudget, Response } from '../driven-results.ts';
 import { solveCircuit, wire, type CircuitState, type TerminalState } from './connections.ts';

@@ -1,8 +1,17 @@
 /** A network known by its S matrix alone, put in the terms of a design's ports. */
-import type { Complex } from '../../design/circuitry.ts';
-import { add, conjugate, divide, multiply, ONE, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
-import { matrixOf, solve } from '../../math/complex-matrix.ts';
-import type { ComplexMatrix } from '../driven-results.ts';
+import {
+  add,
+  conjugate,
+  divide,
+  multiply,
+  ONE,
+  scale,
+  squaredMagnitude,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import { matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 
 export interface RestatedNetwork {
   readonly impedance: ComplexMatrix | null;

@@ -1,8 +1,8 @@
 /** The body as its ports see it: the loads' resistances folded in. */
-import type { Circuitry, Complex } from '../../design/circuitry.ts';
-import { add, dot, ONE, scale, ZERO } from '../../math/complex.ts';
-import { columnOf, matrixOf, solve } from '../../math/complex-matrix.ts';
-import type { ComplexMatrix, Response } from '../driven-results.ts';
+import type { Circuitry } from '../../design/circuitry.ts';
+import { add, dot, ONE, scale, ZERO, type Complex } from '../../math/complex.ts';
+import { columnOf, matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
+import type { Response } from '../driven-results.ts';
 import { impedanceOf } from './circuit.ts';
 
 /** Both matrices have a column for the volts across each port and then, if there is one, for the plane wave. */

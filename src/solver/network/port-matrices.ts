@@ -1,8 +1,20 @@
 /** Y, Z and S between the ports, and what follows from them for each pair. */
-import type { Complex, Port } from '../../design/circuitry.ts';
-import { add, conjugate, dot, multiply, ONE, phase, scale, squaredMagnitude, subtract, ZERO } from '../../math/complex.ts';
-import { apply, columnOf, matrixOf, solve } from '../../math/complex-matrix.ts';
-import type { ComplexMatrix, PortPair } from '../driven-results.ts';
+import type { Port } from '../../design/circuitry.ts';
+import {
+  add,
+  conjugate,
+  dot,
+  multiply,
+  ONE,
+  phase,
+  scale,
+  squaredMagnitude,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import { apply, columnOf, matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
+import type { PortPair } from '../driven-results.ts';
 import type { Multiport } from './multiport.ts';
 
 export interface PortMatrices {

@@ -1,6 +1,13 @@
 /** Figures of merit that follow from one reflection coefficient or one power budget. */
-import type { Complex } from '../../design/circuitry.ts';
-import { add, conjugate, divide, magnitude, squaredMagnitude, subtract } from '../../math/complex.ts';
+import {
+  add,
+  conjugate,
+  divide,
+  magnitude,
+  squaredMagnitude,
+  subtract,
+  type Complex,
+} from '../../math/complex.ts';
 import type { PowerBudget } from '../driven-results.ts';
 
 /** Keeps an exact null plottable. */

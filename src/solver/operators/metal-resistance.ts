@@ -1,7 +1,6 @@
 /** ∫ fₘ·fₙ dA, weighted by each triangle's loss factor. Times the surface resistance, it is the metal's loss. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { add, cross, dot, norm, scale, subtract } from '../../math/vec3.ts';
-import { type Matrix, fromRows, product, rowsOf, transpose, zeros } from '../linear/matrix.ts';
+import { add, cross, dot, norm, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { fromRows, product, rowsOf, transpose, zeros, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
 
 /** ∫ φᵢ·φⱼ dA over one sector triangle, for its nine pairs of corners. */

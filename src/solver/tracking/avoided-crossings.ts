@@ -1,5 +1,6 @@
+import { toDegrees } from '../../math/angles.ts';
 import { dot } from '../linear/matrix.ts';
-import { type Curve, eigenvalueAt } from './follow.ts';
+import { eigenvalueAt, type Curve } from './follow.ts';
 import { blendRows } from './match.ts';
 
 export interface Encounter {
@@ -23,7 +24,7 @@ export function avoidedCrossingsOf(first: Curve, second: Curve): Encounter[] {
   const { stations } = first;
   const gaps = stations.map((_, i) => {
     const [a, b] = [eigenvalueAt(first, i), eigenvalueAt(second, i)];
-    return a === null || b === null ? NaN : ((Math.atan(a) - Math.atan(b)) * 180) / Math.PI;
+    return a === null || b === null ? NaN : toDegrees(Math.atan(a) - Math.atan(b));
   });
   const openedAt = (closest: number, direction: 1 | -1): number | null => {
     let widest: number | null = null;

@@ -1,12 +1,13 @@
 /** Numbers the curves, and carries numbers and signs over from a slightly different body. */
-import type { Vec3 } from '../../design/resolved.ts';
+import { rounded } from '../../math/format.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { farFields } from '../fields/far-field.ts';
 import { bestAssignment } from '../linear/assignment.ts';
-import { type Matrix, rowsOf, zeros } from '../linear/matrix.ts';
+import { rowsOf, zeros, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
 import { waveOrder } from '../operators/waves.ts';
-import { type Curve, eigenvalueAt, nearestStation } from './follow.ts';
+import { eigenvalueAt, nearestStation, type Curve } from './follow.ts';
 import { blendRows, overlapOf } from './match.ts';
 
 export interface Identity {
@@ -115,7 +116,7 @@ export function numberCurves(
     .map((curve) => {
       const first = curve.steps.findIndex(Boolean);
       // Rounding lets the class, not the last digits, order a degenerate set.
-      const size = Number(Math.abs(eigenvalueAt(curve, first) ?? Infinity).toPrecision(5));
+      const size = rounded(Math.abs(eigenvalueAt(curve, first) ?? Infinity), 5);
       return { curve, start: curve.stations[first].k, size };
     })
     .sort((a, b) => a.start - b.start || a.size - b.size || a.curve.symmetryClass - b.curve.symmetryClass);

@@ -1,6 +1,7 @@
 /** Recognises modes from one frequency to a neighbouring one, by their far fields. */
+import { toRadians } from '../../math/angles.ts';
 import { bestAssignment } from '../linear/assignment.ts';
-import { type Matrix, product, rowOf, zeros } from '../linear/matrix.ts';
+import { product, rowOf, zeros, type Matrix } from '../linear/matrix.ts';
 import type { ModeSet } from '../modes/solve-modes.ts';
 
 /** A unit combination of the modes of one set. */
@@ -20,7 +21,7 @@ export interface Match {
 
 /** Modes this close in angle mix as they meet, and a curve passes through the encounter unchanged. */
 export const NARROW_GAP_DEG = 2;
-const NARROW_GAP = (NARROW_GAP_DEG * Math.PI) / 180;
+const NARROW_GAP = toRadians(NARROW_GAP_DEG);
 
 /** The angle between two eigenvalues, in radians. It is small across a pole, where λ = +∞ meets −∞. */
 export function angleBetween(a: number, b: number): number {

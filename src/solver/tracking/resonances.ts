@@ -1,5 +1,6 @@
 /** What a curve does near 180°. All frequencies here are wavenumbers. */
-import { type Curve, eigenvalueAt, isResonantAt } from './follow.ts';
+import { toRadians } from '../../math/angles.ts';
+import { eigenvalueAt, isResonantAt, type Curve } from './follow.ts';
 
 export interface CurveResonance {
   readonly k: number;
@@ -8,9 +9,9 @@ export interface CurveResonance {
 }
 
 /** A crossing flatter than 0.05° per 1 % of frequency moves a long way with the mesh, so it is not listed. */
-const LEAST_Q = (0.05 * Math.PI) / 180 / 0.02;
+const LEAST_Q = toRadians(0.05) / 0.02;
 /** A curve is near resonance while it stays within 2° of 180°, over at least this much of ln k. */
-const NEAR = Math.tan((2 * Math.PI) / 180);
+const NEAR = Math.tan(toRadians(2));
 const SHORTEST_STAY = 0.05;
 
 /** Where |λ| passes `level` between a station and the next, by a cubic through the stations around them. */

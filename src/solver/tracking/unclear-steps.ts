@@ -1,9 +1,10 @@
 /** Tests for a step of a curve, from station `index` to the next, that should be halved. */
-import { type Curve, eigenvalueAt, isResonantAt, overlapBetween } from './follow.ts';
+import { toRadians } from '../../math/angles.ts';
+import { eigenvalueAt, isResonantAt, overlapBetween, type Curve } from './follow.ts';
 import { angleBetween, neighboursIn } from './match.ts';
 
 /** A step is halved if a reported curve turns by more than this, or if more of its pattern goes to other modes. */
-export const LARGEST_TURN = (12 * Math.PI) / 180;
+export const LARGEST_TURN = toRadians(12);
 const LARGEST_LEAK = 0.1;
 /** In ln k, the steps that are halved no further for a leak, a turn and a dip. */
 const SHORTEST_FOR_LEAK = 2e-4;

@@ -1,10 +1,10 @@
 /** Measures a solved, fed body against the modes that it had before it was fed. */
 import { InputError } from '../../design/errors.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
 import type { Analysis } from '../../solver/analysis.ts';
 import { takeSnapshot, type Snapshot } from '../../solver/fields/snapshot.ts';
 import { excite } from '../../solver/network/excite.ts';
 import { drivenPattern, likeness, modePatterns, type Pattern } from '../patterns.ts';
-import { bestOf, sum } from '../solved.ts';
 import { figuresOf, type PurityFigures } from './feed-map.ts';
 import type { Aim } from './purity.ts';
 import type { Yardstick } from './survey.ts';

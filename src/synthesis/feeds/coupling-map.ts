@@ -1,10 +1,10 @@
 /** How well one feed would serve the aim, all over the body. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { dot, norm, scale, step, vertexAt } from '../../math/vec3.ts';
+import { bestOf } from '../../math/scalars.ts';
+import { dot, norm, scale, step, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { surfaceField } from '../../solver/fields/surface-field.ts';
 import type { ModalCurrents } from '../sites/modal-currents.ts';
 import type { Coupling } from '../sites/site.ts';
-import { bestOf, type Solved } from '../solved.ts';
+import type { Solved } from '../solved.ts';
 import { UNWANTED_WEIGHT, type Aim } from './purity.ts';
 import { spreadOverCoupler } from './spread.ts';
 

@@ -1,8 +1,8 @@
 /** The amplitudes and phases of a set of feeds. */
-import type { Complex } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
-import { phasor } from '../../design/resolve-circuit.ts';
-import { divide, magnitude, phase } from '../../math/complex.ts';
+import { toDegrees, toRadians } from '../../math/angles.ts';
+import { divide, magnitude, phase, phasor, type Complex } from '../../math/complex.ts';
+import { roundedTo } from '../../math/format.ts';
 
 export interface Drive {
   /** Peak volts. The strongest feed of a set has 1 V at 0°. */
@@ -16,8 +16,8 @@ export function drivesOf(volts: readonly Complex[]): Drive[] {
   const strongest = volts.find((volt) => magnitude(volt) >= 0.996 * greatest) ?? volts[0];
   return volts.map((volt) => {
     const ratio = divide(volt, strongest);
-    const amplitude = Number(magnitude(ratio).toFixed(2));
-    const degrees = Math.round((phase(ratio) * 180) / Math.PI) + 0;
+    const amplitude = roundedTo(magnitude(ratio), 2);
+    const degrees = Math.round(toDegrees(phase(ratio))) + 0;
     return { amplitude, phaseDeg: amplitude === 0 ? 0 : degrees === -180 ? 180 : degrees };
   });
 }
@@ -40,5 +40,5 @@ export function withDrives(
 }
 
 export function voltsOf(drives: readonly Drive[]): Complex[] {
-  return drives.map(({ amplitude, phaseDeg }) => phasor(amplitude, (phaseDeg * Math.PI) / 180));
+  return drives.map(({ amplitude, phaseDeg }) => phasor(amplitude, toRadians(phaseDeg)));
 }

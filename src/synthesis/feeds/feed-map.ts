@@ -1,7 +1,8 @@
 /** Where to feed a body so that it radiates in the wanted modes. */
 import { InputError } from '../../design/errors.ts';
+import { mean } from '../../math/scalars.ts';
 import { markOf, type SiteMark } from '../sites/site.ts';
-import { mean, type Solved, type Span } from '../solved.ts';
+import type { Solved, Span } from '../solved.ts';
 import { couplingMap } from './coupling-map.ts';
 import { drivesOf, voltsOf, type Drive } from './drives.ts';
 import { placeFeeds, type Placement } from './place.ts';

@@ -2,10 +2,9 @@
  * Voltages u on feeds give the modal weights bₙ = Σ uᵢ·Jₙᵀvᵢ/(1 + jλₙ). Purity is the share of Σ|bₙ|² that the
  * wanted modes have, averaged over the band.
  */
-import type { Complex } from '../../design/circuitry.ts';
-import { squaredMagnitude } from '../../math/complex.ts';
+import { squaredMagnitude, type Complex } from '../../math/complex.ts';
+import { sum } from '../../math/scalars.ts';
 import type { ModalCurrents } from '../sites/modal-currents.ts';
-import { sum } from '../solved.ts';
 
 export interface Aim {
   readonly wanted: readonly number[];

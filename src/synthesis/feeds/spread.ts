@@ -1,11 +1,20 @@
 /** Averages a density over the size of a coupler, which is what a real feed sees of it. */
-import type { ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import type { ResolvedDesign } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
-import { add, cross, distanceToSegment, norm, scale, subtract, vertexAt } from '../../math/vec3.ts';
+import { bestOf } from '../../math/scalars.ts';
+import {
+  add,
+  cross,
+  distanceToSegment,
+  norm,
+  scale,
+  subtract,
+  vertexAt,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { sizeOf, toleranceOf } from '../sites/find-sites.ts';
 import { wireObstacles } from '../sites/obstacles.ts';
-import { bestOf } from '../solved.ts';
 
 /** Of the body's size: the standard deviation of the average on a sheet. */
 const BLUR = 1 / 40;

@@ -1,11 +1,13 @@
 /** Where loads could take hold of a mode. */
 import { InputError } from '../../design/errors.ts';
+import { rounded } from '../../math/format.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
 import { distance } from '../../math/vec3.ts';
 import { couplingMap } from '../feeds/coupling-map.ts';
 import { existingSites, newSites, noRoom, sizeOf } from '../sites/find-sites.ts';
 import { excitationsAt, modalCurrents, type ModalCurrents } from '../sites/modal-currents.ts';
 import type { FeedSite } from '../sites/site.ts';
-import { bestOf, checkSpan, rounded, solvedSpan, sum, type Solved } from '../solved.ts';
+import { checkSpan, solvedSpan, type Solved } from '../solved.ts';
 
 export interface LoadAim {
   readonly modeId: number;

@@ -3,10 +3,10 @@
  * at the gaps and the voltages w = −x·I across them satisfy I = B·w.
  */
 import { matrixOf, solve } from '../../math/complex-matrix.ts';
+import { sum } from '../../math/scalars.ts';
 import { withScratch } from '../../solver/kernels/heap.ts';
 import { dominantEigenpairs } from '../../solver/linear/dominant-eigenpairs.ts';
 import { dot, fromRows, HeapMatrix, rowsOf } from '../../solver/linear/matrix.ts';
-import { sum } from '../solved.ts';
 
 export interface UnloadedMode {
   readonly eigenvalue: number;

@@ -4,6 +4,8 @@ import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { formatFrequency, METRES_PER_UNIT } from '../../design/units.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
+import { rounded } from '../../math/format.ts';
+import { bestOf } from '../../math/scalars.ts';
 import { analyseModes, type Analysis } from '../../solver/analyse.ts';
 import { takeSnapshot } from '../../solver/fields/snapshot.ts';
 import { dot } from '../../solver/linear/matrix.ts';
@@ -16,7 +18,7 @@ import { modePatterns, overlap } from '../patterns.ts';
 import { circuitOf, reactorFor, type Reactor } from '../reactance.ts';
 import { Builder } from '../sites/build.ts';
 import { markOf, type FeedSite, type SiteMark } from '../sites/site.ts';
-import { bestOf, freeName, rounded, type Solved } from '../solved.ts';
+import { freeName, type Solved } from '../solved.ts';
 import { loadPlaces, type LoadAim, type LoadPlaces } from './places.ts';
 import {
   equalLoads,

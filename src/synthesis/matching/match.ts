@@ -1,18 +1,36 @@
 /** Matching sections for a port and a band, ranked by what the whole circuit then does. */
-import { INPUT_NODE, type Complex } from '../../design/circuitry.ts';
+import { INPUT_NODE } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { formatFrequency } from '../../design/units.ts';
-import { add, divide, magnitude, multiply, ONE, phase, scale, subtract, ZERO } from '../../math/complex.ts';
+import { toDegrees } from '../../math/angles.ts';
+import {
+  add,
+  divide,
+  magnitude,
+  multiply,
+  ONE,
+  phase,
+  scale,
+  subtract,
+  ZERO,
+  type Complex,
+} from '../../math/complex.ts';
+import { rounded } from '../../math/format.ts';
 import type { Analysis } from '../../solver/analysis.ts';
 import type { Response } from '../../solver/driven-results.ts';
 import { takeSnapshot } from '../../solver/fields/snapshot.ts';
-import { solveCircuit, wire, type CircuitState, type TerminalState } from '../../solver/network/connections.ts';
+import {
+  solveCircuit,
+  wire,
+  type CircuitState,
+  type TerminalState,
+} from '../../solver/network/connections.ts';
 import { multiportOf } from '../../solver/network/multiport.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
 import { withoutOrphans } from '../orphans.ts';
-import { checkSpan, rounded, solvedSpan, spread, type Solved, type Span } from '../solved.ts';
+import { checkSpan, solvedSpan, spread, type Solved, type Span } from '../solved.ts';
 import { backThrough, lineSections, lSections, titleOf, type Section } from './sections.ts';
 import { socketsOf, withSection, type MatchTarget, type Socket } from './targets.ts';
 import { tuned } from './tune.ts';
@@ -135,7 +153,7 @@ function centreOf(responses: readonly Response[], span: Span): number {
 function withSource(document: ReturnType<typeof withSection>, voltage: Complex): DesignDocument {
   const source = {
     amplitude: rounded(magnitude(voltage), 6),
-    phase: `${rounded((phase(voltage) * 180) / Math.PI, 6)}deg`,
+    phase: `${rounded(toDegrees(phase(voltage)), 6)}deg`,
   };
   return { ...document, network: { ...document.network, ...source } };
 }

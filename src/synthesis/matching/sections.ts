@@ -1,18 +1,18 @@
 /** Lossless two-element matching sections, exact at one frequency. */
-import type { Complex } from '../../design/circuitry.ts';
 import {
-  ONE,
   add,
   conjugate,
   divide,
   magnitude,
   multiply,
+  ONE,
   phase,
   squaredMagnitude,
+  type Complex,
 } from '../../math/complex.ts';
+import { rounded } from '../../math/format.ts';
 import { reflectionOf } from '../../solver/network/quantities.ts';
 import { reactanceOf, reactorFor, type Reactor } from '../reactance.ts';
-import { rounded } from '../solved.ts';
 
 export type Stage =
   | { readonly kind: 'series' | 'shunt'; readonly reactor: Reactor }

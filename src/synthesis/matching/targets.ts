@@ -10,8 +10,9 @@ import {
 import type { DesignDocument } from '../../design/document.ts';
 import type { NetworkDocument, NetworkElementDocument } from '../../design/schema-circuits.ts';
 import { add, magnitude, subtract } from '../../math/complex.ts';
+import { rounded } from '../../math/format.ts';
 import { circuitOf } from '../reactance.ts';
-import { freeName, rounded } from '../solved.ts';
+import { freeName } from '../solved.ts';
 import type { Section } from './sections.ts';
 
 export interface MatchTarget {

@@ -1,5 +1,5 @@
 /** Responses as a linear function of place, through designs that have been solved. */
-import { sum } from '../solved.ts';
+import { sum } from '../../math/scalars.ts';
 import { simplexMinimum, type Vector } from './simplex.ts';
 
 export interface Sample {

@@ -3,8 +3,8 @@ import { InputError } from '../../design/errors.ts';
 import { fieldError } from '../../design/field-errors.ts';
 import { listChoices, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { decimal, rounded } from '../../math/format.ts';
 import type { ModalResult, Mode } from '../../solver/results.ts';
-import { rounded } from '../solved.ts';
 import { valueAtFrequency } from '../study/traces.ts';
 import type { Goal } from './plan.ts';
 import { estimateResonance, firstToResonate } from './resonance.ts';
@@ -74,7 +74,7 @@ export function shareYardstick(goal: Extract<Goal, { kind: 'powerShare' }>, star
         (hz) => valueAtFrequency({ frequenciesHz: driven.frequenciesHz, values }, hz) ?? 0,
       );
       const value = Math.min(...responses);
-      const text = `${(100 * value).toFixed(1)} %`;
+      const text = `${decimal(100 * value, 1)} %`;
       return {
         responses,
         value,

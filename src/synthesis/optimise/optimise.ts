@@ -2,11 +2,11 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { sum } from '../../math/scalars.ts';
 import type { Analysis } from '../../solver/analysis.ts';
 import { REFINEMENT } from '../../solver/mesh-check.ts';
 import type { Pool } from '../../solver/pool.ts';
 import type { ModalResult } from '../../solver/results.ts';
-import { sum } from '../solved.ts';
 import { withValues } from '../study/knobs.ts';
 import { recognise, solveDocument, type KnownMode } from '../study/solve-document.ts';
 import { resonanceYardstick, shareYardstick } from './mode-goals.ts';

@@ -9,7 +9,8 @@ import type { GoalDocument, VariableDocument } from '../../design/schema-goals.t
 import type { Expression } from '../../design/schema-parts.ts';
 import { listChoices, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
-import { rounded, type Span } from '../solved.ts';
+import { rounded } from '../../math/format.ts';
+import type { Span } from '../solved.ts';
 import { knobOf, readValue, valueText, type Knob } from '../study/knobs.ts';
 
 export interface Variable extends Knob {

@@ -1,14 +1,15 @@
 /** Goals for ports: return loss, matched bandwidth and isolation. */
-import type { Complex } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
 import { fieldError } from '../../design/field-errors.ts';
 import { formatFrequency } from '../../design/units.ts';
-import { magnitude, ONE, phase, subtract, ZERO } from '../../math/complex.ts';
+import { magnitude, ONE, phase, subtract, ZERO, type Complex } from '../../math/complex.ts';
+import { decimal } from '../../math/format.ts';
+import { mean } from '../../math/scalars.ts';
 import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
 import { impedanceAt } from '../../solver/network/crossings.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
 import type { ModalResult } from '../../solver/results.ts';
-import { mean, spread, type Span } from '../solved.ts';
+import { spread, type Span } from '../solved.ts';
 import type { Goal } from './plan.ts';
 import type { Vector } from './simplex.ts';
 import { magnitudesOf, samplesIn, spanText, type Reading, type Yardstick } from './yardstick.ts';
@@ -57,7 +58,7 @@ function mismatch(reflection: Complex): number[] {
 function levelReading(coefficients: readonly Complex[], responses: Vector, atLeast: number): Reading {
   const value = -coefficients.reduce((worst, entry) => Math.max(worst, magnitudeDb(entry)), -Infinity);
   const isGoodEnough = value >= atLeast + MARGIN_DB / 2;
-  return { responses, value, text: `${value.toFixed(1)} dB`, isMet: value >= atLeast, isGoodEnough };
+  return { responses, value, text: `${decimal(value, 1)} dB`, isMet: value >= atLeast, isGoodEnough };
 }
 
 const largest = (responses: Vector): number => magnitudesOf(responses).reduce((a, b) => Math.max(a, b), 0);

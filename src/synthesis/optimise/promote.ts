@@ -13,7 +13,7 @@ import { normaliseTyping } from '../../design/units.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
 import { addParameter } from '../../editing/document/parameter-edits.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
-import { rounded } from '../solved.ts';
+import { rounded } from '../../math/format.ts';
 import { readValue } from '../study/knobs.ts';
 
 export interface Promotion {

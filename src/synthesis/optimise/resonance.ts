@@ -1,6 +1,7 @@
 /** Where a mode resonates, or would if the band were wider. */
+import { rounded } from '../../math/format.ts';
+import { bestOf } from '../../math/scalars.ts';
 import type { Mode } from '../../solver/results.ts';
-import { bestOf } from '../solved.ts';
 
 export interface ResonanceEstimate {
   readonly hz: number;
@@ -42,6 +43,6 @@ export function firstToResonate(modes: readonly Mode[]): Mode {
     const [startHz] = mode.curve.frequenciesHz;
     const hz = estimateResonance(mode, startHz)?.hz ?? 0;
     // Rounded, so that the lower number wins within a degenerate set.
-    return hz < startHz ? -Infinity : -Number(hz.toPrecision(4));
+    return hz < startHz ? -Infinity : -rounded(hz, 4);
   });
 }

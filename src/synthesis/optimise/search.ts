@@ -2,7 +2,7 @@
  * A trust-region search of the unit cube that needs no derivatives. It models the responses, which are smooth, and
  * not the cost, which has creases. When it settles short of the goals it samples the cube and starts again.
  */
-import { bestOf } from '../solved.ts';
+import { bestOf } from '../../math/scalars.ts';
 import { distance, LinearModel, type Sample } from './linear-model.ts';
 import type { Vector } from './simplex.ts';
 

@@ -3,14 +3,22 @@ import type { DesignDocument, Parameter } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { scopeOf } from '../../design/parameters.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { Plane, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import type { Plane, ResolvedDesign } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
-import type { Expression, ExpressionTriple, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type {
+  Expression,
+  ExpressionTriple,
+  PartDocument,
+  RegionDocument,
+} from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
 import { pathOf } from '../../geometry/wires/path.ts';
-import { distance, dot, heightAbove, step } from '../../math/vec3.ts';
-import { bestOf, freeName, rounded, sum } from '../solved.ts';
+import { toDegrees } from '../../math/angles.ts';
+import { rounded, roundedTo } from '../../math/format.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
+import { distance, dot, heightAbove, step, type Vec3 } from '../../math/vec3.ts';
+import { freeName } from '../solved.ts';
 import { panelsOf, toleranceOf } from './find-sites.ts';
 import { followDimensions } from './follow.ts';
 import { inFrame, rimFrame, sound, type RimFrame } from './rim.ts';
@@ -152,8 +160,7 @@ export class Builder {
       return [heightAbove(centre, origin, u), heightAbove(centre, origin, v), along, far - near];
     });
     const [{ along }, { u, v }] = [frameIn(this.design, rim), planeOf(this.design, part)];
-    const degrees =
-      Number(((Math.atan2(dot(along, v), dot(along, u)) * 180) / Math.PI + 180).toFixed(7)) % 180;
+    const degrees = roundedTo(toDegrees(Math.atan2(dot(along, v), dot(along, u))) + 180, 7) % 180;
     if (degrees % 90 !== 0)
       return {
         kind: 'rectangle',

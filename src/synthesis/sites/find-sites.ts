@@ -1,15 +1,17 @@
 /** Every place where a feed or load stands, or could. */
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import { InputError } from '../../design/errors.ts';
-import type { ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import type { ResolvedDesign } from '../../design/resolved.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { lengthOf } from '../../geometry/shapes/curve.ts';
 import { buildPanels, type Panel } from '../../geometry/shapes/panel.ts';
 import { pathOf } from '../../geometry/wires/path.ts';
-import { distance, lerp, subtract, unit, vertexAt } from '../../math/vec3.ts';
-import { sum, type Solved } from '../solved.ts';
+import { boxOfVertices, diagonalOf } from '../../math/box.ts';
+import { sum } from '../../math/scalars.ts';
+import { lerp, subtract, unit } from '../../math/vec3.ts';
+import type { Solved } from '../solved.ts';
 import { meshSites } from './mesh-sites.ts';
 import { obstaclesOf } from './obstacles.ts';
 import { rimSites } from './rim-sites.ts';
@@ -33,22 +35,17 @@ export function panelsOf(design: ResolvedDesign): Panel[] {
   );
 }
 
-function boundsOf({ vertices }: Mesh): Vec3[] {
-  return [Math.min, Math.max].map((pick) => {
-    const bound = [...vertexAt(vertices, 0)];
-    vertices.forEach((x, i) => (bound[i % 3] = pick(bound[i % 3], x)));
-    return vertexAt(bound, 0);
-  });
-}
-
 /** The diagonal of the bounding box. */
 export function sizeOf(mesh: Mesh): number {
-  const [low, high] = boundsOf(mesh);
-  return distance(low, high);
+  return diagonalOf(boxOfVertices(mesh.vertices));
 }
 
 function settingOf({ document, design, analysis: { mesh } }: Solved, topFrequencyHz: number): Setting {
-  const [tolerance, panels, [low, high]] = [toleranceOf(design), panelsOf(design), boundsOf(mesh)];
+  const [tolerance, panels, { low, high }] = [
+    toleranceOf(design),
+    panelsOf(design),
+    boxOfVertices(mesh.vertices),
+  ];
   const size = sizeOf(mesh);
   const edgeLength = sum([
     ...panels.flatMap(({ outline }) => outline.map(lengthOf)),

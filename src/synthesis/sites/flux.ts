@@ -1,5 +1,4 @@
 /** The current through a cut, as weights on the mesh's slots (see geometry/edges.ts). */
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
   cross,
@@ -13,6 +12,7 @@ import {
   subtract,
   unit,
   vertexAt,
+  type Vec3,
 } from '../../math/vec3.ts';
 import type { Cut } from './site.ts';
 

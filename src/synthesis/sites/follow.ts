@@ -4,7 +4,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { evaluateParameters, scopeOf, withParameter } from '../../design/parameters.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { rounded } from '../solved.ts';
+import { rounded, roundedTo } from '../../math/format.ts';
 
 /** Of a parameter's value. */
 const NUDGE = 1e-3;
@@ -31,8 +31,7 @@ function termText(slope: number, name: string): string {
 function written(value: number, index: number, terms: readonly Term[], noise: number): Expression {
   const used = terms.filter(({ slopes }) => slopes[index] !== 0);
   const rest = used.reduce((left, term) => left - term.slopes[index] * term.value, value);
-  const constant =
-    Math.abs(rest) < noise ? 0 : Number(rest.toFixed(Math.max(0, Math.ceil(-Math.log10(noise)))));
+  const constant = Math.abs(rest) < noise ? 0 : roundedTo(rest, Math.max(0, Math.ceil(-Math.log10(noise))));
   if (used.length === 0) return constant;
   const pieces = used.map(
     ({ name, slopes }) => `${slopes[index] < 0 ? '-' : '+'} ${termText(slopes[index], name)}`,
@@ -64,9 +63,7 @@ export function followDimensions(
       const moved = measure(
         withParameter(document, name, `${value + change}${isLength ? document.lengthUnit : ''}`),
       );
-      const slopes = lengths.map(
-        (length, i) => Number(((moved[i] / unit - length) / change).toFixed(DECIMALS)) + 0,
-      );
+      const slopes = lengths.map((length, i) => roundedTo((moved[i] / unit - length) / change, DECIMALS));
       return slopes.every((slope) => Math.abs(slope) < STEEPEST)
         ? [{ name, value: rounded(value, 14), slopes }]
         : [];

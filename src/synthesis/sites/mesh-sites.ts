@@ -1,10 +1,21 @@
 /** Delta gaps on an imported mesh, whose shape cannot be cut: chains of its edges from one rim to another. */
-import type { MeshPart, Vec3 } from '../../design/resolved.ts';
+import type { MeshPart } from '../../design/resolved.ts';
 import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
-import { distance, dot, lerp, norm, reject, step, subtract, unit, vertexAt } from '../../math/vec3.ts';
-import { bestOf } from '../solved.ts';
+import { bestOf } from '../../math/scalars.ts';
+import {
+  distance,
+  dot,
+  lerp,
+  norm,
+  reject,
+  step,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { isClear } from './obstacles.ts';
 import { pointName, type FeedSite } from './site.ts';
 import type { Setting } from './wire-sites.ts';

@@ -1,9 +1,9 @@
 /** What a new feed must keep clear of: folds, the ground's edge, wires, and other ports and loads. */
-import type { Part, ResolvedDesign, Vec3 } from '../../design/resolved.ts';
+import type { Part, ResolvedDesign } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { jointsBetween, type Panel } from '../../geometry/shapes/panel.ts';
 import { pathOf, stretchesOf } from '../../geometry/wires/path.ts';
-import { distance, lerp, nearestFractions } from '../../math/vec3.ts';
+import { distance, lerp, nearestFractions, type Vec3 } from '../../math/vec3.ts';
 
 export interface Obstacle {
   readonly from: Vec3;

@@ -1,8 +1,7 @@
 /** Feeds at the free rims of sheets: a gap across a narrow strip, a notch in a wide one, or a pad. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { encloses, isClosed, lengthOf, type Curve } from '../../geometry/shapes/curve.ts';
 import type { Panel } from '../../geometry/shapes/panel.ts';
-import { distance, scale } from '../../math/vec3.ts';
+import { distance, scale, type Vec3 } from '../../math/vec3.ts';
 import { isClear } from './obstacles.ts';
 import { inFrame, rimFrame, sound, type RimFrame } from './rim.ts';
 import {

@@ -1,8 +1,7 @@
 /** The metal behind a point of a sheet's rim. */
-import type { Vec3 } from '../../design/resolved.ts';
 import { pointAt, tangentAt, type Curve } from '../../geometry/shapes/curve.ts';
 import { chordsOf, type Panel } from '../../geometry/shapes/panel.ts';
-import { cross, heightAbove, step } from '../../math/vec3.ts';
+import { cross, heightAbove, step, type Vec3 } from '../../math/vec3.ts';
 
 export interface RimFrame {
   readonly panel: Panel;

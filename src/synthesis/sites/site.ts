@@ -2,8 +2,9 @@
  * A place for a feed or a load. Each is a cut through the metal with a voltage across it, so by reciprocity a
  * mode's excitation JₙᵀV is the mode's current through the cut, weighted by that voltage.
  */
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Curve } from '../../geometry/shapes/curve.ts';
+import { rounded, roundedTo } from '../../math/format.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 
 /** An inductive feed stands in the way of current, and a capacitive one gathers charge. */
 export type Coupling = 'inductive' | 'capacitive';
@@ -100,12 +101,12 @@ export function markOf({ key, form, description, at, direction }: FeedSite): Sit
 
 /** Two digits in the document's unit. */
 export function neatLength(metres: number, { unit }: Scale): number {
-  return Number((metres / unit).toPrecision(2)) * unit;
+  return rounded(metres / unit, 2) * unit;
 }
 
 export function pointName(point: Vec3, { unit, unitName, size }: Scale): string {
   const decimals = Math.max(0, Math.ceil(2.3 - Math.log10(size / unit)));
-  const parts = point.map((x) => String(Number((x / unit).toFixed(decimals)) + 0).replace('-', '−'));
+  const parts = point.map((x) => String(roundedTo(x / unit, decimals)).replace('-', '−'));
   return `(${parts.join(', ')}) ${unitName}`;
 }
 

@@ -1,10 +1,10 @@
 /** Gaps in wires, and short stubs that stand on them. */
-import type { ResolvedDesign, Vec3, WirePart } from '../../design/resolved.ts';
+import type { ResolvedDesign, WirePart } from '../../design/resolved.ts';
 import { isOnPanel, type Panel } from '../../geometry/shapes/panel.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
 import { pathOf, type Path } from '../../geometry/wires/path.ts';
-import { norm, perpendicular, reject, scale, step, subtract, unit } from '../../math/vec3.ts';
-import { rounded } from '../solved.ts';
+import { rounded } from '../../math/format.ts';
+import { norm, perpendicular, reject, scale, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { isClear, type Obstacle } from './obstacles.ts';
 import { neatLength, stepsAlong, type Coupling, type Cut, type FeedSite, type Scale } from './site.ts';
 

@@ -2,7 +2,7 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
-import { rounded } from '../solved.ts';
+import { rounded } from '../../math/format.ts';
 import { CLEAN_DIGITS, readValue, valueText, type Knob } from './knobs.ts';
 
 export const MOST_STUDY_POINTS = 10_000;

@@ -12,7 +12,8 @@ import { resolveDesign } from '../../design/resolve.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { withUnit } from '../../design/typed-value.ts';
 import { findUnit } from '../../design/units.ts';
-import { rounded } from '../solved.ts';
+import { toDegrees } from '../../math/angles.ts';
+import { rounded } from '../../math/format.ts';
 
 export interface Knob {
   readonly name: string;
@@ -97,7 +98,7 @@ export function inResultUnits(knobs: readonly Knob[], values: readonly number[])
   return Object.fromEntries(
     knobs.map(({ name, unit }, i) => {
       const { value: size = 1, dimension = NUMBER } = findUnit(unit) ?? {};
-      const factor = sameDimension(dimension, ANGLE) ? (180 * size) / Math.PI : size;
+      const factor = sameDimension(dimension, ANGLE) ? toDegrees(size) : size;
       return [name, rounded(values[i] * factor, CLEAN_DIGITS)];
     }),
   );

@@ -3,12 +3,12 @@ import type { DesignDocument } from '../../design/document.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Band } from '../../design/resolved.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
+import { mean } from '../../math/scalars.ts';
 import { analyseModes, type Analysis, type AnalysisOptions } from '../../solver/analyse.ts';
 import { bestAssignment } from '../../solver/linear/assignment.ts';
 import type { Pool } from '../../solver/pool.ts';
 import type { ModalResult, Mode } from '../../solver/results.ts';
 import { angleBetween } from '../../solver/tracking/match.ts';
-import { mean } from '../solved.ts';
 
 export interface SolveSettings extends AnalysisOptions {
   /** In place of the document's. */

@@ -1,5 +1,5 @@
 /** The curves and figures that a study keeps of each result, as plain data. */
-import type { Complex } from '../../design/circuitry.ts';
+import type { Complex } from '../../math/complex.ts';
 import type { DrivenResult } from '../../solver/driven-results.ts';
 import { decibels, magnitudeDb, totalEfficiency } from '../../solver/network/quantities.ts';
 import type { ModalResult } from '../../solver/results.ts';

@@ -3,12 +3,12 @@
  * labels do not depend on where or when it was solved.
  */
 import type { ModeNames } from '../../design/schema-mode-names.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
 import type { Analysis } from '../../solver/analysis.ts';
 import { bestAssignment } from '../../solver/linear/assignment.ts';
 import { rowsOf } from '../../solver/linear/matrix.ts';
 import { labelOf } from '../../solver/naming/name-modes.ts';
 import { bandOf, LEAST_LIKENESS, signatures } from '../../solver/tracking/identity.ts';
-import { bestOf, sum } from '../solved.ts';
 
 export interface Portrait {
   /** The mode's id in its own point's result. */

@@ -1,9 +1,10 @@
 /** Reads a lesson's quantities off a result of the solver. */
-import type { Complex } from '../../design/circuitry.ts';
 import type { ResolvedDesign } from '../../design/resolved.ts';
 import type { Measure } from '../../examples/index.ts';
 import type { Value } from '../../lessons/conditions.ts';
 import type { DrivenKind, ModalKind, StudioQuantity } from '../../lessons/quantities.ts';
+import { toRadians } from '../../math/angles.ts';
+import type { Complex } from '../../math/complex.ts';
 import type { DrivenResult, Observation, Terminal } from '../../solver/driven-results.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
 import { impedanceOf } from '../../solver/network/circuit.ts';
@@ -70,7 +71,7 @@ function readModal(kind: ModalKind, name: string, hz: number, { modes, driven }:
     // The angle is smooth where the eigenvalue is steep.
     const angle = valueAt(mode.curve.frequenciesHz, each(mode.curve.eigenvalues, characteristicAngleDeg), hz);
     if (angle === null || kind === 'angle') return angle;
-    const eigenvalue = -Math.tan((angle * Math.PI) / 180);
+    const eigenvalue = -Math.tan(toRadians(angle));
     return kind === 'eigenvalue' ? eigenvalue : modalSignificance(eigenvalue);
   }
   const fed = driven?.modes.find(({ id }) => id === mode.id);

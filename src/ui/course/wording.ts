@@ -1,10 +1,11 @@
 /** A reading as it stands in a sentence. */
 import type { Value } from '../../lessons/conditions.ts';
 import type { StudioQuantity } from '../../lessons/quantities.ts';
-import { fixed, formatEigenvalue, significant, withUnit } from '../format.ts';
+import { fixed, scientific, significant, withUnit } from '../../math/format.ts';
+import { formatEigenvalue } from '../format.ts';
 import { formatShare } from '../modes/power-share.ts';
 import type { Reading } from '../theory/definition.ts';
-import { figure, withSymbol } from '../theory/notation.ts';
+import { withSymbol } from '../theory/notation.ts';
 
 type Kind = StudioQuantity['kind'] | 'ratio';
 type Format = (value: number) => string;
@@ -68,7 +69,7 @@ const FORMATS: Readonly<Record<Kind, Format>> = {
 /** An explorer shows up to seven digits, which is too many for a sentence. */
 export function shortened({ value, text, unit }: Reading): Value {
   const isLong = /[1-9]\d{4}/.test(text.replace('.', ''));
-  return { value, text: isLong && value !== null ? withSymbol(figure(value, 4), unit) : text };
+  return { value, text: isLong && value !== null ? withSymbol(scientific(value, 4), unit) : text };
 }
 
 export function worded(kind: Kind, value: number | null): Value {

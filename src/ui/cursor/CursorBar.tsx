@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { InputError } from '../../design/errors.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { hertz } from '../../math/format.ts';
 import { Slider } from '../controls/Slider.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { hertz } from '../format.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { modeColour } from '../modes/mode-style.ts';
 import { useRun } from '../run/run-store.ts';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { findUnit, formatFrequency, frequencyUnitFor } from '../../design/units.ts';
+import { rounded } from '../../math/format.ts';
 import { useDesign } from './design-store.ts';
 import { DesignField } from './DesignField.tsx';
 import { amountOf, fieldValue, valueIn } from './field-values.ts';
@@ -24,7 +25,7 @@ function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): Reac
   const text = String(source);
   const spelling = (written: string): string => written.replaceAll(' ', '').replace(',', '.').toLowerCase();
   const isPlain = hertz > 0 && spelling(text) === spelling(formatFrequency(hertz, 6));
-  const value = Number((hertz / (findUnit(unit)?.value ?? 1)).toPrecision(14));
+  const value = rounded(hertz / (findUnit(unit)?.value ?? 1), 14);
   return (
     <DesignField
       label={label}

@@ -2,10 +2,10 @@ import { Grid3x3 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MeshQuality } from '../../design/resolved.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
+import { grouped, rounded } from '../../math/format.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Switch } from '../controls/Switch.tsx';
-import { count } from '../format.ts';
 import { MeshCheckDialog } from '../run/MeshCheckDialog.tsx';
 import { useView } from '../viewport/view-store.ts';
 import { chooseField, useDesign } from './design-store.ts';
@@ -23,15 +23,15 @@ function MeshCost(): ReactElement {
     const why = isCurrent ? 'There is no mesh until the problem is mended.' : 'Meshing…';
     return <p className="item-note muted">{hasMetal ? why : 'There is no metal to mesh yet.'}</p>;
   }
-  const rough = unknowns < 1e9 ? count(Number(Math.round(unknowns).toPrecision(2))) : 'a billion';
+  const rough = unknowns < 1e9 ? grouped(rounded(Math.round(unknowns), 2)) : 'a billion';
   return (
     <p className={isCurrent ? 'mesh-cost' : 'mesh-cost muted'}>
       {mesh ? (
-        `${count(unknowns)} unknowns, ${describeSeconds(seconds)} to solve`
+        `${grouped(unknowns)} unknowns, ${describeSeconds(seconds)} to solve`
       ) : (
         <span className="bad">
           {rough} unknowns or more, which would take {describeSeconds(seconds)}. The limit is{' '}
-          {count(MAX_UNKNOWNS)}.
+          {grouped(MAX_UNKNOWNS)}.
         </span>
       )}
     </p>

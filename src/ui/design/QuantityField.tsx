@@ -3,11 +3,20 @@ import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { EvaluatedParameter } from '../../design/parameters.ts';
 import { findUnit } from '../../design/units.ts';
 import { isLengthUnit } from '../../editing/document/length-unit.ts';
+import { rounded } from '../../math/format.ts';
 import { Slider } from '../controls/Slider.tsx';
 import type { CircuitField } from './circuit-fields.ts';
 import { dragField, endDrag, useDesign } from './design-store.ts';
 import { DesignField } from './DesignField.tsx';
-import { amountOf, digitsOf, fieldValue, parameterValue, symbolOf, valueIn, type FieldValue } from './field-values.ts';
+import {
+  amountOf,
+  digitsOf,
+  fieldValue,
+  parameterValue,
+  symbolOf,
+  valueIn,
+  type FieldValue,
+} from './field-values.ts';
 import { inSentence } from './item-names.ts';
 import { travelRound, withStep, type Travel } from './slider-range.ts';
 import './fields.css';
@@ -29,7 +38,7 @@ function QuantitySlider({
       value={Math.max(travel.min, Math.min(travel.max, value || 0))}
       valueText={amountOf(shown)}
       disabled={isDerived}
-      onChange={(next) => dragField({ key, unit, text: String(Number(next.toPrecision(10))) })}
+      onChange={(next) => dragField({ key, unit, text: String(rounded(next, 10)) })}
       onRelease={endDrag}
     />
   );

@@ -8,6 +8,7 @@ import { parseExpression } from '../../design/expression-syntax.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { evaluateParameter, readParameters, type EvaluatedParameter } from '../../design/parameters.ts';
 import { findUnit, NUMBER_WITH_UNIT } from '../../design/units.ts';
+import { exponential, rounded } from '../../math/format.ts';
 import type { CircuitField, Measure } from './circuit-fields.ts';
 import type { FieldKey } from './edits.ts';
 
@@ -32,10 +33,10 @@ function shownText(written: string, unit: string): Pick<FieldValue, 'text' | 'is
   const [, sign, digits, symbol = unit] = LITERAL.exec(written.trim()) ?? [];
   const sizeOf = (name: string): string => JSON.stringify(findUnit(name) ?? name);
   if (digits === undefined || sizeOf(symbol) !== sizeOf(unit)) return { text: written, isPlain: false };
-  const shortened = Number(Number(digits).toPrecision(SHOWN_DIGITS));
+  const shortened = rounded(Number(digits), SHOWN_DIGITS);
   const text =
     shortened >= 1e7
-      ? shortened.toExponential().replace('+', '')
+      ? exponential(shortened).replace('+', '')
       : digits.length > SHOWN_DIGITS
         ? String(shortened)
         : digits;
@@ -111,7 +112,7 @@ export function valueIn(document: DesignDocument, source: string | number, unit:
   const quantity = orFault(() => evaluate(parseExpression(source), evaluated(document).scope));
   if (quantity instanceof InputError) return Number.NaN;
   const unitSize = sameDimension(quantity.dimension, NUMBER) ? 1 : (findUnit(unit)?.value ?? 1);
-  const value = Number((quantity.value / unitSize).toPrecision(14));
+  const value = rounded(quantity.value / unitSize, 14);
   // The cosine of a right angle comes out as 6e-17.
   return Math.abs(value) < 1e-12 && /\b(sin|cos|tan)\(/.test(String(source)) ? 0 : value;
 }
@@ -139,7 +140,7 @@ export function fieldValue(document: DesignDocument, field: CircuitField): Field
 }
 
 export function digitsOf(value: number, digits: number = 5): string {
-  return Number.isNaN(value) ? '?' : String(Number(value.toPrecision(digits))).replace(/^-/, '−');
+  return Number.isNaN(value) ? '?' : String(rounded(value, digits)).replace(/^-/, '−');
 }
 
 /** Such as `90°` or `1.5 pF`. */

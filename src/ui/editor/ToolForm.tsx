@@ -2,6 +2,7 @@
 import { X } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import { rounded } from '../../math/format.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Select } from '../controls/Select.tsx';
 import { typeInDraft, useEditor } from './editor-store.ts';
@@ -44,9 +45,7 @@ function Entry({
           <input
             value={typed}
             placeholder={
-              typeof value === 'number'
-                ? String(Number(value.toPrecision(Math.abs(value) < 1000 ? 4 : 6)))
-                : value
+              typeof value === 'number' ? String(rounded(value, Math.abs(value) < 1000 ? 4 : 6)) : value
             }
             aria-label={label}
             aria-invalid={isAtFault}

@@ -1,7 +1,8 @@
 /** An orthographic camera with z up. */
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
-import { boxRound } from '../../editing/places/layout.ts';
-import { clamp, cross, dot, heightAbove, step } from '../../math/vec3.ts';
+import { toRadians } from '../../math/angles.ts';
+import { boxOf, centreOf } from '../../math/box.ts';
+import { clamp } from '../../math/scalars.ts';
+import { cross, dot, heightAbove, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 
 /** Where the viewer stands, in degrees from +x toward +y and up from the xy plane. */
 export interface Bearing {
@@ -40,9 +41,7 @@ export class Projection {
     readonly camera: Camera,
     readonly size: Vec2,
   ) {
-    const [azimuth, elevation] = [camera.azimuth, camera.elevation].map(
-      (degrees) => (degrees * Math.PI) / 180,
-    );
+    const [azimuth, elevation] = [camera.azimuth, camera.elevation].map((degrees) => toRadians(degrees));
     const level = Math.cos(elevation);
     this.toward = [level * Math.cos(azimuth), level * Math.sin(azimuth), Math.sin(elevation)];
     this.right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
@@ -111,7 +110,7 @@ export class Projection {
   }
 
   fitted(points: readonly Vec3[]): Camera {
-    const seen = boxRound(
+    const seen = boxOf(
       points.map((point) => [dot(point, this.right), dot(point, this.up), this.nearness(point)]),
     );
     const room = (axis: number): number =>
@@ -119,7 +118,7 @@ export class Projection {
     const depth = seen.high[2] - seen.low[2];
     const zoom = Math.min(room(0), room(1), (4 * this.size[1]) / depth);
     const target = [this.right, this.up, this.toward].reduce(
-      (sum, axis, i) => step(sum, axis, seen.centre[i]),
+      (sum, axis, i) => step(sum, axis, centreOf(seen)[i]),
       [0, 0, 0],
     );
     return { ...this.camera, target, zoom: Number.isFinite(zoom) ? zoom : this.camera.zoom };

@@ -1,7 +1,7 @@
 /** The drawing's view, its tool, and the shape that is half drawn. None of this is part of the design. */
 import { create } from 'zustand';
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { Expression } from '../../design/schema-parts.ts';
+import type { Vec2, Vec3 } from '../../math/vec3.ts';
 import { VIEWS, type Camera } from './camera.ts';
 
 export type ToolId =

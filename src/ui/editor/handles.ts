@@ -1,13 +1,13 @@
 /** The grips of the selected shape or wire. */
 import type { DesignDocument } from '../../design/document.ts';
 import { isWithin } from '../../design/paths.ts';
-import type { Plane, Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Plane } from '../../design/resolved.ts';
 import { bendSide, moveCorner, moveWirePoint, resize, setRadius } from '../../editing/drawing/reshape.ts';
 import { nearestMultiple } from '../../editing/drawing/round-numbers.ts';
 import { addressOf, CORNER_SIGNS, pathTo } from '../../editing/drawing/shapes.ts';
 import type { LaidShape, LaidSheet, Layout } from '../../editing/places/layout.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
-import { distance, lerp, step } from '../../math/vec3.ts';
+import { distance, lerp, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { pixelsBetween } from './camera.ts';
 import type { Scene } from './scene.ts';
 import { planeThrough } from './snapping.ts';

@@ -1,5 +1,5 @@
 /** What lies under the pointer. */
-import type { MeshPart, Vec2, Vec3 } from '../../design/resolved.ts';
+import type { MeshPart } from '../../design/resolved.ts';
 import {
   feedableEdges,
   siteOnMesh,
@@ -11,7 +11,17 @@ import {
 import { isOnSheet, type LaidShape, type LaidSheet } from '../../editing/places/layout.ts';
 import type { Search } from '../../editing/places/sheet-sites.ts';
 import { encloses, samplesOf } from '../../geometry/shapes/curve.ts';
-import { cross, dot, lerp, nearestFraction, subtract, unit, vertexAt } from '../../math/vec3.ts';
+import {
+  cross,
+  dot,
+  lerp,
+  nearestFraction,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec2,
+  type Vec3,
+} from '../../math/vec3.ts';
 import { pixelsBetween, type Projection } from './camera.ts';
 import type { Pointer } from './editor-store.ts';
 import type { Scene } from './scene.ts';

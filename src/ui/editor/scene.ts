@@ -3,6 +3,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { roundDown } from '../../editing/drawing/round-numbers.ts';
 import { layoutOf, type Layout } from '../../editing/places/layout.ts';
+import { rounded } from '../../math/format.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useSelection } from '../design/selection-store.ts';
 import { Projection } from './camera.ts';
@@ -55,10 +56,10 @@ export const useScene = (): Scene => sceneOf(useDesign(), useEditor(), useSelect
 
 /** Metres as a number of the document's unit, without rounding noise. */
 export function inUnits({ unit, pitch }: Pick<Scene, 'unit' | 'pitch'>, metres: number): number {
-  return Math.abs(metres) < 1e-8 * pitch ? 0 : Number((metres / unit).toPrecision(11));
+  return Math.abs(metres) < 1e-8 * pitch ? 0 : rounded(metres / unit, 11);
 }
 
 /** Such as `12.5 mm`. */
 export function lengthText(scene: Scene, metres: number): string {
-  return `${Number(inUnits(scene, metres).toPrecision(5))} ${scene.document.lengthUnit}`;
+  return `${rounded(inUnits(scene, metres), 5)} ${scene.document.lengthUnit}`;
 }

@@ -2,10 +2,10 @@
 import type { Place } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Layout } from '../../editing/places/layout.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
-import { clamp, lerp, vertexAt } from '../../math/vec3.ts';
+import { clamp } from '../../math/scalars.ts';
+import { lerp, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { gapSigns, type GapSign } from '../viewport/sign-layout.ts';
 
 export interface SiteMark extends GapSign {

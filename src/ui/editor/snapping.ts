@@ -1,12 +1,14 @@
 /** Where in space the pointer is taken to be: on a corner, a midpoint, a centre, an edge or the grid. */
 import { isWithin } from '../../design/paths.ts';
-import type { Plane, Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Plane } from '../../design/resolved.ts';
 import { nearestMultiple } from '../../editing/drawing/round-numbers.ts';
-import { boxRound, type Layout } from '../../editing/places/layout.ts';
+import type { Layout } from '../../editing/places/layout.ts';
 import { endsOf } from '../../geometry/shapes/crossings.ts';
 import { line, parameterOf, pointAt, samplesOf, type Curve } from '../../geometry/shapes/curve.ts';
 import { normalOf } from '../../geometry/shapes/region.ts';
-import { clamp, heightAbove, lerp, step, subtract, unit } from '../../math/vec3.ts';
+import { boxOf, centreOf } from '../../math/box.ts';
+import { clamp } from '../../math/scalars.ts';
+import { heightAbove, lerp, step, subtract, unit, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { pixelsBetween } from './camera.ts';
 import type { Pointer, Snapped } from './editor-store.ts';
 import { nearestOnLines } from './picking.ts';
@@ -48,7 +50,7 @@ export function featuresOf(layout: Layout): Feature[] {
   const known = features.get(layout) ?? [
     ...layout.sheets.flatMap(({ shapes }) =>
       shapes.map(({ path, curves, region }) => {
-        const centre = { point: boxRound(curves.flatMap(endsOf)).centre, caught: 'Centre' };
+        const centre = { point: centreOf(boxOf(curves.flatMap(endsOf))), caught: 'Centre' };
         return {
           path,
           curves,

@@ -1,7 +1,8 @@
 /** Keeps the metal in view as designs are opened and edited, here or elsewhere, and as the panel is resized. */
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import type { ResolvedDesign, Vec2 } from '../../design/resolved.ts';
+import type { ResolvedDesign } from '../../design/resolved.ts';
 import { layoutOf } from '../../editing/places/layout.ts';
+import type { Vec2 } from '../../math/vec3.ts';
 import type { Size } from '../controls/use-size.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useSelection } from '../design/selection-store.ts';

@@ -1,6 +1,6 @@
 /** The keys of the drawing. ShortcutSheet.tsx lists them. */
 import { useEffect } from 'react';
-import type { Vec2 } from '../../design/resolved.ts';
+import type { Vec2 } from '../../math/vec3.ts';
 import { select } from '../design/selection-store.ts';
 import { isTaken } from '../shell/keys.ts';
 import type { ViewName } from './camera.ts';

@@ -1,7 +1,7 @@
 /** Standard views, fit, and the choice of work plane. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { boxRound, type LaidSheet } from '../../editing/places/layout.ts';
-import { dot, subtract } from '../../math/vec3.ts';
+import type { LaidSheet } from '../../editing/places/layout.ts';
+import { boxOf } from '../../math/box.ts';
+import { dot, subtract, type Vec3 } from '../../math/vec3.ts';
 import { Projection, VIEWS, type Bearing, type Camera, type ViewName } from './camera.ts';
 import { changeDraft, FIRST_CAMERA, useEditor, type PlaneChoice, type PlaneName } from './editor-store.ts';
 import { currentScene } from './scene.ts';
@@ -34,8 +34,8 @@ export function fitIfOutOfSight(): void {
 /** Turns the view if the points are seen end-on or edge-on, as an upright wire is from above. */
 export function turnToShow(points: readonly Vec3[]): void {
   const { projection, layout } = currentScene();
-  const seen = boxRound(points.map((point) => [...projection.at(point), 0]));
-  const { low, high } = boxRound(points);
+  const seen = boxOf(points.map((point) => [...projection.at(point), 0]));
+  const { low, high } = boxOf(points);
   const isDeep = Math.abs(dot(subtract(high, low), projection.toward)) > layout.tolerance;
   if (isDeep && Math.min(seen.high[0] - seen.low[0], seen.high[1] - seen.low[1]) < 1) lookFrom(VIEWS.Oblique);
 }

@@ -1,13 +1,13 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import type { Plane, Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Plane } from '../../design/resolved.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { valuesOf } from '../../editing/drawing/points.ts';
 import { Sketch } from '../../editing/drawing/sketch.ts';
 import type { Surface } from '../../editing/places/draw.ts';
 import { normalOf } from '../../geometry/shapes/region.ts';
-import { heightAbove, scale, step } from '../../math/vec3.ts';
+import { heightAbove, scale, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import type { PlaneChoice, PlaneName } from './editor-store.ts';
 
 export interface WorkPlane extends Plane {

@@ -2,7 +2,7 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { formatFrequency } from '../../design/units.ts';
 import type { Example, Measure, PrintedFigure } from '../../examples/index.ts';
-import { fixed, hertz, signedPercent, significant } from '../format.ts';
+import { fixed, hertz, signedPercent, significant } from '../../math/format.ts';
 import type { Reading } from './read-figure.ts';
 
 export type Verdict = 'agrees' | 'close' | 'differs' | 'not comparable';

@@ -1,10 +1,12 @@
 /** A small flat drawing of a design, straight from its outlines: it needs no mesh. */
 import type { Place } from '../../design/circuitry.ts';
-import type { Part, ResolvedDesign, SheetPart, Vec2, Vec3, WirePart } from '../../design/resolved.ts';
-import { samplesOf, TURN } from '../../geometry/shapes/curve.ts';
+import type { Part, ResolvedDesign, SheetPart, WirePart } from '../../design/resolved.ts';
+import { samplesOf } from '../../geometry/shapes/curve.ts';
 import { extentOf, sheetOutline } from '../../geometry/shapes/region.ts';
 import { pathOf } from '../../geometry/wires/path.ts';
-import { add, cross, distance, dot, lerp, scale, unit, UP } from '../../math/vec3.ts';
+import { TURN } from '../../math/angles.ts';
+import { decimal } from '../../math/format.ts';
+import { add, cross, distance, dot, lerp, scale, unit, UP, type Vec2, type Vec3 } from '../../math/vec3.ts';
 
 export const DRAWING_SIZE: Vec2 = [120, 90];
 const MARGIN = 9;
@@ -131,7 +133,7 @@ export function drawDesign({ parts, groundZ, circuitry }: ResolvedDesign): Drawi
     `M${line
       .map((point) =>
         project(point)
-          .map((pixel) => pixel.toFixed(2))
+          .map((pixel) => decimal(pixel, 2))
           .join(' '),
       )
       .join('L')}`;

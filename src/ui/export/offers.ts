@@ -2,8 +2,8 @@
 import { INPUT_NODE } from '../../design/circuitry.ts';
 import { exportFile, type ExportRequest } from '../../export/files.ts';
 import type { ExportName } from '../../export/request.ts';
+import { grouped, hertz, short } from '../../math/format.ts';
 import { MOST_MATRIX_UNKNOWNS } from '../../solver/rwg/system.ts';
-import { count, hertz } from '../format.ts';
 import { fileNameOf } from '../shell/download.ts';
 import type { Drawing } from './flatten.ts';
 import { asPng, asSvg } from './picture-files.ts';
@@ -12,7 +12,6 @@ import { writeReport } from './report/report.ts';
 import { drawCuts, drawPlot, plotName } from './sheets.tsx';
 import { shownCuts, shownRadiator, studioSource, type Showing } from './studio-source.ts';
 import { drawView } from './view-picture.ts';
-import { short } from './wording.ts';
 
 export interface Format {
   readonly name: string;
@@ -135,7 +134,7 @@ function cursorOffers(showing: Showing): Offer[] {
       detail: `For MATLAB or NumPy, ${Math.ceil((16 * result.unknowns ** 2) / 1e6)} MB`,
       obstacle:
         result.unknowns > MOST_MATRIX_UNKNOWNS
-          ? `Over ${count(MOST_MATRIX_UNKNOWNS)} unknowns: use a coarser mesh`
+          ? `Over ${grouped(MOST_MATRIX_UNKNOWNS)} unknowns: use a coarser mesh`
           : undefined,
       formats: [data(showing, 'MAT', 'matrices.mat'), data(showing, 'NPZ', 'matrices.npz')],
     },

@@ -1,12 +1,13 @@
 /** Computed styles as plain SVG attributes, which programs other than browsers also read. */
 import { escapeMarkup } from '../../formats/text/markup.ts';
+import { compact, rounded } from '../../math/format.ts';
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 export function tag(name: string, attributes: Attributes, content: string = ''): string {
   const pairs = Object.entries(attributes).flatMap(([key, value]) => {
     if (value === undefined) return [];
-    return ` ${key}="${typeof value === 'number' ? Number(value.toPrecision(6)) : escapeMarkup(value)}"`;
+    return ` ${key}="${typeof value === 'number' ? rounded(value, 6) : escapeMarkup(value)}"`;
   });
   return `<${name}${pairs.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
@@ -45,7 +46,7 @@ function stroke(element: SVGGraphicsElement, style: CSSStyleDeclaration): Attrib
   const lengths = (list: string): string | undefined =>
     list
       .match(/[\d.]+/g)
-      ?.map((length) => (Number(length) / scale).toPrecision(3))
+      ?.map((length) => compact(Number(length) / scale, 3))
       .join(' ');
   return {
     ...paint('stroke', style.stroke),

@@ -1,11 +1,7 @@
 import type { Direction } from '../../design/circuitry.ts';
-import { degrees } from '../../export/columns.ts';
-
-/** To at most this many digits, with no trailing zeros. */
-export function short(value: number, digits: number): string {
-  return String(Number(value.toPrecision(digits))).replace('-', '−');
-}
+import { toDegrees } from '../../math/angles.ts';
+import { short } from '../../math/format.ts';
 
 export function directionText({ theta, phi }: Direction): string {
-  return `θ = ${short(degrees(theta), 4)}°, φ = ${short(degrees(phi), 4)}°`;
+  return `θ = ${short(toDegrees(theta), 4)}°, φ = ${short(toDegrees(phi), 4)}°`;
 }

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { fixed } from '../../math/format.ts';
 import type { Probe } from '../../solver/driven-results.ts';
 import { decibels } from '../../solver/network/quantities.ts';
 import { Select } from '../controls/Select.tsx';
-import { fixed } from '../format.ts';
 import { MEASURES, measuresOf, PART_NAMES, type FarFieldScale, type Part } from './far-field.ts';
 import { useFieldOptions } from './field-options.ts';
 

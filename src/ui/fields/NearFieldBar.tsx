@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { fixed, unitFor } from '../../math/format.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { fixed, unitFor } from '../format.ts';
 import type { Body } from '../surface/body.ts';
 import { useFieldOptions, type NearQuantity } from './field-options.ts';
 import { defaultPlane, NORMAL_AXIS, offsetRange, planeCoordinate, type PlaneName } from './near-plane.ts';

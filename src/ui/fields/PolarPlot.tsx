@@ -1,7 +1,7 @@
-import type { PointerEvent, KeyboardEvent, ReactElement } from 'react';
+import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
+import { decimal, fixed } from '../../math/format.ts';
 import type { Cut, Phasors } from '../../solver/driven-results.ts';
 import { farFieldAt } from '../../solver/polarisation.ts';
-import { fixed } from '../format.ts';
 import { angleAtPoint, directionOnCut, pointOnCut } from './cut-geometry.ts';
 import { AXIAL_RATIO_RANGE_DB, MEASURES, radiusOf, type FarFieldScale, type Part } from './far-field.ts';
 
@@ -55,7 +55,7 @@ export function PolarPlot({
   const curve = (part: Part): string =>
     ANGLES_DEG.map((angle) =>
       at(angle, radiusOf(farFieldAt(fields, angle), part, scale))
-        .map((value) => value.toFixed(1))
+        .map((value) => decimal(value, 1))
         .join(),
     ).join(' ');
   const onPointerMove = ({ currentTarget, clientX, clientY }: PointerEvent): void => {

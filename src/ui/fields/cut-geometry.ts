@@ -1,9 +1,9 @@
 /** Where the directions of a cut lie on a polar plot of unit radius, with y pointing down. */
-import type { Vec2 } from '../../design/resolved.ts';
+import { DEGREE } from '../../math/angles.ts';
+import type { Vec2 } from '../../math/vec3.ts';
 import type { Cut, Phasors } from '../../solver/driven-results.ts';
 import { farFieldAt, powerIn } from '../../solver/polarisation.ts';
 
-const DEGREE = Math.PI / 180;
 /** The greatest θ over a ground. */
 export const HORIZON_DEG = 90;
 

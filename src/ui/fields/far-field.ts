@@ -1,8 +1,8 @@
 /** A probe's far field in the measure and polarisation that the user chose. */
+import { fixed } from '../../math/format.ts';
 import type { FarField, Probe } from '../../solver/driven-results.ts';
 import { decibels } from '../../solver/network/quantities.ts';
 import { axialRatio, farFieldAt, powerIn, type Polarisation } from '../../solver/polarisation.ts';
-import { fixed } from '../format.ts';
 
 export type Measure = 'directivity' | 'gain' | 'realised gain' | 'cross-section';
 export type Part = Polarisation | 'axial ratio';

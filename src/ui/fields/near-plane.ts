@@ -1,9 +1,8 @@
 /** The plane on which near fields are shown, and their colours on it. */
-import type { Vec3 } from '../../design/resolved.ts';
+import { blend, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import type { NearFieldPlane } from '../../solver/driven-results.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
 import { gridTriangles } from '../surface/lattice.ts';
-import { blend, vectorAt } from '../surface/vectors.ts';
 
 export type PlaneName = 'xy' | 'xz' | 'yz';
 
@@ -55,8 +54,8 @@ export function planeGrid(body: Body, choice: PlaneChoice, count: number): NearF
   corner[2] += 1e-6 * metresPerUnit;
   const [across, up] = [0, 1, 2]
     .filter((axis) => axis !== normal)
-    .map((axis) => vectorAt([0, 0, 0].with(axis, (REACH - low[axis]) * metresPerUnit), 0));
-  return { corner: vectorAt(corner, 0), across, up, count };
+    .map((axis) => vertexAt([0, 0, 0].with(axis, (REACH - low[axis]) * metresPerUnit), 0));
+  return { corner: vertexAt(corner, 0), across, up, count };
 }
 
 export interface PlaneShape {

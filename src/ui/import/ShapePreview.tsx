@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import { formatMetres } from '../../formats/import/document.ts';
 import type { Preview } from '../../formats/import/preview.ts';
-import { counted } from '../../formats/text/wording.ts';
+import { counted } from '../../math/format.ts';
 
 const MARGIN = 25;
 

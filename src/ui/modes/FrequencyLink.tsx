@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { hertz } from '../../math/format.ts';
 import { moveCursor } from '../cursor/cursor-store.ts';
-import { hertz } from '../format.ts';
 import type { ListedMode } from './identities.ts';
 import { selectMode } from './mode-store.ts';
 

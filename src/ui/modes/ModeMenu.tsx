@@ -1,8 +1,8 @@
 import { ArrowLeftRight, ChevronRight, Ellipsis, Pencil, Pin, PinOff, Shuffle } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { useRef, type ReactElement } from 'react';
+import { hertz } from '../../math/format.ts';
 import { MenuPortal } from '../controls/MenuPortal.tsx';
-import { hertz } from '../format.ts';
 import type { ListedMode } from './identities.ts';
 import { swapModes, toggleExchange, togglePinned, useModes } from './mode-store.ts';
 import { ModeName } from './ModeName.tsx';

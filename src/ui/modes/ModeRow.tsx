@@ -1,16 +1,11 @@
 import { Eye, EyeOff, Pin } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { significant } from '../../math/format.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { revealInScroller } from '../controls/reveal.ts';
 import { bandOf } from '../cursor/cursor-store.ts';
-import {
-  formatAngle,
-  formatBandwidth,
-  formatEigenvalue,
-  formatSignificance,
-  significant,
-} from '../format.ts';
+import { formatAngle, formatBandwidth, formatEigenvalue, formatSignificance } from '../format.ts';
 import { useModeField } from '../run/run-store.ts';
 import { FrequencyLink } from './FrequencyLink.tsx';
 import type { ListedMode } from './identities.ts';
@@ -18,8 +13,8 @@ import { renameMode, selectedMode, selectMode, toggleHidden, useModes } from './
 import { modeColour } from './mode-style.ts';
 import { ModeMenu } from './ModeMenu.tsx';
 import { ModeName } from './ModeName.tsx';
-import { Subscripted } from './Subscripted.tsx';
 import { formatShare } from './power-share.ts';
+import { Subscripted } from './Subscripted.tsx';
 import { usePowerShare } from './use-shares.ts';
 
 const LONGEST_NAME = 40;

@@ -1,6 +1,6 @@
 /** Each mode's share of the radiated power at the cursor. */
+import { fixed } from '../../math/format.ts';
 import type { DrivenResult } from '../../solver/driven-results.ts';
-import { fixed } from '../format.ts';
 import { trackAt, type ListedMode } from './identities.ts';
 
 type Shares = Pick<DrivenResult, 'frequenciesHz'> & {

@@ -1,10 +1,9 @@
 /** Draws a small picture of a current on a 2D canvas, which costs far less than a WebGL view each. */
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import { dot, norm, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import type { Body } from '../surface/body.ts';
 import type { Picture } from '../surface/picture.ts';
 import { paintRaster, rasterise, type Raster } from '../surface/raster.ts';
 import { arrowLength, currentAt } from '../surface/surface-values.ts';
-import { dot, length, vectorAt } from '../surface/vectors.ts';
 import { wireArrowSites } from '../surface/wires.ts';
 
 /** Somewhat more pixels than the screen shows, which smooths the edges. */
@@ -88,7 +87,7 @@ function sheetArrowPlaces(raster: Raster): ArrowPlace[] {
     .flatMap((y) =>
       columns.map((x): ArrowPlace => {
         const pixel = y * raster.width + x;
-        return { at: [x, y], triangle: raster.triangles[pixel], weights: vectorAt(raster.weights, pixel) };
+        return { at: [x, y], triangle: raster.triangles[pixel], weights: vertexAt(raster.weights, pixel) };
       }),
     )
     .filter(({ triangle }) => sheets.has(triangle));
@@ -117,8 +116,8 @@ function templateOf(body: Body): Template {
 /** Half of an arrow, in pixels; zero where the current is too weak for one. */
 function reachAt({ triangle, weights }: ArrowPlace, { frame }: Raster, { field, values }: Picture): Vec2 {
   const current = currentAt(field, triangle, weights);
-  const size = length(current) || 1;
-  const reach = (0.4 * ARROW_PITCH * arrowLength(length(current), values.arrowScale)) / size;
+  const size = norm(current) || 1;
+  const reach = (0.4 * ARROW_PITCH * arrowLength(norm(current), values.arrowScale)) / size;
   return [reach * dot(current, frame.right), -reach * dot(current, frame.up)];
 }
 

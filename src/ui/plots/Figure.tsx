@@ -1,10 +1,10 @@
 /** Charts as SVG: one row each, over a shared horizontal axis. It takes no pointer and reads no store. */
 import { memo, useId, type ReactElement } from 'react';
-import { unitFor } from '../format.ts';
+import { unitFor } from '../../math/format.ts';
 import { modeColour } from '../modes/mode-style.ts';
 import { splitSubscripts } from '../modes/Subscripted.tsx';
-import { acrossTicks, fittedTicks, fittedTitle, linePath, type Across } from './figure-layout.ts';
 import { modeOf, type Line, type Mark } from './chart.ts';
+import { acrossTicks, fittedTicks, fittedTitle, linePath, type Across } from './figure-layout.ts';
 import { placeLabels } from './labels.ts';
 import { lineStyle } from './line-style.ts';
 import { xOf, yOf, type PlotFrame, type PlotRow } from './plot-frame.ts';

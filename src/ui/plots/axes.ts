@@ -1,5 +1,5 @@
 /** Vertical axes that fit their values. */
-import { fixed, significant, unitFor, withUnit } from '../format.ts';
+import { exponential, fixed, rounded, significant, unitFor, withUnit } from '../../math/format.ts';
 import { fittedAxis, type Axis, type Line } from './chart.ts';
 
 type Format = Axis['format'];
@@ -12,14 +12,14 @@ function powerOfTen(exponent: number): string {
 }
 
 function tickText(value: number): string {
-  return String(Number(value.toPrecision(10))).replace('-', '−');
+  return String(rounded(value, 10)).replace('-', '−');
 }
 
 /** Three digits, with an exponent only where they would drown in zeros. */
 export function threeDigits(value: number): string {
   if (!Number.isFinite(value)) return '∞';
   if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5)) return significant(value, 3);
-  const [mantissa, exponent] = value.toExponential(1).split('e');
+  const [mantissa, exponent] = exponential(value, 1).split('e');
   return `${mantissa.replace('-', '−')}×${powerOfTen(Number(exponent))}`;
 }
 

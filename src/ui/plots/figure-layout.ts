@@ -1,4 +1,5 @@
 /** The ticks, titles and paths of a figure, fitted to its size. */
+import { decimal } from '../../math/format.ts';
 import { linearAxis } from './axes.ts';
 import type { Axis, Point } from './chart.ts';
 import { xOf, yOf, type PlotFrame, type PlotRow } from './plot-frame.ts';
@@ -59,7 +60,7 @@ export function linePath(
 ): { joined: string; lone: string } {
   const places = points.map(({ frequencyHz, value }) => {
     const y = value === null ? NaN : yOf(row, value);
-    return Number.isFinite(y) ? `${xOf(frame, frequencyHz).toFixed(2)} ${y.toFixed(2)}` : null;
+    return Number.isFinite(y) ? `${decimal(xOf(frame, frequencyHz), 2)} ${decimal(y, 2)}` : null;
   });
   let [joined, lone] = ['', ''];
   places.forEach((place, index) => {

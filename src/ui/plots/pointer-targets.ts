@@ -1,5 +1,5 @@
 /** What lies under the pointer. */
-import { hertz } from '../format.ts';
+import { hertz } from '../../math/format.ts';
 import { modeOf, readingOf, type Line, type Mark } from './chart.ts';
 import { frequencyAt, xOf, yOf, type PlotFrame, type PlotRow } from './plot-frame.ts';
 import { radioBandsAt } from './radio-band-labels.ts';

@@ -1,6 +1,6 @@
 /** Turns the solver's series into points, cut wherever a joining line would be false. */
-import type { Complex } from '../../design/circuitry.ts';
-import { conjugate, magnitude, multiply, phase } from '../../math/complex.ts';
+import { toDegrees } from '../../math/angles.ts';
+import { conjugate, magnitude, multiply, phase, type Complex } from '../../math/complex.ts';
 import type { Point } from './chart.ts';
 
 export type Series<T> = readonly (T | null)[];
@@ -59,7 +59,7 @@ export function phasePoints(frequenciesHz: readonly number[], series: Series<Com
   // Half a turn must not flicker between its two names.
   const degrees = series.map((entry) => {
     if (!entry || magnitude(entry) <= floor) return null;
-    const angle = (180 * phase(entry)) / Math.PI;
+    const angle = toDegrees(phase(entry));
     return angle < -179.999 ? 180 : angle;
   });
   const isCut = (index: number): boolean => Math.abs((degrees[index] ?? 0) - (degrees[index - 1] ?? 0)) > 135;

@@ -1,9 +1,9 @@
 /** Each port at the cursor, with its matched bands, resonances and antiresonances. */
 import type { ReactElement, ReactNode } from 'react';
+import { hertz, significant } from '../../math/format.ts';
 import type { MatchedBand, Terminal } from '../../solver/driven-results.ts';
 import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
 import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
-import { hertz, significant } from '../format.ts';
 import { formatDecibels, threeDigits } from '../plots/axes.ts';
 import { terminalsOf } from '../plots/charts/terminal.ts';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';

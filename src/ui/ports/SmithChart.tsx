@@ -1,9 +1,9 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
+import { hertz } from '../../math/format.ts';
 import type { Terminal } from '../../solver/driven-results.ts';
 import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
 import type { Size } from '../controls/use-size.ts';
 import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
-import { hertz } from '../format.ts';
 import { modeColour } from '../modes/mode-style.ts';
 import { formatDecibels, threeDigits } from '../plots/axes.ts';
 import { lineThrough } from '../plots/chart.ts';

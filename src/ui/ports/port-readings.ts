@@ -1,8 +1,7 @@
 /** A terminal at the cursor, which may stand between the solved frequencies. */
-import type { Complex } from '../../design/circuitry.ts';
-import { add, conjugate, divide, multiply, ONE, subtract } from '../../math/complex.ts';
+import { add, conjugate, divide, multiply, ONE, subtract, type Complex } from '../../math/complex.ts';
+import { fixed } from '../../math/format.ts';
 import type { Terminal } from '../../solver/driven-results.ts';
-import { fixed } from '../format.ts';
 import { interpolate } from '../plots/chart.ts';
 import { pointsOf } from '../plots/series.ts';
 

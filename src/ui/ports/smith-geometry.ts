@@ -1,6 +1,6 @@
 /** The Smith chart's lines in the plane of Γ, with y downward as in SVG. */
-import type { Complex } from '../../design/circuitry.ts';
-import { magnitude, subtract } from '../../math/complex.ts';
+import { magnitude, subtract, type Complex } from '../../math/complex.ts';
+import { decimal } from '../../math/format.ts';
 import type { Series } from '../plots/series.ts';
 
 /** Of resistance and of reactance, over the reference's resistance. */
@@ -30,7 +30,7 @@ export function locusPath(reflection: Series<Complex>): string {
       if (!point) return '';
       const before = reflection[index - 1];
       const isJoined = before && magnitude(subtract(point, before)) < LONGEST_CHORD;
-      return `${isJoined ? 'L' : 'M'}${point.re.toFixed(4)} ${(-point.im).toFixed(4)}`;
+      return `${isJoined ? 'L' : 'M'}${decimal(point.re, 4)} ${decimal(-point.im, 4)}`;
     })
     .join('');
 }

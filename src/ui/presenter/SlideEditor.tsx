@@ -2,8 +2,8 @@ import { ArrowDown, ArrowUp, Code, Pencil, RefreshCw, Trash2 } from 'lucide-reac
 import type { ReactElement } from 'react';
 import { PANELS, type PanelId, type StudioScene } from '../../design/scene.ts';
 import { MAX_CAPTION_LENGTH, type Slide } from '../../formats/lecture/sequence.ts';
+import { hertz } from '../../math/format.ts';
 import { IconButton } from '../controls/IconButton.tsx';
-import { hertz } from '../format.ts';
 
 const PANEL_NAMES: Readonly<Record<PanelId, string>> = {
   body: '3D view',

@@ -1,7 +1,7 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { fixed, grouped, hertz, signedPercent } from '../../math/format.ts';
 import type { MeshCheck } from '../../solver/results.ts';
-import { count, fixed, hertz, signedPercent } from '../format.ts';
 import { trackAt } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { ModeName } from '../modes/ModeName.tsx';
@@ -20,7 +20,7 @@ function Verdict({ check }: { check: MeshCheck }): ReactElement {
       <div>
         <strong>{isSettled ? 'The results have settled' : 'Some results still depend on the mesh'}</strong>
         <p>
-          From {count(coarse)} to {count(fine)} unknowns, angles moved by up to{' '}
+          From {grouped(coarse)} to {grouped(fine)} unknowns, angles moved by up to{' '}
           {fixed(largestAngleShiftDeg, 2)}°
           {largestResonanceShift !== null &&
             ` and resonances by up to ${fixed(100 * largestResonanceShift, 2)} %`}

@@ -1,6 +1,6 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { significant } from '../format.ts';
+import { significant } from '../../math/format.ts';
 import type { Progress } from '../../solver/results.ts';
 import { useFreshness, useRun } from './run-store.ts';
 

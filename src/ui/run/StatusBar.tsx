@@ -1,10 +1,10 @@
 import { TriangleAlert } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { grouped, hertz, significant } from '../../math/format.ts';
 import type { ModalResult, ReducedModelSummary, SymmetrySummary } from '../../solver/results.ts';
-import { count, hertz, significant } from '../format.ts';
-import { useRun } from './run-store.ts';
 import type { Solution } from './run-controller.ts';
+import { useRun } from './run-store.ts';
 import './run.css';
 
 /** A short fact that opens to its explanation. */
@@ -53,7 +53,7 @@ function SymmetryFact({ planes, classes }: SymmetrySummary): ReactElement {
           <div key={name}>
             <dt>{name}</dt>
             <dd>
-              {description} <span className="muted">· {count(unknowns)} unknowns</span>
+              {description} <span className="muted">· {grouped(unknowns)} unknowns</span>
             </dd>
           </div>
         ))}
@@ -67,7 +67,7 @@ function SweepFact({ anchorsHz, size, errorEstimateDeg }: ReducedModelSummary): 
   return (
     <Fact summary={`Sweep error ${estimate}°`} title="Reduced model">
       <p>
-        The band is swept on {count(size)} basis vectors, from full solves at{' '}
+        The band is swept on {grouped(size)} basis vectors, from full solves at{' '}
         {anchorsHz.map(hertz).join(', ')}.
       </p>
       <p>
@@ -100,9 +100,9 @@ function WarningsFact({ warnings }: Pick<ModalResult, 'warnings'>): ReactElement
 function Facts({ result, mesh }: Solution): ReactElement {
   return (
     <div className="facts dims">
-      <Fact summary={`${count(result.unknowns)} unknowns`} title="Mesh">
+      <Fact summary={`${grouped(result.unknowns)} unknowns`} title="Mesh">
         <p>
-          {count(mesh.triangles.length / 3)} triangles. Each unknown is the current across one edge between
+          {grouped(mesh.triangles.length / 3)} triangles. Each unknown is the current across one edge between
           two of them (an RWG basis function).
         </p>
       </Fact>

@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { packDesign } from '../../formats/link/link.ts';
+import { grouped } from '../../math/format.ts';
 import { Modal } from '../controls/Modal.tsx';
 import { useDesign } from '../design/design-store.ts';
-import { count } from '../format.ts';
 import { captureView } from '../view/view-state.ts';
 import { CopyField } from './CopyField.tsx';
 import { LINK_FRAGMENT } from './opening.ts';
@@ -33,7 +33,7 @@ export function LinkDialog({ onClose }: { onClose: () => void }): ReactElement |
       )}
       {typeof link === 'string' && link.length > SAFE_LENGTH && (
         <p className="caution">
-          It has {count(link.length)} characters, and some mail and chat programs will cut it. A file is
+          It has {grouped(link.length)} characters, and some mail and chat programs will cut it. A file is
           safer.
         </p>
       )}

@@ -1,8 +1,7 @@
 /** Evenly spread places for arrows, whatever the sizes of the triangles. */
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import { blend, norm, subtract, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { cornersOf, type Body } from './body.ts';
 import { forEachLatticePoint } from './lattice.ts';
-import { blend, length, minus, vectorAt } from './vectors.ts';
 
 export interface ArrowSite {
   readonly triangle: number;
@@ -30,7 +29,7 @@ function latticeSites(body: Body, spacing: number): ArrowSite[] {
     (point[axis] / body.extent[axis] + 0.5) * counts[axis] - 0.5;
   const sites = new Map<string, ArrowSite>();
   for (const triangle of body.sheetTriangles) {
-    const across = vectorAt(body.normals, triangle).findIndex((part) => Math.abs(part) > 0.99999);
+    const across = vertexAt(body.normals, triangle).findIndex((part) => Math.abs(part) > 0.99999);
     if (across < 0) continue;
     const corners = cornersOf(body, triangle);
     const cells = corners.map((point): Vec2 => [
@@ -51,7 +50,7 @@ function candidateSites(body: Body, spacing: number): ArrowSite[] {
   for (const triangle of body.sheetTriangles) {
     const corners = cornersOf(body, triangle);
     const longestSide = Math.max(
-      ...corners.map((corner, index) => length(minus(corner, corners[(index + 1) % 3]))),
+      ...corners.map((corner, index) => norm(subtract(corner, corners[(index + 1) % 3]))),
     );
     if (2 * body.areas[triangle] < 0.12 * longestSide ** 2) continue;
     const steps = Math.ceil((5 * Math.sqrt(2 * body.areas[triangle])) / spacing);
@@ -76,7 +75,7 @@ function fillGaps(body: Body, placed: readonly ArrowSite[], spacing: number): Ar
   let open = candidateSites(body, spacing).map((site) => ({ site, nearest: Infinity, second: Infinity }));
   const crowd = (site: ArrowSite): void => {
     open = open.filter((candidate) => {
-      const distance = length(minus(candidate.site.position, site.position));
+      const distance = norm(subtract(candidate.site.position, site.position));
       candidate.second = Math.min(candidate.second, Math.max(candidate.nearest, distance));
       candidate.nearest = Math.min(candidate.nearest, distance);
       return distance >= WIDEST_GAP * spacing;

@@ -1,7 +1,7 @@
 /** A mesh made ready for drawing: centred, scaled to unit radius, with its outline and best viewing side. */
-import type { Vec3 } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { cross, dot, length, minus, unit, vectorAt } from './vectors.ts';
+import { toRadians } from '../../math/angles.ts';
+import { cross, dot, norm, subtract, unit, unitOrZero, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { traceWires, type WireSegment } from './wires.ts';
 
 export interface Body {
@@ -36,7 +36,7 @@ export interface ViewFrame {
 }
 
 /** Faces that meet at more than 40° make a fold; a coarse sphere's facets stay below that. */
-const FOLD_COSINE = Math.cos((40 * Math.PI) / 180);
+const FOLD_COSINE = Math.cos(toRadians(40));
 const FLATNESS = 1e-4;
 /** In order of preference, for a straight wire lies in many planes. */
 const WIRE_VIEWS: readonly Vec3[] = [
@@ -47,7 +47,7 @@ const WIRE_VIEWS: readonly Vec3[] = [
 export const OBLIQUE_VIEW: Vec3 = unit([-0.5, -1, 0.68]);
 
 export function cornersOf(body: Pick<Body, 'positions' | 'triangles'>, triangle: number): Vec3[] {
-  return vectorAt(body.triangles, triangle).map((vertex) => vectorAt(body.positions, vertex));
+  return vertexAt(body.triangles, triangle).map((vertex) => vertexAt(body.positions, vertex));
 }
 
 function normalise(vertices: Float64Array): Pick<Body, 'positions' | 'extent' | 'metresPerUnit' | 'centre'> {
@@ -57,19 +57,19 @@ function normalise(vertices: Float64Array): Pick<Body, 'positions' | 'extent' | 
     low[index % 3] = Math.min(low[index % 3], value);
     high[index % 3] = Math.max(high[index % 3], value);
   });
-  const centre = vectorAt(
+  const centre = vertexAt(
     low.map((value, axis) => (value + high[axis]) / 2),
     0,
   );
   const centred = vertices.map((value, index) => value - centre[index % 3]);
   let radius = 0;
   for (let vertex = 0; vertex < centred.length / 3; vertex++) {
-    radius = Math.max(radius, length(vectorAt(centred, vertex)));
+    radius = Math.max(radius, norm(vertexAt(centred, vertex)));
   }
   const sides = high.map((value, axis) => (value - low[axis]) / radius);
   return {
     positions: Float32Array.from(centred, (value) => value / radius),
-    extent: vectorAt(sides, 0),
+    extent: vertexAt(sides, 0),
     metresPerUnit: radius,
     centre,
   };
@@ -97,7 +97,7 @@ function findEdges(mesh: Mesh, normals: Float32Array): Edges {
     edges.push(...ends);
     const isSmooth =
       faces.length === 2 &&
-      Math.abs(dot(vectorAt(normals, faces[0]), vectorAt(normals, faces[1]))) > FOLD_COSINE;
+      Math.abs(dot(vertexAt(normals, faces[0]), vertexAt(normals, faces[1]))) > FOLD_COSINE;
     if (!isSmooth && faces.length > 0) outline.push(...ends);
   }
   return {
@@ -119,13 +119,13 @@ function findFlatNormal(body: Omit<Body, 'flatNormal'>): Vec3 | null {
     (best, each) => (areas[each] > areas[best] ? each : best),
     sheetTriangles[0] ?? 0,
   );
-  const candidates = [...(sheetTriangles.length > 0 ? [] : WIRE_VIEWS), vectorAt(normals, largest)];
+  const candidates = [...(sheetTriangles.length > 0 ? [] : WIRE_VIEWS), vertexAt(normals, largest)];
   const normal = candidates.find((candidate) =>
-    points.every((point) => Math.abs(dot(minus(point, points[0]), candidate)) <= slack),
+    points.every((point) => Math.abs(dot(subtract(point, points[0]), candidate)) <= slack),
   );
   if (!normal) return null;
   // Prefer the side that faces up, then the front, then +x.
-  return dot(normal, [1e-4, -1e-2, 1]) < 0 ? minus([0, 0, 0], normal) : normal;
+  return dot(normal, [1e-4, -1e-2, 1]) < 0 ? subtract([0, 0, 0], normal) : normal;
 }
 
 function prepare(mesh: Mesh): Body {
@@ -136,9 +136,9 @@ function prepare(mesh: Mesh): Body {
   const normals = new Float32Array(triangles.length);
   for (let triangle = 0; triangle < areas.length; triangle++) {
     const [a, b, c] = cornersOf({ positions, triangles }, triangle);
-    const doubleArea = cross(minus(b, a), minus(c, a));
-    areas[triangle] = length(doubleArea) / 2;
-    normals.set(unit(doubleArea), 3 * triangle);
+    const doubleArea = cross(subtract(b, a), subtract(c, a));
+    areas[triangle] = norm(doubleArea) / 2;
+    normals.set(unitOrZero(doubleArea), 3 * triangle);
   }
   const { isRim, ...edges } = findEdges(mesh, normals);
   const all = [...areas.keys()];
@@ -183,7 +183,7 @@ export function bodyOf(mesh: Mesh): Body {
 
 /** A point of the design, in the units of the body's `positions`. */
 export function inBodyUnits({ centre, metresPerUnit }: Body, point: Vec3): Vec3 {
-  const [x, y, z] = minus(point, centre);
+  const [x, y, z] = subtract(point, centre);
   return [x / metresPerUnit, y / metresPerUnit, z / metresPerUnit];
 }
 

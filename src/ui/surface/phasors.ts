@@ -1,4 +1,5 @@
 /** Time-harmonic fields at an instant and at their peak. Vectors are packed as x, y, z. */
+import { toRadians } from '../../math/angles.ts';
 import type { Phasors } from '../../solver/driven-results.ts';
 
 export function magnitudes(vectors: Float32Array): Float32Array {
@@ -10,7 +11,7 @@ export function magnitudes(vectors: Float32Array): Float32Array {
 }
 
 export function atPhase({ re, im }: Phasors, phaseDeg: number): Float32Array {
-  const [cosine, sine] = [Math.cos((phaseDeg * Math.PI) / 180), Math.sin((phaseDeg * Math.PI) / 180)];
+  const [cosine, sine] = [Math.cos(toRadians(phaseDeg)), Math.sin(toRadians(phaseDeg))];
   const values = new Float32Array(re.length);
   for (let at = 0; at < re.length; at++) values[at] = re[at] * cosine - im[at] * sine;
   return values;

@@ -1,10 +1,9 @@
 /** Which point of a body each pixel of a small picture shows. Made once a mesh, so that repainting is a look-up. */
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import { dot, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { OBLIQUE_VIEW, viewFrame, type Body, type ViewFrame } from './body.ts';
 import { colourIndex } from './colour-maps.ts';
 import { forEachLatticePoint } from './lattice.ts';
 import type { SurfaceValues } from './surface-values.ts';
-import { dot, vectorAt } from './vectors.ts';
 import { weightsAlong } from './wires.ts';
 
 export interface Raster {
@@ -39,7 +38,7 @@ function projection(
 ): Raster['project'] {
   const flatten = (point: Vec3): Vec2 => [dot(point, frame.right), -dot(point, frame.up)];
   const flat = Array.from({ length: body.positions.length / 3 }, (_, vertex) =>
-    flatten(vectorAt(body.positions, vertex)),
+    flatten(vertexAt(body.positions, vertex)),
   );
   if (body.groundLevel !== null) flat.push(flatten([0, 0, body.groundLevel]));
   const [across, down] = [0, 1].map((axis) => {
@@ -77,7 +76,7 @@ export function rasterise(body: Body, width: number, height: number): Raster {
   const wireWidth = body.wires.length > 0 ? WIRE_SHARE_OF_HEIGHT * height : 0;
   const project = projection(body, frame, width, height, MARGIN_PIXELS + wireWidth / 2);
   const points = Array.from({ length: body.positions.length / 3 }, (_, vertex) =>
-    project(vectorAt(body.positions, vertex)),
+    project(vertexAt(body.positions, vertex)),
   );
   const triangles = new Int32Array(width * height).fill(-1);
   const weights = new Float32Array(3 * width * height);
@@ -90,16 +89,16 @@ export function rasterise(body: Body, width: number, height: number): Raster {
   };
   const shades = new Int32Array(body.areas.length).fill(256);
   for (const triangle of body.sheetTriangles) {
-    const vertices = vectorAt(body.triangles, triangle);
-    const heights = vectorAt(
-      vertices.map((vertex) => dot(vectorAt(body.positions, vertex), frame.towardEye)),
+    const vertices = vertexAt(body.triangles, triangle);
+    const heights = vertexAt(
+      vertices.map((vertex) => dot(vertexAt(body.positions, vertex), frame.towardEye)),
       0,
     );
     const corners = vertices.map((vertex) => points[vertex]);
     forEachLatticePoint(corners, (column, row, pixelWeights) =>
       cover(row * width + column, dot(pixelWeights, heights), triangle, pixelWeights),
     );
-    const facing = Math.abs(dot(vectorAt(body.normals, triangle), frame.towardEye));
+    const facing = Math.abs(dot(vertexAt(body.normals, triangle), frame.towardEye));
     shades[triangle] = Math.round(256 * (0.75 + 0.25 * facing));
   }
   // Wires lie over sheets, which are within one unit of the origin, and a pixel shows the nearest axis.

@@ -1,10 +1,9 @@
 /** A current or charge as one value a vertex, with the range that the colours span. */
-import type { Vec3 } from '../../design/resolved.ts';
+import { blend, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import type { ModeField } from '../../solver/results.ts';
 import type { Body } from './body.ts';
-import { magnitudes } from './phasors.ts';
 import { chargeColours, currentColours, type ColourMap } from './colour-maps.ts';
-import { blend, vectorAt } from './vectors.ts';
+import { magnitudes } from './phasors.ts';
 
 export type SurfaceQuantity = 'current' | 'charge';
 
@@ -126,7 +125,7 @@ export function onScale(
 
 /** The current at barycentric `weights` of a triangle. */
 export function currentAt(field: SurfaceField, triangle: number, weights: Vec3): Vec3 {
-  const corners = [0, 1, 2].map((corner) => vectorAt(field.current, 3 * triangle + corner));
+  const corners = [0, 1, 2].map((corner) => vertexAt(field.current, 3 * triangle + corner));
   return blend(corners, weights);
 }
 

@@ -1,6 +1,5 @@
 /** The axis of each wire, recovered from the narrow strip that stands for it. */
-import type { Vec3 } from '../../design/resolved.ts';
-import { blend, dot, length, minus, unit, vectorAt } from './vectors.ts';
+import { blend, dot, norm, subtract, unitOrZero, vertexAt, type Vec3 } from '../../math/vec3.ts';
 
 /** A piece of axis within one triangle. Each pair has the start first. */
 export interface WireSegment {
@@ -54,15 +53,15 @@ export function traceWires(strips: Strips, wireTriangles: readonly number[]): Wi
   const certain: WireSegment[] = [];
   const doubtful: WireSegment[] = [];
   for (const triangle of wireTriangles) {
-    const vertices = vectorAt(triangles, triangle);
-    const corners = vertices.map((vertex) => vectorAt(positions, vertex));
+    const vertices = vertexAt(triangles, triangle);
+    const corners = vertices.map((vertex) => vertexAt(positions, vertex));
     const between = (from: Vec3, to: Vec3, cellShare: number): WireSegment => {
       const ends = [blend(corners, from), blend(corners, to)] as const;
       return {
         triangle,
         weights: [from, to],
         ends,
-        width: areas[triangle] / (cellShare * length(minus(...ends))),
+        width: areas[triangle] / (cellShare * norm(subtract(...ends))),
       };
     };
     const edges = edgesOf(triangle);
@@ -83,7 +82,7 @@ export function traceWires(strips: Strips, wireTriangles: readonly number[]): Wi
 
 /** A free edge is the wire's end if the axis runs straight on to it, and otherwise the side of the strip. */
 function continuing(certain: readonly WireSegment[], doubtful: readonly WireSegment[]): WireSegment[] {
-  const headingOf = ({ ends }: WireSegment): Vec3 => unit(minus(...ends));
+  const headingOf = ({ ends }: WireSegment): Vec3 => unitOrZero(subtract(...ends));
   const headings = new Map(
     certain.flatMap((segment) => segment.ends.map((end) => [end.join(), headingOf(segment)])),
   );
@@ -91,7 +90,7 @@ function continuing(certain: readonly WireSegment[], doubtful: readonly WireSegm
     const heading = headings.get(segment.ends[0].join());
     return heading
       ? Math.abs(dot(heading, headingOf(segment))) > Math.SQRT1_2
-      : length(minus(...segment.ends)) > segment.width / 2;
+      : norm(subtract(...segment.ends)) > segment.width / 2;
   });
 }
 
@@ -109,12 +108,12 @@ export function weightsAlong({ weights: [from, to] }: WireSegment, share: number
 export function wireArrowSites(wires: readonly WireSegment[], spacing: number): WireArrowSite[] {
   let open = wires.flatMap((segment) => {
     const [from, to] = segment.ends;
-    const count = Math.ceil((12 * length(minus(from, to))) / spacing);
+    const count = Math.ceil((12 * norm(subtract(from, to))) / spacing);
     return Array.from({ length: count }, (_, index) => {
       const share = (index + 0.5) / count;
       const position = blend([from, to, to], [1 - share, share, 0]);
       const site = { triangle: segment.triangle, weights: weightsAlong(segment, share), position };
-      return { site, gap: spacing + length(position) };
+      return { site, gap: spacing + norm(position) };
     });
   });
   const sites: WireArrowSite[] = [];
@@ -122,7 +121,7 @@ export function wireArrowSites(wires: readonly WireSegment[], spacing: number): 
     const { site } = open.reduce((best, candidate) => (candidate.gap < best.gap ? candidate : best));
     sites.push(site);
     open = open.filter((candidate) => {
-      const distance = length(minus(candidate.site.position, site.position));
+      const distance = norm(subtract(candidate.site.position, site.position));
       candidate.gap = Math.min(sites.length > 1 ? candidate.gap : Infinity, distance);
       return distance >= spacing;
     });

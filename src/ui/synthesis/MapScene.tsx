@@ -1,6 +1,6 @@
 import { Canvas } from '@react-three/fiber';
 import { useCallback, useMemo, useRef, useState, type PointerEvent, type ReactElement } from 'react';
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import type { Vec2, Vec3 } from '../../math/vec3.ts';
 import type { SiteMark } from '../../synthesis/sites/site.ts';
 import { useSize } from '../controls/use-size.ts';
 import type { Solution } from '../run/run-controller.ts';

@@ -1,7 +1,7 @@
 /** Proposed feeds and loads, drawn flat over the 3D view so that they are never hidden. */
 import type { ReactElement } from 'react';
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
-import { step } from '../../math/vec3.ts';
+import { toDegrees } from '../../math/angles.ts';
+import { step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import type { SiteMark } from '../../synthesis/sites/site.ts';
 import type { Size } from '../controls/use-size.ts';
 import { placeLabels } from '../viewport/sign-layout.ts';
@@ -46,7 +46,7 @@ export function Markers({
       ))}
       {markers.map(({ key, at, direction, name, note, isSource }, index) => {
         const [[x, y], ahead] = [wishes[index].at, project(step(at, direction, nudge))];
-        const heading = (Math.atan2(ahead[1] - y, ahead[0] - x) * 180) / Math.PI;
+        const heading = toDegrees(Math.atan2(ahead[1] - y, ahead[0] - x));
         return (
           <g key={key} className="marker">
             <g transform={`translate(${x},${y}) rotate(${heading})`}>

@@ -1,4 +1,5 @@
 /** Fills in the choices that the user has left open, and words them as requests. */
+import { rounded } from '../../math/format.ts';
 import type { Requests } from '../../synthesis/consult.ts';
 import type { Span } from '../../synthesis/solved.ts';
 import { bandOf, useCursor } from '../cursor/cursor-store.ts';
@@ -24,7 +25,7 @@ const [FEED_MARGIN, MIMO_MARGIN] = [0.1, 0.05];
 /** Loads are first shown for a resonance at this share of the mode's own. */
 const FIRST_LOAD_AIM = 0.8;
 
-const neat = (hz: number, digits: number = 3): number => Number(hz.toPrecision(digits));
+const neat = (hz: number, digits: number = 3): number => rounded(hz, digits);
 const within = ({ fromHz, toHz }: Span, hz: number): number => Math.min(toHz, Math.max(fromHz, hz));
 
 export const middleOf = ({ fromHz, toHz }: Span): number => (fromHz + toHz) / 2;
@@ -47,7 +48,7 @@ function bySignificance(modes: readonly ListedMode[], hz: number): ListedMode[] 
       frequencyHz,
       value: eigenvalue && Math.abs(eigenvalue),
     }));
-    return Number((interpolate(points, hz) ?? 1e300).toPrecision(3));
+    return rounded(interpolate(points, hz) ?? 1e300, 3);
   };
   return modes.toSorted((p, q) => sizeOf(p) - sizeOf(q));
 }

@@ -2,12 +2,12 @@
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { InputError } from '../../design/errors.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { hertz } from '../../math/format.ts';
 import type { FeedKind } from '../../synthesis/feeds/survey.ts';
 import type { Span } from '../../synthesis/solved.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { readCursorText } from '../cursor/typed-frequency.ts';
-import { hertz } from '../format.ts';
 import type { ListedMode } from '../modes/identities.ts';
 import { ModeName } from '../modes/ModeName.tsx';
 import { useRun } from '../run/run-store.ts';

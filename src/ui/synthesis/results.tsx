@@ -2,18 +2,16 @@
 import { CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { fixed, rounded, significant, withUnit } from '../../math/format.ts';
 import type { Drive } from '../../synthesis/feeds/drives.ts';
 import type { Reactor } from '../../synthesis/reactance.ts';
 import { useDesign } from '../design/design-store.ts';
-import { fixed, significant, withUnit } from '../format.ts';
 import { useRun } from '../run/run-store.ts';
 import { forgetApplied, takeOut, type ToolState } from './advice-store.ts';
 import type { Adviser } from './tool-store.ts';
 
-export const percent = (share: number): string => `${fixed(100 * share, 1)} %`;
-
 export function driveText({ amplitude, phaseDeg }: Drive): string {
-  return amplitude === 0 ? 'off' : `${Number(amplitude.toPrecision(2))} V ∠ ${fixed(phaseDeg, 0)}°`;
+  return amplitude === 0 ? 'off' : `${rounded(amplitude, 2)} V ∠ ${fixed(phaseDeg, 0)}°`;
 }
 
 export function reactorText({ kind, value }: Reactor): string {

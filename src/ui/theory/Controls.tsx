@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { fixed, roundedTo } from '../../math/format.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { fixed } from '../format.ts';
 import type { ChoiceControl, Control, Settings, SliderControl } from './definition.ts';
 import { withSymbol } from './notation.ts';
 import { rangeOf } from './settings.ts';
@@ -37,7 +37,7 @@ function SliderField({ control, settings, onChange }: ControlProps<SliderControl
   const value = Number(settings[key]);
   // A link or a lesson may set a value between the slider's steps.
   const decimals = Math.max(
-    ...[step, value].map((each) => String(Number(each.toFixed(4))).split('.')[1]?.length ?? 0),
+    ...[step, value].map((each) => String(roundedTo(each, 4)).split('.')[1]?.length ?? 0),
   );
   const text = withSymbol(fixed(value, decimals), unit);
   return (

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactElement } from 'react';
-import type { Vec2 } from '../../design/resolved.ts';
+import type { Vec2 } from '../../math/vec3.ts';
 import { Equation } from '../controls/Equation.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Controls } from './Controls.tsx';

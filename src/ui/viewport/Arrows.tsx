@@ -1,11 +1,11 @@
 import { useThree } from '@react-three/fiber';
 import { useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { BufferAttribute, BufferGeometry, CanvasTexture, DoubleSide, SRGBColorSpace } from 'three';
+import { cross, norm, unitOrZero, vertexAt } from '../../math/vec3.ts';
 import { arrowLayout, arrowSpacing, type ArrowLayout } from '../surface/arrow-sites.ts';
 import type { Body } from '../surface/body.ts';
 import type { Picture } from '../surface/picture.ts';
 import { arrowLength, currentAt } from '../surface/surface-values.ts';
-import { cross, length, unit, vectorAt } from '../surface/vectors.ts';
 import { overwrite, useDisposed } from './three-resources.ts';
 
 /** The corners of two triangles, along and across the arrow. */
@@ -46,9 +46,9 @@ function cornerPositions(body: Body, layout: ArrowLayout, { field, values }: Pic
   let at = 0;
   for (const { triangle, weights, position } of layout.sites) {
     const current = currentAt(field, triangle, weights);
-    const reach = 0.45 * layout.spacing * arrowLength(length(current), values.arrowScale);
-    const forward = unit(current);
-    const sideways = cross(vectorAt(body.normals, triangle), forward);
+    const reach = 0.45 * layout.spacing * arrowLength(norm(current), values.arrowScale);
+    const forward = unitOrZero(current);
+    const sideways = cross(vertexAt(body.normals, triangle), forward);
     for (const corner of QUAD) {
       for (let axis = 0; axis < 3; axis++) {
         positions[at++] =

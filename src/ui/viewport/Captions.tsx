@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from 'react';
+import { hertz } from '../../math/format.ts';
 import type { ModeField } from '../../solver/results.ts';
-import { formatAngle, formatEigenvalue, hertz } from '../format.ts';
+import { formatAngle, formatEigenvalue } from '../format.ts';
 import type { ListedMode } from '../modes/identities.ts';
 import { clearTicks } from '../modes/mode-store.ts';
 import { ModeName } from '../modes/ModeName.tsx';

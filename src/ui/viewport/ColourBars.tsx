@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { fixed, significant, unitFor } from '../../math/format.ts';
 import {
   AXIAL_RATIO_RANGE_DB,
   MEASURES,
@@ -8,7 +9,6 @@ import {
 } from '../fields/far-field.ts';
 import type { NearQuantity } from '../fields/field-options.ts';
 import { NEAR_FIELD_RANGE_DB } from '../fields/near-plane.ts';
-import { fixed, significant, unitFor } from '../format.ts';
 import type { Body } from '../surface/body.ts';
 import {
   axialRatioColours,

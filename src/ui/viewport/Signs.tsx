@@ -1,11 +1,11 @@
 /** Ports, loads and the plane wave, drawn flat over the 3D view so that they stay legible and are never hidden. */
 import { useRef, type ReactElement } from 'react';
 import type { Circuitry } from '../../design/circuitry.ts';
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { Site } from '../../geometry/mesh.ts';
+import { toDegrees } from '../../math/angles.ts';
+import { vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { useSize } from '../controls/use-size.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
-import { vectorAt } from '../surface/vectors.ts';
 import { onScreen } from './camera.ts';
 import { gapSigns, placeLabels, waveSign, type GapSign, type WaveSign } from './sign-layout.ts';
 
@@ -30,7 +30,7 @@ function GapMark({ sign, at, heading }: { sign: GapSign; at: Vec2; heading: numb
         width={2 * LONG}
         height={2 * WIDE}
         rx={isRound ? WIDE : 1}
-        transform={`rotate(${(heading * 180) / Math.PI})`}
+        transform={`rotate(${toDegrees(heading)})`}
       />
       <path d={`M${x - 3.5},${y}h7M${x},${y - 3.5}v7M${-x - 3},${-y}h6`} />
     </g>
@@ -129,7 +129,7 @@ export function Signs({ body, bodyScale, circuitry, sites, cameraToWorld }: Sign
   const project: Project = (point) => onScreen(point, cameraToWorld, width, height);
   const projectMetres: Project = (point) =>
     project(
-      vectorAt(
+      vertexAt(
         inBodyUnits(body, point).map((part) => bodyScale * part),
         0,
       ),

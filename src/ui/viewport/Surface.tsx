@@ -3,11 +3,11 @@ import { DoubleSide } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { vertexAt } from '../../math/vec3.ts';
 import { drawingColours, useTheme } from '../shell/theme.ts';
 import type { Body } from '../surface/body.ts';
 import { BARE_METAL } from '../surface/colour-maps.ts';
 import type { SurfaceValues } from '../surface/surface-values.ts';
-import { vectorAt } from '../surface/vectors.ts';
 import { colourTexture, indexedGeometry, useDisposed, useLevelledGeometry } from './three-resources.ts';
 
 const VERTEX_SHADER = /* glsl */ `
@@ -68,7 +68,7 @@ export function ColouredSheet({ positions, triangles, values }: ColouredSheetPro
 
 export function Surface({ body, values }: { body: Body; values: SurfaceValues | null }): ReactElement {
   const triangles = useMemo(
-    () => Uint32Array.from(body.sheetTriangles.flatMap((triangle) => vectorAt(body.triangles, triangle))),
+    () => Uint32Array.from(body.sheetTriangles.flatMap((triangle) => vertexAt(body.triangles, triangle))),
     [body],
   );
   return <ColouredSheet positions={body.positions} triangles={triangles} values={values} />;
@@ -100,7 +100,7 @@ export function Outline({ body, isOverField }: { body: Body; isOverField: boolea
   );
   const geometry = useDisposed(
     useMemo(() => {
-      const ends = [...body.outline].flatMap((vertex) => vectorAt(body.positions, vertex));
+      const ends = [...body.outline].flatMap((vertex) => vertexAt(body.positions, vertex));
       return new LineSegmentsGeometry().setPositions(ends);
     }, [body]),
   );

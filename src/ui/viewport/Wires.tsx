@@ -5,11 +5,11 @@ import { Color, SRGBColorSpace } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
+import { dot, vertexAt } from '../../math/vec3.ts';
 import { drawingColours, useTheme } from '../shell/theme.ts';
 import type { Body } from '../surface/body.ts';
 import { BARE_METAL, colourIndex } from '../surface/colour-maps.ts';
 import type { SurfaceValues } from '../surface/surface-values.ts';
-import { dot, vectorAt } from '../surface/vectors.ts';
 import { overwrite, useDisposed } from './three-resources.ts';
 
 const RIM_PIXELS = 2;
@@ -21,8 +21,8 @@ function endColours({ wires, triangles }: Body, values: SurfaceValues | null): F
   wires.forEach(({ triangle, weights }, segment) => {
     weights.forEach((end, side) => {
       if (values) {
-        const levels = vectorAt(triangles, triangle).map((vertex) => values.levels[vertex]);
-        const at = 4 * colourIndex(dot(end, vectorAt(levels, 0)));
+        const levels = vertexAt(triangles, triangle).map((vertex) => values.levels[vertex]);
+        const at = 4 * colourIndex(dot(end, vertexAt(levels, 0)));
         const { table } = values.colours;
         colour.setRGB(table[at] / 255, table[at + 1] / 255, table[at + 2] / 255, SRGBColorSpace);
       }

@@ -1,7 +1,6 @@
 /** Where the camera stands by default. The body has unit radius and lies about the origin. */
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
+import { blend, dot, subtract, unit, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { OBLIQUE_VIEW, viewFrame, type Body } from '../surface/body.ts';
-import { blend, dot, minus, unit, vectorAt } from '../surface/vectors.ts';
 import type { CameraPlace } from './view-store.ts';
 
 export const FIELD_OF_VIEW_DEG = 22;
@@ -61,8 +60,8 @@ export function planeFraming(
 
 /** Where a point appears, in pixels from the top left. `cameraToWorld` is column by column. */
 export function onScreen(point: Vec3, cameraToWorld: readonly number[], width: number, height: number): Vec2 {
-  const [right, up, back, eye] = [0, 4, 8, 12].map((at) => vectorAt(cameraToWorld.slice(at), 0));
-  const offset = minus(point, eye);
+  const [right, up, back, eye] = [0, 4, 8, 12].map((at) => vertexAt(cameraToWorld.slice(at), 0));
+  const offset = subtract(point, eye);
   const pixelsPerUnit = height / (2 * SLOPE * Math.max(1e-3, -dot(offset, back)));
   return [width / 2 + pixelsPerUnit * dot(offset, right), height / 2 - pixelsPerUnit * dot(offset, up)];
 }
@@ -78,7 +77,7 @@ export function fittingDistance(
   const heightFilled = Math.max(0.5, Math.min(0.78, 1 - (2 * CAPTION_PIXELS) / height));
   let distance = 0;
   for (let index = 0; index < points.length / 3; index++) {
-    const point = vectorAt(points, index);
+    const point = vertexAt(points, index);
     const reach = Math.max(
       Math.abs(dot(point, right)) / ((WIDTH_FILLED * width) / height),
       Math.abs(dot(point, up)) / heightFilled,

@@ -1,11 +1,11 @@
 /** What marks each port, load and plane wave, and where the marks' labels go on screen. */
 import type { Circuitry, PlaneWave, Port } from '../../design/circuitry.ts';
-import type { Vec2, Vec3 } from '../../design/resolved.ts';
 import type { Site } from '../../geometry/mesh.ts';
+import { toDegrees } from '../../math/angles.ts';
 import { magnitude, phase } from '../../math/complex.ts';
+import { fixed } from '../../math/format.ts';
+import { blend, cross, dot, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { wire, type Connection } from '../../solver/network/connections.ts';
-import { fixed } from '../format.ts';
-import { blend, cross, dot, vectorAt } from '../surface/vectors.ts';
 
 export interface GapSign {
   readonly name: string;
@@ -25,7 +25,7 @@ export function gapSigns(circuitry: Circuitry, sites: readonly Pick<Site, 'from'
   const describe = ({ voltage }: Port, kind: Connection): Pick<GapSign, 'kind' | 'note'> => {
     if (kind === 'networked') return { kind: 'driven', note: 'network' };
     if (kind !== 'driven') return { kind, note: kind };
-    return { kind, note: sourceCount > 1 ? `∠ ${fixed((phase(voltage) * 180) / Math.PI, 0)}°` : '' };
+    return { kind, note: sourceCount > 1 ? `∠ ${fixed(toDegrees(phase(voltage)), 0)}°` : '' };
   };
   return [
     ...ports.map((port, index) => ({ name: port.name, ...describe(port, connections[index]) })),
@@ -116,7 +116,7 @@ export function waveSign(
   const axes = [outward, cross(alongPhi, outward), alongPhi];
   let front = positions ? 0 : 1;
   for (let vertex = 0; positions && vertex < positions.length / 3; vertex++) {
-    front = Math.max(front, dot(vectorAt(positions, vertex), outward));
+    front = Math.max(front, dot(vertexAt(positions, vertex), outward));
   }
   const [head, tail] = [front + CLEARANCE, front + CLEARANCE + RAY_LENGTH];
   const size = Math.hypot(...field.map(magnitude)) || 1;

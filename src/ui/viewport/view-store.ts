@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Vec3 } from '../../design/resolved.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import type { SurfaceQuantity } from '../surface/surface-values.ts';
 
 export type Subject = SurfaceQuantity | 'pattern' | 'cuts' | 'near field';

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../../src/design/circuitry.ts';
 import { SPEED_OF_LIGHT } from '../../../src/design/constants.ts';
 import { readNec, RealGroundError } from '../../../src/formats/nec/nec.ts';
-import { add, divide, multiply, ONE, scale } from '../../../src/math/complex.ts';
+import { add, divide, multiply, ONE, scale, type Complex } from '../../../src/math/complex.ts';
 import { impedanceOf } from '../../../src/solver/network/circuit.ts';
 import { relativeGap, solve } from '../../driven/solve.ts';
 import { deck, designOf, FED, gapsOf, ROD } from './decks.ts';

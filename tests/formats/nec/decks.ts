@@ -1,9 +1,10 @@
 import { withParameter } from '../../../src/design/parameters.ts';
 import { resolveDesign } from '../../../src/design/resolve.ts';
-import type { ResolvedDesign, Vec3 } from '../../../src/design/resolved.ts';
+import type { ResolvedDesign } from '../../../src/design/resolved.ts';
 import { readNec } from '../../../src/formats/nec/nec.ts';
 import { GAP_SHARE } from '../../../src/formats/nec/runs.ts';
 import { polylinePath } from '../../../src/geometry/wires/path.ts';
+import type { Vec3 } from '../../../src/math/vec3.ts';
 
 export const ROD = 'GW 1 5 0 0 -0.25 0 0 0.25 0.001';
 export const FED = ['GE 0', 'EX 0 1 3 0 1 0', 'FR 0 1 0 0 300 0'];

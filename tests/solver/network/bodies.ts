@@ -1,9 +1,9 @@
 /** Bodies whose responses are known in closed form, and circuitry written as in a document. */
 import { expect } from 'vitest';
-import type { Circuitry, Complex } from '../../../src/design/circuitry.ts';
-import { magnitude, ONE, subtract, ZERO } from '../../../src/math/complex.ts';
-import { matrixOf, solve } from '../../../src/math/complex-matrix.ts';
-import type { ComplexMatrix, Response } from '../../../src/solver/driven-results.ts';
+import type { Circuitry } from '../../../src/design/circuitry.ts';
+import { magnitude, ONE, subtract, ZERO, type Complex } from '../../../src/math/complex.ts';
+import { matrixOf, solve, type ComplexMatrix } from '../../../src/math/complex-matrix.ts';
+import type { Response } from '../../../src/solver/driven-results.ts';
 import { resolveWith } from '../../design/helpers.ts';
 
 export const complex = (re: number, im: number = 0): Complex => ({ re, im });

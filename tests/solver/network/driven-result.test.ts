@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../../src/design/circuitry.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../../src/design/constants.ts';
-import { add, divide, ONE, scale, ZERO } from '../../../src/math/complex.ts';
+import { add, divide, ONE, scale, ZERO, type Complex } from '../../../src/math/complex.ts';
 import type { DrivenResult, Response, Terminal } from '../../../src/solver/driven-results.ts';
 import { impedanceOf } from '../../../src/solver/network/circuit.ts';
 import { drivenResult } from '../../../src/solver/network/driven-result.ts';

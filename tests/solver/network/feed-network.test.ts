@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Complex } from '../../../src/design/circuitry.ts';
-import { magnitude, ZERO } from '../../../src/math/complex.ts';
-import type { ComplexMatrix, DrivenResult } from '../../../src/solver/driven-results.ts';
+import { magnitude, ZERO, type Complex } from '../../../src/math/complex.ts';
+import type { ComplexMatrix } from '../../../src/math/complex-matrix.ts';
+import type { DrivenResult } from '../../../src/solver/driven-results.ts';
 import { impedanceOf, OPEN_OHMS } from '../../../src/solver/network/circuit.ts';
 import { drivenResult } from '../../../src/solver/network/driven-result.ts';
 import { bodyOf, circuitryOf, complex, expectNear } from './bodies.ts';

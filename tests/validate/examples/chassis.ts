@@ -1,8 +1,8 @@
 /** The handset chassis of chapter 6. */
 import { expect } from 'vitest';
-import type { Complex } from '../../../src/design/circuitry.ts';
+import type { Complex } from '../../../src/math/complex.ts';
+import { fixed } from '../../../src/math/format.ts';
 import { matchingCoefficient } from '../../../src/solver/network/quantities.ts';
-import { fixed } from '../../../src/ui/format.ts';
 import type { Solved } from '../../driven/solve.ts';
 import converged from '../../fixtures/reference/converged.json';
 import {

@@ -1,8 +1,8 @@
 /** An effect that an example must show: a test, and a row of the validation table. */
 import { expect, it } from 'vitest';
+import { fixed } from '../../../src/math/format.ts';
 import type { DrivenResult, MatchedBand } from '../../../src/solver/driven-results.ts';
 import type { Mode, Resonance } from '../../../src/solver/results.ts';
-import { fixed } from '../../../src/ui/format.ts';
 import { example, solve, worstMatch, type Solved } from '../../driven/solve.ts';
 
 export interface Effect {

@@ -1,9 +1,9 @@
 /** The planar antennas of section 4.3. */
 import { expect } from 'vitest';
+import { fixed } from '../../../src/math/format.ts';
 import { probeFields } from '../../../src/solver/fields/probe.ts';
 import { decibels, magnitudeDb } from '../../../src/solver/network/quantities.ts';
 import { farFieldAt, powerIn } from '../../../src/solver/polarisation.ts';
-import { fixed } from '../../../src/ui/format.ts';
 import { example, refed, solve, type Solved } from '../../driven/solve.ts';
 import {
   bandAround,

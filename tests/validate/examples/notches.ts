@@ -1,7 +1,7 @@
 /** The slotted monopoles of chapter 5. */
 import { expect } from 'vitest';
+import { fixed } from '../../../src/math/format.ts';
 import { decibels, radiationEfficiency } from '../../../src/solver/network/quantities.ts';
-import { fixed } from '../../../src/ui/format.ts';
 import { example, solve, worstMatch, type Solved } from '../../driven/solve.ts';
 import { db, expectWithin, ghz, percent, resonanceOf, shareOf, shows, solved } from './effects.ts';
 

@@ -5,6 +5,7 @@ import type { DesignDocument } from '../../../design/document.ts';
 import type { NetworkDocument, NetworkElementDocument } from '../../../design/schema-circuits.ts';
 import { METRES_PER_UNIT } from '../../../design/units.ts';
 import { freshJunction, OPEN_NODE } from '../../../editing/document/network-edits.ts';
+import { rounded } from '../../../math/format.ts';
 import { Switch } from '../../controls/Switch.tsx';
 import { elementFields, referenceFields, sourceFields } from '../circuit-fields.ts';
 import { chooseField, useDesign } from '../design-store.ts';
@@ -58,11 +59,11 @@ function nodeChoices(document: DesignDocument): Record<string, string> {
 function lineBy(extent: keyof typeof EXTENTS, line: Line, document: DesignDocument): Line {
   const { length, velocityFactor = 1, delay, ...rest } = line;
   const unitsPerNanosecond = (1e-9 * SPEED_OF_LIGHT) / METRES_PER_UNIT[document.lengthUnit];
-  const rounded = (value: number): number => Number(value.toPrecision(7)) || 0;
+  const typed = (value: number): number => rounded(value, 7) || 0;
   if (extent === 'length')
-    return { ...rest, length: rounded(valueIn(document, delay ?? 0, 'ns') * unitsPerNanosecond) };
+    return { ...rest, length: typed(valueIn(document, delay ?? 0, 'ns') * unitsPerNanosecond) };
   const inAir = valueIn(document, length ?? 0, document.lengthUnit) / valueIn(document, velocityFactor, '');
-  return { ...rest, delay: `${rounded(inAir / unitsPerNanosecond)}ns` };
+  return { ...rest, delay: `${typed(inAir / unitsPerNanosecond)}ns` };
 }
 
 export function ElementProperties({

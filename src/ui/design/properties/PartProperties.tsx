@@ -6,8 +6,8 @@ import type { PartDocument } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
 import { renameCurve } from '../../../editing/document/curves.ts';
 import { shiftedPart } from '../../../editing/document/shift.ts';
-import { boxRound } from '../../../editing/places/layout.ts';
-import { count } from '../../format.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
+import { grouped, rounded } from '../../../math/format.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { evaluated } from '../field-values.ts';
 import { Paged } from '../Paged.tsx';
@@ -29,11 +29,10 @@ function MeshProperties({
   owner,
 }: ItemProps<Extract<PartDocument, { kind: 'mesh' }>>): ReactElement {
   const { unit } = useLength();
-  const box = useMemo(() => boxRound(mesh.vertices), [mesh.vertices]);
-  const middle = box.centre;
+  const box = useMemo(() => boxOf(mesh.vertices), [mesh.vertices]);
+  const middle = centreOf(box);
   const size = Math.max(...box.high.map((high, axis) => high - box.low[axis]));
-  const shown = (value: number): string =>
-    String(Math.abs(value) < 1e-9 * size ? 0 : Number(value.toPrecision(7)));
+  const shown = (value: number): string => String(Math.abs(value) < 1e-9 * size ? 0 : rounded(value, 7));
   const resize = (document: DesignDocument, text: string): DesignDocument => {
     const ratio = typedLength(document, text, 'positiveLength') / size;
     const scaled = mesh.vertices.map((vertex) =>
@@ -73,7 +72,7 @@ function MeshProperties({
           />
         )}
       </Paged>
-      <p className="item-note muted">{count(mesh.triangles.length)} triangles, used as they are.</p>
+      <p className="item-note muted">{grouped(mesh.triangles.length)} triangles, used as they are.</p>
     </>
   );
 }

@@ -22,7 +22,7 @@ import type { CircuitDocument } from '../../../design/schema-circuits.ts';
 import type { Expression, PartDocument, RegionDocument } from '../../../design/schema-parts.ts';
 import { isCutOut } from '../../../editing/document/clip.ts';
 import { subjectOf } from '../../../editing/document/remove.ts';
-import { count } from '../../format.ts';
+import { grouped } from '../../../math/format.ts';
 import { lumpedFields, sourceFields, type CircuitField } from '../circuit-fields.ts';
 import { amountOf, digitsOf, fieldValue, valueIn } from '../field-values.ts';
 import { nameOf } from '../item-names.ts';
@@ -77,7 +77,7 @@ function shapeNode(document: DesignDocument, region: RegionDocument, path: strin
 
 function partNode(document: DesignDocument, part: PartDocument, path: string): TreeNode {
   if (part.kind === 'sheet') return { ...shapeNode(document, part.region, `${path}.region`), path };
-  if (part.kind === 'mesh') return { path, icon: Box, detail: `${count(part.triangles.length)} triangles` };
+  if (part.kind === 'mesh') return { path, icon: Box, detail: `${grouped(part.triangles.length)} triangles` };
   if (part.kind === 'wire')
     return { path, icon: Spline, detail: `wire, ⌀ ${sizeText(document, [part.radius], 2)}` };
   const radii = part.kind === 'sphere' ? [part.radius] : [part.equatorialRadius, part.polarRadius];

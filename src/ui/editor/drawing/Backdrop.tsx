@@ -1,9 +1,8 @@
 /** The grid of the work plane, the ground, the axes and the scale. */
 import type { ReactElement } from 'react';
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
 import { roundDown } from '../../../editing/drawing/round-numbers.ts';
-import { boxRound } from '../../../editing/places/layout.ts';
-import { dot, UP } from '../../../math/vec3.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
+import { dot, UP, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { lengthText, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';
 import { linesPath } from './paths.ts';
@@ -28,7 +27,7 @@ export function Grid({ scene: { projection, plane, pitch, unit } }: { scene: Sce
     return point ? [coordinatesIn(plane, point)] : [];
   });
   if (corners.length === 0) return null;
-  const { low, high } = boxRound(corners.map(([s, t]) => [s, t, 0]));
+  const { low, high } = boxOf(corners.map(([s, t]) => [s, t, 0]));
   const lineAt = (axis: number, at: number): Vec3[] =>
     [low, high].map((end) => pointIn(plane, axis === 0 ? [at, end[1]] : [end[0], at]));
   const linesEvery = (spacing: number): Vec3[][] =>
@@ -53,7 +52,7 @@ export function Ground({ scene: { projection, layout } }: { scene: Scene }): Rea
   const { groundZ } = layout.design;
   if (groundZ === undefined) return null;
   const [width, height] = projection.size;
-  const [x, y] = layout.size > 0 ? boxRound(layout.spans.flat()).centre : [0, 0];
+  const [x, y] = layout.size > 0 ? centreOf(boxOf(layout.spans.flat())) : [0, 0];
   if (!projection.faces(UP)) {
     const level = projection.at([x, y, groundZ])[1];
     return (

@@ -1,10 +1,13 @@
 /** The metal, from the back to the front, and the ports and loads on it. */
 import { useMemo, type ReactElement } from 'react';
 import { isWithin } from '../../../design/paths.ts';
-import type { MeshPart, Part, SpheroidPart, Vec3 } from '../../../design/resolved.ts';
-import { boxRound, type Layout } from '../../../editing/places/layout.ts';
-import { TURN, type Arc } from '../../../geometry/shapes/curve.ts';
-import { cross, dot, norm, perpendicular, reject, scale, unit } from '../../../math/vec3.ts';
+import type { MeshPart, Part, SpheroidPart } from '../../../design/resolved.ts';
+import type { Layout } from '../../../editing/places/layout.ts';
+import type { Arc } from '../../../geometry/shapes/curve.ts';
+import { toDegrees, toRadians, TURN } from '../../../math/angles.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
+import { decimal } from '../../../math/format.ts';
+import { cross, dot, norm, perpendicular, reject, scale, unit, type Vec3 } from '../../../math/vec3.ts';
 import { pixelsBetween, Projection } from '../camera.ts';
 import { siteMarksOf, type SiteMark } from '../site-marks.ts';
 import { linesPath, outlinePath, trianglesPath } from './paths.ts';
@@ -87,12 +90,12 @@ function Body({
   if (!sheet) return null;
   // Upright faces are darker, which tells a wall from its board.
   const shade = 0.22 * (1 - Math.abs(sheet.normal[2])) * (1 - dot(sheet.normal, projection.toward) ** 4);
-  const fill = `color-mix(in srgb, var(--metal), black ${(100 * shade).toFixed()}%)`;
+  const fill = `color-mix(in srgb, var(--metal), black ${decimal(100 * shade, 0)}%)`;
   return <path className="face" d={outlinePath(projection, sheet.outline)} style={{ fill }} />;
 }
 
 export function Bodies({ layout, projection, emphasis }: BodiesProps): ReactElement {
-  const nearness = layout.spans.map((points) => projection.nearness(boxRound(points).centre));
+  const nearness = layout.spans.map((points) => projection.nearness(centreOf(boxOf(points))));
   const order = layout.design.parts
     .map((part, index) => ({ part, rank: part.kind === 'wire' ? Infinity : nearness[index] }))
     .toSorted((a, b) => a.rank - b.rank || 0);
@@ -129,8 +132,8 @@ function Site({
 }: Omit<BodiesProps, 'layout'> & { mark: SiteMark }): ReactElement {
   const [from, to, [x, y]] = [mark.from, mark.to, mark.middle].map((point) => projection.at(point));
   const isEndOn = pixelsBetween(from, to) < 1e-3;
-  const heading = isEndOn ? -90 : (Math.atan2(to[1] - from[1], to[0] - from[0]) * 180) / Math.PI;
-  const [alongX, alongY] = [Math.cos, Math.sin].map((ratio) => 5.5 * ratio((heading * Math.PI) / 180));
+  const heading = isEndOn ? -90 : toDegrees(Math.atan2(to[1] - from[1], to[0] - from[0]));
+  const [alongX, alongY] = [Math.cos, Math.sin].map((ratio) => 5.5 * ratio(toRadians(heading)));
   const isLevel = Math.abs(alongX) > Math.abs(alongY);
   return (
     <g className="draw-site" data-kind={mark.kind} data-path={mark.path} {...stateOf(mark.path, emphasis)}>

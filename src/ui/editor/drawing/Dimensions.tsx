@@ -1,9 +1,10 @@
 /** The sizes of what is selected or being drawn. */
 import type { ReactElement } from 'react';
-import type { Vec3 } from '../../../design/resolved.ts';
-import { boxRound, type LaidShape, type Layout } from '../../../editing/places/layout.ts';
+import type { LaidShape, Layout } from '../../../editing/places/layout.ts';
 import { pointAt, samplesOf } from '../../../geometry/shapes/curve.ts';
-import { distance } from '../../../math/vec3.ts';
+import { toDegrees } from '../../../math/angles.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
+import { distance, type Vec3 } from '../../../math/vec3.ts';
 import { pixelsBetween } from '../camera.ts';
 import { shapesOfPath } from '../handles.ts';
 import { lengthText, type Scene } from '../scene.ts';
@@ -24,7 +25,7 @@ const MOST_SIDES = 12;
 const [STAND_OFF, LEAST_FOR_SIDE] = [24, 36];
 
 function shapeMeasures({ projection }: Scene, { curves, region }: LaidShape): Measure[] {
-  const inside = boxRound(curves.flatMap((curve) => samplesOf(curve))).centre;
+  const inside = centreOf(boxOf(curves.flatMap((curve) => samplesOf(curve))));
   if (region.kind === 'ellipse') {
     const shares = curves.length === 0 ? [] : region.radii[0] === region.radii[1] ? [0] : [0, 0.25];
     return shares.map((t) => ({
@@ -35,7 +36,7 @@ function shapeMeasures({ projection }: Scene, { curves, region }: LaidShape): Me
     }));
   }
   const sides = curves.map((curve) => {
-    const suffix = curve.kind === 'arc' ? `, ${Math.round((curve.sweep * 180) / Math.PI)}°` : '';
+    const suffix = curve.kind === 'arc' ? `, ${Math.round(toDegrees(curve.sweep))}°` : '';
     return { from: pointAt(curve, 0), to: pointAt(curve, 1), apex: pointAt(curve, 0.5), inside, suffix };
   });
   if (region.kind === 'polygon')
@@ -53,7 +54,7 @@ function measuresOf(scene: Scene, layout: Layout, path: string): Measure[] {
   const wire = layout.wires.find(({ part }) => part.field === path);
   if (!wire) return shapesOfPath(layout, path).flatMap(({ shape }) => shapeMeasures(scene, shape));
   const { points, part } = wire;
-  const inside = boxRound(points).centre;
+  const inside = centreOf(boxOf(points));
   if (part.path.kind === 'arc')
     return [{ from: part.path.plane.origin, to: points[0], inside, prefix: 'R ' }];
   return points.length > MOST_SIDES ? [] : points.slice(1).map((to, i) => ({ from: points[i], to, inside }));

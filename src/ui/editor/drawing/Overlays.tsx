@@ -1,7 +1,7 @@
 /** What is drawn over the metal: the mesh, a tool's guides, handles, the cursor and the marquee. */
 import type { ReactElement } from 'react';
-import type { Refinement, Vec3 } from '../../../design/resolved.ts';
-import { lerp } from '../../../math/vec3.ts';
+import type { Refinement } from '../../../design/resolved.ts';
+import { lerp, type Vec3 } from '../../../math/vec3.ts';
 import { useMeshPreview } from '../../design/mesh-preview-store.ts';
 import { useView } from '../../viewport/view-store.ts';
 import { useEditor } from '../editor-store.ts';

@@ -1,7 +1,7 @@
 /** Problems, marked where they are and worded beside their mends. */
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { boxRound } from '../../../editing/places/layout.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { applyMend, dismissWarning, useProblems } from '../../design/problems-store.ts';
 import type { Scene } from '../scene.ts';
@@ -18,7 +18,7 @@ export function ProblemMarks({ scene: { layout, projection } }: { scene: Scene }
               key={index}
               className="draw-problem-mark"
               data-severity={severity}
-              transform={`translate(${projection.at(boxRound(points).centre).join()})`}
+              transform={`translate(${projection.at(centreOf(boxOf(points))).join()})`}
             >
               <circle className="ring" r={15} />
               <circle cx={-15} cy={-15} r={8} />

@@ -1,13 +1,14 @@
 /** SVG path data for things in space. */
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { samplesOf, TURN, type Curve } from '../../../geometry/shapes/curve.ts';
-import { distance } from '../../../math/vec3.ts';
+import { samplesOf, type Curve } from '../../../geometry/shapes/curve.ts';
+import { TURN } from '../../../math/angles.ts';
+import { decimal } from '../../../math/format.ts';
+import { distance, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import type { Projection } from '../camera.ts';
 
 const ARC_STEP = TURN / 96;
 const loops = new WeakMap<readonly Curve[], Vec3[][]>();
 
-export const pixelText = ([x, y]: Vec2): string => `${x.toFixed(1)},${y.toFixed(1)}`;
+export const pixelText = ([x, y]: Vec2): string => `${decimal(x, 1)},${decimal(y, 1)}`;
 
 export function linesPath(
   projection: Projection,

@@ -1,7 +1,6 @@
 /** The tools that move, rotate, mirror and repeat the selection. */
 import { InputError } from '../../../design/errors.ts';
 import { isWithin } from '../../../design/paths.ts';
-import type { Vec3 } from '../../../design/resolved.ts';
 import type { Expression } from '../../../design/schema-parts.ts';
 import { addressesAmong, repeated, transformed } from '../../../editing/drawing/arrange.ts';
 import { AXES, reflection, rotation, translation, type Isometry } from '../../../editing/drawing/isometry.ts';
@@ -13,10 +12,11 @@ import { tidy } from '../../../editing/drawing/sum-text.ts';
 import { times, type Sum } from '../../../editing/drawing/sums.ts';
 import { withStandingParts, withTheirSites } from '../../../editing/places/followers.ts';
 import { keepAttached } from '../../../editing/places/keep-attached.ts';
-import { boxRound, type Box, type Layout } from '../../../editing/places/layout.ts';
+import type { Layout } from '../../../editing/places/layout.ts';
 import { withSizesPromoted } from '../../../editing/places/promote.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
-import { subtract } from '../../../math/vec3.ts';
+import { boxOf, centreOf, type Box } from '../../../math/box.ts';
+import { subtract, type Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { siteMarksOf } from '../site-marks.ts';
@@ -51,13 +51,13 @@ function movedAsOne({ document, layout, selection }: Scene, isometry: Isometry):
   return { ...transformed(document, paths, isometry), paths: selection };
 }
 
-const selectedBox = ({ layout, selection }: Scene): Box => boxRound(pointsOfPaths(layout, selection));
+const selectedBox = ({ layout, selection }: Scene): Box => boxOf(pointsOfPaths(layout, selection));
 
 /** What a selection is mirrored in or repeated round: the middle of the first part, or the origin if it is that part. */
 function hubOf({ layout, selection }: Scene): Vec3 {
   const [{ part, operands } = { part: 0, operands: [] }] = addressesAmong(selection);
-  if (operands.length > 0) return boxRound(layout.spans[part]).centre;
-  return selection.includes('parts[0]') ? [0, 0, 0] : boxRound(layout.spans[0] ?? []).centre;
+  if (operands.length > 0) return centreOf(boxOf(layout.spans[part]));
+  return selection.includes('parts[0]') ? [0, 0, 0] : centreOf(boxOf(layout.spans[0] ?? []));
 }
 
 function pointFields(scene: Scene, prefix: string, point: Vec3): Field[] {
@@ -128,7 +128,7 @@ export const rotateTool: Tool = formTool(
   (scene) => [
     angle('angle', 'Angle', 90),
     axisField(scene),
-    ...pointFields(scene, 'About', selectedBox(scene).centre),
+    ...pointFields(scene, 'About', centreOf(selectedBox(scene))),
   ],
   (scene, values) => {
     const turn = rotation(pointOf(scene, values), axisOf(scene, values), angleOf(scene, values.angle));
@@ -141,7 +141,7 @@ export const mirrorTool: Tool = formTool(
   'Mirror',
   'Choose the plane to mirror in, then press Enter.',
   (scene) => {
-    const [hub, { centre }] = [hubOf(scene), selectedBox(scene)];
+    const [hub, centre] = [hubOf(scene), centreOf(selectedBox(scene))];
     const offsets = subtract(centre, hub).map(Math.abs);
     const farthest = LETTERS[offsets.indexOf(Math.max(...offsets))];
     const axis = LETTERS.findIndex((letter) => letter === (scene.draft.typed.axis || farthest));

@@ -1,6 +1,5 @@
 /** The tools that work on an edge or a corner: fold and bevel. */
 import { InputError } from '../../../design/errors.ts';
-import type { Vec3 } from '../../../design/resolved.ts';
 import { bevelCorner } from '../../../editing/drawing/bevel.ts';
 import { nearestMultiple, roundDown } from '../../../editing/drawing/round-numbers.ts';
 import { shapeName } from '../../../editing/drawing/shapes.ts';
@@ -8,7 +7,8 @@ import { freeEdges, pullFold, risingWay, type Edge } from '../../../editing/plac
 import type { LaidShape, Layout } from '../../../editing/places/layout.ts';
 import { withSizesPromoted } from '../../../editing/places/promote.ts';
 import { lengthOf, liesOn, pointAt, tangentAt } from '../../../geometry/shapes/curve.ts';
-import { cross } from '../../../math/vec3.ts';
+import { rounded } from '../../../math/format.ts';
+import { cross, type Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { nearestOnLines } from '../picking.ts';
 import { inUnits, type Scene } from '../scene.ts';
@@ -48,7 +48,7 @@ const cornersOf = remembered(({ sheets, tolerance }): Corner[] =>
 );
 
 const placeText = (scene: Scene, point: Vec3): string =>
-  point.map((metres) => Number(inUnits(scene, metres).toPrecision(4))).join(', ');
+  point.map((metres) => rounded(inUnits(scene, metres), 4)).join(', ');
 
 /** The index of the line that the pointer is on, as text; empty if there is none. */
 function pointedAt({ projection, draft: { pointer } }: Scene, lines: readonly (readonly Vec3[])[]): string {

@@ -1,12 +1,14 @@
 /** The tools that draw rectangles, ellipses and slots. */
 import { InputError } from '../../../design/errors.ts';
-import type { Vec2 } from '../../../design/resolved.ts';
 import { roundDown } from '../../../editing/drawing/round-numbers.ts';
 import { sideNames, type ShapeDocument } from '../../../editing/drawing/shapes.ts';
 import type { Edited } from '../../../editing/drawing/sketch.ts';
 import { tidy } from '../../../editing/drawing/sum-text.ts';
 import { addPart, cutShape } from '../../../editing/places/draw.ts';
 import { isOnSheet, type LaidSheet } from '../../../editing/places/layout.ts';
+import { toDegrees } from '../../../math/angles.ts';
+import { rounded, roundedTo } from '../../../math/format.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';
@@ -181,13 +183,13 @@ export const slotTool: Tool = {
       !isFree && Math.abs(part) < SQUARE_SLOPE * Math.abs(axis ? x : y) ? 0 : part,
     );
     const reach = Math.hypot(s, t);
-    const along = size('length', 'Length', Number(reach.toPrecision(s * t === 0 ? 11 : 5)));
+    const along = size('length', 'Length', rounded(reach, s * t === 0 ? 11 : 5));
     const centre = span
       ? [s, t].map(
           (part, axis) => span.start[axis] + ((reach ? part / reach : 1 - axis) * amountOf(scene, along)) / 2,
         )
       : host.centre;
-    const degrees = s === 0 ? (t === 0 ? 0 : 90) : Number(((Math.atan(t / s) * 180) / Math.PI).toFixed(2));
+    const degrees = s === 0 ? (t === 0 ? 0 : 90) : roundedTo(toDegrees(Math.atan(t / s)), 2);
     return [
       along,
       size('width', 'Width', roundDown(host.length / 25)),

@@ -4,13 +4,12 @@ import { InputError } from '../../../design/errors.ts';
 import { evaluate } from '../../../design/expression.ts';
 import { parseExpression } from '../../../design/expression-syntax.ts';
 import { scopeOf } from '../../../design/parameters.ts';
-import type { Vec3 } from '../../../design/resolved.ts';
 import type { CircuitDocument } from '../../../design/schema-circuits.ts';
 import { siteNear, usualFeedOf, type FoundSite, type SiteChoice } from '../../../editing/places/find-site.ts';
-import { boxRound } from '../../../editing/places/layout.ts';
 import { addSite } from '../../../editing/places/place-site.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
-import { lerp, vertexAt } from '../../../math/vec3.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
+import { lerp, vertexAt, type Vec3 } from '../../../math/vec3.ts';
 import { siteUnder } from '../picking.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { amountOf, choice, isTyped, length, type Field, type Tool } from './tool.ts';
@@ -31,9 +30,9 @@ const kindOf = ({ draft }: Scene): SiteChoice =>
 /** Where a feed most likely belongs: in the last cut, or else on the last wire or part. */
 function suggestedPoint({ layout }: Scene): Vec3 {
   const cut = layout.sheets.flatMap(({ shapes }) => shapes).findLast(({ isCut }) => isCut);
-  if (cut) return boxRound(cut.curves.flatMap((curve) => samplesOf(curve))).centre;
+  if (cut) return centreOf(boxOf(cut.curves.flatMap((curve) => samplesOf(curve))));
   const wire = layout.wires.at(-1);
-  return wire ? usualFeedOf(layout, wire) : boxRound(layout.spans.at(-1) ?? []).centre;
+  return wire ? usualFeedOf(layout, wire) : centreOf(boxOf(layout.spans.at(-1) ?? []));
 }
 
 function middleOf({ layout }: Scene, site: FoundSite): Vec3 {
@@ -43,8 +42,9 @@ function middleOf({ layout }: Scene, site: FoundSite): Vec3 {
     layout.wires.find(({ index }) => index === site.part)?.axis,
   ];
   if (site.kind === 'wire') return axis?.pointAt(site.along * axis.length) ?? [0, 0, 0];
-  return boxRound(site.edges[0].map((end) => vertexAt(part.kind === 'mesh' ? part.vertices : [], end)))
-    .centre;
+  return centreOf(
+    boxOf(site.edges[0].map((end) => vertexAt(part.kind === 'mesh' ? part.vertices : [], end))),
+  );
 }
 
 function placeFields(scene: Scene, point: Vec3): Field[] {

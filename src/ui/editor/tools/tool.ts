@@ -1,11 +1,11 @@
 /** A tool is a form whose fields the pointer fills in, and an operation that the form's values go to. */
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
-import type { Vec3 } from '../../../design/resolved.ts';
 import type { Expression } from '../../../design/schema-parts.ts';
 import { readTyped } from '../../../design/typed-value.ts';
 import { addParameter, parametersFor } from '../../../editing/document/parameter-edits.ts';
 import { Sketch, type Edited } from '../../../editing/drawing/sketch.ts';
+import type { Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import type { Scene } from '../scene.ts';
 

@@ -1,12 +1,11 @@
 /** The tools that draw wires and loops. */
 import { InputError } from '../../../design/errors.ts';
-import type { Vec3 } from '../../../design/resolved.ts';
 import type { ExpressionTriple } from '../../../design/schema-parts.ts';
 import { inSpace, writeTriple } from '../../../editing/drawing/points.ts';
 import { roundDown } from '../../../editing/drawing/round-numbers.ts';
 import { Sketch } from '../../../editing/drawing/sketch.ts';
 import { addWire } from '../../../editing/places/draw.ts';
-import { distance } from '../../../math/vec3.ts';
+import { distance, type Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
 import { centreFields, hasBegun, sizeOnScreen, spanOf } from './shapes.ts';

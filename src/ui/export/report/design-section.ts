@@ -2,15 +2,15 @@
 import type { Circuit, Circuitry, Port } from '../../../design/circuitry.ts';
 import type { DesignDocument } from '../../../design/document.ts';
 import { evaluateParameters } from '../../../design/parameters.ts';
-import { degrees } from '../../../export/columns.ts';
+import { toDegrees } from '../../../math/angles.ts';
 import { magnitude, phase } from '../../../math/complex.ts';
+import { fixed, grouped, hertz, short, significant, unitFor, withUnit } from '../../../math/format.ts';
 import { bandOf } from '../../cursor/cursor-store.ts';
-import { count, fixed, hertz, significant, unitFor, withUnit } from '../../format.ts';
 import { formatImpedance } from '../../ports/port-readings.ts';
 import type { Solution } from '../../run/run-controller.ts';
 import { bodyOf } from '../../surface/body.ts';
 import { svgMarkup } from '../picture-files.ts';
-import { directionText, short } from '../wording.ts';
+import { directionText } from '../wording.ts';
 import { facts, html, Markup, table, type Content } from './html.ts';
 import { meshPicture } from './mesh-picture.ts';
 
@@ -32,7 +32,7 @@ function sourceText({ id, state, voltage }: Port, { network }: Circuitry, isFrom
   if (isFromInput && network?.elements.some(({ from, to }) => [from, to].flat().includes(id)))
     return 'on the feed network';
   if (state !== 'driven') return state;
-  return `driven with ${withUnit(magnitude(voltage), 'V', 3)} at ${fixed(degrees(phase(voltage)), 0)}°`;
+  return `driven with ${withUnit(magnitude(voltage), 'V', 3)} at ${fixed(toDegrees(phase(voltage)), 0)}°`;
 }
 
 function circuitryTable({ design: { circuitry }, result }: Solution): Content {
@@ -69,7 +69,7 @@ function summary({ design, mesh, result }: Solution): Markup {
   return facts({
     Metal:
       parts.length > PARTS_NAMED
-        ? `${count(parts.length)} parts`
+        ? `${grouped(parts.length)} parts`
         : parts.map(({ name, kind }) => `${name} (${kind})`).join(', '),
     'Size in x, y, z': `${sides.join(' × ')} ${symbol}`,
     Surroundings:
@@ -79,8 +79,8 @@ function summary({ design, mesh, result }: Solution): Markup {
     Conductivity: circuitry?.conductivity ? withUnit(circuitry.conductivity, 'S/m', 3) : 'perfect',
     'Plane wave': circuitry?.planeWave && `from ${directionText(circuitry.planeWave.direction)}`,
     Observation: result.driven && circuitry && `toward ${directionText(circuitry.observation)}`,
-    Band: `${bandOf(result).map(hertz).join(' to ')}, ${count(frequenciesHz.length)} points`,
-    Mesh: `${meshQuality}: ${count(mesh.triangles.length / 3)} triangles, ${count(result.unknowns)} unknowns`,
+    Band: `${bandOf(result).map(hertz).join(' to ')}, ${grouped(frequenciesHz.length)} points`,
+    Mesh: `${meshQuality}: ${grouped(mesh.triangles.length / 3)} triangles, ${grouped(result.unknowns)} unknowns`,
     'Mirror planes': symmetry.planes.map(({ name }) => name).join(', ') || 'none',
     'Sweep error': error && `about ${significant(error, 1)}° or less in angle, apart from the mesh’s own`,
   });

@@ -1,10 +1,10 @@
 /** The mesh in outline, with the places of its ports and loads. */
 import { escapeMarkup } from '../../../formats/text/markup.ts';
-import { dot, lerp } from '../../../math/vec3.ts';
+import { decimal } from '../../../math/format.ts';
+import { dot, lerp, vertexAt } from '../../../math/vec3.ts';
 import type { Solution } from '../../run/run-controller.ts';
 import { bodyOf, inBodyUnits } from '../../surface/body.ts';
 import { rasterise } from '../../surface/raster.ts';
-import { vectorAt } from '../../surface/vectors.ts';
 import type { Drawing } from '../flatten.ts';
 import { tag } from '../svg-paint.ts';
 
@@ -13,10 +13,10 @@ const [WIDTH, HEIGHT, MARGIN] = [340, 230, 18];
 export function meshPicture({ mesh, design: { circuitry } }: Solution): Drawing {
   const body = bodyOf(mesh);
   const { points, project, frame } = rasterise(body, WIDTH, HEIGHT);
-  const nearness = (vertex: number): number => dot(vectorAt(body.positions, vertex), frame.towardEye);
+  const nearness = (vertex: number): number => dot(vertexAt(body.positions, vertex), frame.towardEye);
   const faces = Array.from({ length: body.triangles.length / 3 }, (_, triangle) => {
     const corners = [...body.triangles.subarray(3 * triangle, 3 * triangle + 3)];
-    const outline = corners.flatMap((vertex) => points[vertex].map((pixels) => pixels.toFixed(1)));
+    const outline = corners.flatMap((vertex) => points[vertex].map((pixels) => decimal(pixels, 1)));
     return { depth: corners.reduce((sum, vertex) => sum + nearness(vertex), 0), d: `M${outline.join(' ')}Z` };
   });
   // The nearest are painted last.

@@ -1,15 +1,9 @@
 /** The tables of modes and of ports. */
-import type { ModeField } from '../../../solver/results.ts';
+import { hertz, significant } from '../../../math/format.ts';
 import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
+import type { ModeField } from '../../../solver/results.ts';
 import { bandOf } from '../../cursor/cursor-store.ts';
-import {
-  formatAngle,
-  formatBandwidth,
-  formatEigenvalue,
-  formatSignificance,
-  hertz,
-  significant,
-} from '../../format.ts';
+import { formatAngle, formatBandwidth, formatEigenvalue, formatSignificance } from '../../format.ts';
 import { trackAt } from '../../modes/identities.ts';
 import { modeColour } from '../../modes/mode-style.ts';
 import { formatShare, powerShareAt } from '../../modes/power-share.ts';

@@ -1,6 +1,5 @@
 /** Which modes a source excites, and what each adds to the admittance and the radiated power. */
-import type { Complex } from '../../../design/circuitry.ts';
-import { add, magnitude, ZERO } from '../../../math/complex.ts';
+import { add, magnitude, ZERO, type Complex } from '../../../math/complex.ts';
 import type { DrivenMode, DrivenResult } from '../../../solver/driven-results.ts';
 import { trackAt, type ListedMode } from '../../modes/identities.ts';
 import { logAxis, peakedAxis, percentAxis, PHASE_AXIS, plainAxis } from '../axes.ts';

@@ -1,5 +1,5 @@
 /** The characteristic modes themselves: angle, significance and eigenvalue. */
-import { hertz, significant } from '../../format.ts';
+import { hertz, significant } from '../../../math/format.ts';
 import type { CurvePoint, ListedMode, ModeList } from '../../modes/identities.ts';
 import type { Chart, Line, Mark } from '../chart.ts';
 import { drawnCurve, eigenvalueAt, quantities, type QuantityId } from '../curves.ts';

@@ -1,8 +1,9 @@
 /** The ports among themselves, whatever their sources. */
-import type { Complex } from '../../../design/circuitry.ts';
-import type { ComplexMatrix, DrivenResult, PortPair } from '../../../solver/driven-results.ts';
+import type { Complex } from '../../../math/complex.ts';
+import type { ComplexMatrix } from '../../../math/complex-matrix.ts';
+import { fixed } from '../../../math/format.ts';
+import type { DrivenResult, PortPair } from '../../../solver/driven-results.ts';
 import { magnitudeDb } from '../../../solver/network/quantities.ts';
-import { fixed } from '../../format.ts';
 import { decibelAxis, linearAxis, peakedAxis, PHASE_AXIS, siAxis } from '../axes.ts';
 import { lineThrough, type Chart, type Line } from '../chart.ts';
 import { peakOf, phasePoints, pointsOf, type Series } from '../series.ts';

@@ -1,9 +1,8 @@
 /** One port, or the feed network's input, under the design's sources. */
-import type { Complex } from '../../../design/circuitry.ts';
-import { magnitude } from '../../../math/complex.ts';
+import { magnitude, type Complex } from '../../../math/complex.ts';
+import { fixed, hertz } from '../../../math/format.ts';
 import type { DrivenResult, Terminal } from '../../../solver/driven-results.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../../../solver/network/quantities.ts';
-import { fixed, hertz } from '../../format.ts';
 import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../axes.ts';
 import { fittedAxis, lineThrough, type Axis, type Chart, type Line, type Mark } from '../chart.ts';
 import { partPoints, pointsOf, type Series } from '../series.ts';

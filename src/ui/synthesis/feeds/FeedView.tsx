@@ -1,21 +1,12 @@
 import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
+import { fixed, percent } from '../../../math/format.ts';
 import type { FeedMap, FeedProposal, PurityFigures } from '../../../synthesis/feeds/feed-map.ts';
 import { moveCursor } from '../../cursor/cursor-store.ts';
-import { fixed } from '../../format.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
-import {
-  Action,
-  Cards,
-  Confirmation,
-  driveText,
-  percent,
-  Problem,
-  Proposals,
-  type Comparison,
-} from '../results.tsx';
+import { Action, Cards, Confirmation, driveText, Problem, Proposals, type Comparison } from '../results.tsx';
 import { choose, openTool } from '../tool-store.ts';
 
 /** A mode whose pattern is less like its old self than this is said to have been mixed. */

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { fixed, hertz } from '../../../math/format.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Select } from '../../controls/Select.tsx';
-import { fixed, hertz } from '../../format.ts';
 import { useAdvice } from '../advice-store.ts';
 import { resonanceOf, useAims } from '../aims.ts';
 import { FrequencyField, Group, WithoutModes } from '../choices.tsx';

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
+import { hertz, percent, significant } from '../../../math/format.ts';
 import type { LoadPlan, LoadSolution } from '../../../synthesis/loads/synthesise.ts';
 import { moveCursor } from '../../cursor/cursor-store.ts';
-import { formatEigenvalue, hertz, significant } from '../../format.ts';
+import { formatEigenvalue } from '../../format.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
-import { Action, Cards, Confirmation, percent, Problem, Proposals, reactorText } from '../results.tsx';
+import { Action, Cards, Confirmation, Problem, Proposals, reactorText } from '../results.tsx';
 import { choose } from '../tool-store.ts';
 import { togglePlace } from './LoadPanel.tsx';
 

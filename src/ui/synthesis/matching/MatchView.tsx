@@ -1,10 +1,10 @@
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { fixed, hertz } from '../../../math/format.ts';
 import type { MatchOption, MatchPlan } from '../../../synthesis/matching/match.ts';
 import { Notice } from '../../controls/Notice.tsx';
 import { moveCursor } from '../../cursor/cursor-store.ts';
 import { useDesign } from '../../design/design-store.ts';
-import { fixed, hertz } from '../../format.ts';
 import { choosePlot } from '../../plots/plot-store.ts';
 import { apply, useToolState, type Advice } from '../advice-store.ts';
 import { middleOf, useAims, type Aims } from '../aims.ts';

@@ -1,7 +1,7 @@
 /** A matching section between its source and the antenna. */
 import type { ReactElement } from 'react';
+import { fixed, significant } from '../../../math/format.ts';
 import type { Section, Stage } from '../../../synthesis/matching/sections.ts';
-import { fixed, significant } from '../../format.ts';
 import { reactorText } from '../results.tsx';
 
 const [WIDTH, HEIGHT, RAIL, RETURN] = [400, 78, 25, 72];

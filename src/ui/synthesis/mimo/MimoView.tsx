@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
+import { fixed, percent } from '../../../math/format.ts';
 import { withDrives } from '../../../synthesis/feeds/drives.ts';
 import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mimo.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { moveCursor } from '../../cursor/cursor-store.ts';
-import { fixed } from '../../format.ts';
 import { Subscripted } from '../../modes/Subscripted.tsx';
 import { amend, apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
-import { Action, Cards, Confirmation, percent, Proposals, type Comparison } from '../results.tsx';
+import { Action, Cards, Confirmation, Proposals, type Comparison } from '../results.tsx';
 import { choose } from '../tool-store.ts';
 
 /** Beyond this, isolation is that of an ideal symmetry. */

@@ -1,9 +1,9 @@
 /** A study as a family of lines or as a map, apart from how it is drawn. */
+import { hertz } from '../../../math/format.ts';
 import { spread } from '../../../synthesis/solved.ts';
 import type { Axis as StudyAxis } from '../../../synthesis/study/grid.ts';
 import { titleOf, valueText } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
-import { hertz } from '../../format.ts';
 import { modeDash } from '../../modes/mode-style.ts';
 import { linearAxis } from '../../plots/axes.ts';
 import { lineThrough, type Axis, type Chart, type Line, type Pen } from '../../plots/chart.ts';

@@ -1,4 +1,5 @@
 /** What a study can show: curves against frequency, and figures that are one number a point. */
+import { fixed, significant, unitFor, withUnit } from '../../../math/format.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../../solver/modal-quantities.ts';
 import type { Span } from '../../../synthesis/solved.ts';
 import {
@@ -7,7 +8,6 @@ import {
   type Subject,
   type TraceId,
 } from '../../../synthesis/study/traces.ts';
-import { fixed, significant, unitFor, withUnit } from '../../format.ts';
 import { decibelAxis, linearAxis, peakedAxis, percentAxis } from '../../plots/axes.ts';
 import type { Axis, Line } from '../../plots/chart.ts';
 import { quantities as modal } from '../../plots/curves.ts';

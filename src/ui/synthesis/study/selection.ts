@@ -2,7 +2,9 @@
 import { FieldReader } from '../../../design/field-reader.ts';
 import { scopeOf } from '../../../design/parameters.ts';
 import { resolveBand } from '../../../design/resolve.ts';
-import { bestOf, type Span } from '../../../synthesis/solved.ts';
+import { rounded } from '../../../math/format.ts';
+import { bestOf } from '../../../math/scalars.ts';
+import type { Span } from '../../../synthesis/solved.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import type { Subject } from '../../../synthesis/study/traces.ts';
 import { appliesTo, QUANTITIES, type Quantity } from './quantities.ts';
@@ -58,7 +60,7 @@ export function selectionOf(run: StudyRun, showing: Showing): Selection | null {
     ...(!hasMap && candidates.length > 1 && { [ALL_SUBJECTS]: `All ${candidates[0].kind}s` }),
     ...Object.fromEntries(candidates.map(({ key, name }) => [key, name])),
   };
-  const first = bestOf(candidates, ({ figures }) => -Number((figures.resonance ?? Infinity).toPrecision(3)));
+  const first = bestOf(candidates, ({ figures }) => -rounded(figures.resonance ?? Infinity, 3));
   const subjectKey = [showing.subjectKey ?? '', ALL_SUBJECTS].find((key) => key in subjectNames) ?? first.key;
   const subjects = candidates.filter(({ key }) => key === subjectKey || subjectKey === ALL_SUBJECTS);
   const form = hasMap ? showing.form : 'lines';

@@ -10,11 +10,12 @@ import {
 } from '../../../analytic/cavities.ts';
 import { CAVITY } from '../../../analytic/ranges.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
+import { TURN } from '../../../math/angles.ts';
+import { scientific, subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition, Settings, SliderControl, Table } from '../definition.ts';
-import { figure, reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, sampled, type Plot } from '../plot/plot.ts';
 import { boxCut, cylinderCut, factorPeaks, sphereCut } from '../scene/cavities.ts';
-import { TURN } from '../scene/geometry.ts';
 import { signedScene, type Patch } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';
 import { KIND, kindOf, tex, wavenumberAt } from './shared.ts';
@@ -76,7 +77,11 @@ function factorPlot(mode: CavityMode, coordinates: Readonly<Record<string, numbe
 
 function spectrumTable(modes: readonly CavityMode[], chosen: CavityMode): Table {
   const rows = modes.map((mode) => ({
-    cells: [nameOf(mode), figure(gigahertz(mode), 5), figure(mode.wavenumber / modes[0].wavenumber, 4)],
+    cells: [
+      nameOf(mode),
+      scientific(gigahertz(mode), 5),
+      scientific(mode.wavenumber / modes[0].wavenumber, 4),
+    ],
     isCurrent: nameOf(mode) === nameOf(chosen),
   }));
   return {

@@ -1,6 +1,5 @@
 /** Section 2.4. */
 import { lowestOrder, mathieu } from '../../../analytic/mathieu.ts';
-import { integers } from '../../../analytic/numerics.ts';
 import { MATHIEU } from '../../../analytic/ranges.ts';
 import {
   cylinderCurrent,
@@ -9,8 +8,11 @@ import {
   stripParameter,
 } from '../../../analytic/strip.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../../design/constants.ts';
+import { toRadians } from '../../../math/angles.ts';
+import { subscript } from '../../../math/format.ts';
+import { integers } from '../../../math/scalars.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, family, marker, sampled } from '../plot/plot.ts';
 import { cylinderPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -22,7 +24,6 @@ import {
   orderLimits,
   PARITY,
   parityOf,
-  radians,
   reactanceRatio,
   spanOf,
   tex,
@@ -50,7 +51,7 @@ export const cylinderCurrents: ExplorerDefinition = {
     const current = (eta: number): number => cylinderCurrent(kind, wave, xi, eta);
     const scene = currentScene(cylinderPatch(xi, kind, current));
     const face = (from: number) =>
-      sampled((eta) => current(radians(eta)) / scene.fullScale, [from + 0.01, from + 179.99]);
+      sampled((eta) => current(toRadians(eta)) / scene.fullScale, [from + 0.01, from + 179.99]);
     const angular = tex`S${parity[0]}_m(\eta; s)`;
     return {
       panels: [
@@ -76,7 +77,12 @@ export const cylinderCurrents: ExplorerDefinition = {
         majorAxis: reading('Major axis', width * Math.cosh(xi), 'λ', 3),
         aspect: reading('Minor over major', Math.tanh(xi), '', 3),
         ratio: reading('Wave impedance X/R', reactanceRatio(cylinderWaveImpedance(kind, wave, xi))),
-        edge: reading('Current at η = 2°, relative', Math.abs(current(radians(2))) / scene.fullScale, '', 3),
+        edge: reading(
+          'Current at η = 2°, relative',
+          Math.abs(current(toRadians(2))) / scene.fullScale,
+          '',
+          3,
+        ),
         // η runs the other way along the back.
         net: netCurrent(
           [0.4, 0.8, 1.2].map((eta) => [current(eta), (kind === 'TM' ? 1 : -1) * current(2 * Math.PI - eta)]),

@@ -2,7 +2,8 @@
 import { discEigenvalue, discModeCurrent, discWaveFunction } from '../../../analytic/disc.ts';
 import { SPHEROID } from '../../../analytic/ranges.ts';
 import type { SphericalMode, SurfaceCurrent } from '../../../analytic/sphere.ts';
-import type { Vec2 } from '../../../design/resolved.ts';
+import { subscript } from '../../../math/format.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ModeField } from '../../../solver/results.ts';
 import type { ExplorerDefinition, ExplorerView, Settings } from '../definition.ts';
@@ -10,7 +11,7 @@ import { Comparison } from '../live/comparison.ts';
 import { meshScene } from '../live/mesh-scene.ts';
 import { anglePoints, MESH, qualityOf } from '../live/shared.ts';
 import { SolvedExample, type Solved } from '../live/solved-example.ts';
-import { reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, INK, type Curve } from '../plot/plot.ts';
 import { discPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';

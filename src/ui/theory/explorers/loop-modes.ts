@@ -2,9 +2,10 @@
 import { loopEigenvalue, loopResonance } from '../../../analytic/loop.ts';
 import { LOOP } from '../../../analytic/ranges.ts';
 import { harmonic } from '../../../analytic/waves.ts';
+import { scientific } from '../../../math/format.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { figure, reading } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, family, marker } from '../plot/plot.ts';
 import { loopPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -85,8 +86,8 @@ export const loopModes: ExplorerDefinition = {
           rows: resonances.map((resonance, order) => ({
             cells: [
               String(order),
-              figure(eigenvalueOf(order, frequency), 5),
-              resonance === null ? 'none' : figure(resonance, 5),
+              scientific(eigenvalueOf(order, frequency), 5),
+              resonance === null ? 'none' : scientific(resonance, 5),
               (isPrinted && PRINTED[order]) || '—',
             ],
             isCurrent: order === n,

@@ -2,12 +2,14 @@
 import { mathieu, mathieuAngular, mathieuRadial } from '../../../analytic/mathieu.ts';
 import { MATHIEU } from '../../../analytic/ranges.ts';
 import { harmonic } from '../../../analytic/waves.ts';
+import { toRadians } from '../../../math/angles.ts';
+import { subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, INK, sampled } from '../plot/plot.ts';
 import { numbersOf, slider } from '../settings.ts';
 import { radialPlot, radialReadings } from './radial.ts';
-import { orderLimits, PARITY, parityOf, radians, spanOf, tex } from './shared.ts';
+import { orderLimits, PARITY, parityOf, spanOf, tex } from './shared.ts';
 
 export const mathieuFunctions: ExplorerDefinition = {
   id: 'mathieu-functions',
@@ -28,7 +30,7 @@ export const mathieuFunctions: ExplorerDefinition = {
     const suffix = parity[0] + subscript(m);
     const radial = (at: number) => mathieuRadial(wave, at);
     const plain = (eta: number): number =>
-      harmonic(parity, m, radians(eta)).value * (m === 0 ? Math.SQRT1_2 : 1);
+      harmonic(parity, m, toRadians(eta)).value * (m === 0 ? Math.SQRT1_2 : 1);
     return {
       panels: [
         {
@@ -41,7 +43,7 @@ export const mathieuFunctions: ExplorerDefinition = {
             {
               name: 'Mathieu',
               colour: colourOf(0),
-              points: sampled((eta) => mathieuAngular(wave, radians(eta)).value, [0, 360], 240),
+              points: sampled((eta) => mathieuAngular(wave, toRadians(eta)).value, [0, 360], 240),
             },
             {
               name: `${parity === 'even' ? 'Cosine' : 'Sine'} (s = 0)`,

@@ -1,7 +1,7 @@
 /** Radial functions of both kinds, as the spheroidal and the Mathieu explorers show them. */
 import type { RadialPair } from '../../../analytic/bessel.ts';
 import { wronskian } from '../../../analytic/waves.ts';
-import type { Vec2 } from '../../../design/resolved.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import type { Readings } from '../definition.ts';
 import { reading } from '../notation.ts';
 import { colourOf, marker, type Plot } from '../plot/plot.ts';

@@ -1,13 +1,15 @@
 /** Controls, axes and curves that several explorers have. */
-import { integers } from '../../../analytic/numerics.ts';
 import type { Range } from '../../../analytic/ranges.ts';
 import type { SphericalMode } from '../../../analytic/sphere.ts';
-import type { Complex, Parity, WaveKind } from '../../../analytic/waves.ts';
+import type { Parity, WaveKind } from '../../../analytic/waves.ts';
 import { SPEED_OF_LIGHT } from '../../../design/constants.ts';
-import type { Vec2 } from '../../../design/resolved.ts';
+import type { Complex } from '../../../math/complex.ts';
+import { subscript } from '../../../math/format.ts';
+import { integers } from '../../../math/scalars.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ChoiceControl, Control, Reading, Settings } from '../definition.ts';
-import { reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { sampled, type Axis, type Curve, type Plot } from '../plot/plot.ts';
 import { choice, slider } from '../settings.ts';
 
@@ -59,10 +61,6 @@ export function wholeValues({ min, max }: Range): number[] {
 /** In radians a metre. */
 export function wavenumberAt(frequencyHz: number): number {
   return (2 * Math.PI * frequencyHz) / SPEED_OF_LIGHT;
-}
-
-export function radians(degrees: number): number {
-  return (degrees * Math.PI) / 180;
 }
 
 export function reactanceRatio({ re, im }: Complex): number {

@@ -1,5 +1,4 @@
 /** Section 3.5.1: the closed forms beside the solver's modes. */
-import { integers } from '../../../analytic/numerics.ts';
 import {
   degenerateSet,
   sphereCurrent,
@@ -7,20 +6,22 @@ import {
   sphereModeAmplitude,
 } from '../../../analytic/sphere.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../../design/constants.ts';
+import { scientific, subscript } from '../../../math/format.ts';
+import { integers } from '../../../math/scalars.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ExplorerDefinition, ExplorerView, Settings } from '../definition.ts';
 import { Comparison } from '../live/comparison.ts';
 import { meshScene } from '../live/mesh-scene.ts';
 import { anglePoints, MESH, qualityOf } from '../live/shared.ts';
 import { SolvedExample, type Solved } from '../live/solved-example.ts';
-import { figure, reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, family, INK, type Curve } from '../plot/plot.ts';
 import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
 import { slider } from '../settings.ts';
 import {
-  ANGLE_EQUATION,
   angleCurve,
+  ANGLE_EQUATION,
   anglePlot,
   modeName,
   spanOf,
@@ -56,7 +57,7 @@ function sphereView(settings: Settings, solved?: Solved): ExplorerView {
   const fullScale = amplitude * shape.fullScale;
   const scene = {
     ...shape,
-    key: { ...shape.key, title: '|J| (A/m)', ends: ['0', figure(fullScale, 3)] as const },
+    key: { ...shape.key, title: '|J| (A/m)', ends: ['0', scientific(fullScale, 3)] as const },
   };
 
   const comparison = solved && new Comparison(solved, 'sphere');

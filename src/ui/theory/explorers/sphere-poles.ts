@@ -1,12 +1,13 @@
 /** Section 3.3. */
 import { SPHERE } from '../../../analytic/ranges.ts';
-import { poleQ, ringing, spherePoles } from '../../../analytic/sphere-poles.ts';
 import { mieBackscatter } from '../../../analytic/sphere.ts';
-import type { Complex, WaveKind } from '../../../analytic/waves.ts';
-import type { Vec2 } from '../../../design/resolved.ts';
-import { fixed } from '../../format.ts';
+import { poleQ, ringing, spherePoles } from '../../../analytic/sphere-poles.ts';
+import type { WaveKind } from '../../../analytic/waves.ts';
+import type { Complex } from '../../../math/complex.ts';
+import { fixed, subscript } from '../../../math/format.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import type { ExplorerDefinition, Panel } from '../definition.ts';
-import { reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, INK, sampled, type Curve, type Plot } from '../plot/plot.ts';
 import { choice, numbersOf, slider } from '../settings.ts';
 import { KIND, kindOf, tex, wavenumberAt, wholeValues } from './shared.ts';

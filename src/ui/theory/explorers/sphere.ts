@@ -3,8 +3,10 @@ import { legendre, legendreNorm } from '../../../analytic/legendre.ts';
 import { SPHERE } from '../../../analytic/ranges.ts';
 import { sphereCurrent, sphereQ, sphereWaveImpedance } from '../../../analytic/sphere.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../../design/constants.ts';
+import { toRadians } from '../../../math/angles.ts';
+import { subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { countReading, reading, subscript } from '../notation.ts';
+import { countReading, reading } from '../notation.ts';
 import { colourOf, family, marker, sampled, sampledByRatio, type Plot } from '../plot/plot.ts';
 import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -13,7 +15,6 @@ import {
   KIND,
   kindOf,
   modeName,
-  radians,
   reactanceRatio,
   spanOf,
   sphericalModeControls,
@@ -24,7 +25,7 @@ import {
 
 function legendrePlot(m: number, n: number): Plot {
   const curve = (part: 'value' | 'slope') =>
-    sampled((theta) => legendreNorm(m, n) * legendre(m, n, radians(theta))[part], [0, 180]);
+    sampled((theta) => legendreNorm(m, n) * legendre(m, n, toRadians(theta))[part], [0, 180]);
   return {
     kind: 'plot',
     title: 'From pole to pole',

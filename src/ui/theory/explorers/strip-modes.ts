@@ -1,5 +1,4 @@
 /** Section 3.5.2. */
-import { integers } from '../../../analytic/numerics.ts';
 import { MATHIEU } from '../../../analytic/ranges.ts';
 import {
   chebyshevCurrent,
@@ -9,11 +8,12 @@ import {
   stripMode,
 } from '../../../analytic/strip.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
-import type { Vec2 } from '../../../design/resolved.ts';
+import { fixed, scientific, subscript } from '../../../math/format.ts';
+import { integers } from '../../../math/scalars.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
-import { fixed } from '../../format.ts';
 import type { ExplorerDefinition, Table } from '../definition.ts';
-import { figure, reading, subscript } from '../notation.ts';
+import { reading } from '../notation.ts';
 import { colourOf, family, INK, marker, sampled } from '../plot/plot.ts';
 import { numbersOf, slider } from '../settings.ts';
 import { angleCurve, anglePlot, KIND, kindOf, spanOf, tex, wavenumberAt } from './shared.ts';
@@ -139,7 +139,7 @@ export const stripModes: ExplorerDefinition = {
       note:
         kind === 'TM'
           ? `Mode ${number} has m = ${number - 1}. TM modes are inductive at every width, and only creep toward 180°.`
-          : `Mode ${number} has m = ${number}. TE modes are capacitive at every width. The printed TE 4 has dropped a digit from ${figure(stripEigenvalue('TE', 4, 1), 7)}.`,
+          : `Mode ${number} has m = ${number}. TE modes are capacitive at every width. The printed TE 4 has dropped a digit from ${scientific(stripEigenvalue('TE', 4, 1), 7)}.`,
     };
   },
 };

@@ -1,12 +1,11 @@
 /** Finds a closed-form current among the solver's modes, on a sphere or a disc about the origin. */
 import type { SurfaceCurrent } from '../../../analytic/sphere.ts';
-import type { Vec3 } from '../../../design/resolved.ts';
+import { blend, vertexAt, type Vec3 } from '../../../math/vec3.ts';
 import { THREE_POINTS } from '../../../solver/integrals/quadrature.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { Mode, ModeField } from '../../../solver/results.ts';
 import { bodyOf, cornersOf, type Body } from '../../surface/body.ts';
 import { currentAt, type SurfaceField } from '../../surface/surface-values.ts';
-import { blend, vectorAt } from '../../surface/vectors.ts';
 import { onSpheroid } from '../scene/bodies.ts';
 import type { Solved } from './solved-example.ts';
 
@@ -49,7 +48,7 @@ export class Comparison {
     this.body = bodyOf(solved.mesh);
     this.body.areas.forEach((area, triangle) => {
       for (let at = 0; at < THREE_POINTS.length; at += 4) {
-        const weights = vectorAt(THREE_POINTS.subarray(at), 0);
+        const weights = vertexAt(THREE_POINTS.subarray(at), 0);
         const [x, y, z] = blend(cornersOf(this.body, triangle), weights);
         const rho = Math.hypot(x, y);
         if (shape === 'disc' && rho > RIM_FROM) continue;

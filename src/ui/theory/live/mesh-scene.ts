@@ -1,8 +1,7 @@
 /** A current of the solver's, on its mesh, with the arrows of a closed form's picture so that the two compare. */
-import type { Vec3 } from '../../../design/resolved.ts';
+import { cross, dot, subtract, vertexAt, type Vec3 } from '../../../math/vec3.ts';
 import { cornersOf, type Body } from '../../surface/body.ts';
 import { currentAt, surfaceValues, type SurfaceField } from '../../surface/surface-values.ts';
-import { cross, dot, minus, vectorAt } from '../../surface/vectors.ts';
 import { onScale, type Arrow, type Scene } from '../scene/scene.ts';
 
 interface Foot {
@@ -15,7 +14,7 @@ function footOf(corners: readonly Vec3[][], { point, normal }: Arrow): Foot {
   let best: Foot = { triangle: 0, weights: [-Infinity, 0, 0] };
   corners.forEach((three, triangle) => {
     if (dot(three[0], point) <= 0 && dot(point, point) > 0.25) return;
-    const [a, b, c] = three.map((corner) => minus(corner, point));
+    const [a, b, c] = three.map((corner) => subtract(corner, point));
     const areas = [cross(b, c), cross(c, a), cross(a, b)].map((area) => dot(area, normal));
     const total = areas[0] + areas[1] + areas[2];
     const weights: Vec3 = [areas[0] / total, areas[1] / total, areas[2] / total];
@@ -52,8 +51,8 @@ export function meshScene(body: Body, field: SurfaceField, model: Scene, fullSca
     levels: values.levels.map((level) => (level * values.fullScale) / fullScale),
     arrows: onScale(arrows, fullScale),
     lines: Array.from({ length: edges.length / 2 }, (_, edge) => [
-      vectorAt(positions, edges[2 * edge]),
-      vectorAt(positions, edges[2 * edge + 1]),
+      vertexAt(positions, edges[2 * edge]),
+      vertexAt(positions, edges[2 * edge + 1]),
     ]),
     hasFaintLines: true,
   };

@@ -1,5 +1,5 @@
 /** What the two explorers with a live solver have in common. */
-import type { Vec2 } from '../../../design/resolved.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { Mode } from '../../../solver/results.ts';
 import type { ChoiceControl, Settings } from '../definition.ts';

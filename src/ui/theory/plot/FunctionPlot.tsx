@@ -1,5 +1,6 @@
 import { useId, useRef, type ReactElement } from 'react';
-import type { Vec2 } from '../../../design/resolved.ts';
+import { decimal } from '../../../math/format.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { useSize, type Size } from '../../controls/use-size.ts';
 import type { Curve, Plot } from './plot.ts';
 import { scaleOf } from './scale.ts';
@@ -12,7 +13,7 @@ function pathOf(points: readonly Vec2[], style: Curve['style']): string {
   const isFinite = (point: Vec2 | undefined): boolean => point?.every(Number.isFinite) ?? false;
   const steps = points.map((point, index) => {
     if (!isFinite(point)) return '';
-    const place = point.map((part) => part.toFixed(1)).join(' ');
+    const place = point.map((part) => decimal(part, 1)).join(' ');
     // A line of no length is drawn as its round cap, so that dots grow with the lines.
     if (isMarks(style)) return `M${place}h0`;
     return (isFinite(points[index - 1]) ? 'L' : 'M') + place;

@@ -1,5 +1,5 @@
 /** A plot of functions, as data. */
-import type { Vec2 } from '../../../design/resolved.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { modeColour } from '../../modes/mode-style.ts';
 
 export interface Axis {

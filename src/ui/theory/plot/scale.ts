@@ -1,8 +1,7 @@
 /** Where an axis puts its values and its ticks. */
-import type { Vec2 } from '../../../design/resolved.ts';
-import { integers } from '../../../analytic/numerics.ts';
-import { fixed } from '../../format.ts';
-import { powerOfTen } from '../notation.ts';
+import { fixed, powerOfTen } from '../../../math/format.ts';
+import { integers } from '../../../math/scalars.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import type { Axis } from './plot.ts';
 
 export interface Scale {

@@ -6,7 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { Vec2 } from '../../../design/resolved.ts';
+import type { Vec2 } from '../../../math/vec3.ts';
 import { useSize } from '../../controls/use-size.ts';
 import type { Picture } from '../definition.ts';
 import { eyeFrame, paintScene } from './paint.ts';

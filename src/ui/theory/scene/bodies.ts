@@ -2,9 +2,9 @@
 import type { SurfaceCurrent } from '../../../analytic/sphere.ts';
 import { spheroidPlace } from '../../../analytic/spheroid.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { add, scale } from '../../../math/vec3.ts';
-import { allRings, alongQuarterEllipse, cellMiddles, circle, steps, TURN, upperRings } from './geometry.ts';
+import { TURN } from '../../../math/angles.ts';
+import { add, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
+import { allRings, alongQuarterEllipse, cellMiddles, circle, steps, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 
 /** A flattened body is drawn this thick, so that each of its two faces hides the other. */

@@ -1,9 +1,9 @@
 /** A cut through each cavity, coloured by ψ, with arrows along the field that is transverse to its axis. */
 import { waveFunction, type CavityMode, type Triple } from '../../../analytic/cavities.ts';
 import { spheroidPlace } from '../../../analytic/spheroid.ts';
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { add, scale } from '../../../math/vec3.ts';
-import { allRings, cellMiddles, circle, steps, TURN, upperRings } from './geometry.ts';
+import { TURN } from '../../../math/angles.ts';
+import { add, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
+import { allRings, cellMiddles, circle, steps, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 
 const UP: Vec3 = [0, 0, 1];

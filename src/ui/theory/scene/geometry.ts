@@ -1,8 +1,7 @@
 /** Grids, outlines and evenly spread places on the explorers' surfaces. */
-import { integers } from '../../../analytic/numerics.ts';
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-
-export const TURN: number = 2 * Math.PI;
+import { TURN } from '../../../math/angles.ts';
+import { integers } from '../../../math/scalars.ts';
+import type { Vec2, Vec3 } from '../../../math/vec3.ts';
 
 export function steps(from: number, to: number, count: number): number[] {
   return integers(0, count).map((index) => from + ((to - from) * index) / count);

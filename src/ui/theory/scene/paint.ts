@@ -1,11 +1,22 @@
 /** Draws a scene on a 2D canvas, with a depth buffer of its own, so that it needs no WebGL. */
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { add, scale } from '../../../math/vec3.ts';
+import { toRadians } from '../../../math/angles.ts';
+import {
+  add,
+  blend,
+  cross,
+  dot,
+  norm,
+  scale,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec2,
+  type Vec3,
+} from '../../../math/vec3.ts';
 import type { ViewFrame } from '../../surface/body.ts';
 import { colourIndex } from '../../surface/colour-maps.ts';
 import { forEachLatticePoint } from '../../surface/lattice.ts';
 import { arrowLength } from '../../surface/surface-values.ts';
-import { blend, cross, dot, length, minus, unit, vectorAt } from '../../surface/vectors.ts';
 import type { Scene } from './scene.ts';
 
 /** Along and across an arrow of length 2. */
@@ -23,7 +34,7 @@ const DEPTH_SLACK = 0.05;
 const SHARE_FILLED = 0.96;
 
 export function eyeFrame([azimuth, elevation]: Vec2): ViewFrame {
-  const [phi, lift] = [(azimuth * Math.PI) / 180, (elevation * Math.PI) / 180];
+  const [phi, lift] = [toRadians(azimuth), toRadians(elevation)];
   const towardEye: Vec3 = [Math.cos(lift) * Math.cos(phi), Math.cos(lift) * Math.sin(phi), Math.sin(lift)];
   const right: Vec3 = [-Math.sin(phi), Math.cos(phi), 0];
   return { right, up: cross(towardEye, right), towardEye };
@@ -39,9 +50,9 @@ interface Stage {
 function shadesOf({ positions, triangles }: Scene, { right, up, towardEye }: ViewFrame): number[] {
   const sums = Array.from({ length: positions.length / 3 }, (): Vec3 => [0, 0, 0]);
   for (let triangle = 0; triangle < triangles.length / 3; triangle++) {
-    const vertices = vectorAt(triangles, triangle);
-    const [a, b, c] = vertices.map((vertex) => vectorAt(positions, vertex));
-    const normal = cross(minus(b, a), minus(c, a));
+    const vertices = vertexAt(triangles, triangle);
+    const [a, b, c] = vertices.map((vertex) => vertexAt(positions, vertex));
+    const normal = cross(subtract(b, a), subtract(c, a));
     // A mesh's triangles come in either orientation.
     const facing = dot(normal, towardEye) < 0 ? scale(normal, -1) : normal;
     for (const vertex of vertices) sums[vertex] = add(sums[vertex], facing);
@@ -59,10 +70,10 @@ function paintSurface({ context, frame, project }: Stage, scene: Scene): (point:
   const { data } = image;
   const nearness = new Float32Array(width * height).fill(-Infinity);
   const shades = shadesOf(scene, frame);
-  const places = shades.map((_, vertex) => project(vectorAt(positions, vertex)));
-  const heights = shades.map((_, vertex) => dot(vectorAt(positions, vertex), frame.towardEye));
+  const places = shades.map((_, vertex) => project(vertexAt(positions, vertex)));
+  const heights = shades.map((_, vertex) => dot(vertexAt(positions, vertex), frame.towardEye));
   for (let triangle = 0; triangle < triangles.length / 3; triangle++) {
-    const [a, b, c] = vectorAt(triangles, triangle);
+    const [a, b, c] = vertexAt(triangles, triangle);
     forEachLatticePoint([places[a], places[b], places[c]], (column, row, w) => {
       const pixel = row * width + column;
       const near = w[0] * heights[a] + w[1] * heights[b] + w[2] * heights[c];
@@ -105,7 +116,7 @@ function traceArrows(
   context.beginPath();
   for (const { point, normal, vector } of scene.arrows) {
     const facing = dot(normal, frame.towardEye);
-    const reach = 0.46 * scene.spacing * arrowLength(length(vector), 1);
+    const reach = 0.46 * scene.spacing * arrowLength(norm(vector), 1);
     if (reach === 0 || (scene.isSheet ? Math.abs(facing) : facing) < 0.25 || !isInView(point)) continue;
     const forward = unit(vector);
     const axes = [point, forward, cross(normal, forward)];

@@ -1,9 +1,7 @@
 /** A coloured surface with arrows, as data. It fits within the unit sphere. */
-import type { Vec2, Vec3 } from '../../../design/resolved.ts';
-import { scale } from '../../../math/vec3.ts';
+import { norm, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { chargeColours, currentColours, type ColourMap } from '../../surface/colour-maps.ts';
 import { gridTriangles } from '../../surface/lattice.ts';
-import { length } from '../../surface/vectors.ts';
 
 export interface Arrow {
   readonly point: Vec3;
@@ -92,10 +90,10 @@ export interface CurrentScene extends Scene {
 /** Coloured by the length of the vectors. */
 export function currentScene(patch: Patch, symbol?: string): CurrentScene {
   const { vertices, arrows } = sampleAll(patch);
-  const sizes = vertices.map(({ vector }) => length(vector));
+  const sizes = vertices.map(({ vector }) => norm(vector));
   const peak = largest(sizes);
   const fullScale = currentScale(
-    arrows.map(({ vector }) => length(vector)),
+    arrows.map(({ vector }) => norm(vector)),
     peak,
   );
   return {
@@ -111,7 +109,7 @@ export function currentScene(patch: Patch, symbol?: string): CurrentScene {
 export function signedScene(patch: Patch, title: string): Scene {
   const { vertices, arrows } = sampleAll(patch);
   const values = vertices.map(({ value }) => value ?? 0);
-  const longest = largest(arrows.map(({ vector }) => length(vector)));
+  const longest = largest(arrows.map(({ vector }) => norm(vector)));
   return {
     ...shapeOf(patch, vertices),
     levels: Float32Array.from(values, (value) => (1 + value) / 2),
