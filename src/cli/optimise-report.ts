@@ -2,7 +2,7 @@
 import type { DesignDocument } from '../design/document.ts';
 import type { Optimisation } from '../synthesis/optimise/optimise.ts';
 import { boundReached, confirmed, verdictOf } from '../synthesis/optimise/verdict.ts';
-import { inResultUnits, valueText } from '../synthesis/study/knobs.ts';
+import { inResultUnits, valueText } from '../synthesis/study/varied-parameters.ts';
 import { numeric, printable, table } from './table.ts';
 
 /** @param design The best design. */

@@ -2,7 +2,7 @@
 import { InputError } from '../design/errors.ts';
 import { optimise, optimised, type Optimisation } from '../synthesis/optimise/optimise.ts';
 import { verdictOf } from '../synthesis/optimise/verdict.ts';
-import { settingsText } from '../synthesis/study/knobs.ts';
+import { settingsText } from '../synthesis/study/varied-parameters.ts';
 import { isSameFile } from './export-target.ts';
 import { loadInput } from './load-design.ts';
 import { OPTIMISE_HELP } from './optimise-help.ts';

@@ -9,8 +9,14 @@ import { scopeOf } from '../design/parameters.ts';
 import { quote } from '../design/text.ts';
 import type { Pool } from '../solver/pool.ts';
 import { checkAxes, countPoints, placeOf, readValues, valuesAt, type Axis } from '../synthesis/study/grid.ts';
-import { inResultUnits, knobOf, settingsText, valueText, withValues } from '../synthesis/study/knobs.ts';
 import { portraitsOf } from '../synthesis/study/tracks.ts';
+import {
+  inResultUnits,
+  variedParameter,
+  settingsText,
+  valueText,
+  withValues,
+} from '../synthesis/study/varied-parameters.ts';
 import { loadInput, type Input } from './load-design.ts';
 import {
   lastValue,
@@ -58,12 +64,12 @@ async function loadStudy(options: SolveOptions, given: Given, shards: number): P
   return inField('--vary', () => {
     const { document, varied } = readVaried(given, loaded.document);
     const axes = varied.map(({ name, text }) => {
-      const knob = knobOf(document, name);
+      const parameter = variedParameter(document, name);
       if (text === undefined)
         throw new InputError(`give ${name} its values, as in ${name}=1,2,3 or ${name}=1:3:5`);
       if (options.settings.some((setting) => setting.name === name))
         throw new InputError(`${name} is also given to --set`);
-      return { knob, values: readValues(document, knob, text) };
+      return { parameter, values: readValues(document, parameter, text) };
     });
     checkAxes(axes);
     const input = { ...loaded, document };
@@ -76,20 +82,23 @@ async function loadStudy(options: SolveOptions, given: Given, shards: number): P
 
 async function solvePoint(study: Study, point: number, pool: Pool): Promise<PointRecord> {
   const { input, options, axes, fingerprint, shards } = study;
-  const [knobs, values] = [axes.map(({ knob }) => knob), valuesAt(axes, point - 1)];
-  const parameters = inResultUnits(knobs, values);
+  const [varied, values] = [axes.map(({ parameter }) => parameter), valuesAt(axes, point - 1)];
+  const parameters = inResultUnits(varied, values);
   const shard = {
     study: fingerprint,
     point,
     points: countPoints(axes),
     shards,
-    settings: knobs.map((knob, i): [string, string] => [knob.name, valueText(knob, values[i])]),
+    settings: varied.map((parameter, i): [string, string] => [
+      parameter.name,
+      valueText(parameter, values[i]),
+    ]),
     place: placeOf(axes, values),
     isBand: !listedFrequencies(input, options),
     modeNames: input.document.modeNames,
   };
   try {
-    const document = withValues(input.document, knobs, values);
+    const document = withValues(input.document, varied, values);
     const { report, analysis } = await solveInput({ ...input, document }, options, pool);
     const portraits = portraitsOf(analysis).map((portrait) => ({
       ...portrait,
@@ -144,7 +153,7 @@ async function run(args: readonly string[]): Promise<string> {
   try {
     for (const [done, point] of due.entries()) {
       const settings = settingsText(
-        axes.map(({ knob }) => knob),
+        axes.map(({ parameter }) => parameter),
         valuesAt(axes, point - 1),
       );
       progress.show({

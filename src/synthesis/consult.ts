@@ -4,7 +4,7 @@ import type { Pool } from '../solver/pool.ts';
 import { confirmFeeds, type FeedConfirmation } from './feeds/confirm.ts';
 import { mapFeeds, type FeedMap, type FeedRequest } from './feeds/feed-map.ts';
 import type { Aim } from './feeds/purity.ts';
-import type { Yardstick } from './feeds/survey.ts';
+import type { ModalPatterns } from './feeds/survey.ts';
 import type { LoadAim } from './loads/places.ts';
 import {
   confirmLoads,
@@ -35,13 +35,13 @@ export interface Requests {
   readonly loads: LoadRequest;
   readonly matching: MatchRequest;
   readonly mimo: MimoRequest;
-  readonly 'confirm feeds': { readonly aim: Aim; readonly yardstick: Yardstick };
-  readonly 'confirm loads': { readonly aim: LoadAim; readonly yardstick: Yardstick };
+  readonly 'confirm feeds': { readonly aim: Aim; readonly modalPatterns: ModalPatterns };
+  readonly 'confirm loads': { readonly aim: LoadAim; readonly modalPatterns: ModalPatterns };
   readonly 'confirm matching': Span;
   readonly 'confirm mimo': {
     readonly ports: readonly number[];
     readonly sets: readonly FeedSet[];
-    readonly yardstick: Yardstick;
+    readonly modalPatterns: ModalPatterns;
   };
 }
 
@@ -74,10 +74,11 @@ const ADVISERS: {
   loads: synthesiseLoads,
   matching: planMatch,
   mimo: planMimo,
-  'confirm feeds': ({ analysis }, { aim, yardstick }) => confirmFeeds(analysis, aim, yardstick),
-  'confirm loads': ({ analysis }, { aim, yardstick }) => confirmLoads(analysis, aim, yardstick),
+  'confirm feeds': ({ analysis }, { aim, modalPatterns }) => confirmFeeds(analysis, aim, modalPatterns),
+  'confirm loads': ({ analysis }, { aim, modalPatterns }) => confirmLoads(analysis, aim, modalPatterns),
   'confirm matching': confirmMatch,
-  'confirm mimo': ({ analysis }, { ports, sets, yardstick }) => confirmMimo(analysis, ports, sets, yardstick),
+  'confirm mimo': ({ analysis }, { ports, sets, modalPatterns }) =>
+    confirmMimo(analysis, ports, sets, modalPatterns),
 };
 
 export async function answer<T extends Topic>(

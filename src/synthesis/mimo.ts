@@ -32,10 +32,10 @@ import {
   buildChoices,
   surveySites,
   withoutSites,
-  yardstickOf,
+  modalPatternsOf,
   type FeedKind,
   type Survey,
-  type Yardstick,
+  type ModalPatterns,
 } from './feeds/survey.ts';
 import { drivenPattern, likeness } from './patterns.ts';
 import { markOf, type SiteMark } from './sites/site.ts';
@@ -79,7 +79,7 @@ export interface MimoPlan {
   /** By rising number of ports. */
   readonly proposals: readonly MimoProposal[];
   readonly recommendedCount: number;
-  readonly yardstick: Yardstick;
+  readonly modalPatterns: ModalPatterns;
 }
 
 export const MOST_SETS = 4;
@@ -195,7 +195,7 @@ export function planMimo(solved: Solved, { modeIds, span, feedKind }: MimoReques
   return {
     proposals: built.map(({ proposal }) => proposal),
     recommendedCount: built.toSorted((p, q) => q.worth - p.worth)[0].proposal.feeds.length,
-    yardstick: yardstickOf(solved, band, modeIds),
+    modalPatterns: modalPatternsOf(solved, band, modeIds),
   };
 }
 
@@ -207,10 +207,10 @@ export function confirmMimo(
   analysis: Analysis,
   ports: readonly number[],
   sets: readonly FeedSet[],
-  yardstick: Yardstick,
+  modalPatterns: ModalPatterns,
 ): MimoFigures {
   const { circuitry } = analysis.request;
-  const band = yardstick.frequenciesHz.map((hz, f) => {
+  const band = modalPatterns.frequenciesHz.map((hz, f) => {
     const snapshot = takeSnapshot(analysis, hz, true);
     if (!circuitry || !snapshot.driven) throw new InputError('The design has no ports to confirm.');
     const { admittance, inputs, response } = multiportOf(snapshot.driven.response, circuitry);
@@ -225,8 +225,8 @@ export function confirmMimo(
       ),
       purities: sets.map(({ modeId }, i) =>
         likeness(
-          yardstick.patterns[f].get(modeId),
-          drivenPattern(analysis.model, snapshot, driven[i], yardstick.gridOrder),
+          modalPatterns.patterns[f].get(modeId),
+          drivenPattern(analysis.model, snapshot, driven[i], modalPatterns.gridOrder),
         ),
       ),
     };

@@ -11,7 +11,7 @@ export const round = (hz: number) => ({ fromHz: 0.9 * hz, toHz: 1.1 * hz });
 export async function confirmed(map: FeedMap, request: FeedRequest, count: number) {
   const proposal = map.proposals[count - 1];
   const after = await solved(proposal.placement.document);
-  return { proposal, after, achieved: confirmFeeds(after.analysis, request, map.yardstick) };
+  return { proposal, after, achieved: confirmFeeds(after.analysis, request, map.modalPatterns) };
 }
 
 /** One feed for the most significant mode. */

@@ -58,10 +58,9 @@ describe('the wire loop', () => {
     const map = mapFeeds(loop, request);
     const { after } = await confirmed(map, request, 2);
     for (const id of request.wanted)
-      expect(confirmFeeds(after.analysis, { wanted: [id], unwanted: [] }, map.yardstick).purity).toBeCloseTo(
-        0.5,
-        2,
-      );
+      expect(
+        confirmFeeds(after.analysis, { wanted: [id], unwanted: [] }, map.modalPatterns).purity,
+      ).toBeCloseTo(0.5, 2);
   });
 
   it('measures against the earlier pattern when the feeds turn a degenerate pair', async () => {

@@ -15,11 +15,11 @@ const plan = (body: Solved, request: LoadRequest) => synthesiseLoads(body, reque
 /** The solved resonance over the one asked for. */
 async function achieved(
   request: LoadRequest,
-  { solutions, yardstick }: LoadPlan,
+  { solutions, modalPatterns }: LoadPlan,
   index = 0,
 ): Promise<number> {
   const { analysis } = await solved(solutions[index].document);
-  return confirmLoads(analysis, request, yardstick).resonance!.frequencyHz / request.frequencyHz;
+  return confirmLoads(analysis, request, modalPatterns).resonance!.frequencyHz / request.frequencyHz;
 }
 
 describe('the wire loop', () => {

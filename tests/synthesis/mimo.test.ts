@@ -8,7 +8,7 @@ import { bareLoop, degreesOf, idOf, leadingIds, narrowed, solved } from './solve
 
 const span = { fromHz: 420e6, toHz: 460e6 };
 
-async function confirmed({ placement, sets }: MimoProposal, { yardstick }: MimoPlan) {
+async function confirmed({ placement, sets }: MimoProposal, { modalPatterns }: MimoPlan) {
   const after = await solved(placement.document);
   return {
     after,
@@ -16,7 +16,7 @@ async function confirmed({ placement, sets }: MimoProposal, { yardstick }: MimoP
       after.analysis,
       placement.ports.map(({ index }) => index),
       sets,
-      yardstick,
+      modalPatterns,
     ),
   };
 }

@@ -12,8 +12,8 @@ import { optimise, optimised } from '../../src/synthesis/optimise/optimise.ts';
 import { planOf } from '../../src/synthesis/optimise/plan.ts';
 import { promotionsOf, withPromoted } from '../../src/synthesis/optimise/promote.ts';
 import { confirmed, verdictOf } from '../../src/synthesis/optimise/verdict.ts';
-import { knobOf, withValues } from '../../src/synthesis/study/knobs.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';
+import { variedParameter, withValues } from '../../src/synthesis/study/varied-parameters.ts';
 import { dipole, rod } from './study-bodies.ts';
 
 const pool = createLocalPool();
@@ -180,7 +180,7 @@ describe('the document’s key', () => {
     for (const promotion of promotionsOf(monopole))
       expect(resolveDesign(promotion.document()), promotion.key).toEqual(resolveDesign(monopole));
     const { document: free, name } = withPromoted(monopole, 'ports[1].at.x');
-    const { at } = resolveDesign(withValues(free, [knobOf(free, name)], [2])).circuitry!.ports[1];
+    const { at } = resolveDesign(withValues(free, [variedParameter(free, name)], [2])).circuitry!.ports[1];
     expect(at).toMatchObject({ from: [expect.closeTo(0.0095, 9), 0, expect.any(Number)] });
   });
 });

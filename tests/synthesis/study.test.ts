@@ -2,17 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { parseDesign } from '../../src/design/document.ts';
 import { createLocalPool } from '../../src/solver/pool.ts';
 import { readValues, valuesAt } from '../../src/synthesis/study/grid.ts';
-import { inResultUnits, knobOf, withValues } from '../../src/synthesis/study/knobs.ts';
 import { runStudy, type StudyPoint, type StudyRequest } from '../../src/synthesis/study/run-study.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';
 import { valueAtFrequency } from '../../src/synthesis/study/traces.ts';
+import { inResultUnits, variedParameter, withValues } from '../../src/synthesis/study/varied-parameters.ts';
 import { barePlate } from './study-bodies.ts';
 
 const pool = createLocalPool();
 
 describe('values', () => {
   const plate = barePlate(60);
-  const read = (text: string) => readValues(plate, knobOf(plate, 'length'), text);
+  const read = (text: string) => readValues(plate, variedParameter(plate, 'length'), text);
 
   it.each([
     ['60mm,8.5cm,100', [60, 85, 100]],
@@ -45,18 +45,18 @@ describe('values', () => {
     ];
     const band = { from: '1GHz', to: 'ratio*6GHz' };
     const design = parseDesign({ ...plate, lengthUnit: 'cm', parameters, band });
-    const knobs = ['length', 'ratio'].map((name) => knobOf(design, name));
-    expect(readValues(design, knobs[0], '85mm')).toEqual([8.5]);
-    expect(inResultUnits(knobs, [8.5, 2])).toEqual({ length: 0.085, ratio: 2 });
-    expect(withValues(design, knobs, [8.5, 2]).parameters[0].value).toBe(8.5);
-    expect(() => knobOf(design, 'spare')).toThrow('nothing in the design uses');
+    const varied = ['length', 'ratio'].map((name) => variedParameter(design, name));
+    expect(readValues(design, varied[0], '85mm')).toEqual([8.5]);
+    expect(inResultUnits(varied, [8.5, 2])).toEqual({ length: 0.085, ratio: 2 });
+    expect(withValues(design, varied, [8.5, 2]).parameters[0].value).toBe(8.5);
+    expect(() => variedParameter(design, 'spare')).toThrow('nothing in the design uses');
   });
 
   it('runs the last parameter fastest', () => {
     const axes = [
       [1, 2],
       [7, 8, 9],
-    ].map((values) => ({ knob: knobOf(plate, 'length'), values }));
+    ].map((values) => ({ parameter: variedParameter(plate, 'length'), values }));
     expect([0, 1, 3, 5].map((point) => valuesAt(axes, point))).toEqual([
       [1, 7],
       [1, 8],
@@ -79,7 +79,7 @@ describe('tracking', () => {
     const document = barePlate(50);
     const points = await study({
       document,
-      axes: [{ knob: knobOf(document, 'length'), values: [50, 40, -1, 30] }],
+      axes: [{ parameter: variedParameter(document, 'length'), values: [50, 40, -1, 30] }],
     });
     expect(points[2].problem).toContain('must be above zero');
     const [long, square, , short] = points;
@@ -92,7 +92,7 @@ describe('tracking', () => {
   it('numbers the modes as the user knows them', async () => {
     const document = barePlate(50);
     const { modes } = (await solveDocument(document, pool, {})).result;
-    const axes = [{ knob: knobOf(document, 'length'), values: [30] }];
+    const axes = [{ parameter: variedParameter(document, 'length'), values: [30] }];
     const knownModes = modes.map((mode) => ({ ...mode, id: mode.id + 10 }));
     const [short] = await study({ document, axes, knownModes });
     expect(size(short, 'J11')).toBeGreaterThan(1.5 * size(short, 'J12'));

@@ -7,7 +7,7 @@ import { excite } from '../../solver/network/excite.ts';
 import { drivenPattern, likeness, modePatterns, type Pattern } from '../patterns.ts';
 import { figuresOf, type PurityFigures } from './feed-map.ts';
 import type { Aim } from './purity.ts';
-import type { Yardstick } from './survey.ts';
+import type { ModalPatterns } from './survey.ts';
 
 /** The mode of the changed body whose pattern is most like an earlier one's. */
 export interface Heir {
@@ -40,7 +40,7 @@ export function heirOf(
 export function confirmFeeds(
   analysis: Analysis,
   { wanted, unwanted }: Aim,
-  { frequenciesHz, gridOrder, patterns }: Yardstick,
+  { frequenciesHz, gridOrder, patterns }: ModalPatterns,
 ): FeedConfirmation {
   const { circuitry } = analysis.request;
   const snapshots = frequenciesHz.map((hz) => takeSnapshot(analysis, hz, true));

@@ -12,9 +12,9 @@ import {
   buildChoices,
   surveySites,
   withoutSites,
-  yardstickOf,
+  modalPatternsOf,
   type FeedKind,
-  type Yardstick,
+  type ModalPatterns,
 } from './survey.ts';
 
 export interface FeedRequest extends Aim {
@@ -43,7 +43,7 @@ export interface FeedMap {
   readonly recommendedCount: number;
   /** Why there are no proposals. */
   readonly refusal: string | null;
-  readonly yardstick: Yardstick;
+  readonly modalPatterns: ModalPatterns;
 }
 
 const MOST_FEEDS = 4;
@@ -85,6 +85,6 @@ export function mapFeeds(solved: Solved, request: FeedRequest): FeedMap {
     proposals: built.map(({ proposal }) => proposal),
     recommendedCount: built.length > 0 ? recommended.proposal.feeds.length : 0,
     refusal: built.length > 0 ? null : (refusal ?? withoutSites(solved, feedKind)).message,
-    yardstick: yardstickOf(solved, band, [...aim.wanted, ...aim.unwanted]),
+    modalPatterns: modalPatternsOf(solved, band, [...aim.wanted, ...aim.unwanted]),
   };
 }

@@ -21,7 +21,7 @@ export interface Survey extends Candidates {
 }
 
 /** The patterns of some modes, kept so that a solve of the changed body can be measured against them. */
-export interface Yardstick {
+export interface ModalPatterns {
   readonly frequenciesHz: readonly number[];
   readonly gridOrder: number;
   /** For each frequency, by mode id. */
@@ -103,11 +103,11 @@ export function buildChoices<T>(
   }
 }
 
-export function yardstickOf(
+export function modalPatternsOf(
   { analysis }: Solved,
   band: readonly ModalCurrents[],
   modeIds: readonly number[],
-): Yardstick {
+): ModalPatterns {
   const gridOrder = band[band.length - 1].snapshot.order;
   return {
     frequenciesHz: band.map(({ frequencyHz }) => frequencyHz),

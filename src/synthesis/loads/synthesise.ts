@@ -12,7 +12,7 @@ import { dot } from '../../solver/linear/matrix.ts';
 import { impedanceOf } from '../../solver/network/circuit.ts';
 import type { Pool } from '../../solver/pool.ts';
 import { heirOf, type Heir } from '../feeds/confirm.ts';
-import { yardstickOf, type Yardstick } from '../feeds/survey.ts';
+import { modalPatternsOf, type ModalPatterns } from '../feeds/survey.ts';
 import { withoutOrphans } from '../orphans.ts';
 import { modePatterns, overlap } from '../patterns.ts';
 import { circuitOf, reactorFor, type Reactor } from '../reactance.ts';
@@ -57,7 +57,7 @@ export interface LoadPlan {
   readonly notes: readonly string[];
   /** Why there are no solutions. */
   readonly refusal: string | null;
-  readonly yardstick: Yardstick;
+  readonly modalPatterns: ModalPatterns;
 }
 
 export interface LoadConfirmation {
@@ -136,7 +136,7 @@ async function solutionsAt(
   solved: Solved,
   chosen: LoadPlaces['places'],
   { modeId, frequencyHz }: LoadAim,
-  { gridOrder, patterns: [patterns] }: Yardstick,
+  { gridOrder, patterns: [patterns] }: ModalPatterns,
   pool: Pool,
 ): Promise<LoadSolution[]> {
   const { loaded, indices } = withLoads(
@@ -200,7 +200,7 @@ export async function synthesiseLoads(solved: Solved, request: LoadRequest, pool
   const keys = request.placeKeys ?? (existing.length > 0 ? existing : peakKeys);
   const chosen = places.filter(({ site }) => keys.includes(site.key));
   const useful = chosen.filter(({ share }) => share >= NULL_SHARE);
-  const yardstick = yardstickOf(solved, [currents], [request.modeId]);
+  const modalPatterns = modalPatternsOf(solved, [currents], [request.modeId]);
   const plan = {
     places: places.map(({ site, share }) => ({ ...markOf(site), share })),
     chosenKeys: chosen.map(({ site }) => site.key),
@@ -209,11 +209,11 @@ export async function synthesiseLoads(solved: Solved, request: LoadRequest, pool
       .map(({ site }) => `${site.description} is left out: the mode has no current there.`),
     peakKeys,
     currentMap,
-    yardstick,
+    modalPatterns,
   };
   try {
     if (useful.length === 0) throw new InputError('Choose a place where the mode carries current.');
-    const solutions = await solutionsAt(solved, useful, request, yardstick, pool);
+    const solutions = await solutionsAt(solved, useful, request, modalPatterns, pool);
     if (solutions.length > 0) return { ...plan, solutions, refusal: null };
     throw new InputError(
       `Loads at these places would make another mode resonate at ${formatFrequency(request.frequencyHz)}, not this one. ` +
@@ -229,7 +229,7 @@ export async function synthesiseLoads(solved: Solved, request: LoadRequest, pool
 export function confirmLoads(
   analysis: Analysis,
   { modeId, frequencyHz }: LoadAim,
-  { gridOrder, patterns }: Yardstick,
+  { gridOrder, patterns }: ModalPatterns,
 ): LoadConfirmation {
   const snapshot = takeSnapshot(analysis, frequencyHz);
   const heir = heirOf(analysis, snapshot, patterns[0].get(modeId), gridOrder);

@@ -6,9 +6,9 @@ import { formatFrequency } from '../../design/units.ts';
 import { decimal, rounded } from '../../math/format.ts';
 import type { ModalResult, Mode } from '../../solver/results.ts';
 import { valueAtFrequency } from '../study/traces.ts';
+import { samplesIn, spanText, type Objective } from './objective.ts';
 import type { Goal } from './plan.ts';
 import { estimateResonance, firstToResonate } from './resonance.ts';
-import { samplesIn, spanText, type Yardstick } from './yardstick.ts';
 
 /** A resonance this far off, in ln f, is a miss of 1. */
 const PLAIN_MISS = 0.1;
@@ -26,16 +26,16 @@ function findMode({ modes }: ModalResult, label: string, field: string): Mode {
 
 const lost = (label: string): InputError => new InputError(`${label} cannot be recognised in this design`);
 
-export function resonanceYardstick(
+export function resonanceObjective(
   goal: Extract<Goal, { kind: 'resonance' }>,
   start: ModalResult,
-): Yardstick {
+): Objective {
   const { id, label } =
     goal.mode === undefined ? firstToResonate(start.modes) : findMode(start, goal.mode, goal.field);
   return {
     title: `${label} resonates at ${formatFrequency(goal.hz, 6)} ± ${rounded(100 * goal.tolerance, 3)} %`,
     modeId: id,
-    read({ modes, frequenciesHz }) {
+    evaluate({ modes, frequenciesHz }) {
       const mode = modes.find((other) => other.id === id);
       const estimate = mode && estimateResonance(mode, goal.hz);
       if (!estimate) throw lost(label);
@@ -58,7 +58,7 @@ export function resonanceYardstick(
   };
 }
 
-export function shareYardstick(goal: Extract<Goal, { kind: 'powerShare' }>, start: ModalResult): Yardstick {
+export function shareObjective(goal: Extract<Goal, { kind: 'powerShare' }>, start: ModalResult): Objective {
   const { id, label } = findMode(start, goal.mode, goal.field);
   if (start.driven?.excitedBy === 'nothing')
     throw fieldError(goal.field, 'no port is driven, so no mode has any power');
@@ -67,7 +67,7 @@ export function shareYardstick(goal: Extract<Goal, { kind: 'powerShare' }>, star
   return {
     title: `${label} has ≥ ${rounded(100 * goal.atLeast, 4)} % of the power ${spanText(goal.span)}`,
     modeId: id,
-    read({ driven }) {
+    evaluate({ driven }) {
       const values = driven?.modes.find((mode) => mode.id === id)?.powerShare;
       if (!driven || !values) throw lost(label);
       const responses = samples.map(

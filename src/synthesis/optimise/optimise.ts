@@ -7,14 +7,14 @@ import type { Analysis } from '../../solver/analysis.ts';
 import { REFINEMENT } from '../../solver/mesh-check.ts';
 import type { Pool } from '../../solver/pool.ts';
 import type { ModalResult } from '../../solver/results.ts';
-import { withValues } from '../study/knobs.ts';
 import { recognise, solveDocument, type KnownMode } from '../study/solve-document.ts';
-import { resonanceYardstick, shareYardstick } from './mode-goals.ts';
+import { withValues } from '../study/varied-parameters.ts';
+import { resonanceObjective, shareObjective } from './mode-goals.ts';
+import type { Standing, Objective } from './objective.ts';
 import { planOf, shareOf, valueOf, type Goal, type Plan } from './plan.ts';
-import { bandwidthYardstick, isolationYardstick, returnLossYardstick } from './port-goals.ts';
+import { bandwidthObjective, isolationObjective, returnLossObjective } from './port-goals.ts';
 import { search, type Ending, type Finding } from './search.ts';
 import type { Vector } from './simplex.ts';
-import type { Standing, Yardstick } from './yardstick.ts';
 
 export interface Judged {
   readonly values: readonly number[];
@@ -54,18 +54,18 @@ export interface OptimiseOptions {
   readonly onProgress?: (state: Optimisation) => void;
 }
 
-function yardstickFor(goal: Goal, start: ModalResult): Yardstick {
+function objectiveFor(goal: Goal, start: ModalResult): Objective {
   switch (goal.kind) {
     case 'resonance':
-      return resonanceYardstick(goal, start);
+      return resonanceObjective(goal, start);
     case 'powerShare':
-      return shareYardstick(goal, start);
+      return shareObjective(goal, start);
     case 'returnLoss':
-      return returnLossYardstick(goal, start);
+      return returnLossObjective(goal, start);
     case 'isolation':
-      return isolationYardstick(goal, start);
+      return isolationObjective(goal, start);
     case 'bandwidth':
-      return bandwidthYardstick(goal, start);
+      return bandwidthObjective(goal, start);
   }
 }
 
@@ -97,28 +97,28 @@ export async function optimise(
   // Modes take their ids from the best design so far, near which most trials lie.
   let elder: Analysis = await solveDocument(document, pool, { band, signal: stop });
   const labelled = withKnownLabels(elder.result, document.modeNames ? undefined : knownModes);
-  const yardsticks = goals.map((goal) => yardstickFor(goal, labelled));
-  const pinnedIds = yardsticks.flatMap(({ modeId }) => modeId ?? []);
-  const lengths = yardsticks.map((yardstick) => yardstick.read(elder.result).responses.length);
+  const objectives = goals.map((goal) => objectiveFor(goal, labelled));
+  const pinnedIds = objectives.flatMap(({ modeId }) => modeId ?? []);
+  const lengths = objectives.map((objective) => objective.evaluate(elder.result).responses.length);
 
   const costOf = (responses: Vector): number => {
     let end = 0;
     return sum(
       goals.map(
-        ({ weight }, i) => weight * yardsticks[i].miss(responses.slice(end, (end += lengths[i]))) ** 2,
+        ({ weight }, i) => weight * objectives[i].miss(responses.slice(end, (end += lengths[i]))) ** 2,
       ),
     );
   };
   const judge = (values: readonly number[], { result }: Analysis): Finding & { judged: Judged } => {
-    const readings = yardsticks.map((yardstick) => yardstick.read(result));
-    const responses = readings.flatMap((reading) => reading.responses);
+    const evaluations = objectives.map((objective) => objective.evaluate(result));
+    const responses = evaluations.flatMap((evaluation) => evaluation.responses);
     if (responses.length !== sum(lengths) || !responses.every(Number.isFinite))
       throw new InputError('the goals cannot be measured on this design');
-    const standings = readings.map(({ value, text, isMet }) => ({ value, text, isMet }));
+    const standings = evaluations.map(({ value, text, isMet }) => ({ value, text, isMet }));
     const { unknowns, warnings } = result;
     return {
       responses,
-      isGoodEnough: readings.every(({ isGoodEnough }) => isGoodEnough),
+      isGoodEnough: evaluations.every(({ isGoodEnough }) => isGoodEnough),
       judged: { values, cost: costOf(responses), standings, unknowns, warnings },
     };
   };
@@ -133,7 +133,7 @@ export async function optimise(
 
   let state: Optimisation = {
     plan,
-    titles: yardsticks.map(({ title }) => title),
+    titles: objectives.map(({ title }) => title),
     start: judge(
       variables.map(({ value }) => value),
       elder,

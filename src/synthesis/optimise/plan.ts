@@ -11,9 +11,9 @@ import { listChoices, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
 import type { Span } from '../solved.ts';
-import { knobOf, readValue, valueText, type Knob } from '../study/knobs.ts';
+import { variedParameter, readValue, valueText, type VariedParameter } from '../study/varied-parameters.ts';
 
-export interface Variable extends Knob {
+export interface Variable extends VariedParameter {
   readonly min: number;
   readonly max: number;
 }
@@ -55,16 +55,16 @@ const BAND_MARGIN = 1.15;
 export const usualBudget = (variables: number): number => 20 + 20 * variables;
 
 export function readVariable(document: DesignDocument, given: VariableDocument, field: string): Variable {
-  const knob = inField(`${field}.parameter`, () => knobOf(document, given.parameter));
+  const parameter = inField(`${field}.parameter`, () => variedParameter(document, given.parameter));
   const [min, max] = (['min', 'max'] as const).map((key) => {
-    const source = given[key] ?? knob.range?.[key];
+    const source = given[key] ?? parameter.range?.[key];
     if (source === undefined)
-      throw fieldError(`${field}.${key}`, `${knob.name} has no slider, so it needs both bounds`);
-    return inField(`${field}.${key}`, () => readValue(document, knob, source));
+      throw fieldError(`${field}.${key}`, `${parameter.name} has no slider, so it needs both bounds`);
+    return inField(`${field}.${key}`, () => readValue(document, parameter, source));
   });
   if (!(min < max))
-    throw fieldError(`${field}.max`, `must be above the lower bound, ${valueText(knob, min)}`);
-  return { ...knob, min, max };
+    throw fieldError(`${field}.max`, `must be above the lower bound, ${valueText(parameter, min)}`);
+  return { ...parameter, min, max };
 }
 
 export function readGoal(document: DesignDocument, goal: GoalDocument, field: string): Goal {

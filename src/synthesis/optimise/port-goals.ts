@@ -10,9 +10,9 @@ import { impedanceAt } from '../../solver/network/crossings.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { spread, type Span } from '../solved.ts';
+import { magnitudesOf, samplesIn, spanText, type Evaluation, type Objective } from './objective.ts';
 import type { Goal } from './plan.ts';
 import type { Vector } from './simplex.ts';
-import { magnitudesOf, samplesIn, spanText, type Reading, type Yardstick } from './yardstick.ts';
 
 /** The search aims this far past a level, and ends half-way there, which leaves room for the error of the mesh. */
 const MARGIN_DB = 0.6;
@@ -55,7 +55,7 @@ function mismatch(reflection: Complex): number[] {
   return [size * Math.cos(angle), size * Math.sin(angle)];
 }
 
-function levelReading(coefficients: readonly Complex[], responses: Vector, atLeast: number): Reading {
+function levelEvaluation(coefficients: readonly Complex[], responses: Vector, atLeast: number): Evaluation {
   const value = -coefficients.reduce((worst, entry) => Math.max(worst, magnitudeDb(entry)), -Infinity);
   const isGoodEnough = value >= atLeast + MARGIN_DB / 2;
   return { responses, value, text: `${decimal(value, 1)} dB`, isMet: value >= atLeast, isGoodEnough };
@@ -63,27 +63,27 @@ function levelReading(coefficients: readonly Complex[], responses: Vector, atLea
 
 const largest = (responses: Vector): number => magnitudesOf(responses).reduce((a, b) => Math.max(a, b), 0);
 
-export function returnLossYardstick(
+export function returnLossObjective(
   goal: Extract<Goal, { kind: 'returnLoss' }>,
   start: ModalResult,
-): Yardstick {
+): Objective {
   const samples = samplesIn(goal.span, start);
   const aim = Math.asinh(stretched(ratioOf(goal.atLeast + MARGIN_DB)));
   return {
     title: `Return loss${owner(goal, start)} ≥ ${goal.atLeast} dB ${spanText(goal.span)}`,
-    read(result) {
+    evaluate(result) {
       const found = reflections(result, goal.port, samples);
-      return levelReading(found, found.flatMap(mismatch), goal.atLeast);
+      return levelEvaluation(found, found.flatMap(mismatch), goal.atLeast);
     },
     // asinh of the mismatch is half of ln VSWR.
     miss: (responses) => 2 * Math.max(0, Math.asinh(largest(responses)) - aim),
   };
 }
 
-export function isolationYardstick(
+export function isolationObjective(
   goal: Extract<Goal, { kind: 'isolation' }>,
   start: ModalResult,
-): Yardstick {
+): Objective {
   const samples = samplesIn(goal.span, start);
   const { ports, pairs } = start.driven!;
   const chosen = pairs.filter((pair) =>
@@ -99,10 +99,10 @@ export function isolationYardstick(
   const aim = ratioOf(goal.atLeast + MARGIN_DB);
   return {
     title: `Isolation${names} ≥ ${goal.atLeast} dB ${spanText(goal.span)}`,
-    read({ driven }) {
+    evaluate({ driven }) {
       if (!driven) throw new InputError('this design has no ports');
       const found = couplings(driven);
-      return levelReading(
+      return levelEvaluation(
         found,
         found.flatMap(({ re, im }) => [re, im]),
         goal.atLeast,
@@ -131,10 +131,10 @@ function stretchesUnder(limit: number, samples: readonly number[], sizes: readon
   return stretches;
 }
 
-export function bandwidthYardstick(
+export function bandwidthObjective(
   goal: Extract<Goal, { kind: 'bandwidth' }>,
   start: ModalResult,
-): Yardstick {
+): Objective {
   const { returnLoss, aroundHz, atLeast } = goal;
   const band = { fromHz: start.frequenciesHz[0], toHz: start.frequenciesHz.at(-1)! };
   const samples = spread(band, BANDWIDTH_SAMPLES);
@@ -161,7 +161,7 @@ export function bandwidthYardstick(
   const place = aroundHz === undefined ? '' : ` round ${formatFrequency(aroundHz, 6)}`;
   return {
     title: `${wanted}${place} with return loss${owner(goal, start)} ≥ ${returnLoss} dB`,
-    read(result) {
+    evaluate(result) {
       const responses = reflections(result, goal.port, samples).flatMap(mismatch);
       const sizes = worstOf(responses);
       const { fromHz, toHz } = widest(sizes, limit);

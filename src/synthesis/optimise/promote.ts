@@ -14,7 +14,7 @@ import { freshParameterName } from '../../editing/document/names.ts';
 import { addParameter } from '../../editing/document/parameter-edits.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { rounded } from '../../math/format.ts';
-import { readValue } from '../study/knobs.ts';
+import { readValue } from '../study/varied-parameters.ts';
 
 export interface Promotion {
   /** The field's path. For the place of a gap on a sheet, that of its `at` and the axis, as in `ports[0].at.x`. */

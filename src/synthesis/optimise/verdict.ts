@@ -1,6 +1,6 @@
 /** What an optimisation achieved, in words that the studio and the command share. */
 import { formatFrequency } from '../../design/units.ts';
-import { valueText } from '../study/knobs.ts';
+import { valueText } from '../study/varied-parameters.ts';
 import type { Judged, Optimisation } from './optimise.ts';
 import { shareOf, type Variable } from './plan.ts';
 

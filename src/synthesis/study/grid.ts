@@ -3,12 +3,12 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { rounded } from '../../math/format.ts';
-import { CLEAN_DIGITS, readValue, valueText, type Knob } from './knobs.ts';
+import { CLEAN_DIGITS, readValue, valueText, type VariedParameter } from './varied-parameters.ts';
 
 export const MOST_STUDY_POINTS = 10_000;
 
 export interface Axis {
-  readonly knob: Knob;
+  readonly parameter: VariedParameter;
   /** Distinct, in the order given. */
   readonly values: readonly number[];
 }
@@ -44,11 +44,12 @@ export function evenValues(from: number, to: number, count: number): number[] {
 }
 
 export function checkAxes(axes: readonly Axis[]): void {
-  axes.forEach(({ knob, values }, i) => {
-    if (axes.slice(0, i).some((other) => other.knob.name === knob.name))
-      throw new InputError(`${knob.name} is varied twice; give all its values in one list`);
+  axes.forEach(({ parameter, values }, i) => {
+    if (axes.slice(0, i).some((other) => other.parameter.name === parameter.name))
+      throw new InputError(`${parameter.name} is varied twice; give all its values in one list`);
     const repeated = values.find((value, at) => values.indexOf(value) < at);
-    if (repeated !== undefined) throw new InputError(`${knob.name} takes ${valueText(knob, repeated)} twice`);
+    if (repeated !== undefined)
+      throw new InputError(`${parameter.name} takes ${valueText(parameter, repeated)} twice`);
   });
   refuseTooMany(countPoints(axes));
 }
@@ -92,10 +93,10 @@ function readRange(read: (text: string) => number, item: string): number[] {
 }
 
 /** A list of values and ranges, such as `60mm,85mm` or `60mm:100mm:5`. */
-export function readValues(document: DesignDocument, knob: Knob, text: string): number[] {
+export function readValues(document: DesignDocument, parameter: VariedParameter, text: string): number[] {
   const read = (source: string): number => {
     if (source.trim() === '') throw new InputError(`a value is missing in ${quote(text)}`);
-    return readValue(document, knob, source);
+    return readValue(document, parameter, source);
   };
   return splitList(text).flatMap((item) => (item.includes(':') ? readRange(read, item) : read(item)));
 }

@@ -2,10 +2,10 @@
 import type { DesignDocument } from '../../design/document.ts';
 import type { Pool } from '../../solver/pool.ts';
 import { checkAxes, countPoints, placeOf, valuesAt, type Axis } from './grid.ts';
-import { withValues } from './knobs.ts';
 import { recognise, solveDocument, type KnownMode } from './solve-document.ts';
 import { subjectsOf, type Subject } from './traces.ts';
 import { ModeTracks, portraitsOf } from './tracks.ts';
+import { withValues } from './varied-parameters.ts';
 
 export interface StudyRequest {
   readonly document: DesignDocument;
@@ -31,7 +31,7 @@ export async function runStudy(
   signal?: AbortSignal,
 ): Promise<void> {
   checkAxes(axes);
-  const knobs = axes.map(({ knob }) => knob);
+  const varied = axes.map(({ parameter }) => parameter);
   const tracks = new ModeTracks(document.modeNames);
   if (knownModes && !document.modeNames) {
     const own = await solveDocument(document, pool, { signal });
@@ -42,7 +42,7 @@ export async function runStudy(
     tracks.add(
       placeOf(
         axes,
-        knobs.map(({ value }) => value),
+        varied.map(({ value }) => value),
       ),
       portraits,
     );
@@ -51,7 +51,7 @@ export async function runStudy(
     signal?.throwIfAborted();
     const values = valuesAt(axes, point);
     try {
-      const analysis = await solveDocument(withValues(document, knobs, values), pool, { signal });
+      const analysis = await solveDocument(withValues(document, varied, values), pool, { signal });
       const result = tracks.renumber(
         analysis.result,
         tracks.add(placeOf(axes, values), portraitsOf(analysis)),

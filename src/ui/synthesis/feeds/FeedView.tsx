@@ -85,7 +85,7 @@ interface OfferProps {
 
 function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactElement {
   const { feeds, placement } = proposal;
-  const check = { aim: advice.request, yardstick: map.yardstick };
+  const check = { aim: advice.request, modalPatterns: map.modalPatterns };
   const label = `${feeds.every(({ form }) => form === 'port') ? 'Set' : 'Place'} ${feedsText(feeds.length)}`;
   const place = (): void => {
     apply('feeds', label, placement.document, {

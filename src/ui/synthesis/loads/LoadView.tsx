@@ -70,7 +70,7 @@ function Offer({ advice, plan, solution, aims, isCurrent }: OfferProps): ReactEl
   const index = plan.solutions.indexOf(solution);
   const label = `Apply ${solution.loads.length} load${solution.loads.length > 1 ? 's' : ''}`;
   const onClick = (): void => {
-    const check = { aim: advice.request, yardstick: plan.yardstick };
+    const check = { aim: advice.request, modalPatterns: plan.modalPatterns };
     moveCursor(advice.request.frequencyHz);
     apply('loads', label, solution.document, {
       advice,

@@ -99,7 +99,7 @@ function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
   const { feeds, sets, placement, pairs, purities } = proposal;
   const names = namesOf(advice, aims);
   const label = `Place ${sets.length} sets on ${feeds.length} ports`;
-  const check = { ports: placement.ports.map(({ index }) => index), sets, yardstick: plan.yardstick };
+  const check = { ports: placement.ports.map(({ index }) => index), sets, modalPatterns: plan.modalPatterns };
   const place = (): void => {
     apply('mimo', label, placement.document, {
       advice,

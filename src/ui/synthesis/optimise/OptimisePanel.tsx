@@ -10,16 +10,21 @@ import {
   type VariableDocument,
 } from '../../../design/schema-goals.ts';
 import { readTyped } from '../../../design/typed-value.ts';
-import { firstToResonate } from '../../../synthesis/optimise/resonance.ts';
 import { planOf, usualBudget } from '../../../synthesis/optimise/plan.ts';
-import { knobOf, readValue, symbolOf, usualRange } from '../../../synthesis/study/knobs.ts';
+import { firstToResonate } from '../../../synthesis/optimise/resonance.ts';
+import {
+  variedParameter,
+  readValue,
+  symbolOf,
+  usualRange,
+} from '../../../synthesis/study/varied-parameters.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { useCursor } from '../../cursor/cursor-store.ts';
 import { useDesign } from '../../design/design-store.ts';
 import { useModes } from '../../modes/mode-store.ts';
 import { useRun } from '../../run/run-store.ts';
 import { CheckedField, Group } from '../choices.tsx';
-import { knobsOf, readCount } from '../study/parameters.ts';
+import { variedParametersOf, readCount } from '../study/parameters.ts';
 import { Entry, ParameterMenu, RunButton } from '../study/parts.tsx';
 import { GOAL_KINDS, type GoalKind } from './goal-kinds.ts';
 import { GoalEntry, plainly } from './GoalEntry.tsx';
@@ -28,21 +33,21 @@ import { aimsOf, changeAims, startOptimiser, stopOptimiser, useOptimiser } from 
 function Variables({ document }: { document: DesignDocument }): ReactElement {
   const { variables } = aimsOf(document);
   const add = (parameter: string, promoted?: DesignDocument): void => {
-    const [min, max] = usualRange(knobOf(promoted ?? document, parameter));
+    const [min, max] = usualRange(variedParameter(promoted ?? document, parameter));
     changeAims('Add a variable', { variables: [...variables, { parameter, min, max }] }, promoted);
   };
   const entry = (variable: VariableDocument, index: number): ReactElement => {
-    const knob = knobsOf(document).find(({ name }) => name === variable.parameter);
+    const varied = variedParametersOf(document).find(({ name }) => name === variable.parameter);
     const bound = (key: 'min' | 'max', label: string): ReactElement | undefined =>
-      knob && (
+      varied && (
         <CheckedField
           label={label}
-          text={String(variable[key] ?? knob.range?.[key] ?? '')}
-          suffix={typeof variable[key] === 'string' ? undefined : symbolOf(knob)}
+          text={String(variable[key] ?? varied.range?.[key] ?? '')}
+          suffix={typeof variable[key] === 'string' ? undefined : symbolOf(varied)}
           onCommit={(text) => {
-            const source = readTyped(text, knob.unit, knob.unit);
+            const source = readTyped(text, varied.unit, varied.unit);
             // For its complaint. Bounds in the wrong order are let by, since the other may be typed next.
-            readValue(document, knob, source);
+            readValue(document, varied, source);
             changeAims('Change a bound', {
               variables: variables.with(index, { ...variable, [key]: source }),
             });
@@ -53,7 +58,7 @@ function Variables({ document }: { document: DesignDocument }): ReactElement {
     return (
       <Entry
         key={`${index} ${variable.parameter}`}
-        title={knob?.label ?? variable.parameter}
+        title={varied?.label ?? variable.parameter}
         onRemove={remove}
       >
         <div className="optimise-bounds">

@@ -2,7 +2,7 @@ import { Check, CircleCheck, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { optimised, type Judged, type Optimisation } from '../../../synthesis/optimise/optimise.ts';
 import { boundReached, confirmed, verdictOf } from '../../../synthesis/optimise/verdict.ts';
-import { valueText } from '../../../synthesis/study/knobs.ts';
+import { valueText } from '../../../synthesis/study/varied-parameters.ts';
 import { Notice } from '../../controls/Notice.tsx';
 import { useDesign } from '../../design/design-store.ts';
 import { withUnitsAttached } from '../../format.ts';

@@ -1,7 +1,7 @@
 /** The study's points as rows, which the keyboard can apply. */
 import type { ReactElement } from 'react';
-import { settingsText, valueText } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
+import { settingsText, valueText } from '../../../synthesis/study/varied-parameters.ts';
 import { useDesign } from '../../design/design-store.ts';
 import { isAt } from './parameters.ts';
 import { figureText, QUANTITIES } from './quantities.ts';
@@ -44,13 +44,13 @@ function columnsOf(selection: Selection): { title: string; textAt: (point: Study
 
 export function PointTable({ run, selection, onApply }: PointTableProps): ReactElement {
   const document = useDesign((state) => state.document);
-  const knobs = run.axes.map(({ knob }) => knob);
+  const varied = run.axes.map(({ parameter }) => parameter);
   const columns = selection ? columnsOf(selection) : [];
   return (
     <table className="table tool-table study-points" aria-label="Points">
       <thead>
         <tr>
-          {knobs.map(({ name, label }) => (
+          {varied.map(({ name, label }) => (
             <th key={name} scope="col">
               {label}
             </th>
@@ -67,12 +67,12 @@ export function PointTable({ run, selection, onApply }: PointTableProps): ReactE
       </thead>
       <tbody>
         {run.points.map((point, row) => {
-          const isCurrent = isAt(document, knobs, point.values);
+          const isCurrent = isAt(document, varied, point.values);
           return (
             <tr key={row} aria-current={isCurrent}>
-              {knobs.map((knob, i) => (
-                <th key={knob.name} scope="row">
-                  {valueText(knob, point.values[i])}
+              {varied.map((parameter, i) => (
+                <th key={parameter.name} scope="row">
+                  {valueText(parameter, point.values[i])}
                 </th>
               ))}
               {point.problem ? (
@@ -94,7 +94,7 @@ export function PointTable({ run, selection, onApply }: PointTableProps): ReactE
                       onClick={() => onApply?.(point)}
                     >
                       {isCurrent ? 'Applied' : 'Apply'}
-                      <span className="visually-hidden"> {settingsText(knobs, point.values)}</span>
+                      <span className="visually-hidden"> {settingsText(varied, point.values)}</span>
                     </button>
                   </td>
                 </>

@@ -1,7 +1,7 @@
 /** Draws a study's picture, reads it under the pointer, and applies the point that is clicked. */
 import { memo, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react';
-import { settingsText, type Knob } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
+import { settingsText, type VariedParameter } from '../../../synthesis/study/varied-parameters.ts';
 import { useSize } from '../../controls/use-size.ts';
 import { lineThrough } from '../../plots/chart.ts';
 import { Figure } from '../../plots/Figure.tsx';
@@ -90,12 +90,12 @@ function Key({ picture: { scale, chart } }: { picture: Picture }): ReactElement 
 
 interface StudyChartProps {
   picture: Picture;
-  knobs: readonly Knob[];
+  varied: readonly VariedParameter[];
   /** Left out where the design can no longer take the study's values. */
   onApply?: (point: StudyPoint) => void;
 }
 
-export function StudyChart({ picture, knobs, onApply }: StudyChartProps): ReactElement {
+export function StudyChart({ picture, varied, onApply }: StudyChartProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const size = useSize(host);
   const frame = useMemo(() => size && plotFrame(size, [picture.chart], picture.extent), [size, picture]);
@@ -139,7 +139,7 @@ export function StudyChart({ picture, knobs, onApply }: StudyChartProps): ReactE
             {ring && <span className="study-ring" style={{ left: ring[0], top: ring[1] }} />}
             <p className={near ? 'study-reading truncated' : 'study-reading truncated muted'}>
               {near
-                ? `${settingsText(knobs, near.point.values)}: ${near.point.problem ?? near.reading()}`
+                ? `${settingsText(varied, near.point.values)}: ${near.point.problem ?? near.reading()}`
                 : isEmpty
                   ? 'No point so far has this within the band.'
                   : onApply && 'Click a point to give the design its values.'}

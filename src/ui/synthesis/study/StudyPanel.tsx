@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
-import { knobOf, readValue, symbolOf } from '../../../synthesis/study/knobs.ts';
+import { variedParameter, readValue, symbolOf } from '../../../synthesis/study/varied-parameters.ts';
 import { changeDesign, useDesign } from '../../design/design-store.ts';
 import { CheckedField, Group } from '../choices.tsx';
 import { readCount } from './parameters.ts';
@@ -27,7 +27,7 @@ export default function StudyPanel(): ReactElement {
 
   const add = (name: string, promoted?: DesignDocument): void => {
     if (promoted) changeDesign('Make a parameter', () => promoted);
-    setSweeps([...sweeps, usualSweep(knobOf(promoted ?? document, name), sweeps.length)]);
+    setSweeps([...sweeps, usualSweep(variedParameter(promoted ?? document, name), sweeps.length)]);
   };
   const total = sweeps.reduce((product, { count }) => product * count, 1);
   const hindrance = problem
@@ -38,21 +38,25 @@ export default function StudyPanel(): ReactElement {
     <>
       <Group title="Vary">
         {sweeps.map((sweep, index) => {
-          const { knob } = sweep;
+          const { parameter } = sweep;
           const end = (key: 'from' | 'to', label: string): ReactElement => (
             <CheckedField
               label={label}
               text={String(sweep[key])}
-              suffix={symbolOf(knob)}
+              suffix={symbolOf(parameter)}
               onCommit={(text) => {
-                const moved = { ...sweep, [key]: readValue(document, knob, text) };
+                const moved = { ...sweep, [key]: readValue(document, parameter, text) };
                 if (moved.from === moved.to) throw new InputError('The two ends must differ');
                 setSweeps(sweeps.with(index, moved));
               }}
             />
           );
           return (
-            <Entry key={knob.name} title={knob.label} onRemove={() => setSweeps(sweeps.toSpliced(index, 1))}>
+            <Entry
+              key={parameter.name}
+              title={parameter.label}
+              onRemove={() => setSweeps(sweeps.toSpliced(index, 1))}
+            >
               {end('from', 'From')}
               {end('to', 'To')}
               <CheckedField

@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
 import { countPoints } from '../../../synthesis/study/grid.ts';
-import { valueText } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
+import { valueText } from '../../../synthesis/study/varied-parameters.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
@@ -63,9 +63,12 @@ function Choices({ selection }: { selection: Selection }): ReactElement {
       )}
       {second && 'trace' in quantity && (
         <Select
-          label={`${second.knob.label} shown`}
+          label={`${second.parameter.label} shown`}
           options={Object.fromEntries(
-            second.values.map((value, i) => [i, `${second.knob.label} ${valueText(second.knob, value)}`]),
+            second.values.map((value, i) => [
+              i,
+              `${second.parameter.label} ${valueText(second.parameter, value)}`,
+            ]),
           )}
           value={String(slice)}
           onChange={(index) => useStudy.setState({ slice: Number(index) })}
@@ -111,15 +114,15 @@ export default function StudyView(): ReactElement {
       </div>
     );
   }
-  const knobs = run.axes.map(({ knob }) => knob);
-  const { canApply, isStale } = fitOf([run.document], knobs, document);
+  const varied = run.axes.map(({ parameter }) => parameter);
+  const { canApply, isStale } = fitOf([run.document], varied, document);
   const onApply = canApply ? (point: StudyPoint): void => applyPoint(run, point) : undefined;
   const warnings = [...new Set(run.points.flatMap((point) => point.warnings))];
   return (
     <>
       {selection && <Choices selection={selection} />}
       {picture ? (
-        <StudyChart picture={picture} knobs={knobs} onApply={onApply} />
+        <StudyChart picture={picture} varied={varied} onApply={onApply} />
       ) : (
         <div className="panel-body">
           <Notice title={run.isRunning ? 'The first curve is on its way' : 'No point was solved'} />

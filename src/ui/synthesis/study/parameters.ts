@@ -3,22 +3,26 @@ import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
 import { normaliseTyping } from '../../../design/units.ts';
-import { knobOf, parametersInUse, type Knob } from '../../../synthesis/study/knobs.ts';
 import type { KnownMode } from '../../../synthesis/study/solve-document.ts';
+import {
+  variedParameter,
+  parametersInUse,
+  type VariedParameter,
+} from '../../../synthesis/study/varied-parameters.ts';
 import { useDesign } from '../../design/design-store.ts';
 import { useRun } from '../../run/run-store.ts';
 
-const knobsByDocument = new WeakMap<DesignDocument, Knob[]>();
+const variedByDocument = new WeakMap<DesignDocument, VariedParameter[]>();
 
 /** Every parameter that is in use and has a value. */
-export function knobsOf(document: DesignDocument): Knob[] {
-  let knobs = knobsByDocument.get(document);
-  knobs ??= parametersInUse(document).flatMap((name) => {
-    const knob = orFault(() => knobOf(document, name));
-    return knob instanceof InputError ? [] : knob;
+export function variedParametersOf(document: DesignDocument): VariedParameter[] {
+  let varied = variedByDocument.get(document);
+  varied ??= parametersInUse(document).flatMap((name) => {
+    const parameter = orFault(() => variedParameter(document, name));
+    return parameter instanceof InputError ? [] : parameter;
   });
-  knobsByDocument.set(document, knobs);
-  return knobs;
+  variedByDocument.set(document, varied);
+  return varied;
 }
 
 /** The modes on screen, if they are those of the design as it stands. */
@@ -34,25 +38,35 @@ export interface Fit {
   readonly isStale: boolean;
 }
 
-/** How results that were found by turning `knobs` on `earlier` fit the design now. */
-export function fitOf(earlier: readonly DesignDocument[], knobs: readonly Knob[], now: DesignDocument): Fit {
+/** How results that were found by varying these parameters of `earlier` fit the design now. */
+export function fitOf(
+  earlier: readonly DesignDocument[],
+  varied: readonly VariedParameter[],
+  now: DesignDocument,
+): Fit {
   const essence = ({ parameters, ...rest }: DesignDocument): string =>
     JSON.stringify([
       { ...rest, name: '', description: '', optimise: undefined },
       parameters.map(({ name, value, unit }) =>
-        knobs.some((knob) => knob.name === name) ? name : [name, value, unit],
+        varied.some((parameter) => parameter.name === name) ? name : [name, value, unit],
       ),
     ]);
-  const isThere = ({ name, unit, isWrittenBare }: Knob): boolean =>
-    knobsOf(now).some(
-      (knob) => knob.name === name && knob.unit === unit && knob.isWrittenBare === isWrittenBare,
+  const isThere = ({ name, unit, isWrittenBare }: VariedParameter): boolean =>
+    variedParametersOf(now).some(
+      (parameter) =>
+        parameter.name === name && parameter.unit === unit && parameter.isWrittenBare === isWrittenBare,
     );
-  return { canApply: knobs.every(isThere), isStale: !earlier.map(essence).includes(essence(now)) };
+  return { canApply: varied.every(isThere), isStale: !earlier.map(essence).includes(essence(now)) };
 }
 
-export function isAt(document: DesignDocument, knobs: readonly Knob[], values: readonly number[]): boolean {
-  return knobs.every(
-    ({ name }, i) => knobsOf(document).find((knob) => knob.name === name)?.value === values[i],
+export function isAt(
+  document: DesignDocument,
+  varied: readonly VariedParameter[],
+  values: readonly number[],
+): boolean {
+  return varied.every(
+    ({ name }, i) =>
+      variedParametersOf(document).find((parameter) => parameter.name === name)?.value === values[i],
   );
 }
 

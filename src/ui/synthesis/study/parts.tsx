@@ -6,7 +6,7 @@ import { promotionsOf } from '../../../synthesis/optimise/promote.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { useDesign } from '../../design/design-store.ts';
-import { knobsOf } from './parameters.ts';
+import { variedParametersOf } from './parameters.ts';
 import './study.css';
 
 interface ParameterMenuProps {
@@ -21,15 +21,17 @@ interface ParameterMenuProps {
 export function ParameterMenu({ label, taken, onPick }: ParameterMenuProps): ReactElement | null {
   const document = useDesign((state) => state.document);
   const promotions = useMemo(() => promotionsOf(document), [document]);
-  const knobs = knobsOf(document);
+  const varied = variedParametersOf(document);
   const groups = [
     {
       title: 'Parameters',
-      actions: knobs
+      actions: varied
         .filter(({ name }) => !taken.includes(name))
-        .map((knob) => ({
-          label: knobs.some((other) => other !== knob && other.label === knob.label) ? knob.name : knob.label,
-          run: () => onPick(knob.name),
+        .map((parameter) => ({
+          label: varied.some((other) => other !== parameter && other.label === parameter.label)
+            ? parameter.name
+            : parameter.label,
+          run: () => onPick(parameter.name),
         })),
     },
     {
@@ -44,7 +46,7 @@ export function ParameterMenu({ label, taken, onPick }: ParameterMenuProps): Rea
   ].filter(({ actions }) => actions.length > 0);
   return (
     <>
-      {knobs.length === 0 && (
+      {varied.length === 0 && (
         <p className="tool-note">
           This design has no parameters yet.{' '}
           {groups.length > 0 ? 'Make one with the button below, or in' : 'In'} the Draw stage select a part

@@ -2,8 +2,8 @@
 import { hertz } from '../../../math/format.ts';
 import { spread } from '../../../synthesis/solved.ts';
 import type { Axis as StudyAxis } from '../../../synthesis/study/grid.ts';
-import { titleOf, valueText } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
+import { titleOf, valueText } from '../../../synthesis/study/varied-parameters.ts';
 import { modeDash } from '../../modes/mode-style.ts';
 import { linearAxis } from '../../plots/axes.ts';
 import { lineThrough, type Axis, type Chart, type Line, type Pen } from '../../plots/chart.ts';
@@ -63,9 +63,9 @@ const stepOf = ({ values }: StudyAxis): number => values[1] - values[0];
 
 /** It reaches `margin` steps beyond the values. */
 function parameterAxis(along: StudyAxis, margin: number): Axis {
-  const { knob, values } = along;
+  const { parameter, values } = along;
   const range = [values[0] - margin * stepOf(along), values.at(-1)! + margin * stepOf(along)] as const;
-  const axis = linearAxis(titleOf(knob), range, (value) => valueText(knob, value));
+  const axis = linearAxis(titleOf(parameter), range, (value) => valueText(parameter, value));
   return {
     ...axis,
     range,
@@ -119,7 +119,7 @@ function againstFrequency(selection: Selection, quantity: CurveQuantity): Pictur
         : { x, y: value, point, reading };
     });
   });
-  const name = `${quantity.name} of ${subject.name}, by ${along.knob.label},`;
+  const name = `${quantity.name} of ${subject.name}, by ${along.parameter.label},`;
   const extent = [band.fromHz, band.toHz] as const;
   if (isMap)
     return {
@@ -169,9 +169,16 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
     };
   });
   const name = subjects.length > 1 ? quantity.name : `${quantity.name} of ${subjects[0].name}`;
-  const shared = { spots, across: { name: along.knob.label, title: titleOf(along.knob), unitSize: 1 } };
+  const shared = {
+    spots,
+    across: { name: along.parameter.label, title: titleOf(along.parameter), unitSize: 1 },
+  };
   if (isMap) {
-    const chart = { name: `${name}, by ${second.knob.label},`, axis: parameterAxis(second, 0.5), lines: [] };
+    const chart = {
+      name: `${name}, by ${second.parameter.label},`,
+      axis: parameterAxis(second, 0.5),
+      lines: [],
+    };
     return {
       ...shared,
       chart,

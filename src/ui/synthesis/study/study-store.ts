@@ -3,11 +3,16 @@ import { create } from 'zustand';
 import type { DesignDocument } from '../../../design/document.ts';
 import type { Span } from '../../../synthesis/solved.ts';
 import { evenValues, type Axis } from '../../../synthesis/study/grid.ts';
-import { settingsText, usualRange, withValues, type Knob } from '../../../synthesis/study/knobs.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
+import {
+  settingsText,
+  usualRange,
+  withValues,
+  type VariedParameter,
+} from '../../../synthesis/study/varied-parameters.ts';
 import { startJob, type Job } from '../../../workers/studies-job.ts';
 import { changeDesign, useDesign } from '../../design/design-store.ts';
-import { knobsOf, knownModes } from './parameters.ts';
+import { variedParametersOf, knownModes } from './parameters.ts';
 
 /** In `unit`. */
 export interface Sweep {
@@ -62,20 +67,22 @@ useDesign.subscribe((now, before) => {
   useStudy.setState(UNCHOSEN);
 });
 
-export function usualSweep(knob: Knob, position: number): Sweep {
-  const [from, to] = usualRange(knob);
-  return { name: knob.name, unit: knob.unit, from, to, count: USUAL_COUNTS[position] };
+export function usualSweep(parameter: VariedParameter, position: number): Sweep {
+  const [from, to] = usualRange(parameter);
+  return { name: parameter.name, unit: parameter.unit, from, to, count: USUAL_COUNTS[position] };
 }
 
 /** Those of the chosen that the design still has. At first it is the design's first parameter. */
 export function sweepsFor(
   document: DesignDocument,
   chosen: readonly Sweep[] | null,
-): (Sweep & { knob: Knob })[] {
-  const knobs = knobsOf(document);
-  return (chosen ?? knobs.slice(0, 1).map(usualSweep)).flatMap((sweep, position) => {
-    const knob = knobs.find(({ name }) => name === sweep.name);
-    return knob ? { ...(knob.unit === sweep.unit ? sweep : usualSweep(knob, position)), knob } : [];
+): (Sweep & { parameter: VariedParameter })[] {
+  const varied = variedParametersOf(document);
+  return (chosen ?? varied.slice(0, 1).map(usualSweep)).flatMap((sweep, position) => {
+    const parameter = varied.find(({ name }) => name === sweep.name);
+    return parameter
+      ? { ...(parameter.unit === sweep.unit ? sweep : usualSweep(parameter, position)), parameter }
+      : [];
   });
 }
 
@@ -85,8 +92,8 @@ function changeRun(change: (run: StudyRun) => Partial<StudyRun>): void {
 
 export function startStudy(): void {
   const { document } = useDesign.getState();
-  const axes = sweepsFor(document, useStudy.getState().sweeps).map(({ knob, from, to, count }) => ({
-    knob,
+  const axes = sweepsFor(document, useStudy.getState().sweeps).map(({ parameter, from, to, count }) => ({
+    parameter,
     values: evenValues(Math.min(from, to), Math.max(from, to), count),
   }));
   job?.abandon();
@@ -108,6 +115,6 @@ export function stopStudy(): void {
 }
 
 export function applyPoint({ axes }: StudyRun, { values }: StudyPoint): void {
-  const knobs = axes.map(({ knob }) => knob);
-  changeDesign(`Set ${settingsText(knobs, values)}`, (document) => withValues(document, knobs, values));
+  const varied = axes.map(({ parameter }) => parameter);
+  changeDesign(`Set ${settingsText(varied, values)}`, (document) => withValues(document, varied, values));
 }

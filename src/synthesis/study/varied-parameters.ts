@@ -1,4 +1,4 @@
-/** Parameters as things to turn: each has one unit, in which its values are read, shown and written. */
+/** The parameters that a study or a search varies: each has one unit, in which its values are read, shown and written. */
 import { ANGLE, NUMBER, sameDimension } from '../../design/dimensions.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
@@ -15,7 +15,7 @@ import { findUnit } from '../../design/units.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { rounded } from '../../math/format.ts';
 
-export interface Knob {
+export interface VariedParameter {
   readonly name: string;
   readonly label: string;
   /** Empty for a plain number. */
@@ -51,27 +51,27 @@ function servesAsLength(document: DesignDocument, name: string, value: number): 
   return plain === asLength;
 }
 
-export function knobOf(document: DesignDocument, name: string): Knob {
+export function variedParameter(document: DesignDocument, name: string): VariedParameter {
   // For its message, which lists the names that there are.
   withParameter(document, name, 0);
   if (!parametersInUse(document).includes(name))
     throw new InputError(`nothing in the design uses the parameter ${name}, so varying it changes nothing`);
-  const parameter = document.parameters.find((other) => other.name === name)!;
-  const { label, unit, value, range } = evaluateParameter(parameter, scopeOf(document), document.lengthUnit);
+  const written = document.parameters.find((other) => other.name === name)!;
+  const { label, unit, value, range } = evaluateParameter(written, scopeOf(document), document.lengthUnit);
   return {
     name,
     label,
     unit: unit === '' && servesAsLength(document, name, value) ? document.lengthUnit : unit,
     value,
     range,
-    isWrittenBare: unit === '' || parameter.unit !== undefined,
+    isWrittenBare: unit === '' || written.unit !== undefined,
   };
 }
 
-/** In the knob's unit, which a bare number is in too. */
+/** In the parameter's unit, which a bare number is in too. */
 export function readValue(
   document: DesignDocument,
-  { name, unit }: Pick<Knob, 'name' | 'unit'>,
+  { name, unit }: Pick<VariedParameter, 'name' | 'unit'>,
   source: Expression,
 ): number {
   const scope = ownScopeOf({ name, value: 0, unit }, scopeOf(document));
@@ -83,10 +83,10 @@ export function readValue(
 
 export function withValues(
   document: DesignDocument,
-  knobs: readonly Knob[],
+  varied: readonly VariedParameter[],
   values: readonly number[],
 ): DesignDocument {
-  return knobs.reduce(
+  return varied.reduce(
     (changed, { name, unit, isWrittenBare }, i) =>
       withParameter(changed, name, isWrittenBare ? values[i] : withUnit(values[i], unit)),
     document,
@@ -94,9 +94,12 @@ export function withValues(
 }
 
 /** By name, in the units of every other result: SI, with angles in degrees. */
-export function inResultUnits(knobs: readonly Knob[], values: readonly number[]): Record<string, number> {
+export function inResultUnits(
+  varied: readonly VariedParameter[],
+  values: readonly number[],
+): Record<string, number> {
   return Object.fromEntries(
-    knobs.map(({ name, unit }, i) => {
+    varied.map(({ name, unit }, i) => {
       const { value: size = 1, dimension = NUMBER } = findUnit(unit) ?? {};
       const factor = sameDimension(dimension, ANGLE) ? toDegrees(size) : size;
       return [name, rounded(values[i] * factor, CLEAN_DIGITS)];
@@ -106,26 +109,26 @@ export function inResultUnits(knobs: readonly Knob[], values: readonly number[])
 
 const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', degrees: '°', ohm: 'Ω', ohms: 'Ω', kohm: 'kΩ' };
 
-export const symbolOf = ({ unit }: Pick<Knob, 'unit'>): string => SYMBOLS[unit] ?? unit;
+export const symbolOf = ({ unit }: Pick<VariedParameter, 'unit'>): string => SYMBOLS[unit] ?? unit;
 
 /** Such as `85 mm`. */
-export function valueText(knob: Pick<Knob, 'unit'>, value: number): string {
-  const symbol = symbolOf(knob);
+export function valueText(parameter: Pick<VariedParameter, 'unit'>, value: number): string {
+  const symbol = symbolOf(parameter);
   return `${rounded(value, 7)}${symbol === '' || symbol === '°' ? '' : ' '}${symbol}`;
 }
 
 /** Such as `length = 85 mm, width = 40 mm`. */
-export function settingsText(knobs: readonly Knob[], values: readonly number[]): string {
-  return knobs.map((knob, i) => `${knob.name} = ${valueText(knob, values[i])}`).join(', ');
+export function settingsText(varied: readonly VariedParameter[], values: readonly number[]): string {
+  return varied.map((parameter, i) => `${parameter.name} = ${valueText(parameter, values[i])}`).join(', ');
 }
 
 /** Such as `Length (mm)`. */
-export function titleOf(knob: Knob, name: string = knob.label): string {
-  return knob.unit ? `${name} (${symbolOf(knob)})` : name;
+export function titleOf(parameter: VariedParameter, name: string = parameter.label): string {
+  return parameter.unit ? `${name} (${symbolOf(parameter)})` : name;
 }
 
 /** The slider's travel, or else half the value to each side. */
-export function usualRange({ range, value, unit }: Knob): [number, number] {
+export function usualRange({ range, value, unit }: VariedParameter): [number, number] {
   if (range) return [range.min, range.max];
   const reach = Math.abs(value) / 2 || (symbolOf({ unit }) === '°' ? 90 : 1);
   return [rounded(value - reach, 3), rounded(value + reach, 3)];

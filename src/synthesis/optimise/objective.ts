@@ -14,19 +14,19 @@ export interface Standing {
   readonly isMet: boolean | null;
 }
 
-export interface Reading extends Standing {
+export interface Evaluation extends Standing {
   /** Quantities that vary smoothly with the design, from which `miss` follows. */
   readonly responses: Vector;
   /** Met with room for the error of the mesh. */
   readonly isGoodEnough: boolean;
 }
 
-export interface Yardstick {
+export interface Objective {
   /** The goal in words. */
   readonly title: string;
   readonly modeId?: number;
   /** Throws an InputError if the result lacks what the goal speaks of. */
-  read(result: ModalResult): Reading;
+  evaluate(result: ModalResult): Evaluation;
   /** Zero a little past the goal, and about 1 for a plain failure. */
   miss(responses: Vector): number;
 }
