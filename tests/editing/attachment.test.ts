@@ -4,23 +4,38 @@ import type { DesignDocument } from '../../src/design/document.ts';
 import { withParameter } from '../../src/design/parameters.ts';
 import { withValue } from '../../src/design/paths.ts';
 import { inspect } from '../../src/editing/checks/inspect.ts';
-import { addParameter } from '../../src/editing/document/parameter-edits.ts';
-import { removeItems } from '../../src/editing/document/remove.ts';
-import { repeated, transformed } from '../../src/editing/drawing/arrange.ts';
-import { AXES, reflection, rotation, translation, type Isometry } from '../../src/editing/drawing/isometry.ts';
-import { moveCorner, resize } from '../../src/editing/drawing/reshape.ts';
-import { Sketch } from '../../src/editing/drawing/sketch.ts';
+import { repeated, transformed } from '../../src/editing/commands/arrange.ts';
+import { addPart, cutShape } from '../../src/editing/commands/draw.ts';
+import { removeItems } from '../../src/editing/commands/remove.ts';
+import { keepAttached } from '../../src/editing/contacts/keep-attached.ts';
 import { fixed } from '../../src/editing/drawing/sums.ts';
-import { addPart, cutShape } from '../../src/editing/places/draw.ts';
-import { usualFeedOf } from '../../src/editing/places/find-site.ts';
-import { keepAttached } from '../../src/editing/places/keep-attached.ts';
-import { hasOwnFormula, moveSite } from '../../src/editing/places/place-site.ts';
+import { addParameter } from '../../src/editing/parameters/edits.ts';
+import { usualFeedOf } from '../../src/editing/ports/find-site.ts';
+import { hasOwnFormula, moveSite } from '../../src/editing/ports/place-site.ts';
+import { moveCorner, resize } from '../../src/editing/shapes/reshape.ts';
+import { AXES, reflection, rotation, translation, type Isometry } from '../../src/editing/sketch/isometry.ts';
+import { Sketch } from '../../src/editing/sketch/sketch.ts';
 import { edgeSlots } from '../../src/geometry/edges.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { samplesOf } from '../../src/geometry/shapes/curve.ts';
 import { documentOf, example, modalResonancesHz, solve } from '../driven/solve.ts';
 import reference from '../fixtures/reference/converged.json';
-import { areasOf, fed, folded, found, gapOf, inMm, laid, LEVEL, meshOf, mm, plate, retyped, slot, wire } from './drawn.ts';
+import {
+  areasOf,
+  fed,
+  folded,
+  found,
+  gapOf,
+  inMm,
+  laid,
+  LEVEL,
+  meshOf,
+  mm,
+  plate,
+  retyped,
+  slot,
+  wire,
+} from './drawn.ts';
 
 const at = (...values: number[]) => values.map(fixed);
 const set = (document: DesignDocument, values: Record<string, number>) =>

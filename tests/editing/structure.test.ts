@@ -4,11 +4,16 @@ import { formatExpression, parseExpression } from '../../src/design/expression-s
 import { findFaults } from '../../src/design/faults.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { readingsOf, readTyped } from '../../src/design/typed-value.ts';
-import { clipOf, deleteItems, pasteClip } from '../../src/editing/commands/commands.ts';
-import { readClip, writeClip } from '../../src/editing/document/clip.ts';
-import { withLengthUnit } from '../../src/editing/document/length-unit.ts';
-import { deleteParameter, parametersFor, renameParameter, withParameterUnit } from '../../src/editing/document/parameter-edits.ts';
-import { withIds } from '../../src/editing/document/remove.ts';
+import { readClip, writeClip } from '../../src/editing/commands/clip.ts';
+import { withLengthUnit } from '../../src/editing/commands/length-unit.ts';
+import { clipOf, deleteItems, pasteClip } from '../../src/editing/commands/paste.ts';
+import { withIds } from '../../src/editing/commands/remove.ts';
+import {
+  deleteParameter,
+  parametersFor,
+  renameParameter,
+  withParameterUnit,
+} from '../../src/editing/parameters/edits.ts';
 import { examples, findExample } from '../../src/examples/index.ts';
 import { documentWith, refusalOf, sheetOf } from '../design/helpers.ts';
 

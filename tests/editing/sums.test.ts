@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blankDesign } from '../../src/design/blank.ts';
-import { Sketch } from '../../src/editing/drawing/sketch.ts';
 import { writeSum } from '../../src/editing/drawing/sum-text.ts';
 import { fixed, minus, plus, times } from '../../src/editing/drawing/sums.ts';
+import { Sketch } from '../../src/editing/sketch/sketch.ts';
 
 function sketchWith(L: number) {
   const parameters = [

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { parseDesign, type DesignDocument, type DesignInput } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { withLengthUnit } from '../../src/editing/document/length-unit.ts';
-import { deleteParameter, renameParameter } from '../../src/editing/document/parameter-edits.ts';
-import { removeItems, withId } from '../../src/editing/document/remove.ts';
+import { withLengthUnit } from '../../src/editing/commands/length-unit.ts';
+import { removeItems, withId } from '../../src/editing/commands/remove.ts';
+import { deleteParameter, renameParameter } from '../../src/editing/parameters/edits.ts';
 import { monopoleDoubleFeed } from '../../src/examples/monopoles.ts';
 import { plate60x40 } from '../../src/examples/plates.ts';
 import { magnitudeDb } from '../../src/solver/network/quantities.ts';

@@ -6,8 +6,8 @@ import type { RegionDocument } from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
 import { dot, norm, type Vec3 } from '../../math/vec3.ts';
+import { keepAttached } from '../contacts/keep-attached.ts';
 import { shiftedRegion, shiftPart } from '../document/shift.ts';
-import { keepAttached } from '../places/keep-attached.ts';
 
 export interface Mended {
   readonly label: string;

@@ -7,7 +7,7 @@ import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
 import { diagonalOf, type Box } from '../../math/box.ts';
 import { distance, lerp, subtract, type Vec3 } from '../../math/vec3.ts';
 import { boxOfParts, bridgeFeet, soundFigure, TOUCHING } from '../commands/layout.ts';
-import { writtenPoint } from '../commands/new-places.ts';
+import { writtenPoint } from '../ports/first-place.ts';
 import { closestApproach, type Approach } from './closest.ts';
 import {
   lengthText,

@@ -7,7 +7,7 @@ import { extentOf, loopOf, normalOf } from '../../geometry/shapes/region.ts';
 import { centreOf } from '../../math/box.ts';
 import { subtract, type Vec3 } from '../../math/vec3.ts';
 import { boxOfParts, soundFigure, TOUCHING } from '../commands/layout.ts';
-import { removeItems } from '../document/remove.ts';
+import { removeItems } from '../commands/remove.ts';
 import { moved, regionsOf, shapeAt, type Mended, type Subject, type Suspicion } from './finding.ts';
 
 type Polygon = Extract<Region, { kind: 'polygon' }>;

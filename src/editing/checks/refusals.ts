@@ -9,8 +9,8 @@ import { nearestOn } from '../../geometry/shapes/nearest.ts';
 import { rounded } from '../../math/format.ts';
 import { add, distance, subtract, type Vec3 } from '../../math/vec3.ts';
 import { boxOfParts, soundFigure } from '../commands/layout.ts';
-import { hostOfNewSite, placeFor, writtenPoint } from '../commands/new-places.ts';
-import { removeItems } from '../document/remove.ts';
+import { removeItems } from '../commands/remove.ts';
+import { hostOfNewSite, placeFor, writtenPoint } from '../ports/first-place.ts';
 import { moved, type Mended, type Subject, type Suspicion } from './finding.ts';
 
 /** The place that `placeName` wrote into a message. */

@@ -14,15 +14,15 @@ import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { centreOf, diagonalOf } from '../../math/box.ts';
 import { rounded } from '../../math/format.ts';
-import { hostFor, withCutOut, type Added } from '../document/clip.ts';
+import { roundDown } from '../../math/round-numbers.ts';
 import { freshId, freshName, freshParameterName } from '../document/names.ts';
-import { addParameter } from '../document/parameter-edits.ts';
-import { withIds } from '../document/remove.ts';
+import { siteIdentity } from '../document/naming.ts';
 import { shiftedPart } from '../document/shift.ts';
-import { siteIdentity } from '../drawing/naming.ts';
-import { roundDown } from '../drawing/round-numbers.ts';
-import { flatBoxesOf, groundHeight, soundParts } from './commands.ts';
+import { addParameter } from '../parameters/edits.ts';
+import { hostFor, withCutOut, type Added } from './clip.ts';
 import { boxOfParts } from './layout.ts';
+import { flatBoxesOf, groundHeight, soundParts } from './paste.ts';
+import { withIds } from './remove.ts';
 
 export type PartKind =
   'plate' | 'disc' | 'dipole' | 'wire' | 'loop' | 'arc' | 'helix' | 'sphere' | 'spheroid';

@@ -11,7 +11,7 @@ import type { Expression } from '../../design/schema-parts.ts';
 import { listChoices, quote } from '../../design/text.ts';
 import { normaliseTyping } from '../../design/units.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
-import { addParameter } from '../../editing/document/parameter-edits.ts';
+import { addParameter } from '../../editing/parameters/edits.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { rounded } from '../../math/format.ts';
 import { readValue } from '../study/varied-parameters.ts';

@@ -3,7 +3,7 @@ import { RotateCcw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { withValue } from '../../design/paths.ts';
 import type { LengthUnit } from '../../design/units.ts';
-import { withLengthUnit } from '../../editing/document/length-unit.ts';
+import { withLengthUnit } from '../../editing/commands/length-unit.ts';
 import { ExampleNotes } from '../examples/ExampleNotes.tsx';
 import { changeDesign, restoreExample, useDesign } from './design-store.ts';
 import { Section } from './Section.tsx';

@@ -5,7 +5,13 @@ import { InputError } from '../../design/errors.ts';
 import type { EvaluatedParameter } from '../../design/parameters.ts';
 import { itemOf, withValue } from '../../design/paths.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
-import { addParameter, deleteParameter, renameParameter, usesOf, withParameterUnit } from '../../editing/document/parameter-edits.ts';
+import {
+  addParameter,
+  deleteParameter,
+  renameParameter,
+  usesOf,
+  withParameterUnit,
+} from '../../editing/parameters/edits.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { changeDesign, useDesign } from './design-store.ts';
 import { faultsOf } from './edits.ts';

@@ -3,7 +3,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
 import { itemOf, valueAt } from '../../design/paths.ts';
 import type { Mend, Problem } from '../../design/problem.ts';
-import { removeItems } from '../../editing/document/remove.ts';
+import { removeItems } from '../../editing/commands/remove.ts';
 import { faultsOf, pathOfKey, type EditedDesign } from './edits.ts';
 import { wordFault } from './fault-wording.ts';
 import { nameOf } from './item-names.ts';

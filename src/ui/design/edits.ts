@@ -8,7 +8,7 @@ import { FieldReader } from '../../design/field-reader.ts';
 import { readParameters, withParameter } from '../../design/parameters.ts';
 import { indexIn, isWithin, valueAt, withValue } from '../../design/paths.ts';
 import { readTyped } from '../../design/typed-value.ts';
-import { keepAttached } from '../../editing/places/keep-attached.ts';
+import { keepAttached } from '../../editing/contacts/keep-attached.ts';
 import { observationOf } from './circuit-fields.ts';
 import { wordFault } from './fault-wording.ts';
 import { withField } from './field-paths.ts';

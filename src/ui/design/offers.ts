@@ -6,7 +6,7 @@ import { orFault } from '../../design/field-errors.ts';
 import type { Mend } from '../../design/problem.ts';
 import { readingsOf, withUnit } from '../../design/typed-value.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
-import { addParameter, parametersFor } from '../../editing/document/parameter-edits.ts';
+import { addParameter, parametersFor } from '../../editing/parameters/edits.ts';
 import type { CircuitField } from './circuit-fields.ts';
 import { applyEdit, withEdit, withSetting, type Edit } from './edits.ts';
 import { amountOf, valueIn, type FieldValue } from './field-values.ts';

@@ -1,6 +1,6 @@
 import type { Parameter } from '../../design/document.ts';
 import { tidied } from '../../design/typed-value.ts';
-import { roundDown } from '../../editing/drawing/round-numbers.ts';
+import { roundDown } from '../../math/round-numbers.ts';
 
 export type Travel = Required<NonNullable<Parameter['range']>>;
 

@@ -1,8 +1,8 @@
 /** What the keys and the buttons do to the selection. */
-import { siteOf } from '../../editing/drawing/arrange.ts';
-import { combine, type Operation } from '../../editing/drawing/combine.ts';
-import { siteNear } from '../../editing/places/find-site.ts';
-import { flipPorts, moveSite } from '../../editing/places/place-site.ts';
+import { siteOf } from '../../editing/commands/arrange.ts';
+import { combine, type Operation } from '../../editing/commands/combine.ts';
+import { siteNear } from '../../editing/ports/find-site.ts';
+import { flipPorts, moveSite } from '../../editing/ports/place-site.ts';
 import { distance, dot, scale, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { changeDesign } from '../design/design-store.ts';
 import { addItems, orTell } from '../design/selection-commands.ts';

@@ -2,11 +2,11 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { isWithin } from '../../design/paths.ts';
 import type { Plane } from '../../design/resolved.ts';
-import { bendSide, moveCorner, moveWirePoint, resize, setRadius } from '../../editing/drawing/reshape.ts';
-import { nearestMultiple } from '../../editing/drawing/round-numbers.ts';
-import { addressOf, CORNER_SIGNS, pathTo } from '../../editing/drawing/shapes.ts';
-import type { LaidShape, LaidSheet, Layout } from '../../editing/places/layout.ts';
+import type { LaidShape, LaidSheet, Layout } from '../../editing/parts/layout.ts';
+import { bendSide, moveCorner, moveWirePoint, resize, setRadius } from '../../editing/shapes/reshape.ts';
+import { addressOf, CORNER_SIGNS, pathTo } from '../../editing/shapes/shapes.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
+import { nearestMultiple } from '../../math/round-numbers.ts';
 import { distance, lerp, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { pixelsBetween } from './camera.ts';
 import type { Scene } from './scene.ts';

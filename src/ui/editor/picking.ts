@@ -1,5 +1,6 @@
 /** What lies under the pointer. */
 import type { MeshPart } from '../../design/resolved.ts';
+import { isOnSheet, type LaidShape, type LaidSheet } from '../../editing/parts/layout.ts';
 import {
   feedableEdges,
   siteOnMesh,
@@ -7,9 +8,8 @@ import {
   siteOnWire,
   type FoundSite,
   type SiteChoice,
-} from '../../editing/places/find-site.ts';
-import { isOnSheet, type LaidShape, type LaidSheet } from '../../editing/places/layout.ts';
-import type { Search } from '../../editing/places/sheet-sites.ts';
+} from '../../editing/ports/find-site.ts';
+import type { Search } from '../../editing/ports/sheet-sites.ts';
 import { encloses, samplesOf } from '../../geometry/shapes/curve.ts';
 import {
   cross,

@@ -1,9 +1,9 @@
 /** Everything that a tool or a gesture needs to know, at one instant. */
 import type { DesignDocument } from '../../design/document.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { roundDown } from '../../editing/drawing/round-numbers.ts';
-import { layoutOf, type Layout } from '../../editing/places/layout.ts';
+import { layoutOf, type Layout } from '../../editing/parts/layout.ts';
 import { rounded } from '../../math/format.ts';
+import { roundDown } from '../../math/round-numbers.ts';
 import { useDesign } from '../design/design-store.ts';
 import { useSelection } from '../design/selection-store.ts';
 import { Projection } from './camera.ts';

@@ -2,7 +2,7 @@
 import type { Place } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import type { Layout } from '../../editing/places/layout.ts';
+import type { Layout } from '../../editing/parts/layout.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
 import { clamp } from '../../math/scalars.ts';
 import { lerp, vertexAt, type Vec3 } from '../../math/vec3.ts';

@@ -1,12 +1,12 @@
 /** Where in space the pointer is taken to be: on a corner, a midpoint, a centre, an edge or the grid. */
 import { isWithin } from '../../design/paths.ts';
 import type { Plane } from '../../design/resolved.ts';
-import { nearestMultiple } from '../../editing/drawing/round-numbers.ts';
-import type { Layout } from '../../editing/places/layout.ts';
+import type { Layout } from '../../editing/parts/layout.ts';
 import { endsOf } from '../../geometry/shapes/crossings.ts';
 import { line, parameterOf, pointAt, samplesOf, type Curve } from '../../geometry/shapes/curve.ts';
 import { normalOf } from '../../geometry/shapes/region.ts';
 import { boxOf, centreOf } from '../../math/box.ts';
+import { nearestMultiple } from '../../math/round-numbers.ts';
 import { clamp } from '../../math/scalars.ts';
 import { heightAbove, lerp, step, subtract, unit, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { pixelsBetween } from './camera.ts';

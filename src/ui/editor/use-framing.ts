@@ -1,7 +1,7 @@
 /** Keeps the metal in view as designs are opened and edited, here or elsewhere, and as the panel is resized. */
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { ResolvedDesign } from '../../design/resolved.ts';
-import { layoutOf } from '../../editing/places/layout.ts';
+import { layoutOf } from '../../editing/parts/layout.ts';
 import type { Vec2 } from '../../math/vec3.ts';
 import type { Size } from '../controls/use-size.ts';
 import { useDesign } from '../design/design-store.ts';

@@ -1,5 +1,5 @@
 /** Standard views, fit, and the choice of work plane. */
-import type { LaidSheet } from '../../editing/places/layout.ts';
+import type { LaidSheet } from '../../editing/parts/layout.ts';
 import { boxOf } from '../../math/box.ts';
 import { dot, subtract, type Vec3 } from '../../math/vec3.ts';
 import { Projection, VIEWS, type Bearing, type Camera, type ViewName } from './camera.ts';

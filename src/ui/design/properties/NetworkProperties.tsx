@@ -4,7 +4,7 @@ import { SPEED_OF_LIGHT } from '../../../design/constants.ts';
 import type { DesignDocument } from '../../../design/document.ts';
 import type { NetworkDocument, NetworkElementDocument } from '../../../design/schema-circuits.ts';
 import { METRES_PER_UNIT } from '../../../design/units.ts';
-import { freshJunction, OPEN_NODE } from '../../../editing/document/network-edits.ts';
+import { freshJunction, OPEN_NODE } from '../../../editing/ports/network.ts';
 import { rounded } from '../../../math/format.ts';
 import { Switch } from '../../controls/Switch.tsx';
 import { elementFields, referenceFields, sourceFields } from '../circuit-fields.ts';

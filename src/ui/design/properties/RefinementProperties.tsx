@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RefinementDocument } from '../../../design/schema-mesh.ts';
 import { roundSize } from '../../../editing/commands/new-items.ts';
-import { subjectOf } from '../../../editing/document/remove.ts';
+import { subjectOf } from '../../../editing/commands/remove.ts';
 import { fieldsAt, travel } from '../circuit-fields.ts';
 import { chooseField, useDesign } from '../design-store.ts';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';

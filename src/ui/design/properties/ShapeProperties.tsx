@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RegionDocument } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
-import { placeOf, sideNames } from '../../../editing/drawing/shapes.ts';
+import { placeOf, sideNames } from '../../../editing/shapes/shapes.ts';
 import { fieldsAt } from '../circuit-fields.ts';
 import { changeDesign, chooseField, useDesign } from '../design-store.ts';
 import { withField } from '../field-paths.ts';

@@ -2,12 +2,19 @@
 import type { DesignDocument } from '../../../design/document.ts';
 import { indexIn, isWithin, partOf } from '../../../design/paths.ts';
 import type { NetworkElementDocument } from '../../../design/schema-circuits.ts';
-import { addCutOut, addGround, addPart, addRefinement, wavelengthOf, type PartKind } from '../../../editing/commands/new-items.ts';
-import { addSiteOn, hostOfNewSite } from '../../../editing/commands/new-places.ts';
-import { hostFor, isCutOut } from '../../../editing/document/clip.ts';
-import { addElement } from '../../../editing/document/network-edits.ts';
-import { withIds } from '../../../editing/document/remove.ts';
-import { roundDown } from '../../../editing/drawing/round-numbers.ts';
+import { hostFor, isCutOut } from '../../../editing/commands/clip.ts';
+import {
+  addCutOut,
+  addGround,
+  addPart,
+  addRefinement,
+  wavelengthOf,
+  type PartKind,
+} from '../../../editing/commands/new-items.ts';
+import { withIds } from '../../../editing/commands/remove.ts';
+import { addSiteOn, hostOfNewSite } from '../../../editing/ports/first-place.ts';
+import { addElement } from '../../../editing/ports/network.ts';
+import { roundDown } from '../../../math/round-numbers.ts';
 import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
 import { useView } from '../../viewport/view-store.ts';
 import { ELEMENT_NAMES, inSentence, nameOf } from '../item-names.ts';

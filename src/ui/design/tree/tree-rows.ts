@@ -20,8 +20,8 @@ import {
 import type { DesignDocument } from '../../../design/document.ts';
 import type { CircuitDocument } from '../../../design/schema-circuits.ts';
 import type { Expression, PartDocument, RegionDocument } from '../../../design/schema-parts.ts';
-import { isCutOut } from '../../../editing/document/clip.ts';
-import { subjectOf } from '../../../editing/document/remove.ts';
+import { isCutOut } from '../../../editing/commands/clip.ts';
+import { subjectOf } from '../../../editing/commands/remove.ts';
 import { grouped } from '../../../math/format.ts';
 import { lumpedFields, sourceFields, type CircuitField } from '../circuit-fields.ts';
 import { amountOf, digitsOf, fieldValue, valueIn } from '../field-values.ts';

@@ -1,7 +1,7 @@
 /** The grid of the work plane, the ground, the axes and the scale. */
 import type { ReactElement } from 'react';
-import { roundDown } from '../../../editing/drawing/round-numbers.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
+import { roundDown } from '../../../math/round-numbers.ts';
 import { dot, UP, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { lengthText, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';

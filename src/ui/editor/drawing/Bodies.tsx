@@ -2,7 +2,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { isWithin } from '../../../design/paths.ts';
 import type { MeshPart, Part, SpheroidPart } from '../../../design/resolved.ts';
-import type { Layout } from '../../../editing/places/layout.ts';
+import type { Layout } from '../../../editing/parts/layout.ts';
 import type { Arc } from '../../../geometry/shapes/curve.ts';
 import { toDegrees, toRadians, TURN } from '../../../math/angles.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';

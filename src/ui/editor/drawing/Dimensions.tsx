@@ -1,6 +1,6 @@
 /** The sizes of what is selected or being drawn. */
 import type { ReactElement } from 'react';
-import type { LaidShape, Layout } from '../../../editing/places/layout.ts';
+import type { LaidShape, Layout } from '../../../editing/parts/layout.ts';
 import { pointAt, samplesOf } from '../../../geometry/shapes/curve.ts';
 import { toDegrees } from '../../../math/angles.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';

@@ -1,13 +1,13 @@
 /** The tools that work on an edge or a corner: fold and bevel. */
 import { InputError } from '../../../design/errors.ts';
-import { bevelCorner } from '../../../editing/drawing/bevel.ts';
-import { nearestMultiple, roundDown } from '../../../editing/drawing/round-numbers.ts';
-import { shapeName } from '../../../editing/drawing/shapes.ts';
-import { freeEdges, pullFold, risingWay, type Edge } from '../../../editing/places/fold.ts';
-import type { LaidShape, Layout } from '../../../editing/places/layout.ts';
-import { withSizesPromoted } from '../../../editing/places/promote.ts';
+import { freeEdges, pullFold, risingWay, type Edge } from '../../../editing/commands/fold.ts';
+import { withSizesPromoted } from '../../../editing/contacts/promote.ts';
+import type { LaidShape, Layout } from '../../../editing/parts/layout.ts';
+import { bevelCorner } from '../../../editing/shapes/bevel.ts';
+import { shapeName } from '../../../editing/shapes/shapes.ts';
 import { lengthOf, liesOn, pointAt, tangentAt } from '../../../geometry/shapes/curve.ts';
 import { rounded } from '../../../math/format.ts';
+import { nearestMultiple, roundDown } from '../../../math/round-numbers.ts';
 import { cross, type Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { nearestOnLines } from '../picking.ts';

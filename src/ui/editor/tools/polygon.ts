@@ -1,5 +1,5 @@
 import { InputError } from '../../../design/errors.ts';
-import { cornerWith } from '../../../editing/drawing/shapes.ts';
+import { cornerWith } from '../../../editing/shapes/shapes.ts';
 import { pixelsBetween } from '../camera.ts';
 import { inUnits } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';

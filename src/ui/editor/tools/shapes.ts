@@ -1,13 +1,13 @@
 /** The tools that draw rectangles, ellipses and slots. */
 import { InputError } from '../../../design/errors.ts';
-import { roundDown } from '../../../editing/drawing/round-numbers.ts';
-import { sideNames, type ShapeDocument } from '../../../editing/drawing/shapes.ts';
-import type { Edited } from '../../../editing/drawing/sketch.ts';
+import { addPart, cutShape } from '../../../editing/commands/draw.ts';
 import { tidy } from '../../../editing/drawing/sum-text.ts';
-import { addPart, cutShape } from '../../../editing/places/draw.ts';
-import { isOnSheet, type LaidSheet } from '../../../editing/places/layout.ts';
+import { isOnSheet, type LaidSheet } from '../../../editing/parts/layout.ts';
+import { sideNames, type ShapeDocument } from '../../../editing/shapes/shapes.ts';
+import type { Edited } from '../../../editing/sketch/sketch.ts';
 import { toDegrees } from '../../../math/angles.ts';
 import { rounded, roundedTo } from '../../../math/format.ts';
+import { roundDown } from '../../../math/round-numbers.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';

@@ -1,10 +1,10 @@
 /** The tools that draw wires and loops. */
 import { InputError } from '../../../design/errors.ts';
 import type { ExpressionTriple } from '../../../design/schema-parts.ts';
-import { inSpace, writeTriple } from '../../../editing/drawing/points.ts';
-import { roundDown } from '../../../editing/drawing/round-numbers.ts';
-import { Sketch } from '../../../editing/drawing/sketch.ts';
-import { addWire } from '../../../editing/places/draw.ts';
+import { addWire } from '../../../editing/commands/draw.ts';
+import { inSpace, writeTriple } from '../../../editing/sketch/points.ts';
+import { Sketch } from '../../../editing/sketch/sketch.ts';
+import { roundDown } from '../../../math/round-numbers.ts';
 import { distance, type Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';

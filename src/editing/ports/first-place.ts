@@ -1,0 +1,177 @@
+/** A first place for a port or load, to be adjusted by typing. */
+import { parseDesign, type DesignDocument } from '../../design/document.ts';
+import { InputError } from '../../design/errors.ts';
+import { orFault } from '../../design/field-errors.ts';
+import { indexIn, partOf, valueAt } from '../../design/paths.ts';
+import { resolveDesign } from '../../design/resolve.ts';
+import type { Part, Region, SheetPart } from '../../design/resolved.ts';
+import type { PlaceDocument } from '../../design/schema-circuits.ts';
+import type { ExpressionTriple } from '../../design/schema-parts.ts';
+import { tidied } from '../../design/typed-value.ts';
+import { METRES_PER_UNIT } from '../../design/units.ts';
+import { nearestOn } from '../../geometry/shapes/nearest.ts';
+import { centreOf, diagonalOf } from '../../math/box.ts';
+import { roundDown } from '../../math/round-numbers.ts';
+import { distance, norm, step, type Vec3 } from '../../math/vec3.ts';
+import { HOST_KINDS, isCutOut, type Added } from '../commands/clip.ts';
+import { boxOfParts, soundFigure } from '../commands/layout.ts';
+import { addSite, FIRST_CIRCUIT, roundSize } from '../commands/new-items.ts';
+import { flatBoxesOf, groundHeight, soundParts } from '../commands/paste.ts';
+import { withIds } from '../commands/remove.ts';
+import { layoutOf } from '../parts/layout.ts';
+import { addSite as addTiedSite } from './place-site.ts';
+
+/** In the design's unit, without the noise of the last digits. */
+export function writtenPoint(point: Vec3, { lengthUnit }: DesignDocument): ExpressionTriple {
+  const [x, y, z] = point.map((metres) =>
+    Math.abs(metres) <= 1e-12 * norm(point) ? 0 : tidied(metres / METRES_PER_UNIT[lengthUnit]),
+  );
+  return [x, y, z];
+}
+
+/** The middle of a shape, its axes in space with the longer first, and its sides along them. */
+function frameOf(
+  sheet: SheetPart,
+  region: Region,
+): { middle: Vec3; axes: Vec3[]; sides: number[] } | undefined {
+  const turn = 'rotation' in region ? region.rotation : 0;
+  const [box] = flatBoxesOf([
+    { ...sheet, region: 'rotation' in region ? { ...region, rotation: 0 } : region },
+  ]);
+  if (!box) return undefined;
+  const { origin, u, v } = sheet.plane;
+  const inPlane = (from: Vec3, s: number, t: number): Vec3 => step(step(from, u, s), v, t);
+  const [s, t] = centreOf(box);
+  const axes = [
+    inPlane([0, 0, 0], Math.cos(turn), Math.sin(turn)),
+    inPlane([0, 0, 0], -Math.sin(turn), Math.cos(turn)),
+  ];
+  const sides = [0, 1].map((axis) => box.high[axis] - box.low[axis]);
+  const order = sides[0] < sides[1] ? [1, 0] : [0, 1];
+  return {
+    middle: inPlane(origin, s, t),
+    axes: order.map((i) => axes[i]),
+    sides: order.map((i) => sides[i]),
+  };
+}
+
+function onWire(document: DesignDocument, part: Part): PlaceDocument {
+  const groundZ = groundHeight(document);
+  const points = part.kind === 'wire' && part.path.kind === 'polyline' ? part.path.points : [];
+  const foot = [points[0], points.at(-1)].findIndex(
+    (end) =>
+      end && groundZ !== undefined && Math.abs(end[2] - groundZ) < 1e-6 * distance(points[0], points[1]),
+  );
+  const taken = [...document.ports, ...document.loads].flatMap(({ at }) =>
+    at.kind === 'wire' && at.part === part.id ? [at.along] : [],
+  );
+  const along =
+    [foot, 0.5, 0.75, 0.25, 0.625, 0.375].find((place) => place >= 0 && !taken.includes(place)) ?? 0.5;
+  return { kind: 'wire', part: part.id, along };
+}
+
+/** Across the narrow way of a cut-out, if one is given, or else through the middle of the sheet. */
+function onSheet(
+  document: DesignDocument,
+  sheet: SheetPart,
+  cutOut: Region | undefined,
+): PlaceDocument | undefined {
+  const frame = frameOf(sheet, cutOut ?? sheet.region);
+  if (!frame) return undefined;
+  const { middle, axes, sides } = frame;
+  const metres = METRES_PER_UNIT[document.lengthUnit];
+  const ends = (axis: Vec3, length: number): { from: ExpressionTriple; to: ExpressionTriple } => ({
+    from: writtenPoint(step(middle, axis, -length / 2), document),
+    to: writtenPoint(step(middle, axis, length / 2), document),
+  });
+  if (cutOut)
+    return {
+      kind: 'bridge',
+      ...ends(axes[1], sides[1]),
+      width: roundDown(Math.min(sides[1] / 2, sides[0] / 10) / metres),
+    };
+  return { kind: 'strip', part: sheet.id, ...ends(axes[0], metres * roundDown(sides[0] / 50 / metres)) };
+}
+
+/** Between the nearest points of the first two parts, or from the ground up to the first. */
+function bridgeAnywhere(document: DesignDocument, parts: readonly Part[]): PlaceDocument {
+  const width = roundSize(document, 1 / 50);
+  const [first, second] = parts.flatMap((part) => soundFigure(part) ?? []);
+  const box = boxOfParts(parts.slice(0, 1));
+  const groundZ = groundHeight(document);
+  if (first && box) {
+    const near = nearestOn(first, second ? nearestOn(second, centreOf(box)) : centreOf(box));
+    const far: Vec3 = second ? nearestOn(second, near) : [near[0], near[1], groundZ ?? near[2]];
+    if (distance(near, far) > 1e-4 * diagonalOf(box))
+      return { kind: 'bridge', from: writtenPoint(far, document), to: writtenPoint(near, document), width };
+  }
+  return { kind: 'bridge', from: [0, 0, 0], to: [0, 0, width], width };
+}
+
+function placeOn(document: DesignDocument, part: Part, path: string): PlaceDocument | undefined {
+  if (part.kind === 'wire') return onWire(document, part);
+  if (part.kind === 'mesh')
+    return part.curves[0] && { kind: 'curve', part: part.id, curve: part.curves[0].name };
+  if (part.kind !== 'sheet') return undefined;
+  const cutOut = isCutOut(document, path)
+    ? (valueAt(part, path.slice(part.field.length)) as Region)
+    : undefined;
+  return onSheet(document, part, cutOut);
+}
+
+/** The item that a new port or load goes on: the selected one, else the first wire, cut-out or other part. */
+export function hostOfNewSite(document: DesignDocument, selected: readonly string[]): string | undefined {
+  const paths = document.parts.map((_, i) => `parts[${i}]`);
+  const canHold = (path: string): boolean => {
+    const part = document.parts[indexIn(partOf(path) ?? '')];
+    return part?.kind === 'mesh'
+      ? Boolean(part.curves?.length)
+      : part?.kind === 'wire' || part?.kind === 'sheet';
+  };
+  const host = [...selected, ...paths.filter((_, i) => document.parts[i].kind === 'wire'), ...paths].find(
+    canHold,
+  );
+  const slot = `${host}.region.operands[1]`;
+  return host && valueAt(document, slot) && isCutOut(document, slot) ? slot : host;
+}
+
+export function placeFor(document: DesignDocument, host: string): PlaceDocument {
+  const parts = soundParts(document);
+  const part = parts.find(({ field }) => field === partOf(host));
+  return (part && placeOn(document, part, host)) ?? bridgeAnywhere(document, parts);
+}
+
+/** A gap on a sheet is tied to that sheet's dimensions, as one that is drawn is. */
+export function addSiteOn(given: DesignDocument, list: 'ports' | 'loads', host: string): Added {
+  const plain = addSite(given, list, placeFor(withIds(given), host));
+  const design = orFault(() => resolveDesign(parseDesign(plain.document)));
+  const at = design instanceof InputError ? undefined : design.circuitry?.[list].at(-1)?.at;
+  const tied = orFault(() => {
+    if (!at || !('from' in at)) return plain;
+    const layout = layoutOf(resolveDesign(given));
+    const sheet = layout.sheets.find(({ part }) => part.field === partOf(host));
+    if (!sheet) return plain;
+    const site = at.kind === 'strip' ? { ...at, sheet, breadth: 0, caption: '' } : { ...at, caption: '' };
+    return addTiedSite(given, layout, site, list === 'loads' ? FIRST_CIRCUIT : undefined);
+  });
+  return tied instanceof InputError ? plain : tied;
+}
+
+/** Keeps the two points of a gap that has them. Throws if the design has no part for that kind of place. */
+export function placeOfKind(
+  document: DesignDocument,
+  kind: PlaceDocument['kind'],
+  old: PlaceDocument,
+): PlaceDocument {
+  const parts = soundParts(document);
+  const points = 'from' in old && { from: old.from, to: old.to };
+  if (kind === 'bridge') return { ...bridgeAnywhere(document, parts), ...points };
+  const [place] = parts
+    .filter((part) => part.kind === HOST_KINDS[kind])
+    .flatMap((part) => placeOn(document, part, part.field) ?? []);
+  if (!place)
+    throw new InputError(
+      `This design has no ${kind === 'curve' ? 'imported mesh with a named curve' : HOST_KINDS[kind]}.`,
+    );
+  return kind === 'strip' ? { ...place, ...points } : place;
+}
