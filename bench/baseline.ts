@@ -4,13 +4,13 @@ import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Mesh } from '../src/geometry/mesh.ts';
-import { computeNearCorrections } from '../src/solver/integrals/near-corrections.ts';
 import { withScratch } from '../src/solver/kernels/heap.ts';
 import { HeapMatrix, product } from '../src/solver/linear/matrix.ts';
 import { wavenumberOf } from '../src/solver/model/frame.ts';
 import { buildModel } from '../src/solver/model/model.ts';
 import { FullOperators } from '../src/solver/operators/full-operators.ts';
-import { waveOrder } from '../src/solver/operators/waves.ts';
+import { computeNearCorrections } from '../src/solver/operators/near-corrections.ts';
+import { waveOrder } from '../src/solver/radiation/waves.ts';
 import { MODE_COUNT } from './cases.ts';
 
 export interface Baseline {

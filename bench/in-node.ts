@@ -2,7 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import type { Band } from '../src/design/resolved.ts';
 import type { Mesh } from '../src/geometry/mesh.ts';
-import { analyseModes } from '../src/solver/analyse.ts';
+import { analyseModes } from '../src/solver/run/analyse.ts';
 import { createNodePool } from '../src/workers/node-pool.ts';
 import { BAND, MEMORY_CASES, MODE_COUNT, SINGLE_FREQUENCY_HZ, SWEEPS, referencePlate } from './cases.ts';
 import { type Timing, timeRuns } from './timing.ts';

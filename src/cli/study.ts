@@ -7,7 +7,7 @@ import { InputError } from '../design/errors.ts';
 import { inField, orFault } from '../design/field-errors.ts';
 import { scopeOf } from '../design/parameters.ts';
 import { quote } from '../design/text.ts';
-import type { Pool } from '../solver/pool.ts';
+import type { Pool } from '../solver/compute/pool.ts';
 import { checkAxes, countPoints, placeOf, readValues, valuesAt, type Axis } from '../synthesis/study/grid.ts';
 import { portraitsOf } from '../synthesis/study/tracks.ts';
 import {

@@ -1,8 +1,8 @@
 import type { ResolvedDesign } from '../design/resolved.ts';
-import type { Analysis } from '../solver/analysis.ts';
+import type { Analysis } from '../solver/analysis/analysis.ts';
 import { probeFields } from '../solver/fields/probe.ts';
+import { rwgSystem } from '../solver/fields/rwg-system.ts';
 import { sampleFields } from '../solver/fields/sample.ts';
-import { rwgSystem } from '../solver/rwg/system.ts';
 import type { ExportSource } from './source.ts';
 
 /** For an analysis on this thread. */

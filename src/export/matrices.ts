@@ -3,7 +3,7 @@ import type { NamedArrays, NumericArray } from '../formats/arrays.ts';
 import { triangleOf } from '../geometry/edges.ts';
 import type { Site } from '../geometry/mesh.ts';
 import { distance, vertexAt } from '../math/vec3.ts';
-import { endsOfSlot, type RwgFunction } from '../solver/rwg/basis.ts';
+import { endsOfSide, type RwgFunction } from '../solver/model/rwg-functions.ts';
 import { heading, MODES } from './conventions.ts';
 import { withNames, type ExportSource } from './source.ts';
 
@@ -40,10 +40,10 @@ function fromRows(values: readonly number[], width: number): NumericArray {
   return fromColumns(values.length / width, columns);
 }
 
-function siteVector({ slots, weights }: Site, functions: readonly RwgFunction[]): number[] {
-  const bySlot = new Map<number | null, number>();
-  slots.forEach((slot, i) => bySlot.set(slot, (bySlot.get(slot) ?? 0) + weights[i]));
-  return functions.map(({ plus, minus }) => (bySlot.get(plus) ?? 0) - (bySlot.get(minus) ?? 0));
+function siteVector({ halfRwgs, weights }: Site, functions: readonly RwgFunction[]): number[] {
+  const byHalfRwg = new Map<number | null, number>();
+  halfRwgs.forEach((half, i) => byHalfRwg.set(half, (byHalfRwg.get(half) ?? 0) + weights[i]));
+  return functions.map(({ plus, minus }) => (byHalfRwg.get(plus) ?? 0) - (byHalfRwg.get(minus) ?? 0));
 }
 
 /** @param indexBase The index of the first node and triangle: 1 in MATLAB and 0 in NumPy. */
@@ -61,9 +61,9 @@ export async function matrixArrays(
     const { shape, data } = fromRows(values, width);
     return { shape, data: Int32Array.from(data, (index) => index + indexBase) };
   };
-  const bothSides = (read: (slot: number) => number): number[] =>
+  const bothSides = (read: (half: number) => number): number[] =>
     functions.flatMap(({ plus, minus }) => [read(plus), minus === null ? -1 : read(minus)]);
-  const ends = functions.map(({ plus }) => endsOfSlot(mesh, plus));
+  const ends = functions.map(({ plus }) => endsOfSide(mesh, plus));
   const vectors = (mesh.sites ?? []).map((site) => siteVector(site, functions));
   return {
     readme: { lines: [...heading(`matrices and modes at ${frequencyHz} Hz`, source), ...MODES, ...MEANINGS] },
@@ -82,7 +82,7 @@ export async function matrixArrays(
     edge_nodes: indices(ends.flat(), 2),
     edge_triangles: indices(bothSides(triangleOf), 2),
     edge_free_nodes: indices(
-      bothSides((slot) => mesh.triangles[slot]),
+      bothSides((half) => mesh.triangles[half]),
       2,
     ),
     edge_lengths: list(

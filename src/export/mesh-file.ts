@@ -5,7 +5,7 @@ import { writeGmsh, type PhysicalGroup } from '../formats/gmsh/writer.ts';
 import { triangleOf } from '../geometry/edges.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { rounded } from '../math/format.ts';
-import { endsOfSlot, liesOnGround } from '../solver/rwg/basis.ts';
+import { endsOfSide, liesOnGround } from '../solver/model/rwg-functions.ts';
 
 const millimetres = (metres: number): number => rounded(metres / METRES_PER_UNIT.mm, 15);
 
@@ -23,15 +23,15 @@ export function meshFile({ name, circuitry }: ResolvedDesign, mesh: Mesh): strin
   );
   [...ports, ...loads].forEach(({ name: owner, at }, index) => {
     const label = index < ports.length ? `port${index + 1}` : `load${index - ports.length + 1}`;
-    const slots = [...sites[index].slots];
+    const halfRwgs = [...sites[index].halfRwgs];
     if (at.kind === 'curve') {
       // Without the ground, which the file cannot hold, such a curve is an open edge and no port.
-      const group = slots.some((slot) => liesOnGround(mesh, slot)) ? `${label}-to-ground` : label;
-      curves.push({ name: group, elements: slots.map((slot) => endsOfSlot(mesh, slot)) });
+      const group = halfRwgs.some((half) => liesOnGround(mesh, half)) ? `${label}-to-ground` : label;
+      curves.push({ name: group, elements: halfRwgs.map((half) => endsOfSide(mesh, half)) });
       notes.push(`The curve ${group} is the delta gap of ${owner}.`);
       return;
     }
-    const triangles = slots.map(triangleOf);
+    const triangles = halfRwgs.map(triangleOf);
     // Two gaps may be the very same, and then the first names it.
     const group = surfaceOf[triangles[0]].endsWith('-gap') ? surfaceOf[triangles[0]] : `${label}-gap`;
     for (const triangle of triangles) surfaceOf[triangle] = group;

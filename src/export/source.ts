@@ -3,8 +3,8 @@ import type { ResolvedDesign } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { rounded } from '../math/format.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
+import type { RwgSystem } from '../solver/fields/rwg-system.ts';
 import type { FieldSample, ModalResult } from '../solver/results.ts';
-import type { RwgSystem } from '../solver/rwg/system.ts';
 
 export interface NamedMode {
   readonly name: string;

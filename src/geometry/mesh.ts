@@ -1,12 +1,12 @@
 import type { Vec3 } from '../math/vec3.ts';
 
 /**
- * The gap of a port or load. Its current is Σ weight·I over its slots (see edges.ts), and one volt across it
- * drives the same slots with the same weights. A delta gap has weight 1 on the slot that the current leaves
- * through, at each of its edges. A gap of length g along t̂ has ∫ φ·t̂ dA / g on every slot within it.
+ * The gap of a port or load. Its current is Σ weight·I over its half RWGs (see edges.ts), and one volt across it
+ * drives the same half RWGs with the same weights. A delta gap has weight 1 on the half RWG that the current leaves
+ * through, at each of its edges. A gap of length g along t̂ has ∫ φ·t̂ dA / g on every half RWG within it.
  */
 export interface Site {
-  readonly slots: Int32Array;
+  readonly halfRwgs: Int32Array;
   readonly weights: Float64Array;
   /** For drawing: positive current runs from the first to the second. They differ even for a delta gap. */
   readonly from: Vec3;

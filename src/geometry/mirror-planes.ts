@@ -6,8 +6,8 @@ export interface MirrorPlane {
   readonly normal: Vec3;
   /** The mirror image of each vertex. */
   readonly vertexImages: Int32Array;
-  /** The mirror image of each slot (see edges.ts). */
-  readonly slotImages: Int32Array;
+  /** The mirror image of each half RWG (see edges.ts). */
+  readonly halfRwgImages: Int32Array;
   /** The whole mesh lies in the plane. */
   readonly isFlat: boolean;
 }
@@ -55,24 +55,24 @@ function vertexFinder(points: Map<number, Vec3>, tolerance: number): (point: Vec
   };
 }
 
-/** Returns a search for the slot with a given corner and opposite side. */
-function slotFinder({
+/** Returns a search for the half RWG with a given corner and opposite side. */
+function halfRwgFinder({
   vertices,
   triangles,
 }: Mesh): (corner: number, a: number, b: number) => number | undefined {
   const count = vertices.length / 3;
   const keyOf = (corner: number, a: number, b: number): number =>
     (corner * count + Math.min(a, b)) * count + Math.max(a, b);
-  const slots = new Map<number, number>();
+  const halfRwgs = new Map<number, number>();
   for (let first = 0; first < triangles.length; first += 3) {
     for (let i = 0; i < 3; i++) {
-      slots.set(
+      halfRwgs.set(
         keyOf(triangles[first + i], triangles[first + ((i + 1) % 3)], triangles[first + ((i + 2) % 3)]),
         first + i,
       );
     }
   }
-  return (corner, a, b) => slots.get(keyOf(corner, a, b));
+  return (corner, a, b) => halfRwgs.get(keyOf(corner, a, b));
 }
 
 function farthest(points: readonly Vec3[], distance: (point: Vec3) => number): Vec3 {
@@ -131,13 +131,13 @@ export function findMirrorPlanes(
   const points = new Map(used.map((vertex, i) => [vertex, offsets[i]]));
   const tolerance = TOLERANCE * norm(farthest(offsets, norm));
   const findVertex = vertexFinder(points, tolerance);
-  const findSlot = slotFinder(mesh);
+  const findHalfRwg = halfRwgFinder(mesh);
 
   function tryPlane(normal: Vec3): MirrorPlane | null {
     const isFlat = offsets.every((point) => Math.abs(dot(point, normal)) <= tolerance / 2);
     if (isFlat) {
       const vertexImages = Int32Array.from({ length: vertices.length / 3 }, (_, vertex) => vertex);
-      return { normal, vertexImages, slotImages: Int32Array.from(triangles, (_, slot) => slot), isFlat };
+      return { normal, vertexImages, halfRwgImages: Int32Array.from(triangles, (_, half) => half), isFlat };
     }
     const vertexImages = new Int32Array(vertices.length / 3);
     for (const [vertex, point] of points) {
@@ -145,15 +145,15 @@ export function findMirrorPlanes(
       if (vertexImages[vertex] < 0) return null;
     }
     if (used.some((vertex) => vertexImages[vertexImages[vertex]] !== vertex)) return null;
-    const slotImages = new Int32Array(triangles.length);
-    for (let slot = 0; slot < triangles.length; slot++) {
+    const halfRwgImages = new Int32Array(triangles.length);
+    for (let half = 0; half < triangles.length; half++) {
       const imageOf = (step: number): number =>
-        vertexImages[triangles[slot - (slot % 3) + ((slot + step) % 3)]];
-      const image = findSlot(imageOf(0), imageOf(1), imageOf(2));
+        vertexImages[triangles[half - (half % 3) + ((half + step) % 3)]];
+      const image = findHalfRwg(imageOf(0), imageOf(1), imageOf(2));
       if (image === undefined) return null;
-      slotImages[slot] = image;
+      halfRwgImages[half] = image;
     }
-    return { normal, vertexImages, slotImages, isFlat };
+    return { normal, vertexImages, halfRwgImages, isFlat };
   }
 
   const found: MirrorPlane[] = [];

@@ -1,6 +1,6 @@
 /** The questions that the design tools put to a solved design. Questions and answers are plain data. */
 import type { DesignDocument } from '../design/document.ts';
-import type { Pool } from '../solver/pool.ts';
+import type { Pool } from '../solver/compute/pool.ts';
 import { confirmFeeds, type FeedConfirmation } from './feeds/confirm.ts';
 import { mapFeeds, type FeedMap, type FeedRequest } from './feeds/feed-map.ts';
 import type { Aim } from './feeds/purity.ts';

@@ -20,7 +20,7 @@ import {
   type ComplexMatrix,
 } from '../math/complex-matrix.ts';
 import { mean, sum } from '../math/scalars.ts';
-import type { Analysis } from '../solver/analysis.ts';
+import type { Analysis } from '../solver/analysis/analysis.ts';
 import { takeSnapshot } from '../solver/fields/snapshot.ts';
 import { multiportOf } from '../solver/network/multiport.ts';
 import { decibels } from '../solver/network/quantities.ts';

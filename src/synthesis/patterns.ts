@@ -1,11 +1,11 @@
 /** Far fields on one grid of directions. They compare across meshes and bodies, as currents do not. */
 import { squaredMagnitude, type Complex } from '../math/complex.ts';
 import type { Vec3 } from '../math/vec3.ts';
-import { phaseLead } from '../solver/fields/directions.ts';
-import { farFields } from '../solver/fields/far-field.ts';
 import type { Snapshot } from '../solver/fields/snapshot.ts';
 import { dot, rowOf, rowsOf } from '../solver/linear/matrix.ts';
 import type { Model } from '../solver/model/model.ts';
+import { phaseLead } from '../solver/radiation/directions.ts';
+import { farFields } from '../solver/radiation/far-field.ts';
 
 /**
  * For each direction, x, y, z of the real and then the imaginary part, times the root of the direction's

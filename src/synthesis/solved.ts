@@ -3,7 +3,7 @@ import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
 import { formatFrequency } from '../design/units.ts';
-import type { Analysis } from '../solver/analysis.ts';
+import type { Analysis } from '../solver/analysis/analysis.ts';
 
 /** A document, its resolved design, and the analysis of that over its band. */
 export interface Solved {

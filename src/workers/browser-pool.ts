@@ -1,4 +1,4 @@
-import type { ComputeNode } from '../solver/compute-node.ts';
+import type { ComputeNode } from '../solver/compute/compute-node.ts';
 import { browserThread } from './browser-thread.ts';
 import { linkTo } from './compute-link.ts';
 import { WorkerPool } from './worker-pool.ts';

@@ -3,8 +3,8 @@
  * in Chromium.
  */
 import { type Remote, transfer } from 'comlink';
-import { ComputeNode } from '../solver/compute-node.ts';
-import type { ComputeWorker } from '../solver/pool.ts';
+import { ComputeNode } from '../solver/compute/compute-node.ts';
+import type { ComputeWorker } from '../solver/compute/pool.ts';
 
 function collectBuffers(value: unknown, buffers: Set<ArrayBuffer>): void {
   if (typeof value !== 'object' || value === null) return;

@@ -1,19 +1,19 @@
 /** Runs the studio's requests one at a time on a pool, and keeps the latest analysis for the cursor. */
 import { InputError } from '../design/errors.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
-import { countUnknowns, edgeSlots } from '../geometry/edges.ts';
+import { countUnknowns, halfRwgsByEdge } from '../geometry/edges.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
-import { type Analysis, analyseModes } from '../solver/analyse.ts';
+import { haveSameMesh } from '../geometry/same-mesh.ts';
+import type { Pool } from '../solver/compute/pool.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
 import { probeFields } from '../solver/fields/probe.ts';
+import { rwgSystem, type RwgSystem } from '../solver/fields/rwg-system.ts';
 import { sampleFields } from '../solver/fields/sample.ts';
-import { checkMesh } from '../solver/mesh-check.ts';
-import type { Pool } from '../solver/pool.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
-import { type RwgSystem, rwgSystem } from '../solver/rwg/system.ts';
+import { analyseModes, type Analysis } from '../solver/run/analyse.ts';
+import { checkMesh } from '../solver/run/mesh-check.ts';
 import type { Answer, Question, Topic } from '../synthesis/consult.ts';
 import { failureOf } from './failure.ts';
-import { haveSameMesh } from './same-mesh.ts';
 import type { Outcome, SolveEvent, SolveRequest } from './studio-protocol.ts';
 
 /** A cancelled task that ends within this time keeps its worker, whose compiled code is worth more. */
@@ -22,7 +22,7 @@ const PATIENCE_MS = 250;
 export class Coordinator {
   private latest?: { readonly design: ResolvedDesign; readonly analysis: Analysis };
   /** The analysis whose modes pass on their numbers. */
-  private elder?: Analysis;
+  private previous?: Analysis;
   private draining?: Promise<void>;
   private controller: AbortController = new AbortController();
   private readonly tasks: Set<Promise<unknown>> = new Set();
@@ -45,7 +45,7 @@ export class Coordinator {
     onEvent: (event: SolveEvent) => void,
   ): Promise<Outcome<ModalResult>> {
     // Taken now, so that an unrelated design forgets the old names even if its own run is cancelled.
-    if (!keepIdentities) this.elder = undefined;
+    if (!keepIdentities) this.previous = undefined;
     return this.runAlone(async (signal) => {
       const { band, modeCount, modeNames, circuitry } = design;
       if (!band) throw new InputError('The design needs a band.', 'band');
@@ -54,11 +54,11 @@ export class Coordinator {
         this.latest && haveSameMesh(this.latest.design, design)
           ? this.latest.analysis.mesh
           : meshDesign(design, { topFrequencyHz: band.toHz, quality: design.meshQuality });
-      onEvent({ kind: 'mesh', mesh, unknowns: countUnknowns(edgeSlots(mesh)) });
+      onEvent({ kind: 'mesh', mesh, unknowns: countUnknowns(halfRwgsByEdge(mesh)) });
       const keep = (analysis: Analysis): ModalResult => {
         signal.throwIfAborted();
         this.latest = { design, analysis };
-        this.elder = analysis;
+        this.previous = analysis;
         return analysis.result;
       };
       const request = {
@@ -72,7 +72,7 @@ export class Coordinator {
         await analyseModes(mesh, request, this.pool, {
           signal,
           pinnedIds,
-          previous: this.elder,
+          previous: this.previous,
           onProgress: (progress) => onEvent({ kind: 'progress', progress }),
           onPreview: (analysis) => onEvent({ kind: 'preview', result: keep(analysis) }),
         }),

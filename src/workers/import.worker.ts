@@ -11,7 +11,7 @@ import type {
 import { previewOf, type Preview } from '../formats/import/preview.ts';
 import { holdLifeline } from './lifeline.ts';
 
-export interface Reading {
+export interface ParsedFile {
   readonly result:
     ImportedDesign | ImportedMeasurement | { readonly kind: 'problem'; readonly message: string };
   readonly questions: readonly ImportQuestion[];
@@ -19,7 +19,7 @@ export interface Reading {
   readonly preview?: Preview;
 }
 
-function read(bytes: Uint8Array, fileName: string, answers: ImportAnswers): Reading {
+function read(bytes: Uint8Array, fileName: string, answers: ImportAnswers): ParsedFile {
   const { result, questions } = proposeImport(bytes, fileName, answers);
   if (result instanceof InputError)
     return { result: { kind: 'problem', message: result.message }, questions };

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { wrap } from 'comlink';
-import type { ComputeNode } from '../solver/compute-node.ts';
+import type { ComputeNode } from '../solver/compute/compute-node.ts';
 import { linkTo } from './compute-link.ts';
 import { nodeEndpoint } from './node-endpoint.ts';
 import { WorkerPool } from './worker-pool.ts';

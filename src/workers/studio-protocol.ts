@@ -2,8 +2,8 @@
 import type { ResolvedDesign } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
+import type { RwgSystem } from '../solver/fields/rwg-system.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
-import type { RwgSystem } from '../solver/rwg/system.ts';
 import type { Answer, Question, Topic } from '../synthesis/consult.ts';
 
 export interface SolveRequest {

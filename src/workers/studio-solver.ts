@@ -1,6 +1,6 @@
 /** The page's end of the solver. */
 import type { Remote } from 'comlink';
-import type { RwgSystem } from '../solver/rwg/system.ts';
+import type { RwgSystem } from '../solver/fields/rwg-system.ts';
 import type { Answer, Question, Topic } from '../synthesis/consult.ts';
 import { browserThread } from './browser-thread.ts';
 import type { CoordinatorApi, RunEvent } from './coordinator.worker.ts';

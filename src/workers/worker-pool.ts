@@ -1,5 +1,5 @@
 /** A pool of compute workers, the same in the browser and in Node. */
-import type { ComputeWorker, Pool, Task } from '../solver/pool.ts';
+import type { ComputeWorker, Pool, Task } from '../solver/compute/pool.ts';
 
 export interface Thread<Api> {
   readonly api: Api;

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { describe, expect, it, vi } from 'vitest';
-import { createLocalPool } from '../../src/solver/pool.ts';
+import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import type { ExplorerDefinition } from '../../src/ui/theory/definition.ts';
 import { scaleOf } from '../../src/ui/theory/plot/scale.ts';
 import { explorers, findExplorer, readExplorer, SECTION_TITLES } from '../../src/ui/theory/registry.ts';

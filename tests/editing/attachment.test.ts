@@ -15,7 +15,7 @@ import { hasOwnFormula, moveSite } from '../../src/editing/ports/place-site.ts';
 import { moveCorner, resize } from '../../src/editing/shapes/reshape.ts';
 import { AXES, reflection, rotation, translation, type Isometry } from '../../src/editing/sketch/isometry.ts';
 import { Sketch } from '../../src/editing/sketch/sketch.ts';
-import { edgeSlots } from '../../src/geometry/edges.ts';
+import { halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { samplesOf } from '../../src/geometry/shapes/curve.ts';
 import { documentOf, example, modalResonancesHz, solve } from '../driven/solve.ts';
@@ -48,7 +48,7 @@ const carried = (document: DesignDocument, path: string, isometry: Isometry) =>
 
 /** Vertices − edges + faces: 1 for one piece without holes. */
 function eulerNumber(mesh: Mesh) {
-  return mesh.vertices.length / 3 - edgeSlots(mesh).length + mesh.triangles.length / 3;
+  return mesh.vertices.length / 3 - halfRwgsByEdge(mesh).length + mesh.triangles.length / 3;
 }
 
 const isWithinTwoPercent = (ratio: number) => Math.abs(ratio - 1) < 0.02;

@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { analyseModes } from '../../src/solver/analyse.ts';
+import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
 import { facetsOf } from '../../src/solver/naming/facets.ts';
 import { labelOf } from '../../src/solver/naming/name-modes.ts';
-import { createLocalPool } from '../../src/solver/pool.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
+import { analyseModes } from '../../src/solver/run/analyse.ts';
 import { example, solve, type Solved } from '../driven/solve.ts';
 
 const draft = (document: DesignDocument): DesignDocument => ({ ...document, mesh: { quality: 'draft' } });

@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { checkMatrixSize } from '../../src/solver/rwg/system.ts';
+import { checkMatrixSize } from '../../src/solver/fields/rwg-system.ts';
 import { grounded, MATRIX_CASES } from './bodies.ts';
 import { bytesOf, readCsv, readMat, readNpz, solved } from './read-back.ts';
 

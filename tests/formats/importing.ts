@@ -2,7 +2,7 @@
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { importFile } from '../../src/formats/import/import-file.ts';
 import type { ImportAnswers, ImportedDesign, ImportQuestion } from '../../src/formats/import/outcome.ts';
-import { edgeSlots } from '../../src/geometry/edges.ts';
+import { halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { boxOf } from '../../src/math/box.ts';
 import { cross, norm, scale, subtract, vertexAt } from '../../src/math/vec3.ts';
@@ -37,7 +37,7 @@ export function measure({ document }: Pick<ImportedDesign, 'document'>) {
   for (let i = 0; i < corners.length; i += 3) {
     area += norm(cross(subtract(corners[i + 1], corners[i]), subtract(corners[i + 2], corners[i]))) / 2;
   }
-  const edges = edgeSlots(mesh);
+  const edges = halfRwgsByEdge(mesh);
   const { low, high } = boxOf(corners);
   const rounded = (point: readonly number[]): number[] => point.map((value) => Number(value.toFixed(6)) + 0);
   return {
@@ -45,7 +45,7 @@ export function measure({ document }: Pick<ImportedDesign, 'document'>) {
     low: rounded(low),
     high: rounded(high),
     triangles: corners.length / 3,
-    openEdges: edges.filter((slots) => slots.length === 1).length,
-    junctions: edges.filter((slots) => slots.length > 2).length,
+    openEdges: edges.filter((halfRwgs) => halfRwgs.length === 1).length,
+    junctions: edges.filter((halfRwgs) => halfRwgs.length > 2).length,
   };
 }

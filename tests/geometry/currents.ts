@@ -1,13 +1,13 @@
 /** Currents on a finished mesh, to see what its joints carry and what its sites measure. */
-import { edgeSlots, triangleOf } from '../../src/geometry/edges.ts';
+import { halfRwgsByEdge, triangleOf } from '../../src/geometry/edges.ts';
 import type { Mesh, Site } from '../../src/geometry/mesh.ts';
 import { distance, lerp, type Vec3 } from '../../src/math/vec3.ts';
 import { trianglesOf } from './inspect.ts';
 
-/** A way from one cell to another: out through one slot and in through the other. The ground has no slots. */
+/** A way from one cell to another: out through one half RWG and in through the other. The ground has no half RWGs. */
 interface Passage {
   readonly to: number;
-  readonly slots: readonly [leaving: number | null, entering: number | null];
+  readonly halfRwgs: readonly [leaving: number | null, entering: number | null];
 }
 
 /** The passages from each triangle, and last those from the ground. */
@@ -15,15 +15,15 @@ function passagesOf(mesh: Mesh): Passage[][] {
   const triangles = trianglesOf(mesh);
   const ground = triangles.length;
   const passages = Array.from({ length: ground + 1 }, (): Passage[] => []);
-  for (const slots of edgeSlots(mesh)) {
-    const isGrounded = triangles[triangleOf(slots[0])].every(
-      (p, i) => i === slots[0] % 3 || p[2] === mesh.groundZ,
+  for (const halfRwgs of halfRwgsByEdge(mesh)) {
+    const isGrounded = triangles[triangleOf(halfRwgs[0])].every(
+      (p, i) => i === halfRwgs[0] % 3 || p[2] === mesh.groundZ,
     );
-    const sides = [...slots, ...(isGrounded ? [null] : [])];
+    const sides = [...halfRwgs, ...(isGrounded ? [null] : [])];
     const cellOf = (side: number | null): number => (side === null ? ground : triangleOf(side));
     for (const from of sides) {
       for (const to of sides)
-        if (to !== from) passages[cellOf(from)].push({ to: cellOf(to), slots: [from, to] });
+        if (to !== from) passages[cellOf(from)].push({ to: cellOf(to), halfRwgs: [from, to] });
     }
   }
   return passages;
@@ -54,12 +54,12 @@ export function currentThrough(mesh: Mesh, site: Site, from: Vec3 | 'ground', to
       (best, centre, i) => (distance(centre, point) < distance(centres[best], point) ? i : best),
       0,
     );
-  const weightOf = (slot: number | null): number => site.weights[site.slots.indexOf(slot ?? -1)] ?? 0;
+  const weightOf = (half: number | null): number => site.weights[site.halfRwgs.indexOf(half ?? -1)] ?? 0;
   const passages = passagesOf(mesh);
   const measured = new Map([[from === 'ground' ? centres.length : cellAt(from), 0]]);
   for (const [cell, sum] of measured) {
-    for (const { to: next, slots } of passages[cell])
-      if (!measured.has(next)) measured.set(next, sum + weightOf(slots[0]) - weightOf(slots[1]));
+    for (const { to: next, halfRwgs } of passages[cell])
+      if (!measured.has(next)) measured.set(next, sum + weightOf(halfRwgs[0]) - weightOf(halfRwgs[1]));
   }
   return measured.get(cellAt(to)) ?? NaN;
 }

@@ -93,7 +93,7 @@ describe('ports and loads', () => {
     const [plain, reversed] = [siteOf(ANTENNAS[name]), siteOf(shared, 0)];
     expect(siteOf(shared, 1)).toEqual(plain);
     expect(reversed).toEqual({
-      slots: plain.slots,
+      halfRwgs: plain.halfRwgs,
       weights: plain.weights.map((w) => -w),
       from: plain.to,
       to: plain.from,
@@ -124,7 +124,7 @@ describe('a curve of an imported mesh', () => {
       );
       const mesh = meshDesign(antenna, { topFrequencyHz: 330e6, quality: 'normal', refinement });
       const [middle, base] = mesh.sites ?? [];
-      expect([middle.slots.length, base.slots.length]).toEqual([3 * refinement, 3 * refinement]);
+      expect([middle.halfRwgs.length, base.halfRwgs.length]).toEqual([3 * refinement, 3 * refinement]);
       for (const x of [0.01, 0.15, 0.29]) {
         expect(currentThrough(mesh, middle, [x, 0, 0.15], [x, 0, 0.25])).toBe(1);
         expect(currentThrough(mesh, base, 'ground', [x, 0, 0.05])).toBe(1);

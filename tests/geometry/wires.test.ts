@@ -49,7 +49,7 @@ describe.each(Object.entries(ANTENNAS))('%s', (name, antenna) => {
         quality: 'normal',
       });
       expect(scaled.triangles).toEqual(mesh.triangles);
-      expect(scaled.sites?.[0].slots).toEqual(mesh.sites?.[0].slots);
+      expect(scaled.sites?.[0].halfRwgs).toEqual(mesh.sites?.[0].halfRwgs);
     }
   });
 });

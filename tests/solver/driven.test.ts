@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { mieBackscatter } from '../../src/analytic/sphere.ts';
 import type { Circuit, Circuitry, Load, Port } from '../../src/design/circuitry.ts';
-import { edgeSlots } from '../../src/geometry/edges.ts';
+import { halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import type { Mesh, Site } from '../../src/geometry/mesh.ts';
 import { add, divide, magnitude, scale, subtract, type Complex } from '../../src/math/complex.ts';
-import { analyseModes } from '../../src/solver/analyse.ts';
+import { createLocalPool, type Pool } from '../../src/solver/compute/pool.ts';
 import type { ProbeRequest } from '../../src/solver/driven-results.ts';
 import { probeFields } from '../../src/solver/fields/probe.ts';
 import { farFieldAt, powerIn } from '../../src/solver/polarisation.ts';
-import { createLocalPool, type Pool } from '../../src/solver/pool.ts';
+import { analyseModes } from '../../src/solver/run/analyse.ts';
 import {
   C0,
   gridMesh,
@@ -26,19 +26,19 @@ const relativeGap = (a: Complex, b: Complex) => magnitude(subtract(a, b)) / magn
 
 /** A delta gap across the edges at height z (mm) whose x lies within 5 mm of `x`, with the current upward. */
 function cut(mesh: Mesh, x: number, z: number): Site {
-  const coordinate = (slot: number, step: number, axis: number) =>
-    1e3 * mesh.vertices[3 * mesh.triangles[slot - (slot % 3) + ((slot + step) % 3)] + axis];
-  const slots = edgeSlots(mesh)
-    .filter(([slot]) =>
+  const coordinate = (half: number, step: number, axis: number) =>
+    1e3 * mesh.vertices[3 * mesh.triangles[half - (half % 3) + ((half + step) % 3)] + axis];
+  const halfRwgs = halfRwgsByEdge(mesh)
+    .filter(([half]) =>
       [1, 2].every(
         (step) =>
-          Math.abs(coordinate(slot, step, 2) - z) < 1e-6 && Math.abs(coordinate(slot, step, 0) - x) < 5,
+          Math.abs(coordinate(half, step, 2) - z) < 1e-6 && Math.abs(coordinate(half, step, 0) - x) < 5,
       ),
     )
-    .map((edge) => edge.find((slot) => coordinate(slot, 0, 2) > z)!);
+    .map((edge) => edge.find((half) => coordinate(half, 0, 2) > z)!);
   return {
-    slots: Int32Array.from(slots),
-    weights: Float64Array.from(slots, () => -1),
+    halfRwgs: Int32Array.from(halfRwgs),
+    weights: Float64Array.from(halfRwgs, () => -1),
     from: [x / 1e3, 0, z / 1e3],
     to: [x / 1e3, 0, (z + 1) / 1e3],
   };

@@ -1,18 +1,18 @@
 import { expect, it } from 'vitest';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { subdivideMesh } from '../../src/geometry/subdivide.ts';
-import { VALUES_PER_PAIR, computeNearCorrections } from '../../src/solver/integrals/near-corrections.ts';
 import { buildModel } from '../../src/solver/model/model.ts';
+import { computeNearCorrections, VALUES_PER_PAIR } from '../../src/solver/operators/near-corrections.ts';
 
 /** The mean of 1/R over all pairs of points, on a mesh of equal triangles, as the fill would have it. */
 function meanInverseDistance(mesh: Mesh) {
   const model = buildModel(mesh, false);
   const { corners, triangleCount } = model;
-  const points = Array.from({ length: 3 * triangleCount }, (_, slot) =>
+  const points = Array.from({ length: 3 * triangleCount }, (_, half) =>
     [0, 1, 2].map((axis) =>
       [0, 1, 2].reduce(
-        (sum, i) => sum + corners[3 * (slot - (slot % 3) + i) + axis] / 6,
-        corners[3 * slot + axis] / 2,
+        (sum, i) => sum + corners[3 * (half - (half % 3) + i) + axis] / 6,
+        corners[3 * half + axis] / 2,
       ),
     ),
   );

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { InputError } from '../../src/design/errors.ts';
-import { type AnalysisRequest, analyseModes } from '../../src/solver/analyse.ts';
-import type { Pool } from '../../src/solver/pool.ts';
+import type { Pool } from '../../src/solver/compute/pool.ts';
+import { analyseModes, type AnalysisRequest } from '../../src/solver/run/analyse.ts';
 import { gridMesh, solveBand, solveList } from './bodies.ts';
 
 const plate = (cells: number) => gridMesh([[0, 0, 0], [60, 0, 0], [0, 40, 0], cells, cells]);

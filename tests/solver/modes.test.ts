@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import type { Mesh } from '../../src/geometry/mesh.ts';
-import type { Analysis } from '../../src/solver/analyse.ts';
 import { probeFields } from '../../src/solver/fields/probe.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
 import { farFieldAt, powerIn } from '../../src/solver/polarisation.ts';
+import type { Analysis } from '../../src/solver/run/analyse.ts';
 import { C0, eigenvaluesAt, gridMesh, moved, referenceMesh, solveBand, solveList, tilt } from './bodies.ts';
 
 const ETA = 376.730313412;
@@ -14,9 +14,9 @@ function elementsOf(
   { vertices, triangles }: Mesh,
   { current, charge }: { current: Float32Array; charge: Float32Array },
 ) {
-  return Array.from(triangles, (_, slot) => {
-    const slots = [0, 1, 2].map((step) => slot - (slot % 3) + ((slot + step) % 3));
-    const [a, b, c] = slots.map((each) => [
+  return Array.from(triangles, (_, half) => {
+    const halfRwgs = [0, 1, 2].map((step) => half - (half % 3) + ((half + step) % 3));
+    const [a, b, c] = halfRwgs.map((each) => [
       ...vertices.subarray(3 * triangles[each], 3 * triangles[each] + 3),
     ]);
     const [u, v] = [b, c].map((corner) => corner.map((x, axis) => x - a[axis]));
@@ -27,12 +27,12 @@ function elementsOf(
       current: [0, 1, 2].map(
         (axis) =>
           (third *
-            (4 * current[3 * slots[0] + axis] +
-              current[3 * slots[1] + axis] +
-              current[3 * slots[2] + axis])) /
+            (4 * current[3 * halfRwgs[0] + axis] +
+              current[3 * halfRwgs[1] + axis] +
+              current[3 * halfRwgs[2] + axis])) /
           6,
       ),
-      charge: third * charge[Math.floor(slot / 3)],
+      charge: third * charge[Math.floor(half / 3)],
     };
   });
 }

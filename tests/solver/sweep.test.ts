@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
 import { dot } from '../../src/solver/linear/matrix.ts';
-import { checkMesh } from '../../src/solver/mesh-check.ts';
-import { createLocalPool } from '../../src/solver/pool.ts';
+import { checkMesh } from '../../src/solver/run/mesh-check.ts';
 import {
   C0,
   eigenvaluesAt,

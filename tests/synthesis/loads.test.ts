@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createLocalPool } from '../../src/solver/pool.ts';
+import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import {
   confirmLoads,
   synthesiseLoads,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parseDesign } from '../../src/design/document.ts';
-import { createLocalPool } from '../../src/solver/pool.ts';
+import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { readValues, valuesAt } from '../../src/synthesis/study/grid.ts';
 import { runStudy, type StudyPoint, type StudyRequest } from '../../src/synthesis/study/run-study.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';

@@ -3,14 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import type { ResolvedDesign } from '../../src/design/resolved.ts';
 import { findExample } from '../../src/examples/index.ts';
-import { countUnknowns, edgeSlots } from '../../src/geometry/edges.ts';
-import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import { countUnknowns, halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
-import { analyseModes } from '../../src/solver/analyse.ts';
-import { createLocalPool } from '../../src/solver/pool.ts';
+import { meshDesign } from '../../src/geometry/mesh-design.ts';
+import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
-import { design, difference, ellipse, face, moved, rectangle, sheet } from '../geometry/designs.ts';
+import { analyseModes } from '../../src/solver/run/analyse.ts';
 import converged from '../fixtures/reference/converged.json';
+import { design, difference, ellipse, face, moved, rectangle, sheet } from '../geometry/designs.ts';
 
 type Shape = (typeof converged)[keyof typeof converged];
 type Frequencies = Parameters<typeof analyseModes>[1]['frequencies'];
@@ -95,7 +95,7 @@ describe('the normal mesh agrees with converged results', () => {
     const started = performance.now();
     const mesh = meshDesign(drawn, { topFrequencyHz: shape.bandGHz[1] * 1e9, quality: 'normal' });
     const milliseconds = Math.round(performance.now() - started);
-    const unknowns = countUnknowns(edgeSlots(mesh));
+    const unknowns = countUnknowns(halfRwgsByEdge(mesh));
     const angleError = await worstAngleError(mesh, shape);
     const resonances = await resonanceErrors(mesh, shape);
     const worstResonance = Math.max(0, ...resonances.map(({ error }) => error));

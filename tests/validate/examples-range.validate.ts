@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import type { DesignDocument } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { examples } from '../../src/examples/index.ts';
-import { countUnknowns, edgeSlots } from '../../src/geometry/edges.ts';
+import { countUnknowns, halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { angleBetween } from '../../src/solver/tracking/match.ts';
+import { angleBetween } from '../../src/solver/modes/match.ts';
 import { example, solve } from '../driven/solve.ts';
 import { sliderEnds, withSettings } from '../examples/slider-ends.ts';
 
@@ -15,7 +15,7 @@ it.each(examples)('$id meshes at the ends of its sliders', ({ document }) => {
     try {
       const design = resolveDesign(withSettings(document, settings));
       const mesh = meshDesign(design, { topFrequencyHz: design.band!.toHz, quality: design.meshQuality });
-      const unknowns = countUnknowns(edgeSlots(mesh));
+      const unknowns = countUnknowns(halfRwgsByEdge(mesh));
       return unknowns > 4000 ? `${JSON.stringify(settings)}: ${unknowns} unknowns` : [];
     } catch (error) {
       return `${JSON.stringify(settings)}: ${String(error)}`;

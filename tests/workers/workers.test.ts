@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, it } from 'vitest';
-import { analyseModes } from '../../src/solver/analyse.ts';
-import type { ComputeWorker } from '../../src/solver/pool.ts';
-import { ComputeNode } from '../../src/solver/compute-node.ts';
+import { ComputeNode } from '../../src/solver/compute/compute-node.ts';
+import type { ComputeWorker } from '../../src/solver/compute/pool.ts';
+import { analyseModes } from '../../src/solver/run/analyse.ts';
 import { Coordinator } from '../../src/workers/coordinator.ts';
 import { createNodePool } from '../../src/workers/node-pool.ts';
 import type { SolveEvent } from '../../src/workers/studio-protocol.ts';

@@ -6,7 +6,7 @@ import { orFault } from '../../design/field-errors.ts';
 import { partOf } from '../../design/paths.ts';
 import type { Problem } from '../../design/problem.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
+import { halfRwgsByEdge, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
 import { TooManyUnknowns, unknownsOf } from '../../geometry/mesher/budget.ts';
@@ -91,9 +91,9 @@ function provenMend(suspicion: Suspicion, before: Examination): Mended | undefin
 /** Each is an unknown, through which current flows into the ground. */
 function edgesInGround(mesh: Mesh): number {
   const { vertices, triangles, groundZ } = mesh;
-  const isGrounded = (slot: number, turn: number): boolean =>
-    vertices[3 * triangles[3 * triangleOf(slot) + ((slot + turn) % 3)] + 2] === groundZ;
-  return edgeSlots(mesh).filter(([slot]) => isGrounded(slot, 1) && isGrounded(slot, 2)).length;
+  const isGrounded = (half: number, turn: number): boolean =>
+    vertices[3 * triangles[3 * triangleOf(half) + ((half + turn) % 3)] + 2] === groundZ;
+  return halfRwgsByEdge(mesh).filter(([half]) => isGrounded(half, 1) && isGrounded(half, 2)).length;
 }
 
 function sizeOf({ subject: { design }, mesh }: Examination): Inspection['size'] {

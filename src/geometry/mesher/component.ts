@@ -9,6 +9,6 @@ export interface Component {
   readonly partAt: (point: Vec3) => Culprit;
   /** How far the mesh may lie from the true surface, in metres. */
   readonly slack: number;
-  /** The ports and loads on it, with slots of its own mesh. */
+  /** The ports and loads on it, with half RWGs of its own mesh. */
   readonly sites: ReadonlyMap<Port | Load, Site>;
 }

@@ -91,9 +91,9 @@ export function checkZonesFit(zones: readonly Zone[], panels: readonly Panel[], 
 }
 
 function longestSide({ vertices, triangles }: MeshPart): number {
-  const corner = (slot: number): Vec3 => vertexAt(vertices, triangles[slot]);
+  const corner = (at: number): Vec3 => vertexAt(vertices, triangles[at]);
   return triangles.reduce(
-    (most, _, slot) => Math.max(most, distance(corner(slot), corner(slot % 3 === 2 ? slot - 2 : slot + 1))),
+    (most, _, at) => Math.max(most, distance(corner(at), corner(at % 3 === 2 ? at - 2 : at + 1))),
     0,
   );
 }

@@ -12,30 +12,30 @@ import {
   vertexAt,
   type Vec3,
 } from '../../math/vec3.ts';
-import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
+import { edgesByHalfRwg, halfRwgsByEdge, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, placeName, type Culprit } from '../messages.ts';
 
-/** A side of an edge: one of its slots, or the ground. */
+/** A side of an edge: one of its half RWGs, or the ground. */
 const GROUND = -1;
 
 class CurveSides {
-  private readonly bySlot: readonly (readonly number[])[];
+  private readonly byHalfRwg: readonly (readonly number[])[];
   private readonly byEnds: Map<string, readonly number[]> = new Map();
 
   constructor(private readonly mesh: Mesh) {
-    const edges = edgeSlots(mesh);
-    this.bySlot = edgesBySlot(edges);
-    for (const slots of edges) this.byEnds.set(this.endsOf(slots[0]).join(), slots);
+    const edges = halfRwgsByEdge(mesh);
+    this.byHalfRwg = edgesByHalfRwg(edges);
+    for (const halfRwgs of edges) this.byEnds.set(this.endsOf(halfRwgs[0]).join(), halfRwgs);
   }
 
-  endsOf(slot: number): number[] {
-    const ends = [1, 2].map((turn) => this.mesh.triangles[3 * triangleOf(slot) + ((slot + turn) % 3)]);
+  endsOf(half: number): number[] {
+    const ends = [1, 2].map((turn) => this.mesh.triangles[3 * triangleOf(half) + ((half + turn) % 3)]);
     return ends.toSorted((p, q) => p - q);
   }
 
-  pointsOf(slot: number): Vec3[] {
-    return this.endsOf(slot).map((end) => vertexAt(this.mesh.vertices, end));
+  pointsOf(half: number): Vec3[] {
+    return this.endsOf(half).map((end) => vertexAt(this.mesh.vertices, end));
   }
 
   edgeBetween(p: number, q: number): readonly number[] | undefined {
@@ -50,32 +50,32 @@ class CurveSides {
   flowFrom(side: number, edge: readonly number[]): Vec3 {
     const [p, q] = this.pointsOf(edge[0]);
     return edge.reduce<Vec3>(
-      (sum, slot) => {
+      (sum, half) => {
         const inward = reject(
-          subtract(vertexAt(this.mesh.vertices, this.mesh.triangles[slot]), p),
+          subtract(vertexAt(this.mesh.vertices, this.mesh.triangles[half]), p),
           unit(subtract(q, p)),
         );
-        return step(sum, unit(inward), ((slot === side ? -1 : 1) * distance(p, q)) / edge.length);
+        return step(sum, unit(inward), ((half === side ? -1 : 1) * distance(p, q)) / edge.length);
       },
       [0, 0, 0],
     );
   }
 
-  /** Turns about a vertex from a slot, through its triangle, as far as the next edge of the curve. */
-  nextRound(slot: number, vertex: number, curve: ReadonlySet<readonly number[]>): number | undefined {
-    for (let entry = slot; ;) {
+  /** Turns about a vertex from a half RWG, through its triangle, as far as the next edge of the curve. */
+  nextRound(half: number, vertex: number, curve: ReadonlySet<readonly number[]>): number | undefined {
+    for (let entry = half; ;) {
       const first = 3 * triangleOf(entry);
       const exit = [first, first + 1, first + 2].find(
         (each) => each !== entry && this.mesh.triangles[each] !== vertex,
       );
-      if (exit === undefined || curve.has(this.bySlot[exit])) return exit;
-      if (this.bySlot[exit].length !== 2) return undefined;
-      entry = this.bySlot[exit][this.bySlot[exit][0] === exit ? 1 : 0];
+      if (exit === undefined || curve.has(this.byHalfRwg[exit])) return exit;
+      if (this.byHalfRwg[exit].length !== 2) return undefined;
+      entry = this.byHalfRwg[exit][this.byHalfRwg[exit][0] === exit ? 1 : 0];
     }
   }
 
-  edgeOf(slot: number): readonly number[] {
-    return this.bySlot[slot];
+  edgeOf(half: number): readonly number[] {
+    return this.byHalfRwg[half];
   }
 }
 
@@ -118,12 +118,12 @@ export function curveSite(owner: Culprit, mesh: Mesh, ends: Uint32Array): Site {
     if (upstream.has(seed)) continue;
     const piece = new Map([[seed, seed[0]]]);
     for (const [edge, side] of piece) {
-      for (const slot of edge) {
-        for (const vertex of table.endsOf(slot)) {
-          const reached = table.nextRound(slot, vertex, curve);
+      for (const half of edge) {
+        for (const vertex of table.endsOf(half)) {
+          const reached = table.nextRound(half, vertex, curve);
           if (reached === undefined) continue;
           const next = table.edgeOf(reached);
-          const wanted = slot === side ? reached : otherSide(next, reached);
+          const wanted = half === side ? reached : otherSide(next, reached);
           if ((piece.get(next) ?? wanted) !== wanted)
             throw complaint(
               owner,
@@ -149,7 +149,7 @@ export function curveSite(owner: Culprit, mesh: Mesh, ends: Uint32Array): Site {
   const shown = reaches.findIndex((reach) => reach <= least * (1 + 1e-6));
   const [middle, flow] = [middleOf(ordered[shown]), table.flowFrom(sides[shown], ordered[shown])];
   return {
-    slots: Int32Array.from(sides, (side, i) => (side === GROUND ? ordered[i][0] : side)),
+    halfRwgs: Int32Array.from(sides, (side, i) => (side === GROUND ? ordered[i][0] : side)),
     weights: Float64Array.from(sides, (side) => (side === GROUND ? -1 : 1)),
     from: step(middle, flow, sides[shown] === GROUND ? 0 : -0.25),
     to: step(middle, flow, 0.25),

@@ -10,34 +10,34 @@ export interface GapTriangle {
 }
 
 /**
- * With progress ψ linear on a triangle, ∫ φ·∇ψ dA is ψ at the middle of the slot's side less ψ at the centroid.
+ * With progress ψ linear on a triangle, ∫ φ·∇ψ dA is ψ at the middle of the half RWG's side less ψ at the centroid.
  * The sum over a gap is exactly the current through it, even where the gap bends, tapers or twists.
  */
 export function siteOver(triangles: readonly GapTriangle[], from: Vec3, to: Vec3): Site {
-  const slots = triangles.flatMap(({ triangle }) => [0, 1, 2].map((corner) => 3 * triangle + corner));
+  const halfRwgs = triangles.flatMap(({ triangle }) => [0, 1, 2].map((corner) => 3 * triangle + corner));
   const weights = triangles.flatMap(({ progress: [a, b, c] }) =>
     [a, b, c].map((own) => (a + b + c) / 6 - own / 2),
   );
-  return { slots: Int32Array.from(slots), weights: Float64Array.from(weights), from, to };
+  return { halfRwgs: Int32Array.from(halfRwgs), weights: Float64Array.from(weights), from, to };
 }
 
-export function reversedSite({ slots, weights, from, to }: Site): Site {
-  return { slots, weights: weights.map((weight) => -weight), from: to, to: from };
+export function reversedSite({ halfRwgs, weights, from, to }: Site): Site {
+  return { halfRwgs, weights: weights.map((weight) => -weight), from: to, to: from };
 }
 
 /** The same site in a mesh that has this many more triangles in front. */
 export function shiftedSite(site: Site, triangles: number): Site {
-  return { ...site, slots: site.slots.map((slot) => slot + 3 * triangles) };
+  return { ...site, halfRwgs: site.halfRwgs.map((half) => half + 3 * triangles) };
 }
 
 /** Two gaps may be the same, which puts them in series, or apart. */
 export function checkSitesApart(owners: readonly Culprit[], sites: readonly Site[]): void {
   const firstUser = new Map<number, number>();
-  sites.forEach(({ slots, from }, i) => {
-    const rivals = Array.from(slots, (slot) => firstUser.get(slot));
+  sites.forEach(({ halfRwgs, from }, i) => {
+    const rivals = Array.from(halfRwgs, (half) => firstUser.get(half));
     const rival = rivals.find((each) => each !== undefined);
-    if (rival === undefined) for (const slot of slots) firstUser.set(slot, i);
-    else if (sites[rival].slots.length !== slots.length || rivals.some((each) => each !== rival)) {
+    if (rival === undefined) for (const half of halfRwgs) firstUser.set(half, i);
+    else if (sites[rival].halfRwgs.length !== halfRwgs.length || rivals.some((each) => each !== rival)) {
       throw complaint(
         owners[i],
         `partly overlaps the gap of "${owners[rival].name}" near ${placeName(from)}. ` +

@@ -11,7 +11,7 @@ import {
   vertexAt,
   type Vec3,
 } from '../../math/vec3.ts';
-import { edgesBySlot, edgeSlots, triangleOf } from '../edges.ts';
+import { edgesByHalfRwg, halfRwgsByEdge, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
 import { liesOn, type Line } from '../shapes/curve.ts';
@@ -94,7 +94,7 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
       `is shorted by metal near ${placeName(at)}: its gap does not cut the whole width. ` +
         'Move it to where the strip has two free sides.',
     );
-  const bySlot = edgesBySlot(edgeSlots(mesh));
+  const byHalfRwg = edgesByHalfRwg(halfRwgsByEdge(mesh));
   const within = new Set([seed]);
   const triangles: GapTriangle[] = [];
   const fedEnds = new Set<number>();
@@ -106,12 +106,12 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
     triangles.push({ triangle, progress });
     for (let corner = 0; corner < 3; corner++) {
       const [p, q] = [(corner + 1) % 3, (corner + 2) % 3];
-      const slots = bySlot[3 * triangle + corner];
+      const halfRwgs = byHalfRwg[3 * triangle + corner];
       const isGrounded = corners[p][2] === mesh.groundZ && corners[q][2] === mesh.groundZ;
       if (progress[p] === progress[q] && Number.isInteger(progress[p])) {
-        if (isGrounded || slots.length > 1) fedEnds.add(progress[p]);
+        if (isGrounded || halfRwgs.length > 1) fedEnds.add(progress[p]);
       } else if (isGrounded) throw shorted(corners[p]);
-      else for (const slot of slots) within.add(triangleOf(slot));
+      else for (const half of halfRwgs) within.add(triangleOf(half));
     }
   }
   const dead = [from, to].find((_, end) => !fedEnds.has(end));

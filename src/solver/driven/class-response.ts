@@ -1,12 +1,12 @@
 /** One class's answer to a unit of each input. Complex matrices are held as in solve-driven.ts. */
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
 import { add, multiply, scale } from '../../math/complex.ts';
-import { bearingsOf, phaseLead } from '../fields/directions.ts';
 import { HeapMatrix, product, productOnHeap, zeros, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { ModeSolution } from '../modes/solve-modes.ts';
+import type { Attachments } from '../operators/attachments.ts';
 import type { Operators } from '../operators/operators.ts';
-import type { Attachments } from './attachments.ts';
+import { phaseLead, unitVectorsOf } from '../radiation/directions.ts';
 import { solveLossless, solveLossy } from './solve-driven.ts';
 
 /** In the solver's units, in which one volt drives 1/η of the amperes that these stand for. */
@@ -45,7 +45,7 @@ function incidentWaves(
 ): Matrix {
   const incident = zeros(waves, 2 * inputs);
   if (!planeWave) return incident;
-  const lead = phaseLead(frame, k, bearingsOf([planeWave.direction]).radial[0]);
+  const lead = phaseLead(frame, k, unitVectorsOf([planeWave.direction]).radial[0]);
   const factor = scale({ re: Math.cos(lead), im: Math.sin(lead) }, (4 * Math.PI * frame.radius) / k);
   const [theta, phi] = planeWave.field.map((part) => multiply(part, factor));
   const { data } = waveFields[symmetryClass];

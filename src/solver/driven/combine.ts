@@ -3,11 +3,11 @@ import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import { add, multiply, type Complex } from '../../math/complex.ts';
 import type { ComplexMatrix } from '../../math/complex-matrix.ts';
 import type { FarField, ModalResponse, Response } from '../driven-results.ts';
-import { bearingsOf, phaseLead } from '../fields/directions.ts';
 import { rowOf, rowsOf, zeros, type Matrix } from '../linear/matrix.ts';
 import { wavenumberOf } from '../model/frame.ts';
-import { blendRows, type Blend } from '../tracking/match.ts';
-import type { Attachments } from './attachments.ts';
+import { blendRows, type Blend } from '../modes/match.ts';
+import type { Attachments } from '../operators/attachments.ts';
+import { phaseLead, unitVectorsOf } from '../radiation/directions.ts';
 import type { ClassResponse } from './class-response.ts';
 
 /** A reported mode among the modes of its class, with its sign. */
@@ -48,7 +48,7 @@ export function combineResponses(
     return sum;
   };
   const fields = total('fields');
-  const [observed, backscattered = []] = bearingsOf(directions).radial.map(
+  const [observed, backscattered = []] = unitVectorsOf(directions).radial.map(
     (radial, direction): FarField[] => {
       // r·E = −jη·F(SᵀI), and one volt's I is 1/η of the solver's.
       const lead = phaseLead(frame, wavenumberOf(frame, frequencyHz), radial);

@@ -1,6 +1,6 @@
 /** E = −jkη ∫ J·G − ηc ∫ ρ·∇G and H = ∫ ∇G × J, with G = exp(−jkR)/4πR, summed over the mesh and its image. */
-import type { Mesh } from '../../geometry/mesh.ts';
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
 import type { NearFieldPlane, Phasors, Probe } from '../driven-results.ts';
 
 /** A patch holds, for each corner, x, y, z and the real and imaginary current; then its area and charge. */
@@ -82,10 +82,10 @@ function patchesOf(
 ): Float64Array[] {
   const body = Array.from(charge.re, (_, triangle) => {
     const patch = new Float64Array(PATCH);
-    for (let corner = 0, slot = 3 * triangle; corner < 3; corner++, slot++) {
-      patch.set(vertices.subarray(3 * triangles[slot], 3 * triangles[slot] + 3), CORNER * corner);
-      patch.set(current.re.subarray(3 * slot, 3 * slot + 3), CORNER * corner + 3);
-      patch.set(current.im.subarray(3 * slot, 3 * slot + 3), CORNER * corner + 6);
+    for (let corner = 0, at = 3 * triangle; corner < 3; corner++, at++) {
+      patch.set(vertices.subarray(3 * triangles[at], 3 * triangles[at] + 3), CORNER * corner);
+      patch.set(current.re.subarray(3 * at, 3 * at + 3), CORNER * corner + 3);
+      patch.set(current.im.subarray(3 * at, 3 * at + 3), CORNER * corner + 6);
     }
     const [a, b] = [1, 2].map((corner) =>
       [0, 1, 2].map((axis) => patch[CORNER * corner + axis] - patch[axis]),

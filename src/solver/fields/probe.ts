@@ -1,26 +1,26 @@
 /** One current at one frequency, modal or driven, with its far and near fields. */
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import { add, magnitude, multiply, scale, type Complex } from '../../math/complex.ts';
-import type { Analysis } from '../analysis.ts';
-import { isFed } from '../driven/attachments.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { Phasors, PowerBudget, Probe, ProbeRequest } from '../driven-results.ts';
 import { dot, rowOf } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
 import { excite } from '../network/excite.ts';
+import { isFed } from '../operators/attachments.ts';
 import {
-  cutBearings,
+  cutVectors,
   patternGrid,
   phaseLead,
   PHI_COUNT,
   polarisedFields,
   THETA_COUNT,
-  type Bearings,
-} from './directions.ts';
-import type { WaveCoefficients } from './far-field.ts';
+  type UnitVectors,
+} from '../radiation/directions.ts';
+import type { WaveCoefficients } from '../radiation/far-field.ts';
 import { nearField } from './near-field.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
-import { slotCurrents, surfaceField } from './surface-field.ts';
+import { halfRwgCurrents, surfaceField } from './surface-field.ts';
 
 /** A real current of one class, scaled as a mode's is, and the phasor that it is multiplied by. */
 interface Term extends WaveCoefficients {
@@ -76,10 +76,10 @@ function radiate(
   { k, order }: Snapshot,
   parts: readonly (readonly WaveCoefficients[])[],
   factor: number,
-  bearings: Bearings,
+  vectors: UnitVectors,
 ): Phasors {
-  const count = bearings.radial.length;
-  const { data } = polarisedFields(model, parts.flat(), order, bearings);
+  const count = vectors.radial.length;
+  const { data } = polarisedFields(model, parts.flat(), order, vectors);
   const [re, im] = [new Float32Array(2 * count), new Float32Array(2 * count)];
   for (let i = 0; i < 2 * count; i++) {
     let [x, y] = [0, 0];
@@ -88,7 +88,7 @@ function radiate(
       x += row < parts[0].length ? data[at] : -data[at + 1];
       y += row < parts[0].length ? data[at + 1] : data[at];
     }
-    const lead = phaseLead(model.frame, k, bearings.radial[i >> 1]);
+    const lead = phaseLead(model.frame, k, vectors.radial[i >> 1]);
     re[i] = factor * (x * Math.sin(lead) + y * Math.cos(lead));
     im[i] = factor * (y * Math.sin(lead) - x * Math.cos(lead));
   }
@@ -121,7 +121,7 @@ export function probeFields(
   const [real, imaginary] = parts.map((classes) => {
     const total = new Float64Array(mesh.triangles.length);
     for (const { symmetryClass, unknowns } of classes)
-      slotCurrents(model, symmetryClass, unknowns, total.length).forEach((x, i) => (total[i] += x));
+      halfRwgCurrents(model, symmetryClass, unknowns, total.length).forEach((x, i) => (total[i] += x));
     return surfaceField(mesh, total, frequencyOf(model.frame, snapshot.k));
   });
   const current = { re: real.current, im: imaginary.current };
@@ -142,7 +142,7 @@ export function probeFields(
       thetaCount: THETA_COUNT,
       phiCount: PHI_COUNT,
     },
-    cuts: cuts.map((cut) => radiate(model, snapshot, parts, toDirectivity, cutBearings(cut))),
+    cuts: cuts.map((cut) => radiate(model, snapshot, parts, toDirectivity, cutVectors(cut))),
     radiatedW,
     toGain: over(power?.input),
     toRealisedGain: over(power?.available),

@@ -1,8 +1,8 @@
 /** The reported modes at any one frequency, for the cursor. */
-import type { Analysis } from '../analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { FieldSample } from '../results.ts';
 import { takeSnapshot } from './snapshot.ts';
-import { slotCurrents, surfaceField } from './surface-field.ts';
+import { halfRwgCurrents, surfaceField } from './surface-field.ts';
 
 export function sampleFields(analysis: Analysis, frequencyHz: number): FieldSample {
   const { model, mesh } = analysis;
@@ -12,7 +12,11 @@ export function sampleFields(analysis: Analysis, frequencyHz: number): FieldSamp
     modes: modes.map(({ id, eigenvalue, symmetryClass, unknowns }) => ({
       id,
       eigenvalue,
-      ...surfaceField(mesh, slotCurrents(model, symmetryClass, unknowns, mesh.triangles.length), frequencyHz),
+      ...surfaceField(
+        mesh,
+        halfRwgCurrents(model, symmetryClass, unknowns, mesh.triangles.length),
+        frequencyHz,
+      ),
     })),
   };
 }

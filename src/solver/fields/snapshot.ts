@@ -1,20 +1,20 @@
 /** An analysis solved again at one frequency, with its currents on the RWG functions. */
-import type { Analysis, Unnumbered } from '../analysis.ts';
-import type { Response } from '../driven-results.ts';
+import type { Analysis, Unnumbered } from '../analysis/analysis.ts';
 import { solveDriven } from '../driven/class-response.ts';
 import { combineResponses } from '../driven/combine.ts';
+import type { Response } from '../driven-results.ts';
 import { withScratch } from '../kernels/heap.ts';
-import { type Matrix, fromRows, product, rowOf, transpose } from '../linear/matrix.ts';
+import { fromRows, product, rowOf, transpose, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
-import { type ModeSolution, solveModes } from '../modes/solve-modes.ts';
+import { blendRows, type Blend } from '../modes/match.ts';
+import { solveModes, type ModeSolution } from '../modes/solve-modes.ts';
 import { FullOperators } from '../operators/full-operators.ts';
 import { LoadedOperators } from '../operators/loaded-operators.ts';
-import { waveOrder } from '../operators/waves.ts';
-import { placeModes } from '../roster.ts';
-import { ReducedOperators } from '../sweep/reduced-operators.ts';
-import { type Curve, placeCurves } from '../tracking/follow.ts';
-import { type Blend, blendRows } from '../tracking/match.ts';
-import type { WaveCoefficients } from './far-field.ts';
+import { ReducedOperators } from '../operators/reduced-operators.ts';
+import type { WaveCoefficients } from '../radiation/far-field.ts';
+import { waveOrder } from '../radiation/waves.ts';
+import { placeCurves, type Curve } from '../tracking/follow.ts';
+import { placeModes } from '../tracking/identity.ts';
 
 export interface ModeVectors extends WaveCoefficients {
   readonly id: number;

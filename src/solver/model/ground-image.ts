@@ -8,17 +8,17 @@ export function withGroundImage(body: Mesh): { mesh: Mesh; ground?: MirrorPlane 
   if (groundZ === undefined) return { mesh: body };
   const count = vertices.length / 3;
   const heightOf = (vertex: number): number => vertices[3 * (vertex % count) + 2] - groundZ;
-  for (let slot = 0; slot < triangles.length; slot += 3) {
-    const heights = Array.from(triangles.subarray(slot, slot + 3), heightOf);
+  for (let half = 0; half < triangles.length; half += 3) {
+    const heights = Array.from(triangles.subarray(half, half + 3), heightOf);
     if (Math.min(...heights) < 0 || Math.max(...heights) === 0)
       throw new InputError('Metal lies in or below the ground.', 'ground');
   }
   const vertexImages = Int32Array.from({ length: 2 * count }, (_, vertex) =>
     heightOf(vertex) === 0 ? vertex : (vertex + count) % (2 * count),
   );
-  const slotImages = Int32Array.from(
+  const halfRwgImages = Int32Array.from(
     { length: 2 * triangles.length },
-    (_, slot) => (slot + triangles.length) % (2 * triangles.length),
+    (_, half) => (half + triangles.length) % (2 * triangles.length),
   );
   const mesh = {
     vertices: Float64Array.from([
@@ -27,5 +27,5 @@ export function withGroundImage(body: Mesh): { mesh: Mesh; ground?: MirrorPlane 
     ]),
     triangles: Uint32Array.from([...triangles, ...triangles.map((vertex) => vertexImages[vertex])]),
   };
-  return { mesh, ground: { normal: [0, 0, 1], vertexImages, slotImages, isFlat: false } };
+  return { mesh, ground: { normal: [0, 0, 1], vertexImages, halfRwgImages, isFlat: false } };
 }

@@ -1,12 +1,12 @@
 /** A mesh made ready for the solver. Plain data, so that it crosses worker boundaries as it is. */
-import { edgeSlots, edgesBySlot, openTriangles, triangleOf } from '../../geometry/edges.ts';
+import { edgesByHalfRwg, halfRwgsByEdge, openTriangles, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { type MirrorPlane, findMirrorPlanes } from '../../geometry/mirror-planes.ts';
+import { findMirrorPlanes, type MirrorPlane } from '../../geometry/mirror-planes.ts';
+import { buildClassBasis, type ClassBasis, type HalfRwgSources } from '../basis/class-basis.ts';
+import { isOwnImage, projectSites } from '../basis/site-vectors.ts';
 import type { Matrix } from '../linear/matrix.ts';
-import { type ClassBasis, type SlotSources, buildClassBasis } from './class-basis.ts';
-import { type Frame, placeMesh } from './frame.ts';
+import { placeMesh, type Frame } from './frame.ts';
 import { withGroundImage } from './ground-image.ts';
-import { isOwnImage, projectSites } from './site-vectors.ts';
 
 export interface Model {
   readonly frame: Frame;
@@ -20,8 +20,8 @@ export interface Model {
   readonly triangleCount: number;
   /** x, y, z of the three corners of each sector triangle, in the frame. */
   readonly corners: Float64Array;
-  /** For each image, the mesh slot that each sector slot becomes. */
-  readonly imageSlots: readonly Int32Array[];
+  /** For each image, the mesh half RWG that each sector half RWG becomes. */
+  readonly imageHalfRwgs: readonly Int32Array[];
   /** Those that have unknowns. */
   readonly classes: readonly ClassBasis[];
   /** For each class, one column a port or load: the current through it for each unknown. */
@@ -33,8 +33,11 @@ export interface Model {
 }
 
 /** The 1/√|G| of the class bases. Over a ground only half the power is real, so currents are √2 larger. */
-export function currentScale({ imageSlots, hasGround }: Pick<Model, 'imageSlots' | 'hasGround'>): number {
-  return Math.sqrt((hasGround ? 2 : 1) / imageSlots.length);
+export function currentScale({
+  imageHalfRwgs,
+  hasGround,
+}: Pick<Model, 'imageHalfRwgs' | 'hasGround'>): number {
+  return Math.sqrt((hasGround ? 2 : 1) / imageHalfRwgs.length);
 }
 
 /** The corners of a mirror image of a sector triangle. */
@@ -51,16 +54,16 @@ export function imageCorners(model: Model, triangle: number, image: number): Flo
  * close numbers, which keeps the fill triangular and the charge Laplacian banded.
  */
 function chooseSector(edges: readonly (readonly number[])[], images: readonly Int32Array[]): number[] {
-  const bySlot = edgesBySlot(edges);
-  const orbits = Int32Array.from({ length: bySlot.length / 3 }, (_, triangle) =>
-    Math.min(...images.map((slots) => triangleOf(slots[3 * triangle]))),
+  const byHalfRwg = edgesByHalfRwg(edges);
+  const orbits = Int32Array.from({ length: byHalfRwg.length / 3 }, (_, triangle) =>
+    Math.min(...images.map((halfRwgs) => triangleOf(halfRwgs[3 * triangle]))),
   );
   const spread = (start: number, seen: Set<number>): number[] => {
     const queue = [start];
     seen.add(orbits[start]);
     for (const triangle of queue) {
-      for (let slot = 3 * triangle; slot < 3 * triangle + 3; slot++) {
-        for (const next of bySlot[slot].map(triangleOf)) {
+      for (let half = 3 * triangle; half < 3 * triangle + 3; half++) {
+        for (const next of byHalfRwg[half].map(triangleOf)) {
           if (!seen.has(orbits[next])) queue.push(next);
           seen.add(orbits[next]);
         }
@@ -74,10 +77,10 @@ function chooseSector(edges: readonly (readonly number[])[], images: readonly In
   );
 }
 
-function slotSources(imageSlots: readonly Int32Array[], slotCount: number): SlotSources {
-  const sources = Array.from({ length: slotCount }, (): { slot: number; image: number }[] => []);
-  imageSlots.forEach((slots, image) =>
-    slots.forEach((meshSlot, slot) => sources[meshSlot].push({ slot, image })),
+function halfRwgSources(imageHalfRwgs: readonly Int32Array[], halfCount: number): HalfRwgSources {
+  const sources = Array.from({ length: halfCount }, (): { half: number; image: number }[] => []);
+  imageHalfRwgs.forEach((halfRwgs, image) =>
+    halfRwgs.forEach((meshHalf, half) => sources[meshHalf].push({ half, image })),
   );
   return sources;
 }
@@ -90,38 +93,38 @@ const WIRE_LOSS = Math.exp(1.5) / (2 * Math.PI);
 export function buildModel(given: Mesh, useSymmetry: boolean, loadCount: number = 0): Model {
   const { mesh, ground } = withGroundImage(given);
   const { sites = [], wireTriangles } = given;
-  const edges = edgeSlots(mesh);
+  const edges = halfRwgsByEdge(mesh);
   const loads = sites.slice(sites.length - loadCount);
   const metalOf = (triangle: number): number =>
     given.lossFactors?.[triangle % (given.triangles.length / 3)] ?? 1;
   const accepts = (plane: MirrorPlane): boolean =>
     useSymmetry &&
     loads.every((site) => isOwnImage(site, plane, edges)) &&
-    plane.slotImages.every((image, slot) => metalOf(triangleOf(image)) === metalOf(triangleOf(slot)));
+    plane.halfRwgImages.every((image, half) => metalOf(triangleOf(image)) === metalOf(triangleOf(half)));
   const { frame, planes, vertices } = placeMesh(mesh, findMirrorPlanes(mesh, { given: ground, accepts }));
   const mirrors: number[] = [];
-  const images: Int32Array[] = [Int32Array.from(mesh.triangles, (_, slot) => slot)];
+  const images: Int32Array[] = [Int32Array.from(mesh.triangles, (_, half) => half)];
   planes.forEach((plane, axis) => {
     if (!plane || plane.isFlat) return;
     mirrors.push(axis);
-    images.push(...images.map((slots) => slots.map((slot) => plane.slotImages[slot])));
+    images.push(...images.map((halfRwgs) => halfRwgs.map((half) => plane.halfRwgImages[half])));
   });
   const flatAxis = planes.findIndex((plane) => plane?.isFlat);
 
   const sector = chooseSector(edges, images);
-  const sectorSlots = Int32Array.from(
+  const sectorHalves = Int32Array.from(
     sector.flatMap((triangle) => [3 * triangle, 3 * triangle + 1, 3 * triangle + 2]),
   );
-  const corners = new Float64Array(3 * sectorSlots.length);
-  sectorSlots.forEach((slot, i) => {
-    const vertex = mesh.triangles[slot];
+  const corners = new Float64Array(3 * sectorHalves.length);
+  sectorHalves.forEach((half, i) => {
+    const vertex = mesh.triangles[half];
     corners.set(vertices.subarray(3 * vertex, 3 * vertex + 3), 3 * i);
   });
-  const imageSlots = images.map((slots) => sectorSlots.map((slot) => slots[slot]));
-  const sources = slotSources(imageSlots, mesh.triangles.length);
-  // An edge's slots are in rising order, so this keeps the edge with the lowest slot of each set of images.
+  const imageHalfRwgs = images.map((halfRwgs) => sectorHalves.map((half) => halfRwgs[half]));
+  const sources = halfRwgSources(imageHalfRwgs, mesh.triangles.length);
+  // An edge's half RWGs are in rising order, so this keeps the edge with the lowest half RWG of each set of images.
   const sectorEdges = edges.filter((edge) =>
-    images.every((slots) => edge.every((slot) => slots[slot] >= edge[0])),
+    images.every((halfRwgs) => edge.every((half) => halfRwgs[half] >= edge[0])),
   );
   const groundBit = ground ? 1 << mirrors.indexOf(2) : 0;
   const classes = [...images.keys()]
@@ -143,9 +146,9 @@ export function buildModel(given: Mesh, useSymmetry: boolean, loadCount: number 
     flatAxis: flatAxis < 0 ? null : flatAxis,
     triangleCount: sector.length,
     corners,
-    imageSlots,
+    imageHalfRwgs,
     classes,
-    sites: projectSites(sites, classes, sources, currentScale({ imageSlots, hasGround })),
+    sites: projectSites(sites, classes, sources, currentScale({ imageHalfRwgs, hasGround })),
     // A triangle that is its own image carries the sum of its copies.
     lossFactors: Float64Array.from(
       sector,

@@ -1,9 +1,9 @@
 /** How strong a claim each curve has to each name. */
 import type { ModeName, ModeNames } from '../../design/schema-mode-names.ts';
 import { clamp } from '../../math/scalars.ts';
-import type { Unnumbered } from '../analysis.ts';
+import type { Unnumbered } from '../analysis/analysis.ts';
 import { curveCurrents } from '../fields/snapshot.ts';
-import { slotCurrents, surfaceField } from '../fields/surface-field.ts';
+import { halfRwgCurrents, surfaceField } from '../fields/surface-field.ts';
 import { modalSignificance } from '../modal-quantities.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { Curve } from '../tracking/follow.ts';
@@ -65,7 +65,8 @@ function readSets(
     sets.forEach((set, i) => {
       const currents = set.flatMap((curve) => {
         const unknowns = found.get(curve);
-        const slots = unknowns && slotCurrents(model, curve.symmetryClass, unknowns, mesh.triangles.length);
+        const slots =
+          unknowns && halfRwgCurrents(model, curve.symmetryClass, unknowns, mesh.triangles.length);
         return slots ? [surfaceField(mesh, slots, frequencyOf(model.frame, k)).current] : [];
       });
       const eigenvalue = interpolateEigenvalue(set[0], k);

@@ -3,15 +3,15 @@
  * So they do not depend on the frequencies asked for.
  */
 import type { ModeNames } from '../../design/schema-mode-names.ts';
-import type { Unnumbered } from '../analysis.ts';
-import type { Crew } from '../crew.ts';
+import type { Unnumbered } from '../analysis/analysis.ts';
+import { LARGEST_FOLLOWED_LIST, surveyModes, type Survey } from '../analysis/survey.ts';
+import type { Scheduler } from '../compute/scheduler.ts';
+import { Stages } from '../compute/stages.ts';
 import { frequencyOf } from '../model/frame.ts';
-import { Stages } from '../stages.ts';
-import { LARGEST_FOLLOWED_LIST, type Survey, surveyModes } from '../survey.ts';
-import { type Curve, placeCurves } from '../tracking/follow.ts';
-import type { Blend } from '../tracking/match.ts';
-import { type Claim, LARGEST_SIZE, noClaim, SAMPLED_SIZES, weighClaims } from './claims.ts';
-import { awardNames, degenerateSets, type Naming, noNames } from './name-modes.ts';
+import type { Blend } from '../modes/match.ts';
+import { placeCurves, type Curve } from '../tracking/follow.ts';
+import { LARGEST_SIZE, noClaim, SAMPLED_SIZES, weighClaims, type Claim } from './claims.ts';
+import { awardNames, degenerateSets, noNames, type Naming } from './name-modes.ts';
 
 /** At least this many modes are followed, so that every name finds its own. */
 const SPARE_MODES = 2;
@@ -50,7 +50,7 @@ function inheritedClaims(set: readonly Curve[], elders: Unnumbered, naming: Nami
 
 /** Where the survey does not span the sizes at which modes are judged, this makes one that does. */
 export async function findNames(
-  crew: Crew,
+  scheduler: Scheduler,
   tracked: Unnumbered,
   { grid, isContinuous }: Pick<Survey, 'grid' | 'isContinuous'>,
   stages: Stages,
@@ -72,7 +72,7 @@ export async function findNames(
   const modeCount = Math.max(request.modeCount, names.length + SPARE_MODES);
   const advance = stages.begin('Naming the modes', 0.5);
   const wide = await surveyModes(
-    crew,
+    scheduler,
     model,
     {
       ...request,
@@ -83,7 +83,7 @@ export async function findNames(
     new Stages(({ fraction }) => advance(fraction)),
     { corrections, reduction: null },
   );
-  if (reduction) crew.share({ reduced: reduction.reduced });
+  if (reduction) scheduler.share({ reduced: reduction.reduced });
   const { curves, depth } = wide.tracker;
   const elders = { ...tracked, modeCount, curves, depth, reduction: wide.reduction };
   const naming = judge(elders, wide.grid, names);

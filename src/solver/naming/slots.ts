@@ -1,5 +1,5 @@
 /** Finds narrow slots: open edges that face each other across a short gap. */
-import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
+import { halfRwgsByEdge, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
   distance,
@@ -32,7 +32,7 @@ function nearestOn({ from, to }: Rim, point: Vec3): Vec3 {
 }
 
 function slotRims(mesh: Mesh, facets: readonly Facet[], widest: number): Rim[] {
-  const rims = edgeSlots(mesh)
+  const rims = halfRwgsByEdge(mesh)
     .filter((slots) => slots.length === 1)
     .map(([slot]): Rim => {
       const triangle = triangleOf(slot);

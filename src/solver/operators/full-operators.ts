@@ -1,14 +1,14 @@
 /** The Galerkin EFIE on a model's RWG functions. */
-import { type NearCorrections, VALUES_PER_PAIR } from '../integrals/near-corrections.ts';
-import { THREE_POINTS } from '../integrals/quadrature.ts';
+import type { ClassBasis, SparseRows } from '../basis/class-basis.ts';
 import { allocate, doublesAt, placeDoubles, placeIntegers, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
-import { HeapMatrix, type Matrix, productOnHeap, scaleColumns } from '../linear/matrix.ts';
-import type { ClassBasis, SparseRows } from '../model/class-basis.ts';
-import { type Model, imageCorners } from '../model/model.ts';
+import { HeapMatrix, productOnHeap, scaleColumns, type Matrix } from '../linear/matrix.ts';
+import { imageCorners, type Model } from '../model/model.ts';
+import { waveFactors, waveLineLength, wavesOfClass } from '../radiation/waves.ts';
 import { listMetalResistance } from './metal-resistance.ts';
+import { VALUES_PER_PAIR, type NearCorrections } from './near-corrections.ts';
 import type { Operators } from './operators.ts';
-import { waveFactors, waveLineLength, wavesOfClass } from './waves.ts';
+import { THREE_POINTS } from './quadrature.ts';
 
 /** Rows that share a first column in the half-filled matrix. */
 const STAIR_HEIGHT = 96;
@@ -24,11 +24,14 @@ function describeTriangle(corners: Float64Array, numbers: Float64Array): void {
 }
 
 /** The fill visits each pair of triangles once, so row i is zero left of this column. */
-function stairStarts({ size, slots, firstUnknowns }: ClassBasis): Int32Array {
+function stairStarts({ size, halfRwgs, firstUnknowns }: ClassBasis): Int32Array {
   const starts = new Int32Array(size);
   let start = size;
   for (let top = STAIR_HEIGHT * Math.floor((size - 1) / STAIR_HEIGHT); top >= 0; top -= STAIR_HEIGHT) {
-    const own = slots.indices.subarray(slots.starts[top], slots.starts[Math.min(size, top + STAIR_HEIGHT)]);
+    const own = halfRwgs.indices.subarray(
+      halfRwgs.starts[top],
+      halfRwgs.starts[Math.min(size, top + STAIR_HEIGHT)],
+    );
     start = Math.min(start, top, firstUnknowns[Math.floor(Math.min(...own) / 3)]);
     starts.fill(start, top, top + STAIR_HEIGHT);
   }
@@ -53,7 +56,7 @@ export class FullOperators implements Operators {
   private readonly tests: Float64Array;
   private readonly sources: Float64Array;
   private readonly stairs: readonly Int32Array[];
-  /** Each class's terms, with slots turned into byte offsets in a block. */
+  /** Each class's terms, with half RWGs turned into byte offsets in a block. */
   private readonly terms: readonly SparseRows[];
 
   /** @param corrections Runs of test triangles that cover the sector in order. */
@@ -61,22 +64,22 @@ export class FullOperators implements Operators {
     private readonly model: Model,
     private readonly corrections: readonly NearCorrections[],
   ) {
-    const { triangleCount, imageSlots, classes } = model;
+    const { triangleCount, imageHalfRwgs, classes } = model;
     const pitch = (this.pitch = triangleCount + (triangleCount & 1));
-    this.tests = new Float64Array(TRIANGLE_NUMBERS * triangleCount * imageSlots.length);
+    this.tests = new Float64Array(TRIANGLE_NUMBERS * triangleCount * imageHalfRwgs.length);
     this.sources = new Float64Array(TRIANGLE_NUMBERS * pitch);
     for (let triangle = 0; triangle < triangleCount; triangle++) {
-      for (let image = 0; image < imageSlots.length; image++) {
-        const first = TRIANGLE_NUMBERS * (triangle * imageSlots.length + image);
+      for (let image = 0; image < imageHalfRwgs.length; image++) {
+        const first = TRIANGLE_NUMBERS * (triangle * imageHalfRwgs.length + image);
         const numbers = this.tests.subarray(first, first + TRIANGLE_NUMBERS);
         describeTriangle(imageCorners(model, triangle, image), numbers);
         if (image === 0) numbers.forEach((number, line) => (this.sources[line * pitch + triangle] = number));
       }
     }
     this.stairs = classes.map(stairStarts);
-    this.terms = classes.map(({ slots }) => ({
-      ...slots,
-      indices: slots.indices.map((slot) => 8 * ((slot % 3) * pitch + Math.floor(slot / 3))),
+    this.terms = classes.map(({ halfRwgs }) => ({
+      ...halfRwgs,
+      indices: halfRwgs.indices.map((half) => 8 * ((half % 3) * pitch + Math.floor(half / 3))),
     }));
   }
 
@@ -157,7 +160,7 @@ export class FullOperators implements Operators {
     withScratch(() => {
       // Each image of the sector adds the same again, and the basis carries 1/√|G|.
       const rule = placeDoubles(
-        THREE_POINTS.map((x, i) => (i % 4 === 3 ? x * Math.sqrt(model.imageSlots.length) : x)),
+        THREE_POINTS.map((x, i) => (i % 4 === 3 ? x * Math.sqrt(model.imageHalfRwgs.length) : x)),
       );
       const corners = placeDoubles(model.corners);
       const lines = allocate(3 * 8 * waveLineLength(order));
@@ -187,7 +190,7 @@ export class FullOperators implements Operators {
   private fillHalf(k: number, classes: readonly number[], targets: readonly HeapMatrix[]): void {
     const { model, pitch } = this;
     const kernel = kernels();
-    const images = model.imageSlots.length;
+    const images = model.imageHalfRwgs.length;
     targets.forEach(({ data, rows }, i) =>
       this.stairs[classes[i]].forEach((start, row) => data.fill(0, row * rows + start, (row + 1) * rows)),
     );

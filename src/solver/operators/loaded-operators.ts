@@ -1,10 +1,10 @@
 /** Operators with the loads' reactances in X, where they move the modes. */
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
-import type { Attachments } from '../driven/attachments.ts';
 import type { Inertia } from '../linear/factorisation.ts';
-import { type HeapMatrix, type Matrix, multiplyAdd, scaleColumns } from '../linear/matrix.ts';
+import { multiplyAdd, scaleColumns, type HeapMatrix, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import { impedanceOf } from '../network/circuit.ts';
+import type { Attachments } from './attachments.ts';
 import type { Operators } from './operators.ts';
 
 /** In ohms. A larger reactance is as open a circuit, and would only drown the rest of X in its rounding. */

@@ -1,12 +1,12 @@
 /** Builds the reduced model of a band: full solves at the anchors, then projection at the Chebyshev nodes. */
-import type { Crew } from '../crew.ts';
-import { type Matrix, fromRows, product, rowsOf, transpose } from '../linear/matrix.ts';
+import type { Scheduler } from '../compute/scheduler.ts';
+import { fromRows, product, rowsOf, transpose, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
+import type { AnchorVectors } from '../modes/anchor.ts';
+import { radiationNodes, reactanceNodes } from '../operators/chebyshev.ts';
 import { projectMetalResistance } from '../operators/metal-resistance.ts';
-import { waveOrder } from '../operators/waves.ts';
-import type { AnchorVectors } from './anchor.ts';
-import { radiationNodes, reactanceNodes } from './chebyshev.ts';
-import type { NodalMatrix, ReducedModel } from './reduced-operators.ts';
+import type { NodalMatrix, ReducedModel } from '../operators/reduced-operators.ts';
+import { waveOrder } from '../radiation/waves.ts';
 
 export interface Anchor {
   readonly k: number;
@@ -32,18 +32,18 @@ export function firstAnchors(from: number, to: number): number[] {
 }
 
 export async function solveAnchors(
-  crew: Crew,
+  scheduler: Scheduler,
   model: Model,
   wavenumbers: readonly number[],
-  options: { readonly modeCount: number; readonly stirCavities: boolean },
+  options: { readonly modeCount: number; readonly exciteCavities: boolean },
   onProgress: (fraction: number) => void,
 ): Promise<Anchor[]> {
-  const { modeCount, stirCavities } = options;
+  const { modeCount, exciteCavities } = options;
   const classes = [...model.classes.keys()];
   const count = modeCount + Math.ceil(SPARE_MODES / classes.length);
   // The highest takes longest, so it starts first.
   const falling = wavenumbers.toSorted((a, b) => b - a);
-  const solved = await crew.map(
+  const solved = await scheduler.map(
     falling,
     (worker, job, k) =>
       worker.solveAnchor(job, {
@@ -52,7 +52,7 @@ export async function solveAnchors(
         order: waveOrder(k, modeCount),
         count,
         reach: ANCHOR_REACH,
-        stirCavities,
+        exciteCavities,
       }),
     onProgress,
   );
@@ -64,7 +64,7 @@ export async function solveAnchors(
  * @param anchors Rising, from one end of the band to the other.
  */
 export async function buildReduction(
-  crew: Crew,
+  scheduler: Scheduler,
   model: Model,
   anchors: readonly Anchor[],
   {
@@ -76,7 +76,7 @@ export async function buildReduction(
 ): Promise<Reduction> {
   const gather = (symmetryClass: number, part: 'loops' | 'stars' | 'probes'): Float64Array[] =>
     anchors.flatMap(({ classes }) => rowsOf(classes[symmetryClass][part]));
-  const parts = await crew.map(
+  const parts = await scheduler.map(
     model.classes.flatMap(({ size }, symmetryClass) =>
       (['loops', 'stars'] as const).map((part) => ({
         symmetryClass,
@@ -90,7 +90,7 @@ export async function buildReduction(
   const bases = model.classes.map(({ size }, i) =>
     transpose(fromRows([...rowsOf(parts[2 * i]), ...rowsOf(parts[2 * i + 1]), ...gather(i, 'probes')], size)),
   );
-  crew.share({ bases });
+  scheduler.share({ bases });
 
   const top = anchors[anchors.length - 1].k;
   const nodes = {
@@ -102,7 +102,7 @@ export async function buildReduction(
   const tasks = (['reactance', 'radiation'] as const).flatMap((operator) =>
     nodes[operator].map((k) => ({ operator, k })),
   );
-  const projections = await crew.map(
+  const projections = await scheduler.map(
     tasks,
     (worker, job, { operator, k }) => worker.project(job, operator, k, order),
     onProgress,

@@ -1,11 +1,11 @@
 /** Surveys a band on a reduced model, adding anchors until that model is good enough. */
-import type { Crew } from '../crew.ts';
+import { ModeSource } from '../compute/mode-source.ts';
+import type { Scheduler } from '../compute/scheduler.ts';
+import type { Stages } from '../compute/stages.ts';
 import type { Model } from '../model/model.ts';
-import { ModeSource } from '../modes/mode-source.ts';
-import type { Stages } from '../stages.ts';
 import type { Station } from '../tracking/follow.ts';
 import { Tracker } from '../tracking/tracker.ts';
-import { type Anchor, type Reduction, buildReduction, firstAnchors, solveAnchors } from './build-reduced.ts';
+import { buildReduction, firstAnchors, solveAnchors, type Anchor, type Reduction } from './build-reduced.ts';
 
 export interface ReducedSurvey {
   readonly reduction: Reduction;
@@ -25,8 +25,12 @@ function errorAt({ modes }: Station): number {
   return Math.max(0, ...(modes.errorsDeg ?? []));
 }
 
-/** In each gap between anchors, the worst station if it misses the goal, or the middle if a resonance is astray. */
-function missingAnchors(anchors: readonly Anchor[], tracker: Tracker, astray: readonly boolean[]): number[] {
+/** In each gap between anchors, the worst station if it misses the goal, or the middle if its resonances are miscounted. */
+function missingAnchors(
+  anchors: readonly Anchor[],
+  tracker: Tracker,
+  miscounted: readonly boolean[],
+): number[] {
   return anchors.slice(1).flatMap(({ k: to }, gap) => {
     const from = anchors[gap].k;
     const inside = tracker.stations.flat().filter(({ k }) => k > from && k < to);
@@ -35,7 +39,7 @@ function missingAnchors(anchors: readonly Anchor[], tracker: Tracker, astray: re
       null,
     );
     if (worst) return [worst.k];
-    return astray[gap] ? [(from + to) / 2] : [];
+    return miscounted[gap] ? [(from + to) / 2] : [];
   });
 }
 
@@ -43,7 +47,7 @@ function missingAnchors(anchors: readonly Anchor[], tracker: Tracker, astray: re
  * The full X's inertia changes by the net number of resonances between two anchors. If the reduced X's changes
  * by another number, it has a false resonance there or lacks one.
  */
-async function findAstray(source: ModeSource, anchors: readonly Anchor[]): Promise<boolean[]> {
+async function findMiscounts(source: ModeSource, anchors: readonly Anchor[]): Promise<boolean[]> {
   const classes = [...anchors[0].classes.keys()];
   const queries = anchors.flatMap(({ k }) => classes.map((symmetryClass) => ({ k, symmetryClass })));
   const sets = await source.solve(queries, { count: 1, reach: 0 });
@@ -62,13 +66,13 @@ export interface SurveyOptions {
 }
 
 export async function surveyReduced(
-  crew: Crew,
+  scheduler: Scheduler,
   model: Model,
   grid: readonly number[],
   { modeCount, isLossy, earlier }: SurveyOptions,
   stages: Stages,
 ): Promise<ReducedSurvey> {
-  let stirCavities = model.enclosesVolume;
+  let exciteCavities = model.enclosesVolume;
   // A port's response is what the loads move the modes along, so it is kept more closely from the start.
   const tolerances = BASIS_TOLERANCES.slice(model.sites[0].columns > 0 ? 1 : 0);
   const reduce = async (
@@ -80,11 +84,11 @@ export async function surveyReduced(
       round === 0 ? 'Solving in full at the anchors' : 'Adding anchors',
       round === 0 ? 0.3 : 0.1,
     );
-    const added = await solveAnchors(crew, model, wanted, { modeCount, stirCavities }, solving);
+    const added = await solveAnchors(scheduler, model, wanted, { modeCount, exciteCavities }, solving);
     const anchors = [...known, ...added].sort((a, b) => a.k - b.k);
     const building = stages.begin('Building the reduced model', round === 0 ? 0.45 : 0.2);
     return buildReduction(
-      crew,
+      scheduler,
       model,
       anchors,
       { modeCount, isLossy, tolerance: tolerances[round] },
@@ -95,20 +99,20 @@ export async function surveyReduced(
   let reduction = earlier ?? (await reduce([], firstAnchors(grid[0], grid[grid.length - 1]), 0));
   for (let round = 1; ; round++) {
     const { anchors, reduced } = reduction;
-    crew.share({ reduced });
-    const source = new ModeSource(crew, { reduced: true, withErrors: true }, modeCount);
+    scheduler.share({ reduced });
+    const source = new ModeSource(scheduler, { reduced: true, withErrors: true }, modeCount);
     const tracker = new Tracker(source, model.classes.length, modeCount, model.enclosesVolume);
     await tracker.survey(grid, stages.begin('Finding the modes', 0.15));
     await tracker.findResonances();
-    const astray = await findAstray(
-      new ModeSource(crew, { reduced: true, withoutLoads: true }, modeCount),
+    const miscounted = await findMiscounts(
+      new ModeSource(scheduler, { reduced: true, withoutLoads: true }, modeCount),
       anchors,
     );
-    const wanted = missingAnchors(anchors, tracker, astray);
+    const wanted = missingAnchors(anchors, tracker, miscounted);
     if (wanted.length === 0 || round === tolerances.length || anchors.length + wanted.length > MOST_ANCHORS) {
-      return { reduction, tracker, countsAgree: !astray.includes(true) };
+      return { reduction, tracker, countsAgree: !miscounted.includes(true) };
     }
-    stirCavities ||= astray.includes(true);
+    exciteCavities ||= miscounted.includes(true);
     reduction = await reduce(anchors, wanted, round);
   }
 }

@@ -1,7 +1,7 @@
 import { toDegrees } from '../../math/angles.ts';
 import { dot } from '../linear/matrix.ts';
+import { blendRows } from '../modes/match.ts';
 import { eigenvalueAt, type Curve } from './follow.ts';
-import { blendRows } from './match.ts';
 
 export interface Encounter {
   readonly k: number;

@@ -1,9 +1,9 @@
 /** Strings the modes of one class, found at rising frequencies, into curves. */
-import { type Matrix, fromRows, rowOf, rowsOf } from '../linear/matrix.ts';
-import type { CheckedModeSet } from '../modes/examine.ts';
+import type { CheckedModeSet } from '../compute/examine.ts';
+import { fromRows, rowOf, rowsOf, type Matrix } from '../linear/matrix.ts';
+import { blendRows, matchModes, overlapOf, single, type Blend, type Match } from '../modes/match.ts';
+import type { Root } from '../modes/roots.ts';
 import type { ModeSet } from '../modes/solve-modes.ts';
-import { type Blend, type Match, blendRows, matchModes, overlapOf, single } from './match.ts';
-import type { Root } from './roots.ts';
 
 export interface Station {
   readonly k: number;

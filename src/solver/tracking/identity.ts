@@ -1,14 +1,15 @@
 /** Numbers the curves, and carries numbers and signs over from a slightly different body. */
 import { rounded } from '../../math/format.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import { farFields } from '../fields/far-field.ts';
+import type { PlacedMode } from '../driven/combine.ts';
 import { bestAssignment } from '../linear/assignment.ts';
 import { rowsOf, zeros, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
-import { waveOrder } from '../operators/waves.ts';
+import { blendRows, overlapOf, type Blend } from '../modes/match.ts';
+import { farFields } from '../radiation/far-field.ts';
+import { waveOrder } from '../radiation/waves.ts';
 import { eigenvalueAt, nearestStation, type Curve } from './follow.ts';
-import { blendRows, overlapOf } from './match.ts';
 
 export interface Identity {
   readonly id: number;
@@ -76,18 +77,18 @@ export function inheritIdentities(
   curves: readonly Curve[],
 ): Map<Curve, Identity> {
   const inherited = new Map<Curve, Identity>();
-  const elders = [...previous.identities.keys()];
-  if (elders.length === 0 || curves.length === 0) return inherited;
-  const [[oldFrom, oldTo], [newFrom, newTo]] = [bandOf(previous.model, elders), bandOf(model, curves)];
+  const earlier = [...previous.identities.keys()];
+  if (earlier.length === 0 || curves.length === 0) return inherited;
+  const [[oldFrom, oldTo], [newFrom, newTo]] = [bandOf(previous.model, earlier), bandOf(model, curves)];
   const [from, to] = [Math.max(oldFrom, newFrom), Math.min(oldTo, newTo)];
 
-  const likeness = zeros(elders.length, curves.length);
-  const agreement = zeros(elders.length, curves.length);
-  const compared = elders.map(() => 0);
+  const likeness = zeros(earlier.length, curves.length);
+  const agreement = zeros(earlier.length, curves.length);
+  const compared = earlier.map(() => 0);
   for (let i = 0; i < FREQUENCY_COUNT; i++) {
     const frequencyHz = from * (to / from) ** ((i + 0.5) / FREQUENCY_COUNT);
-    const old = signatures(previous.model, previous.modeCount, elders, frequencyHz);
-    old.weights.forEach((weight, elder) => (compared[elder] += weight));
+    const old = signatures(previous.model, previous.modeCount, earlier, frequencyHz);
+    old.weights.forEach((weight, row) => (compared[row] += weight));
     overlapOf(old.fields, signatures(model, modeCount, curves, frequencyHz).fields).data.forEach(
       (correlation, at) => {
         likeness.data[at] += correlation * correlation;
@@ -95,11 +96,11 @@ export function inheritIdentities(
       },
     );
   }
-  const heirs = bestAssignment(likeness);
-  [...previous.identities.values()].forEach(({ id, sign }, elder) => {
-    const at = elder * curves.length + heirs[elder];
-    if (heirs[elder] < 0 || likeness.data[at] <= LEAST_LIKENESS * compared[elder]) return;
-    inherited.set(curves[heirs[elder]], { id, sign: agreement.data[at] * sign < 0 ? -1 : 1 });
+  const matches = bestAssignment(likeness);
+  [...previous.identities.values()].forEach(({ id, sign }, row) => {
+    const at = row * curves.length + matches[row];
+    if (matches[row] < 0 || likeness.data[at] <= LEAST_LIKENESS * compared[row]) return;
+    inherited.set(curves[matches[row]], { id, sign: agreement.data[at] * sign < 0 ? -1 : 1 });
   });
   return inherited;
 }
@@ -126,4 +127,35 @@ export function numberCurves(
     while (used.has(id));
     identities.set(curve, { id, sign: 1 });
   }
+}
+
+/** The curve's own shape if a member of its set is too weak to have been found. */
+function mixed(
+  own: Blend,
+  mix: Identity['mix'],
+  found: ReadonlyMap<Curve, { readonly shape: Blend }>,
+): Blend {
+  if (!mix) return own;
+  const sums = new Map<number, number>();
+  for (const [member, share] of mix) {
+    const shape = found.get(member)?.shape;
+    if (!shape) return own;
+    shape.modes.forEach((mode, i) => sums.set(mode, (sums.get(mode) ?? 0) + share * shape.weights[i]));
+  }
+  return { modes: [...sums.keys()], weights: [...sums.values()] };
+}
+
+/** The numbered curves among those found at a frequency, each with its sign applied. */
+export function placeModes(
+  identities: ReadonlyMap<Curve, Identity>,
+  ids: ReadonlySet<number>,
+  found: ReadonlyMap<Curve, { readonly shape: Blend }>,
+): PlacedMode[] {
+  return [...found].flatMap(([curve, place]) => {
+    const identity = identities.get(curve);
+    if (!identity || !ids.has(identity.id)) return [];
+    const shape = mixed(place.shape, identity.mix, found);
+    const weights = shape.weights.map((weight) => identity.sign * weight);
+    return [{ id: identity.id, symmetryClass: curve.symmetryClass, shape: { modes: shape.modes, weights } }];
+  });
 }

@@ -1,8 +1,8 @@
+import type { CheckedModeSet } from '../compute/examine.ts';
+import type { Depth, ModeSource } from '../compute/mode-source.ts';
 import type { ClassResponse } from '../driven/class-response.ts';
-import type { CheckedModeSet } from '../modes/examine.ts';
-import type { Depth, ModeSource } from '../modes/mode-source.ts';
-import { type Curve, nearestStation, placeCurves, stationBelow } from './follow.ts';
-import type { Blend } from './match.ts';
+import type { Blend } from '../modes/match.ts';
+import { nearestStation, placeCurves, stationBelow, type Curve } from './follow.ts';
 
 interface Found {
   readonly eigenvalue: number;
@@ -10,7 +10,7 @@ interface Found {
 }
 
 /** What was found at one wavenumber. */
-export interface Reading {
+export interface SolvedPoint {
   readonly curves: ReadonlyMap<Curve, Found>;
   /** For each class, if the source gives them. */
   readonly responses: readonly ClassResponse[];
@@ -50,8 +50,8 @@ export async function readPoints(
   wavenumbers: readonly number[],
   { depth, reuseStations, wanted }: ReadOptions,
   onProgress: (fraction: number) => void,
-): Promise<Map<number, Reading>> {
-  const readings = new Map<number, Reading>();
+): Promise<Map<number, SolvedPoint>> {
+  const solvedPoints = new Map<number, SolvedPoint>();
   for (let first = 0; first < wavenumbers.length; first += POINTS_AT_A_TIME) {
     const run = wavenumbers.slice(first, first + POINTS_AT_A_TIME);
     const points = run.map((k) => ({ k, curves: new Map<Curve, Found>(), responses: [] as ClassResponse[] }));
@@ -92,7 +92,7 @@ export async function readPoints(
       for (const curve of curves[symmetryClass]) point.curves.delete(curve);
       record(point, symmetryClass, deeper[i]);
     });
-    for (const point of points) readings.set(point.k, point);
+    for (const point of points) solvedPoints.set(point.k, point);
   }
-  return readings;
+  return solvedPoints;
 }

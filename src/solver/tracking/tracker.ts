@@ -2,10 +2,10 @@
  * Chooses the frequencies at which modes are followed. They depend on the body and the band alone, never on
  * the points that are plotted: a base grid, every resonance, and halvings wherever a curve is unclear.
  */
-import type { Depth, ModeSource, Query } from '../modes/mode-source.ts';
-import { type Curve, type Station, followCurves } from './follow.ts';
-import type { Bracket, Root } from './roots.ts';
-import { LARGEST_TURN, REACH, hidesRoot, isUnclear } from './unclear-steps.ts';
+import type { Depth, ModeSource, Query } from '../compute/mode-source.ts';
+import type { Bracket, Root } from '../modes/roots.ts';
+import { followCurves, type Curve, type Station } from './follow.ts';
+import { hidesRoot, isUnclear, LARGEST_TURN, REACH } from './unclear-steps.ts';
 
 /** The base grid's longest step, in ln k and in ka. */
 const LONGEST_RATIO = 0.12;
@@ -143,12 +143,12 @@ export class Tracker {
 
   /** Steps across which X's inertia changes with no root known. On a root the inertia is neither side's. */
   private openBrackets(symmetryClass: number): Omit<Bracket, 'order'>[] {
-    const soundings = this.stations[symmetryClass]
+    const samples = this.stations[symmetryClass]
       .filter(({ root }) => !root)
       .map(({ k, modes }) => ({ k, ...modes.inertia }));
-    return soundings
+    return samples
       .slice(1)
-      .map((high, i) => ({ symmetryClass, low: soundings[i], high }))
+      .map((high, i) => ({ symmetryClass, low: samples[i], high }))
       .filter(({ low, high }) => low.negatives !== high.negatives)
       .filter(({ low, high }) => !this.roots[symmetryClass].some(({ k }) => k >= low.k && k <= high.k));
   }

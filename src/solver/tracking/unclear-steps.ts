@@ -1,7 +1,7 @@
 /** Tests for a step of a curve, from station `index` to the next, that should be halved. */
 import { toRadians } from '../../math/angles.ts';
+import { angleBetween, neighboursIn } from '../modes/match.ts';
 import { eigenvalueAt, isResonantAt, overlapBetween, type Curve } from './follow.ts';
-import { angleBetween, neighboursIn } from './match.ts';
 
 /** A step is halved if a reported curve turns by more than this, or if more of its pattern goes to other modes. */
 export const LARGEST_TURN = toRadians(12);

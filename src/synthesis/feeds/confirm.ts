@@ -1,7 +1,7 @@
 /** Measures a solved, fed body against the modes that it had before it was fed. */
 import { InputError } from '../../design/errors.ts';
 import { bestOf, sum } from '../../math/scalars.ts';
-import type { Analysis } from '../../solver/analysis.ts';
+import type { Analysis } from '../../solver/analysis/analysis.ts';
 import { takeSnapshot, type Snapshot } from '../../solver/fields/snapshot.ts';
 import { excite } from '../../solver/network/excite.ts';
 import { drivenPattern, likeness, modePatterns, type Pattern } from '../patterns.ts';

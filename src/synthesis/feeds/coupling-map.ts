@@ -30,8 +30,8 @@ export function couplingMap(
   coupling: Coupling,
 ): Float32Array {
   const fields = band.map(({ frequencyHz, modes }) =>
-    modes.map(({ id, eigenvalue, slots }) => ({
-      ...surfaceField(mesh, slots, frequencyHz),
+    modes.map(({ id, eigenvalue, halfRwgs }) => ({
+      ...surfaceField(mesh, halfRwgs, frequencyHz),
       significance: 1 / Math.hypot(1, eigenvalue),
       isWanted: wanted.includes(id),
       weight: unwanted.includes(id) ? UNWANTED_WEIGHT : 1,

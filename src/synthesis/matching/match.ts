@@ -18,7 +18,7 @@ import {
   type Complex,
 } from '../../math/complex.ts';
 import { rounded } from '../../math/format.ts';
-import type { Analysis } from '../../solver/analysis.ts';
+import type { Analysis } from '../../solver/analysis/analysis.ts';
 import type { Response } from '../../solver/driven-results.ts';
 import { takeSnapshot } from '../../solver/fields/snapshot.ts';
 import {

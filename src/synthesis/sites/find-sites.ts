@@ -83,7 +83,7 @@ export function existingSites({ design, analysis: { mesh } }: Solved, form: 'por
   const { ports = [], loads = [] } = design.circuitry ?? {};
   const gaps = (mesh.sites ?? []).slice(form === 'port' ? 0 : ports.length);
   return (form === 'port' ? ports : loads).map(({ id, name }, index) => {
-    const { from, to, slots, weights } = gaps[index];
+    const { from, to, halfRwgs, weights } = gaps[index];
     const at = lerp(from, to, 0.5);
     return {
       key: `${form} ${id}`,
@@ -92,7 +92,7 @@ export function existingSites({ design, analysis: { mesh } }: Solved, form: 'por
       at,
       direction: unit(subtract(to, from)),
       recipe: { form, index },
-      cuts: [{ kind: 'slots', slots, weights }],
+      cuts: [{ kind: 'halfRwgs', halfRwgs, weights }],
       room: { centre: at, radius: 0 },
     };
   });

@@ -1,4 +1,4 @@
-/** The current through a cut, as weights on the mesh's slots (see geometry/edges.ts). */
+/** The current through a cut, as weights on the mesh's half RWGs (see geometry/edges.ts). */
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
   cross,
@@ -16,11 +16,11 @@ import {
 } from '../../math/vec3.ts';
 import type { Cut } from './site.ts';
 
-export type Flux = readonly (readonly [slot: number, weight: number])[];
+export type Flux = readonly (readonly [half: number, weight: number])[];
 
 /** The middle of the part of a chord that belongs to the cut, and its length times the cut's weight there. */
 function shareOf(
-  cut: Exclude<Cut, { kind: 'slots' }>,
+  cut: Exclude<Cut, { kind: 'halfRwgs' }>,
   [p, q]: readonly Vec3[],
 ): { at: Vec3; length: number } | null {
   if (cut.kind === 'wire') {
@@ -38,7 +38,7 @@ function shareOf(
 
 /** Integrating across the cut leaves no trace of the current's singularity at a rim. */
 export function fluxThrough({ vertices, triangles, wireTriangles }: Mesh, cut: Cut): Flux {
-  if (cut.kind === 'slots') return Array.from(cut.slots, (slot, i) => [slot, cut.weights[i]]);
+  if (cut.kind === 'halfRwgs') return Array.from(cut.halfRwgs, (half, i) => [half, cut.weights[i]]);
   const origin = cut.kind === 'wire' ? cut.at : cut.from;
   const heights = new Float64Array(vertices.length / 3).map((_, vertex) =>
     heightAbove(vertexAt(vertices, vertex), origin, cut.across),
@@ -59,7 +59,7 @@ export function fluxThrough({ vertices, triangles, wireTriangles }: Mesh, cut: C
     if (!share?.length) continue;
     const twiceArea = cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0]));
     const across = unit(reject(cut.across, unit(twiceArea)));
-    // One ampere out of a slot is the current (r − corner)/2A.
+    // One ampere out of a half RWG is the current (r − corner)/2A.
     corners.forEach((corner, i) =>
       flux.push([first + i, (share.length * dot(subtract(share.at, corner), across)) / norm(twiceArea)]),
     );
@@ -67,6 +67,6 @@ export function fluxThrough({ vertices, triangles, wireTriangles }: Mesh, cut: C
   return flux;
 }
 
-export function currentThrough(flux: Flux, slotCurrents: Float64Array): number {
-  return flux.reduce((total, [slot, weight]) => total + weight * slotCurrents[slot], 0);
+export function currentThrough(flux: Flux, halfRwgCurrents: Float64Array): number {
+  return flux.reduce((total, [half, weight]) => total + weight * halfRwgCurrents[half], 0);
 }

@@ -1,6 +1,6 @@
 /** Delta gaps on an imported mesh, whose shape cannot be cut: chains of its edges from one rim to another. */
 import type { MeshPart } from '../../design/resolved.ts';
-import { edgeSlots, triangleOf } from '../../geometry/edges.ts';
+import { halfRwgsByEdge, triangleOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
 import { bestOf } from '../../math/scalars.ts';
@@ -36,11 +36,11 @@ function graphOf(part: MeshPart): Graph {
   const { vertices, triangles } = part;
   const inner = Array.from({ length: vertices.length / 3 }, (): number[] => []);
   const inward = new Map<number, Vec3>();
-  for (const slots of edgeSlots(part)) {
-    const ends = [1, 2].map((turn) => triangles[3 * triangleOf(slots[0]) + ((slots[0] + turn) % 3)]);
-    if (slots.length === 2) ends.forEach((end, i) => inner[end].push(ends[1 - i]));
-    if (slots.length !== 1) continue;
-    const [p, q, apex] = [...ends, triangles[slots[0]]].map((vertex) => vertexAt(vertices, vertex));
+  for (const halfRwgs of halfRwgsByEdge(part)) {
+    const ends = [1, 2].map((turn) => triangles[3 * triangleOf(halfRwgs[0]) + ((halfRwgs[0] + turn) % 3)]);
+    if (halfRwgs.length === 2) ends.forEach((end, i) => inner[end].push(ends[1 - i]));
+    if (halfRwgs.length !== 1) continue;
+    const [p, q, apex] = [...ends, triangles[halfRwgs[0]]].map((vertex) => vertexAt(vertices, vertex));
     const way = unit(reject(subtract(apex, p), unit(subtract(q, p))));
     for (const end of ends) inward.set(end, step(inward.get(end) ?? [0, 0, 0], way, 1));
   }
@@ -92,7 +92,7 @@ function sitesOn(part: MeshPart, index: number, first: number, setting: Setting)
     );
     const triangles = Uint32Array.from(near.flatMap((triangle) => vertexAt(part.triangles, triangle)));
     const gap = curveSite(part, { vertices: part.vertices, triangles }, Uint32Array.from(edges.flat()));
-    const slots = gap.slots.map((slot) => 3 * (first + near[triangleOf(slot)]) + (slot % 3));
+    const halfRwgs = gap.halfRwgs.map((half) => 3 * (first + near[triangleOf(half)]) + (half % 3));
     const at = lerp(origin, tip, 0.5);
     sites.push({
       key: `mesh gap ${part.id} ${start}`,
@@ -101,7 +101,7 @@ function sitesOn(part: MeshPart, index: number, first: number, setting: Setting)
       at,
       direction: unit(subtract(gap.to, gap.from)),
       recipe: { form: 'mesh gap', part: index, edges },
-      cuts: [{ kind: 'slots', slots, weights: gap.weights }],
+      cuts: [{ kind: 'halfRwgs', halfRwgs, weights: gap.weights }],
       room: { centre: at, radius: 0.3 * distance(origin, tip) },
     });
   }

@@ -1,7 +1,7 @@
-/** The reported modes at one frequency, as currents on the mesh's slots. */
-import type { Analysis } from '../../solver/analysis.ts';
+/** The reported modes at one frequency, as currents on the mesh's half RWGs. */
+import type { Analysis } from '../../solver/analysis/analysis.ts';
 import { takeSnapshot, type Snapshot } from '../../solver/fields/snapshot.ts';
-import { slotCurrents } from '../../solver/fields/surface-field.ts';
+import { halfRwgCurrents } from '../../solver/fields/surface-field.ts';
 import { currentThrough, fluxThrough, type Flux } from './flux.ts';
 import type { FeedSite } from './site.ts';
 
@@ -11,7 +11,7 @@ export interface ModalCurrents {
   readonly modes: readonly {
     readonly id: number;
     readonly eigenvalue: number;
-    readonly slots: Float64Array;
+    readonly halfRwgs: Float64Array;
   }[];
 }
 
@@ -21,7 +21,7 @@ export function modalCurrents(analysis: Analysis, frequencyHz: number): ModalCur
   const modes = snapshot.modes.map(({ id, eigenvalue, symmetryClass, unknowns }) => ({
     id,
     eigenvalue,
-    slots: slotCurrents(model, symmetryClass, unknowns, mesh.triangles.length),
+    halfRwgs: halfRwgCurrents(model, symmetryClass, unknowns, mesh.triangles.length),
   }));
   return { frequencyHz, snapshot, modes };
 }
@@ -33,5 +33,5 @@ export function excitationsAt(
   band: readonly ModalCurrents[],
 ): number[][] {
   const flux: Flux = site.cuts.flatMap((cut) => fluxThrough(mesh, cut));
-  return band.map(({ modes }) => modes.map(({ slots }) => currentThrough(flux, slots)));
+  return band.map(({ modes }) => modes.map(({ halfRwgs }) => currentThrough(flux, halfRwgs)));
 }

@@ -19,8 +19,8 @@ export type Cut =
       readonly weights: readonly [number, number];
     }
   | { readonly kind: 'wire'; readonly at: Vec3; readonly across: Vec3; readonly reach: number }
-  /** Weights on the mesh's slots, as a port has. */
-  | { readonly kind: 'slots'; readonly slots: ArrayLike<number>; readonly weights: ArrayLike<number> };
+  /** Weights on the mesh's half RWGs, as a port has. */
+  | { readonly kind: 'halfRwgs'; readonly halfRwgs: ArrayLike<number>; readonly weights: ArrayLike<number> };
 
 /** A point of a panel's outline, in terms that outlast a change of dimensions. */
 export interface RimAnchor {

@@ -1,6 +1,6 @@
 /** The studio's study: each point in turn, handed over as soon as it is solved. */
 import type { DesignDocument } from '../../design/document.ts';
-import type { Pool } from '../../solver/pool.ts';
+import type { Pool } from '../../solver/compute/pool.ts';
 import { checkAxes, countPoints, placeOf, valuesAt, type Axis } from './grid.ts';
 import { recognise, solveDocument, type KnownMode } from './solve-document.ts';
 import { subjectsOf, type Subject } from './traces.ts';

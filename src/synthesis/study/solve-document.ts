@@ -4,11 +4,11 @@ import { resolveDesign } from '../../design/resolve.ts';
 import type { Band } from '../../design/resolved.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
 import { mean } from '../../math/scalars.ts';
-import { analyseModes, type Analysis, type AnalysisOptions } from '../../solver/analyse.ts';
+import type { Pool } from '../../solver/compute/pool.ts';
 import { bestAssignment } from '../../solver/linear/assignment.ts';
-import type { Pool } from '../../solver/pool.ts';
+import { angleBetween } from '../../solver/modes/match.ts';
 import type { ModalResult, Mode } from '../../solver/results.ts';
-import { angleBetween } from '../../solver/tracking/match.ts';
+import { analyseModes, type Analysis, type AnalysisOptions } from '../../solver/run/analyse.ts';
 
 export interface SolveSettings extends AnalysisOptions {
   /** In place of the document's. */

@@ -4,7 +4,7 @@
  */
 import type { ModeNames } from '../../design/schema-mode-names.ts';
 import { bestOf, sum } from '../../math/scalars.ts';
-import type { Analysis } from '../../solver/analysis.ts';
+import type { Analysis } from '../../solver/analysis/analysis.ts';
 import { bestAssignment } from '../../solver/linear/assignment.ts';
 import { rowsOf } from '../../solver/linear/matrix.ts';
 import { labelOf } from '../../solver/naming/name-modes.ts';

@@ -3,7 +3,7 @@ import { INPUT_NODE } from '../../design/circuitry.ts';
 import { exportFile, type ExportRequest } from '../../export/files.ts';
 import type { ExportName } from '../../export/request.ts';
 import { grouped, hertz, short } from '../../math/format.ts';
-import { MOST_MATRIX_UNKNOWNS } from '../../solver/rwg/system.ts';
+import { MOST_MATRIX_UNKNOWNS } from '../../solver/fields/rwg-system.ts';
 import { fileNameOf } from '../shell/download.ts';
 import type { Drawing } from './flatten.ts';
 import { asPng, asSvg } from './picture-files.ts';

@@ -1,7 +1,7 @@
 import { useRef, type ReactElement } from 'react';
 import type { InputFormat } from '../../formats/import/input-file.ts';
 import { sentence } from '../../formats/text/wording.ts';
-import type { Reading } from '../../workers/import.worker.ts';
+import type { ParsedFile } from '../../workers/import.worker.ts';
 import { Modal } from '../controls/Modal.tsx';
 import { useDesign } from '../design/design-store.ts';
 import { BandFields } from './BandFields.tsx';
@@ -21,7 +21,7 @@ const KINDS: Readonly<Record<InputFormat, string>> = {
   touchstone: 'A Touchstone file',
 };
 
-function descriptionOf(reading: Reading | null): string {
+function descriptionOf(reading: ParsedFile | null): string {
   if (!reading) return 'Reading the file…';
   const { result, preview } = reading;
   if (result.kind !== 'design') return 'With these choices, the file cannot be opened.';

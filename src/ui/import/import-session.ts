@@ -3,7 +3,7 @@ import { withImport } from '../../formats/import/add-import.ts';
 import { MAX_FILE_BYTES } from '../../formats/import/limits.ts';
 import type { ImportAnswers } from '../../formats/import/outcome.ts';
 import { browserThread } from '../../workers/browser-thread.ts';
-import type { ImportApi, Reading } from '../../workers/import.worker.ts';
+import type { ImportApi, ParsedFile } from '../../workers/import.worker.ts';
 import { changeDesign, openDesign } from '../design/design-store.ts';
 import { addMeasurement } from '../plots/overlay-store.ts';
 import { navigate, screenOf, useRoute } from '../shell/route.ts';
@@ -13,7 +13,7 @@ import { useImport, type PendingImport } from './import-store.ts';
 const QUIET_MS = 500;
 
 interface Reader {
-  read(answers: ImportAnswers): Promise<Reading>;
+  read(answers: ImportAnswers): Promise<ParsedFile>;
   close(): void;
 }
 
@@ -30,7 +30,7 @@ function startReader(bytes: Uint8Array, fileName: string): Reader {
   };
 }
 
-function take({ result }: Reading, how: 'open' | 'add', fileName: string): void {
+function take({ result }: ParsedFile, how: 'open' | 'add', fileName: string): void {
   if (result.kind === 'problem') throw new Error(result.message);
   if (screenOf(useRoute.getState().query) !== 'studio') navigate({});
   if (result.kind === 'measurement') addMeasurement(result.measurement);
@@ -38,7 +38,7 @@ function take({ result }: Reading, how: 'open' | 'add', fileName: string): void 
   else changeDesign(`Add ${fileName}`, (design) => withImport(design, result.document));
 }
 
-function needsDialog({ result, questions }: Reading): boolean {
+function needsDialog({ result, questions }: ParsedFile): boolean {
   return questions.length > 0 || (result.kind === 'design' && result.notes.length > 0);
 }
 
@@ -46,7 +46,7 @@ function needsDialog({ result, questions }: Reading): boolean {
 function converse(
   reader: Reader,
   fileName: string,
-): Promise<{ reading: Reading; how: 'open' | 'add' } | null> {
+): Promise<{ reading: ParsedFile; how: 'open' | 'add' } | null> {
   return new Promise((resolve, reject) => {
     let isOver = false;
     /** A button was pressed while the file was being read again, as on leaving a field by clicking it. */

@@ -1,13 +1,13 @@
 import { create } from 'zustand';
 import type { ImportAnswers } from '../../formats/import/outcome.ts';
-import type { Reading } from '../../workers/import.worker.ts';
+import type { ParsedFile } from '../../workers/import.worker.ts';
 
 /** A file that waits in the import dialog. */
 export interface PendingImport {
   readonly fileName: string;
   readonly answers: ImportAnswers;
   /** Null until the file has first been read. */
-  readonly reading: Reading | null;
+  readonly reading: ParsedFile | null;
   /** The reading is not yet that of these answers. */
   readonly isBusy: boolean;
   readonly answer: (changes: ImportAnswers) => void;

@@ -1,8 +1,8 @@
 /** Decides when to solve, cancel and refine. It knows neither React nor the stores. */
 import type { ResolvedDesign } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
+import { haveSameMesh } from '../../geometry/same-mesh.ts';
 import type { ModalResult, Progress } from '../../solver/results.ts';
-import { haveSameMesh } from '../../workers/same-mesh.ts';
 import type { StudioSolver } from '../../workers/studio-protocol.ts';
 
 export interface Solution {

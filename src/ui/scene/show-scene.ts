@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect } from 'react';
 import type { DesignDocument } from '../../design/document.ts';
 import type { Scene, StudioScene } from '../../design/scene.ts';
 import { findExample } from '../../examples/index.ts';
-import { haveSameMesh } from '../../workers/same-mesh.ts';
+import { haveSameMesh } from '../../geometry/same-mesh.ts';
 import { changeDesign, openDesign, useDesign } from '../design/design-store.ts';
 import { resolutionOf } from '../design/resolution.ts';
 import { useRun } from '../run/run-store.ts';

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import { mieBackscatter, sphereEigenvalue } from '../../../src/analytic/sphere.ts';
 import { characteristicAngleDeg } from '../../../src/solver/modal-quantities.ts';
-import { angleBetween } from '../../../src/solver/tracking/match.ts';
+import { angleBetween } from '../../../src/solver/modes/match.ts';
 import converged from '../../fixtures/reference/converged.json';
 import { expectWithin, ghz, modeOf, resonanceOf, shows, solved } from './effects.ts';
 

@@ -1,8 +1,8 @@
 /** Finds a closed-form current among the solver's modes, on a sphere or a disc about the origin. */
 import type { SurfaceCurrent } from '../../../analytic/sphere.ts';
 import { blend, vertexAt, type Vec3 } from '../../../math/vec3.ts';
-import { THREE_POINTS } from '../../../solver/integrals/quadrature.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
+import { THREE_POINTS } from '../../../solver/operators/quadrature.ts';
 import type { Mode, ModeField } from '../../../solver/results.ts';
 import { bodyOf, cornersOf, type Body } from '../../surface/body.ts';
 import { currentAt, type SurfaceField } from '../../surface/surface-values.ts';

@@ -1,44 +1,11 @@
 /** The curves that an analysis reports, and their numbers. */
-import type { Analysis, Unnumbered } from './analysis.ts';
-import type { PlacedMode } from './driven/combine.ts';
-import type { Naming } from './naming/name-modes.ts';
-import type { Curve } from './tracking/follow.ts';
-import { type Identity, inheritIdentities, numberCurves } from './tracking/identity.ts';
-import type { Blend } from './tracking/match.ts';
-import { degeneracyTest } from './tracking/select.ts';
+import type { Analysis, Unnumbered } from '../analysis/analysis.ts';
+import type { Naming } from '../naming/name-modes.ts';
+import type { Curve } from '../tracking/follow.ts';
+import { inheritIdentities, numberCurves, type Identity } from '../tracking/identity.ts';
+import { degeneracyTest } from '../tracking/select.ts';
 
-/** The curve's own shape if a member of its set is too weak to have been found. */
-function mixed(
-  own: Blend,
-  mix: Identity['mix'],
-  found: ReadonlyMap<Curve, { readonly shape: Blend }>,
-): Blend {
-  if (!mix) return own;
-  const sums = new Map<number, number>();
-  for (const [member, share] of mix) {
-    const shape = found.get(member)?.shape;
-    if (!shape) return own;
-    shape.modes.forEach((mode, i) => sums.set(mode, (sums.get(mode) ?? 0) + share * shape.weights[i]));
-  }
-  return { modes: [...sums.keys()], weights: [...sums.values()] };
-}
-
-/** The numbered curves among those found at a frequency, each with its sign applied. */
-export function placeModes(
-  identities: ReadonlyMap<Curve, Identity>,
-  ids: ReadonlySet<number>,
-  found: ReadonlyMap<Curve, { readonly shape: Blend }>,
-): PlacedMode[] {
-  return [...found].flatMap(([curve, place]) => {
-    const identity = identities.get(curve);
-    if (!identity || !ids.has(identity.id)) return [];
-    const shape = mixed(place.shape, identity.mix, found);
-    const weights = shape.weights.map((weight) => identity.sign * weight);
-    return [{ id: identity.id, symmetryClass: curve.symmetryClass, shape: { modes: shape.modes, weights } }];
-  });
-}
-
-export class Roster {
+export class ModeNumbering {
   readonly reported: Set<Curve> = new Set();
   /** Also of curves that were reported earlier and may be again. */
   readonly identities: Map<Curve, Identity>;

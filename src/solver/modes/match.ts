@@ -2,7 +2,7 @@
 import { toRadians } from '../../math/angles.ts';
 import { bestAssignment } from '../linear/assignment.ts';
 import { product, rowOf, zeros, type Matrix } from '../linear/matrix.ts';
-import type { ModeSet } from '../modes/solve-modes.ts';
+import type { ModeSet } from './solve-modes.ts';
 
 /** A unit combination of the modes of one set. */
 export interface Blend {

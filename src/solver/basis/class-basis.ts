@@ -9,16 +9,16 @@ export interface SparseRows {
 }
 
 /**
- * Unknown n is the current |G|^(−½) Σ_g χ(g) g·(Σ weight·φ_slot), where g runs over the mirror images and
+ * Unknown n is the current |G|^(−½) Σ_g χ(g) g·(Σ weight·φ), where g runs over the mirror images and
  * χ(g) = ±1 is the class's parity under g.
  */
 export interface ClassBasis {
   /** Bit i is set if the class is odd under the model's mirror i. */
   readonly parity: number;
   readonly size: number;
-  /** The sector slots of each unknown. Unknowns are sorted by their last triangle. */
-  readonly slots: SparseRows;
-  /** The unknowns of each sector slot. */
+  /** The sector half RWGs of each unknown. Unknowns are sorted by their last triangle. */
+  readonly halfRwgs: SparseRows;
+  /** The unknowns of each sector half RWG. */
   readonly users: SparseRows;
   /** For each sector triangle, the first unknown that lies on it or on a later one. */
   readonly firstUnknowns: Int32Array;
@@ -46,34 +46,34 @@ function toSparseRows(rows: readonly Terms[]): SparseRows {
   return { starts, indices, weights };
 }
 
-function addTerm(terms: Terms, slot: number, weight: number): void {
-  terms.set(slot, (terms.get(slot) ?? 0) + weight);
+function addTerm(terms: Terms, half: number, weight: number): void {
+  terms.set(half, (terms.get(half) ?? 0) + weight);
 }
 
 function overlap(a: Terms, b: Terms): number {
   let sum = 0;
-  for (const [slot, weight] of a) sum += weight * (b.get(slot) ?? 0);
+  for (const [half, weight] of a) sum += weight * (b.get(half) ?? 0);
   return sum;
 }
 
-/** Where a mesh slot comes from: it is image `image` of sector slot `slot`. A slot on a mirror has several. */
-export type SlotSources = readonly (readonly { readonly slot: number; readonly image: number }[])[];
+/** Where a mesh half RWG comes from: it is image `image` of sector half RWG `half RWG`. A half RWG on a mirror has several. */
+export type HalfRwgSources = readonly (readonly { readonly half: number; readonly image: number }[])[];
 
 /** An edge's functions projected on the class, less those that vanish or repeat. */
-function projectEdge(edge: readonly number[], sources: SlotSources, parity: number): Terms[] {
+function projectEdge(edge: readonly number[], sources: HalfRwgSources, parity: number): Terms[] {
   const kept: Terms[] = [];
   for (const other of edge.slice(1)) {
     const terms: Terms = new Map();
-    for (const meshSlot of [edge[0], other]) {
-      const share = (meshSlot === other ? -1 : 1) / sources[meshSlot].length;
-      for (const { slot, image } of sources[meshSlot])
-        addTerm(terms, slot, share * paritySign(parity, image));
+    for (const meshHalf of [edge[0], other]) {
+      const share = (meshHalf === other ? -1 : 1) / sources[meshHalf].length;
+      for (const { half, image } of sources[meshHalf])
+        addTerm(terms, half, share * paritySign(parity, image));
     }
     for (const earlier of kept) {
       const share = overlap(terms, earlier) / overlap(earlier, earlier);
-      for (const [slot, weight] of earlier) addTerm(terms, slot, -share * weight);
+      for (const [half, weight] of earlier) addTerm(terms, half, -share * weight);
     }
-    for (const [slot, weight] of terms) if (Math.abs(weight) < 1e-9) terms.delete(slot);
+    for (const [half, weight] of terms) if (Math.abs(weight) < 1e-9) terms.delete(half);
     if (terms.size > 0) kept.push(terms);
   }
   return kept;
@@ -82,7 +82,7 @@ function projectEdge(edge: readonly number[], sources: SlotSources, parity: numb
 /** @param edges One edge from each set of mirror images. */
 export function buildClassBasis(
   edges: readonly (readonly number[])[],
-  sources: SlotSources,
+  sources: HalfRwgSources,
   triangleCount: number,
   parity: number,
 ): ClassBasis {
@@ -92,13 +92,13 @@ export function buildClassBasis(
     .toSorted((a, b) => a.last - b.last);
   const users = Array.from({ length: 3 * triangleCount }, (): Terms => new Map());
   functions.forEach(({ terms }, unknown) =>
-    terms.forEach((weight, slot) => users[slot].set(unknown, weight)),
+    terms.forEach((weight, half) => users[half].set(unknown, weight)),
   );
   let first = 0;
   const firstUnknowns = Int32Array.from({ length: triangleCount }, (_, triangle) => {
     while (first < functions.length && functions[first].last < triangle) first++;
     return first;
   });
-  const slots = toSparseRows(functions.map(({ terms }) => terms));
-  return { parity, size: functions.length, slots, users: toSparseRows(users), firstUnknowns };
+  const halfRwgs = toSparseRows(functions.map(({ terms }) => terms));
+  return { parity, size: functions.length, halfRwgs, users: toSparseRows(users), firstUnknowns };
 }

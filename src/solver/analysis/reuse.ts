@@ -1,7 +1,7 @@
 /** How much of an earlier analysis of the same mesh still holds. */
-import type { Mesh } from '../geometry/mesh.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import { attachmentsKey } from '../operators/attachments.ts';
 import type { Analysis, AnalysisRequest } from './analysis.ts';
-import { attachmentsKey } from './driven/attachments.ts';
 
 function matricesKey({ frequencies, modeCount, useSymmetry, circuitry, modeNames }: AnalysisRequest): string {
   const span =

@@ -1,16 +1,16 @@
 /** Turns tracked curves into the result that users see. */
-import { compact } from '../math/format.ts';
-import type { Findings } from './analysis.ts';
-import { describeSymmetry } from './model/describe-symmetry.ts';
-import { frequencyOf } from './model/frame.ts';
-import { labelOf } from './naming/name-modes.ts';
-import type { AvoidedCrossing, ModalResult, Mode } from './results.ts';
-import { ERROR_GOAL_DEG } from './sweep/survey-reduced.ts';
-import { avoidedCrossingsOf } from './tracking/avoided-crossings.ts';
-import { eigenvalueAt, type Curve } from './tracking/follow.ts';
-import { nearResonanceFrom, resonancesOf } from './tracking/resonances.ts';
+import { compact } from '../../math/format.ts';
+import type { Findings } from '../analysis/analysis.ts';
+import { describeSymmetry } from '../model/describe-symmetry.ts';
+import { frequencyOf } from '../model/frame.ts';
+import { labelOf } from '../naming/name-modes.ts';
+import type { AvoidedCrossing, ModalResult, Mode } from '../results.ts';
+import { ERROR_GOAL_DEG } from '../sweep/survey-reduced.ts';
+import { avoidedCrossingsOf } from '../tracking/avoided-crossings.ts';
+import { eigenvalueAt, type Curve } from '../tracking/follow.ts';
+import { nearResonanceFrom, resonancesOf } from '../tracking/resonances.ts';
 
-export interface Readings {
+export interface EigenvalueTable {
   readonly frequenciesHz: readonly number[];
   readonly eigenvaluesOf: (curve: Curve) => (number | null)[];
 }
@@ -38,7 +38,7 @@ function largestErrorDeg(curves: Iterable<Curve>): number {
   return largest;
 }
 
-export function writeResult(findings: Findings, content: ReportContent, readings: Readings): ModalResult {
+export function writeResult(findings: Findings, content: ReportContent, table: EigenvalueTable): ModalResult {
   const { model, identities, reduction } = findings;
   const { areDegenerate, isContinuous } = content;
   const hertz = (k: number): number => frequencyOf(model.frame, k);
@@ -49,9 +49,9 @@ export function writeResult(findings: Findings, content: ReportContent, readings
     .sort((a, b) => a.id - b.id);
 
   const modes = reported.map(({ curve, id }): Mode => {
-    const eigenvalues = readings.eigenvaluesOf(curve);
+    const eigenvalues = table.eigenvaluesOf(curve);
     const points = [
-      ...readings.frequenciesHz.map((hz, i) => ({ hz, value: eigenvalues[i] })),
+      ...table.frequenciesHz.map((hz, i) => ({ hz, value: eigenvalues[i] })),
       ...curve.stations.map(({ k }, i) => ({ hz: hertz(k), value: eigenvalueAt(curve, i) })),
     ]
       .sort((a, b) => a.hz - b.hz)
@@ -98,7 +98,7 @@ export function writeResult(findings: Findings, content: ReportContent, readings
   const doubt = `The reduced model's angles may be off by ${compact(errorEstimateDeg, 2)}°. Use a narrower band or a direct solve.`;
   return {
     unknowns: model.unknowns,
-    frequenciesHz: readings.frequenciesHz,
+    frequenciesHz: table.frequenciesHz,
     modes,
     avoidedCrossings: avoidedCrossings.sort((a, b) => a.frequencyHz - b.frequencyHz),
     internalResonancesHz: content.internalResonances

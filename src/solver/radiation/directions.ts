@@ -7,7 +7,7 @@ import { zeros, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
 import { farFields, type WaveCoefficients } from './far-field.ts';
 
-export interface Bearings {
+export interface UnitVectors {
   readonly radial: readonly Vec3[];
   readonly theta: readonly Vec3[];
   readonly phi: readonly Vec3[];
@@ -16,7 +16,7 @@ export interface Bearings {
 export const THETA_COUNT = 37;
 export const PHI_COUNT = 73;
 
-export function bearingsOf(directions: readonly Direction[]): Bearings {
+export function unitVectorsOf(directions: readonly Direction[]): UnitVectors {
   const { sin, cos } = Math;
   return {
     radial: directions.map(({ theta, phi }) => [sin(theta) * cos(phi), sin(theta) * sin(phi), cos(theta)]),
@@ -25,10 +25,10 @@ export function bearingsOf(directions: readonly Direction[]): Bearings {
   };
 }
 
-let grid: Bearings | undefined;
+let grid: UnitVectors | undefined;
 
-export function patternGrid(): Bearings {
-  return (grid ??= bearingsOf(
+export function patternGrid(): UnitVectors {
+  return (grid ??= unitVectorsOf(
     Array.from({ length: THETA_COUNT * PHI_COUNT }, (_, i) => ({
       theta: (Math.PI * Math.floor(i / PHI_COUNT)) / (THETA_COUNT - 1),
       phi: (2 * Math.PI * (i % PHI_COUNT)) / (PHI_COUNT - 1),
@@ -36,8 +36,8 @@ export function patternGrid(): Bearings {
   ));
 }
 
-export function cutBearings(cut: Cut): Bearings {
-  return bearingsOf(
+export function cutVectors(cut: Cut): UnitVectors {
+  return unitVectorsOf(
     Array.from({ length: 361 }, (_, angle) => {
       if (cut.kind === 'azimuth') return { theta: cut.thetaDeg * DEGREE, phi: angle * DEGREE };
       return angle <= 180
@@ -55,7 +55,7 @@ export function polarisedFields(
   model: Model,
   sources: readonly WaveCoefficients[],
   order: number,
-  { radial, theta, phi }: Bearings,
+  { radial, theta, phi }: UnitVectors,
 ): Matrix {
   const { data } = farFields(model, sources, order, radial);
   const fields = zeros(sources.length, 4 * radial.length);

@@ -1,25 +1,26 @@
-import { type Analysis, type Findings, listFrequencies } from './analysis.ts';
-import type { Crew } from './crew.ts';
-import { isFed } from './driven/attachments.ts';
-import { combineResponses } from './driven/combine.ts';
-import { frequencyOf, wavenumberOf } from './model/frame.ts';
-import { ModeSource } from './modes/mode-source.ts';
-import type { Readings } from './report.ts';
-import { type Roster, placeModes } from './roster.ts';
-import type { Stages } from './stages.ts';
-import type { Survey } from './survey.ts';
-import type { Curve } from './tracking/follow.ts';
-import { readPoints } from './tracking/read-points.ts';
-import { mostSignificant } from './tracking/select.ts';
+import { listFrequencies, type Analysis, type Findings } from '../analysis/analysis.ts';
+import type { Survey } from '../analysis/survey.ts';
+import { ModeSource } from '../compute/mode-source.ts';
+import type { Scheduler } from '../compute/scheduler.ts';
+import type { Stages } from '../compute/stages.ts';
+import { combineResponses } from '../driven/combine.ts';
+import { frequencyOf, wavenumberOf } from '../model/frame.ts';
+import { isFed } from '../operators/attachments.ts';
+import type { Curve } from '../tracking/follow.ts';
+import { placeModes } from '../tracking/identity.ts';
+import { readPoints } from '../tracking/read-points.ts';
+import { mostSignificant } from '../tracking/select.ts';
+import type { ModeNumbering } from './mode-numbering.ts';
+import type { EigenvalueTable } from './report.ts';
 
-/** Solves the requested frequencies, and completes the roster with the modes that are significant at them. */
+/** Solves the requested frequencies, and completes the numbering with the modes that are significant at them. */
 export async function readModes(
-  crew: Crew,
+  scheduler: Scheduler,
   findings: Findings,
   survey: Survey,
-  roster: Roster,
+  numbering: ModeNumbering,
   stages: Stages,
-): Promise<{ readings: Readings; responses: Analysis['responses'] }> {
+): Promise<{ table: EigenvalueTable; responses: Analysis['responses'] }> {
   const { request, model, modeCount, reduction, curves, depth, attachments } = findings;
   const frequenciesHz = listFrequencies(request.frequencies);
   const wavenumbers = frequenciesHz.map((hz) => wavenumberOf(model.frame, hz));
@@ -42,11 +43,11 @@ export async function readModes(
   const isShallow = method.reduced && !method.withResponse;
   const read = (report: (fraction: number) => void): ReturnType<typeof readPoints> => {
     const wanted = isShallow
-      ? curves.map((own) => own.filter((curve) => roster.reported.has(curve)))
+      ? curves.map((own) => own.filter((curve) => numbering.reported.has(curve)))
       : undefined;
     const rising = [...hertz.keys()].sort((a, b) => a - b);
     return readPoints(
-      new ModeSource(crew, method, modeCount),
+      new ModeSource(scheduler, method, modeCount),
       curves,
       rising,
       { depth, reuseStations, wanted },
@@ -57,24 +58,24 @@ export async function readModes(
   const eigenvalueAt = (curve: Curve, k: number): number | null =>
     points.get(k)?.curves.get(curve)?.eigenvalue ?? null;
   const all = curves.flat();
-  const foreseen = roster.reported.size;
-  roster.include(
+  const foreseen = numbering.reported.size;
+  numbering.include(
     wavenumbers.flatMap((k) => mostSignificant(all, (curve) => eigenvalueAt(curve, k), modeCount)),
   );
-  if (isShallow && roster.reported.size > foreseen) points = await read(() => {});
+  if (isShallow && numbering.reported.size > foreseen) points = await read(() => {});
   const ids = new Set(
-    [...roster.identities].filter(([curve]) => roster.reported.has(curve)).map(([, { id }]) => id),
+    [...numbering.identities].filter(([curve]) => numbering.reported.has(curve)).map(([, { id }]) => id),
   );
   const responses = (method.withResponse ? [...points] : []).map(([k, point]) =>
     combineResponses(
       attachments,
       hertz.get(k) ?? NaN,
       point.responses,
-      placeModes(roster.identities, ids, point.curves),
+      placeModes(numbering.identities, ids, point.curves),
     ),
   );
   return {
-    readings: { frequenciesHz, eigenvaluesOf: (curve) => wavenumbers.map((k) => eigenvalueAt(curve, k)) },
+    table: { frequenciesHz, eigenvaluesOf: (curve) => wavenumbers.map((k) => eigenvalueAt(curve, k)) },
     responses,
   };
 }

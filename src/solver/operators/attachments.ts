@@ -1,10 +1,10 @@
 /** What the workers need to know of the circuitry: all that touches the fields, and none of the sources. */
 import type { Circuit, Circuitry, Direction } from '../../design/circuitry.ts';
-import { bearingsOf, polarisedFields } from '../fields/directions.ts';
-import { type Matrix, zeros } from '../linear/matrix.ts';
+import { zeros, type Matrix } from '../linear/matrix.ts';
 import type { Frame } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
-import { wavesOfClass } from '../operators/waves.ts';
+import { polarisedFields, unitVectorsOf } from '../radiation/directions.ts';
+import { wavesOfClass } from '../radiation/waves.ts';
 
 export interface Attachments {
   readonly frame: Frame;
@@ -46,7 +46,7 @@ export function attach(model: Model, circuitry: Circuitry | undefined, order: nu
       symmetryClass,
       coefficients: new Float64Array(wave + 1).fill(1, wave),
     }));
-    return polarisedFields(model, waves, order, bearingsOf(directions));
+    return polarisedFields(model, waves, order, unitVectorsOf(directions));
   });
   const circuits = [...ports.map(() => null), ...loads.map(({ circuit }) => circuit)];
   return { frame: model.frame, circuits, conductivity, planeWave, directions, waveFields };

@@ -1,13 +1,13 @@
 /** What the solver takes on. Everything here is checked before any real work starts. */
-import type { Circuitry } from '../design/circuitry.ts';
-import { InputError } from '../design/errors.ts';
-import { formatFrequency } from '../design/units.ts';
-import type { Mesh } from '../geometry/mesh.ts';
-import { MAX_UNKNOWNS } from '../geometry/mesher/budget.ts';
-import { decimal, grouped, rounded } from '../math/format.ts';
-import { VALUES_PER_PAIR } from './integrals/near-corrections.ts';
-import { frequencyOf, wavenumberOf } from './model/frame.ts';
-import type { Model } from './model/model.ts';
+import type { Circuitry } from '../../design/circuitry.ts';
+import { InputError } from '../../design/errors.ts';
+import { formatFrequency } from '../../design/units.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
+import { decimal, grouped, rounded } from '../../math/format.ts';
+import { frequencyOf, wavenumberOf } from '../model/frame.ts';
+import type { Model } from '../model/model.ts';
+import { VALUES_PER_PAIR } from '../operators/near-corrections.ts';
 
 export const MOST_POINTS = 5001;
 export const MOST_MODES = 200;

@@ -20,7 +20,7 @@ export const VALUES_PER_PAIR = 20;
 
 /** For the test triangles from `from` up to `to`. */
 export function computeNearCorrections(model: Model, from: number, to: number): NearCorrections {
-  const { triangleCount, imageSlots } = model;
+  const { triangleCount, imageHalfRwgs } = model;
   return withScratch(() => {
     const triangles = placeDoubles(model.corners);
     const spheres = allocate(32 * triangleCount);
@@ -32,7 +32,7 @@ export function computeNearCorrections(model: Model, from: number, to: number): 
     const starts = [0];
     const sources: number[] = [];
     for (let triangle = from; triangle < to; triangle++) {
-      for (let image = 0; image < imageSlots.length; image++) {
+      for (let image = 0; image < imageHalfRwgs.length; image++) {
         withScratch(() => allocate(8 * VALUES_PER_PAIR * (sources.length + triangleCount)));
         doublesAt(test, 9).set(imageCorners(model, triangle, image));
         const next = values + 8 * VALUES_PER_PAIR * sources.length;

@@ -4,20 +4,20 @@
  */
 import { triangleOf } from '../../geometry/edges.ts';
 import { SkylineCholesky } from '../linear/skyline.ts';
-import type { ClassBasis } from '../model/class-basis.ts';
 import type { Model } from '../model/model.ts';
 import { halfBasisProducts } from '../operators/metal-resistance.ts';
+import type { ClassBasis } from './class-basis.ts';
 
 /** ∫|f|² of each unknown, which makes lengths of current vectors independent of the cell sizes. */
-export function massesOf(model: Model, { size, slots }: ClassBasis): Float64Array {
+export function massesOf(model: Model, { size, halfRwgs }: ClassBasis): Float64Array {
   const products = Array.from({ length: model.triangleCount }, (_, triangle) =>
     halfBasisProducts(model, triangle),
   );
   const masses = new Float64Array(size);
   for (let unknown = 0; unknown < size; unknown++) {
-    for (let term = slots.starts[unknown]; term < slots.starts[unknown + 1]; term++) {
-      const slot = slots.indices[term];
-      masses[unknown] += slots.weights[term] ** 2 * products[triangleOf(slot)][4 * (slot % 3)];
+    for (let term = halfRwgs.starts[unknown]; term < halfRwgs.starts[unknown + 1]; term++) {
+      const half = halfRwgs.indices[term];
+      masses[unknown] += halfRwgs.weights[term] ** 2 * products[triangleOf(half)][4 * (half % 3)];
     }
   }
   return masses;
@@ -32,7 +32,7 @@ export class LoopStarSplitter {
     private readonly model: Model,
     private readonly basis: ClassBasis,
   ) {
-    const { starts, indices, weights } = basis.slots;
+    const { starts, indices, weights } = basis.halfRwgs;
     this.masses = massesOf(model, basis);
     const triangles = (this.triangles = indices.map(triangleOf));
     // D·M⁻¹·Dᵀ, where D gives the flux out of each triangle.
@@ -49,7 +49,7 @@ export class LoopStarSplitter {
 
   /** M⁻¹·Dᵀ·(D·M⁻¹·Dᵀ)⁺·D·current */
   starPart(current: Float64Array): Float64Array {
-    const { starts, weights } = this.basis.slots;
+    const { starts, weights } = this.basis.halfRwgs;
     const { triangles, masses } = this;
     const potential = new Float64Array(this.model.triangleCount);
     for (let unknown = 0; unknown < current.length; unknown++) {

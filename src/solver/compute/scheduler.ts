@@ -4,12 +4,12 @@ import type { ComputeWorker, Pool } from './pool.ts';
 let jobsStarted = 0;
 
 /** The workers of one analysis. It shares out tasks, and sends each worker the job's data before its first. */
-export class Crew {
+export class Scheduler {
   readonly size: number;
   private readonly job: number = jobsStarted++;
   private readonly unsent: Partial<JobData>[];
-  private readonly employed: Set<number> = new Set();
-  private isDismissed: boolean = false;
+  private readonly used: Set<number> = new Set();
+  private isReleased: boolean = false;
 
   constructor(
     private readonly pool: Pool,
@@ -33,12 +33,12 @@ export class Crew {
     const results: Result[] = [];
     let [taken, done] = [0, 0];
     const work = async (index: number): Promise<void> => {
-      while (taken < items.length && !this.isDismissed) {
+      while (taken < items.length && !this.isReleased) {
         this.signal?.throwIfAborted();
         const at = taken++;
         const data = this.unsent[index];
         this.unsent[index] = {};
-        this.employed.add(index);
+        this.used.add(index);
         [, results[at]] = await Promise.all([
           Object.keys(data).length > 0 ? this.pool.run(index, (worker) => worker.load(this.job, data)) : null,
           this.pool.run(index, (worker) => task(worker, this.job, items[at])),
@@ -51,10 +51,9 @@ export class Crew {
     return results;
   }
 
-  dismiss(): void {
-    this.isDismissed = true;
+  release(): void {
+    this.isReleased = true;
     // A worker that has died has nothing left to release.
-    for (const index of this.employed)
-      this.pool.run(index, (worker) => worker.release(this.job)).catch(() => {});
+    for (const index of this.used) this.pool.run(index, (worker) => worker.release(this.job)).catch(() => {});
   }
 }

@@ -1,10 +1,10 @@
 /** What a full solve at one frequency gives the reduced model. */
+import type { LoopStarSplitter } from '../basis/loop-star.ts';
 import { withScratch } from '../kernels/heap.ts';
-import { HeapMatrix, type Matrix, fromRows, productOnHeap, rowsOf, transpose } from '../linear/matrix.ts';
+import { fromRows, HeapMatrix, productOnHeap, rowsOf, transpose, type Matrix } from '../linear/matrix.ts';
 import { randomMatrix } from '../linear/random.ts';
-import { type ModeRequest, solveModes } from '../modes/solve-modes.ts';
 import type { FullOperators } from '../operators/full-operators.ts';
-import type { LoopStarSplitter } from './loop-star.ts';
+import { solveModes, type ModeRequest } from './solve-modes.ts';
 
 export const PROBES_PER_ANCHOR = 4;
 
@@ -12,8 +12,8 @@ export const PROBES_PER_ANCHOR = 4;
 const NOISE = 1e-18;
 
 export interface AnchorRequest extends ModeRequest {
-  /** Also keep currents that stir the inside of a cavity, which the modes themselves hardly do. */
-  readonly stirCavities: boolean;
+  /** Also keep currents that excite the inside of a cavity, which the modes themselves hardly do. */
+  readonly exciteCavities: boolean;
 }
 
 /** For one class. Each row of a matrix is a current. */
@@ -50,16 +50,16 @@ export function solveAnchor(
   splitters: readonly LoopStarSplitter[],
   request: AnchorRequest,
 ): AnchorVectors[] {
-  const { k, classes, order, stirCavities } = request;
+  const { k, classes, order, exciteCavities } = request;
   return withScratch(() => {
     // A cavity's current is blind to waves of its own frequency, but not to those of another.
-    const detuned = stirCavities ? operators.radiation(0.7 * k, classes, order) : [];
+    const detuned = exciteCavities ? operators.radiation(0.7 * k, classes, order) : [];
     return solveModes(operators, request).map((solution, i) => {
       const { modes, factors } = solution;
       const currents = [solution.currents(modes.eigenvalues.length)];
       const fed = HeapMatrix.copyOf(operators.sites(classes[i]));
       factors.solve(fed);
-      if (stirCavities) {
+      if (exciteCavities) {
         currents.push(productOnHeap(detuned[i], modes.patterns, { transposeB: true }));
         factors.solve(currents[1]);
       }

@@ -1,11 +1,11 @@
 /** The modes at one frequency with the loads in place, and whatever else is wanted from the same factors. */
-import type { Attachments } from '../driven/attachments.ts';
-import { type ClassResponse, solveDriven } from '../driven/class-response.ts';
+import { solveDriven, type ClassResponse } from '../driven/class-response.ts';
 import { withScratch } from '../kernels/heap.ts';
+import { solveModes, type ModeRequest, type ModeSet } from '../modes/solve-modes.ts';
+import type { Attachments } from '../operators/attachments.ts';
 import { LoadedOperators } from '../operators/loaded-operators.ts';
 import type { Operators } from '../operators/operators.ts';
-import { ReducedOperators } from '../sweep/reduced-operators.ts';
-import { type ModeRequest, type ModeSet, solveModes } from './solve-modes.ts';
+import { ReducedOperators } from '../operators/reduced-operators.ts';
 
 export interface Method {
   readonly reduced: boolean;

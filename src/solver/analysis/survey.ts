@@ -1,15 +1,15 @@
 /** Tracks the modes of a model, by the means that suit the frequencies asked for. */
+import { ModeSource } from '../compute/mode-source.ts';
+import type { Scheduler } from '../compute/scheduler.ts';
+import type { Stages } from '../compute/stages.ts';
+import type { Model } from '../model/model.ts';
+import { isFed } from '../operators/attachments.ts';
+import type { NearCorrections } from '../operators/near-corrections.ts';
+import { surveyReduced } from '../sweep/survey-reduced.ts';
+import { isResonantAt, type Curve } from '../tracking/follow.ts';
+import { selectCurves } from '../tracking/select.ts';
+import { baseGrid, Tracker } from '../tracking/tracker.ts';
 import type { AnalysisRequest, Findings } from './analysis.ts';
-import type { Crew } from './crew.ts';
-import { isFed } from './driven/attachments.ts';
-import type { NearCorrections } from './integrals/near-corrections.ts';
-import type { Model } from './model/model.ts';
-import { ModeSource } from './modes/mode-source.ts';
-import type { Stages } from './stages.ts';
-import { surveyReduced } from './sweep/survey-reduced.ts';
-import { type Curve, isResonantAt } from './tracking/follow.ts';
-import { selectCurves } from './tracking/select.ts';
-import { Tracker, baseGrid } from './tracking/tracker.ts';
 
 export interface Survey extends Pick<Findings, 'corrections' | 'reduction'> {
   readonly tracker: Tracker;
@@ -28,13 +28,16 @@ const NARROWEST_BAND = 1e-6;
 const RUNS_PER_WORKER = 4;
 
 function nearCorrections(
-  crew: Crew,
+  scheduler: Scheduler,
   { triangleCount }: Model,
   onProgress: (fraction: number) => void,
 ): Promise<NearCorrections[]> {
-  const runs = Math.min(triangleCount, Math.max(RUNS_PER_WORKER * crew.size, Math.ceil(triangleCount / 500)));
+  const runs = Math.min(
+    triangleCount,
+    Math.max(RUNS_PER_WORKER * scheduler.size, Math.ceil(triangleCount / 500)),
+  );
   const boundary = (run: number): number => Math.round((triangleCount * run) / runs);
-  return crew.map(
+  return scheduler.map(
     [...Array(runs).keys()],
     (worker, job, run) => worker.nearCorrections(job, boundary(run), boundary(run + 1)),
     onProgress,
@@ -62,7 +65,7 @@ function selectionFor(
  * @param earlier What is known of this model. A reduction must be of the same band, but may have had other loads.
  */
 export async function surveyModes(
-  crew: Crew,
+  scheduler: Scheduler,
   model: Model,
   request: AnalysisRequest,
   wavenumbers: readonly number[],
@@ -73,11 +76,11 @@ export async function surveyModes(
   const [from, to] = [wavenumbers[0], wavenumbers[wavenumbers.length - 1]];
   const corrections =
     earlier?.corrections ??
-    (await nearCorrections(crew, model, stages.begin('Integrating near triangles', 0.08)));
-  crew.share({ corrections });
+    (await nearCorrections(scheduler, model, stages.begin('Integrating near triangles', 0.08)));
+  scheduler.share({ corrections });
   const trackInFull = (withResponse: boolean): Tracker =>
     new Tracker(
-      new ModeSource(crew, { reduced: false, withResponse }, modeCount),
+      new ModeSource(scheduler, { reduced: false, withResponse }, modeCount),
       model.classes.length,
       modeCount,
       model.enclosesVolume,
@@ -123,7 +126,7 @@ export async function surveyModes(
       earlier: earlier?.reduction,
     };
     let countsAgree: boolean;
-    ({ tracker, reduction, countsAgree } = await surveyReduced(crew, model, grid, options, stages));
+    ({ tracker, reduction, countsAgree } = await surveyReduced(scheduler, model, grid, options, stages));
     if (!countsAgree)
       warnings.push(
         'The reduced model may lack a very narrow resonance in this band. A direct solve, or a narrower band, will find it.',

@@ -1,12 +1,12 @@
 /** Solves a design again on a finer mesh, and tells how far its modes moved. */
-import { InputError } from '../design/errors.ts';
-import type { ResolvedDesign } from '../design/resolved.ts';
-import { meshDesign } from '../geometry/mesh-design.ts';
-import { toDegrees } from '../math/angles.ts';
+import { InputError } from '../../design/errors.ts';
+import type { ResolvedDesign } from '../../design/resolved.ts';
+import { meshDesign } from '../../geometry/mesh-design.ts';
+import { toDegrees } from '../../math/angles.ts';
+import type { Pool } from '../compute/pool.ts';
+import { angleBetween } from '../modes/match.ts';
+import type { MeshCheck, Mode } from '../results.ts';
 import { analyseModes, type Analysis, type AnalysisOptions } from './analyse.ts';
-import type { Pool } from './pool.ts';
-import type { MeshCheck, Mode } from './results.ts';
-import { angleBetween } from './tracking/match.ts';
 
 /** Divides the size of the cells, which about doubles the unknowns. */
 export const REFINEMENT = 1.5;

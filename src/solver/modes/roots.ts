@@ -8,15 +8,15 @@ import { HeapMatrix, dot, product, rowOf } from '../linear/matrix.ts';
 import { randomMatrix } from '../linear/random.ts';
 import type { Operators } from '../operators/operators.ts';
 
-export interface Sounding extends Inertia {
+export interface InertiaSample extends Inertia {
   readonly k: number;
 }
 
 export interface Bracket {
   readonly symmetryClass: number;
   readonly order: number;
-  readonly low: Sounding;
-  readonly high: Sounding;
+  readonly low: InertiaSample;
+  readonly high: InertiaSample;
 }
 
 export interface Root {
@@ -39,9 +39,9 @@ type Located = Pick<Root, 'k' | 'multiplicity'>;
 
 /** Ridders' method, which suits a determinant: a simple zero times a steep exponential. */
 function locate(
-  sound: (k: number) => Sounding,
-  low: Sounding,
-  high: Sounding,
+  sampleAt: (k: number) => InertiaSample,
+  low: InertiaSample,
+  high: InertiaSample,
   steps: number,
   previous: number,
 ): Located[] {
@@ -49,8 +49,8 @@ function locate(
   if (multiplicity === 0) return [];
   const halfway = (low.k + high.k) / 2;
   if (high.k - low.k < TOLERANCE * high.k || steps === MOST_STEPS) return [{ k: halfway, multiplicity }];
-  const middle = sound(halfway);
-  const soundings = [low, middle, high];
+  const middle = sampleAt(halfway);
+  const samples = [low, middle, high];
   let estimate = NaN;
   if (middle.negatives === low.negatives || middle.negatives === high.negatives) {
     const outer = Math.exp(
@@ -59,12 +59,12 @@ function locate(
     estimate =
       halfway + ((middle.negatives === low.negatives ? 1 : -1) * (halfway - low.k)) / Math.sqrt(1 + outer);
     if (Math.abs(estimate - previous) < TOLERANCE * high.k) return [{ k: estimate, multiplicity }];
-    if (estimate > low.k && estimate < high.k) soundings.push(sound(estimate));
+    if (estimate > low.k && estimate < high.k) samples.push(sampleAt(estimate));
   }
-  soundings.sort((a, b) => a.k - b.k);
-  return soundings.slice(1).flatMap((upper, i) => {
-    const isWhole = Math.abs(upper.negatives - soundings[i].negatives) === multiplicity;
-    return locate(sound, soundings[i], upper, steps + 1, isWhole ? estimate : NaN);
+  samples.sort((a, b) => a.k - b.k);
+  return samples.slice(1).flatMap((upper, i) => {
+    const isWhole = Math.abs(upper.negatives - samples[i].negatives) === multiplicity;
+    return locate(sampleAt, samples[i], upper, steps + 1, isWhole ? estimate : NaN);
   });
 }
 
@@ -95,7 +95,7 @@ export function findRoots(operators: Operators, { symmetryClass, order, low, hig
       operators.fillReactance(k, [symmetryClass], [reactance]);
       return reactance;
     };
-    const sound = (k: number): Sounding => {
+    const sampleAt = (k: number): InertiaSample => {
       const inertia = withScratch(() => new Factorisation(reactanceAt(k)).inertia());
       return { k, ...(operators.withoutPoles?.(inertia, k, symmetryClass) ?? inertia) };
     };
@@ -118,6 +118,8 @@ export function findRoots(operators: Operators, { symmetryClass, order, low, hig
       const q = Math.abs(stored[1] - stored[0]) / (4 * DIFFERENCE_STEP * power);
       return { ...root, q, distanceToSilence: Math.sqrt(power / dot(change, change)) };
     };
-    return mergeNeighbours(locate(sound, low, high, 0, NaN)).map((root) => withScratch(() => describe(root)));
+    return mergeNeighbours(locate(sampleAt, low, high, 0, NaN)).map((root) =>
+      withScratch(() => describe(root)),
+    );
   });
 }

@@ -1,32 +1,38 @@
 /** The solver's entry point: from a mesh to its tracked characteristic modes. */
-import { InputError } from '../design/errors.ts';
-import { countUnknowns, edgeSlots } from '../geometry/edges.ts';
-import type { Mesh } from '../geometry/mesh.ts';
+import { InputError } from '../../design/errors.ts';
+import { countUnknowns, halfRwgsByEdge } from '../../geometry/edges.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
 import {
+  listFrequencies,
   type Analysis,
   type AnalysisOptions,
   type AnalysisRequest,
   type Findings,
-  listFrequencies,
-} from './analysis.ts';
-import { Crew } from './crew.ts';
-import { attach, isFed } from './driven/attachments.ts';
-import { checkCounts, checkElectricalSize, checkLossySize, checkSites, workersThatFit } from './limits.ts';
-import { frequencyOf, wavenumberOf } from './model/frame.ts';
-import { buildModel, type Model } from './model/model.ts';
-import { findNames } from './naming/find-names.ts';
-import { drivenResult } from './network/driven-result.ts';
-import { waveOrder } from './operators/waves.ts';
-import type { Pool } from './pool.ts';
+} from '../analysis/analysis.ts';
+import {
+  checkCounts,
+  checkElectricalSize,
+  checkLossySize,
+  checkSites,
+  workersThatFit,
+} from '../analysis/limits.ts';
+import { reusablePart } from '../analysis/reuse.ts';
+import { surveyModes } from '../analysis/survey.ts';
+import type { Pool } from '../compute/pool.ts';
+import { Scheduler } from '../compute/scheduler.ts';
+import { Stages } from '../compute/stages.ts';
+import { frequencyOf, wavenumberOf } from '../model/frame.ts';
+import { buildModel, type Model } from '../model/model.ts';
+import { findNames } from '../naming/find-names.ts';
+import { drivenResult } from '../network/driven-result.ts';
+import { attach, isFed } from '../operators/attachments.ts';
+import { waveOrder } from '../radiation/waves.ts';
+import { interpolateEigenvalue } from '../tracking/select.ts';
+import { ModeNumbering } from './mode-numbering.ts';
 import { readModes } from './read-modes.ts';
 import { writeResult } from './report.ts';
-import { reusablePart } from './reuse.ts';
-import { Roster } from './roster.ts';
-import { Stages } from './stages.ts';
-import { surveyModes } from './survey.ts';
-import { interpolateEigenvalue } from './tracking/select.ts';
 
-export type { Analysis, AnalysisOptions, AnalysisRequest, Frequencies } from './analysis.ts';
+export type { Analysis, AnalysisOptions, AnalysisRequest, Frequencies } from '../analysis/analysis.ts';
 
 /** Applies the request's sources, which is quick. */
 function withSources(analysis: Analysis, request: AnalysisRequest): Analysis {
@@ -63,7 +69,7 @@ export async function analyseModes(
   const earlier = reusable === 'nothing' ? undefined : previous;
 
   checkCounts(
-    countUnknowns(edgeSlots(mesh)),
+    countUnknowns(halfRwgsByEdge(mesh)),
     frequencies.kind === 'list' ? frequencies.frequenciesHz.length : frequencies.band.points,
     modeCount,
   );
@@ -79,16 +85,21 @@ export async function analyseModes(
   const wavenumbers = frequenciesHz.map((hz) => wavenumberOf(model.frame, hz));
 
   const stages = new Stages(options.onProgress);
-  const crew = new Crew(pool, workersThatFit(model, solvesLossyInFull), options.signal);
+  const scheduler = new Scheduler(pool, workersThatFit(model, solvesLossyInFull), options.signal);
   try {
     const attachments = attach(model, circuitry, waveOrder(wavenumbers[wavenumbers.length - 1], modeCount));
-    crew.share({ model, attachments });
-    const survey = await surveyModes(crew, model, request, wavenumbers, stages, earlier);
+    scheduler.share({ model, attachments });
+    const survey = await surveyModes(scheduler, model, request, wavenumbers, stages, earlier);
     const { tracker, grid, isContinuous, corrections, reduction } = survey;
     const { curves, depth, internalResonances } = tracker;
     const tracked = { request, mesh, model, modeCount, attachments, corrections, reduction, curves, depth };
-    const roster = new Roster(tracked, grid, await findNames(crew, tracked, survey, stages), previous);
-    const { identities, reported, areDegenerate } = roster;
+    const numbering = new ModeNumbering(
+      tracked,
+      grid,
+      await findNames(scheduler, tracked, survey, stages),
+      previous,
+    );
+    const { identities, reported, areDegenerate } = numbering;
     const findings: Findings = { ...tracked, identities };
     const content = {
       reported,
@@ -98,7 +109,7 @@ export async function analyseModes(
       warnings: [...cautions, ...survey.warnings],
     };
 
-    roster.include([...survey.selected, ...roster.withIds(pinnedIds)]);
+    numbering.include([...survey.selected, ...numbering.withIds(pinnedIds)]);
     // With the matrices at hand the whole result is only a moment away.
     if (options.onPreview && frequencies.kind === 'band' && isContinuous && !earlier) {
       const result = writeResult(findings, content, {
@@ -107,9 +118,9 @@ export async function analyseModes(
       });
       options.onPreview({ ...findings, result, responses: null });
     }
-    const { readings, responses } = await readModes(crew, findings, survey, roster, stages);
-    return withSources({ ...findings, result: writeResult(findings, content, readings), responses }, request);
+    const { table, responses } = await readModes(scheduler, findings, survey, numbering, stages);
+    return withSources({ ...findings, result: writeResult(findings, content, table), responses }, request);
   } finally {
-    crew.dismiss();
+    scheduler.release();
   }
 }

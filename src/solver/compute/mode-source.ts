@@ -1,8 +1,8 @@
-import type { Crew } from '../crew.ts';
-import { waveOrder } from '../operators/waves.ts';
-import type { Bracket, Root } from '../tracking/roots.ts';
+import type { Bracket, Root } from '../modes/roots.ts';
+import type { ModeRequest } from '../modes/solve-modes.ts';
+import { waveOrder } from '../radiation/waves.ts';
 import type { CheckedModeSet, Method } from './examine.ts';
-import type { ModeRequest } from './solve-modes.ts';
+import type { Scheduler } from './scheduler.ts';
 
 export interface Query {
   readonly k: number;
@@ -17,10 +17,10 @@ export type Depth = Pick<ModeRequest, 'count' | 'reach'>;
 /** Reduced solves are short, so several share the cost of a message. */
 const MOST_IN_A_BATCH = 26;
 
-/** Modes and roots at any frequencies, from the full or the reduced operators, on all of a crew's workers. */
+/** Modes and roots at any frequencies, from the full or the reduced operators, on all of a scheduler's workers. */
 export class ModeSource {
   constructor(
-    private readonly crew: Crew,
+    private readonly scheduler: Scheduler,
     readonly method: Method,
     private readonly modeCount: number,
   ) {}
@@ -34,8 +34,10 @@ export class ModeSource {
     const byWavenumber = new Map<number, number[]>();
     queries.forEach(({ k }, index) => byWavenumber.set(k, [...(byWavenumber.get(k) ?? []), index]));
     const groups = [...byWavenumber.values()];
-    const rounds = Math.ceil(groups.length / (this.crew.size * MOST_IN_A_BATCH));
-    const batchCount = this.method.reduced ? Math.min(groups.length, rounds * this.crew.size) : groups.length;
+    const rounds = Math.ceil(groups.length / (this.scheduler.size * MOST_IN_A_BATCH));
+    const batchCount = this.method.reduced
+      ? Math.min(groups.length, rounds * this.scheduler.size)
+      : groups.length;
     // Dealing the frequencies round like cards gives every batch the same mix of cheap and dear ones.
     const batches = Array.from({ length: batchCount }, (_, batch) =>
       groups.filter((__, i) => i % batchCount === batch),
@@ -50,7 +52,7 @@ export class ModeSource {
         counts: group.map((index) => queries[index].count),
       };
     };
-    const solved = await this.crew.map(
+    const solved = await this.scheduler.map(
       batches,
       (worker, job, batch) => worker.solveModes(job, this.method, batch.map(requestOf)),
       onProgress,
@@ -62,7 +64,7 @@ export class ModeSource {
   }
 
   findRoots(brackets: readonly Omit<Bracket, 'order'>[]): Promise<Root[][]> {
-    return this.crew.map(brackets, (worker, job, bracket) =>
+    return this.scheduler.map(brackets, (worker, job, bracket) =>
       worker.findRoots(job, this.method, { ...bracket, order: waveOrder(bracket.high.k, this.modeCount) }),
     );
   }

@@ -1,14 +1,14 @@
 /** The operators projected on a few currents, at any frequency in a band. */
 import { placeDoubles, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
-import { HeapMatrix, type Matrix, product, scaleColumns, sliceRows } from '../linear/matrix.ts';
+import { HeapMatrix, product, scaleColumns, sliceRows, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
+import { PROBES_PER_ANCHOR } from '../modes/anchor.ts';
 import type { ModeSolution } from '../modes/solve-modes.ts';
-import { addLoads } from '../operators/loaded-operators.ts';
-import type { Operators } from '../operators/operators.ts';
-import { type Waves, waveFactors, wavesOfClass } from '../operators/waves.ts';
-import { PROBES_PER_ANCHOR } from './anchor.ts';
+import { waveFactors, wavesOfClass, type Waves } from '../radiation/waves.ts';
 import { interpolationWeights } from './chebyshev.ts';
+import { addLoads } from './loaded-operators.ts';
+import type { Operators } from './operators.ts';
 
 export interface NodalMatrix {
   /** Wavenumbers. */

@@ -1,19 +1,19 @@
 /** The work that can run on any core. Each method takes and returns plain data. */
-import type { Attachments } from './driven/attachments.ts';
-import { type NearCorrections, computeNearCorrections } from './integrals/near-corrections.ts';
-import { withScratch } from './kernels/heap.ts';
-import { HeapMatrix, type Matrix, product } from './linear/matrix.ts';
-import { orthonormalise } from './linear/orthonormalise.ts';
-import type { Model } from './model/model.ts';
-import { type CheckedModeSet, type Method, examineModes } from './modes/examine.ts';
-import type { ModeRequest } from './modes/solve-modes.ts';
-import { FullOperators } from './operators/full-operators.ts';
-import { LoadedOperators } from './operators/loaded-operators.ts';
-import type { Operators } from './operators/operators.ts';
-import { type AnchorRequest, type AnchorVectors, solveAnchor } from './sweep/anchor.ts';
-import { LoopStarSplitter, massesOf } from './sweep/loop-star.ts';
-import { type ReducedModel, ReducedOperators } from './sweep/reduced-operators.ts';
-import { type Bracket, type Root, findRoots } from './tracking/roots.ts';
+import { LoopStarSplitter, massesOf } from '../basis/loop-star.ts';
+import { withScratch } from '../kernels/heap.ts';
+import { HeapMatrix, product, type Matrix } from '../linear/matrix.ts';
+import { orthonormalise } from '../linear/orthonormalise.ts';
+import type { Model } from '../model/model.ts';
+import { solveAnchor, type AnchorRequest, type AnchorVectors } from '../modes/anchor.ts';
+import { findRoots, type Bracket, type Root } from '../modes/roots.ts';
+import type { ModeRequest } from '../modes/solve-modes.ts';
+import type { Attachments } from '../operators/attachments.ts';
+import { FullOperators } from '../operators/full-operators.ts';
+import { LoadedOperators } from '../operators/loaded-operators.ts';
+import { computeNearCorrections, type NearCorrections } from '../operators/near-corrections.ts';
+import type { Operators } from '../operators/operators.ts';
+import { ReducedOperators, type ReducedModel } from '../operators/reduced-operators.ts';
+import { examineModes, type CheckedModeSet, type Method } from './examine.ts';
 
 /** What a node holds for one analysis. It arrives in this order, each part when it is ready. */
 export interface JobData {

@@ -4,7 +4,7 @@ import { placeDoubles, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
 import { HeapMatrix, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
-import { waveLineLength, wavesOfClass } from '../operators/waves.ts';
+import { waveLineLength, wavesOfClass } from './waves.ts';
 
 export interface WaveCoefficients {
   readonly symmetryClass: number;

@@ -1,16 +1,16 @@
 /** The question put to the solver, and all that it keeps of the answer. */
-import type { Circuitry } from '../design/circuitry.ts';
-import type { Band } from '../design/resolved.ts';
-import type { ModeNames } from '../design/schema-mode-names.ts';
-import type { Mesh } from '../geometry/mesh.ts';
-import type { Response } from './driven-results.ts';
-import type { Attachments } from './driven/attachments.ts';
-import type { NearCorrections } from './integrals/near-corrections.ts';
-import type { Depth } from './modes/mode-source.ts';
-import type { ModalResult, Progress } from './results.ts';
-import type { Reduction } from './sweep/build-reduced.ts';
-import type { Curve } from './tracking/follow.ts';
-import type { Family } from './tracking/identity.ts';
+import type { Circuitry } from '../../design/circuitry.ts';
+import type { Band } from '../../design/resolved.ts';
+import type { ModeNames } from '../../design/schema-mode-names.ts';
+import type { Mesh } from '../../geometry/mesh.ts';
+import type { Depth } from '../compute/mode-source.ts';
+import type { Response } from '../driven-results.ts';
+import type { Attachments } from '../operators/attachments.ts';
+import type { NearCorrections } from '../operators/near-corrections.ts';
+import type { ModalResult, Progress } from '../results.ts';
+import type { Reduction } from '../sweep/build-reduced.ts';
+import type { Curve } from '../tracking/follow.ts';
+import type { Family } from '../tracking/identity.ts';
 
 export type Frequencies =
   /** Evenly spaced points, from a reduced model unless `direct`. */

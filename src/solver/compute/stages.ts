@@ -1,4 +1,4 @@
-import type { Progress } from './results.ts';
+import type { Progress } from '../results.ts';
 
 /** Progress through a run whose number of stages is not known beforehand. It never goes back. */
 export class Stages {

@@ -1,20 +1,20 @@
 /** R, X and the modes at one frequency on the plain RWG functions, in SI units, for use outside the solver. */
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import { InputError } from '../../design/errors.ts';
-import type { Analysis } from '../analysis.ts';
+import type { Analysis } from '../analysis/analysis.ts';
 import type { PlacedMode } from '../driven/combine.ts';
-import { slotCurrents } from '../fields/surface-field.ts';
 import { withScratch } from '../kernels/heap.ts';
 import { bestAssignment } from '../linear/assignment.ts';
-import { HeapMatrix, type Matrix, productOnHeap, rowOf, transpose, zeros } from '../linear/matrix.ts';
+import { HeapMatrix, productOnHeap, rowOf, transpose, zeros, type Matrix } from '../linear/matrix.ts';
 import { wavenumberOf } from '../model/frame.ts';
+import { classShares, rwgFunctions, type RwgFunction, type Shares } from '../model/rwg-functions.ts';
 import { solveModes } from '../modes/solve-modes.ts';
 import { FullOperators } from '../operators/full-operators.ts';
 import { LoadedOperators } from '../operators/loaded-operators.ts';
-import { waveOrder } from '../operators/waves.ts';
-import { placeModes } from '../roster.ts';
+import { waveOrder } from '../radiation/waves.ts';
 import { placeCurves } from '../tracking/follow.ts';
-import { type RwgFunction, type Shares, classShares, rwgFunctions } from './basis.ts';
+import { placeModes } from '../tracking/identity.ts';
+import { halfRwgCurrents } from './surface-field.ts';
 
 /** R and X then take 400 MB, and a browser needs as much again to save them. */
 export const MOST_MATRIX_UNKNOWNS = 5000;
@@ -115,7 +115,7 @@ export function rwgSystem(analysis: Analysis, frequencyHz: number): RwgSystem {
       if (placed.length === 0) return [];
       const vectors = transpose(solution.currents(eigenvalues.length));
       return nearestEigenvectors(placed, eigenvalues.length).map(({ id, index, sign }) => {
-        const leaving = slotCurrents(model, symmetryClass, rowOf(vectors, index), mesh.triangles.length);
+        const leaving = halfRwgCurrents(model, symmetryClass, rowOf(vectors, index), mesh.triangles.length);
         // At a junction several functions share `plus`, but each has a `minus` of its own.
         const currents = Float64Array.from(functions, ({ plus, minus }) =>
           minus === null ? sign * leaving[plus] : -sign * leaving[minus],

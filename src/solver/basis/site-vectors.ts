@@ -2,7 +2,7 @@
 import type { Mesh, Site } from '../../geometry/mesh.ts';
 import type { MirrorPlane } from '../../geometry/mirror-planes.ts';
 import { type Matrix, zeros } from '../linear/matrix.ts';
-import { type ClassBasis, type SlotSources, paritySign } from './class-basis.ts';
+import { type ClassBasis, type HalfRwgSources, paritySign } from './class-basis.ts';
 
 /** A share of a site this small is the rounding of a zero that symmetry demands. */
 const NEGLIGIBLE = 1e-7;
@@ -10,20 +10,20 @@ const NEGLIGIBLE = 1e-7;
 /** Whether a mirror takes a site to itself, in either polarity. */
 export function isOwnImage(
   site: Site,
-  { slotImages }: MirrorPlane,
+  { halfRwgImages }: MirrorPlane,
   edges: readonly (readonly number[])[],
 ): boolean {
-  const weights = new Float64Array(slotImages.length);
-  site.slots.forEach((slot, i) => (weights[slot] += site.weights[i]));
+  const weights = new Float64Array(halfRwgImages.length);
+  site.halfRwgs.forEach((half, i) => (weights[half] += site.weights[i]));
   // The currents out through an edge sum to zero, so only the differences between its weights count.
   for (const edge of edges) {
-    const mean = edge.reduce((sum, slot) => sum + weights[slot], 0) / edge.length;
-    for (const slot of edge) weights[slot] -= mean;
+    const mean = edge.reduce((sum, half) => sum + weights[half], 0) / edge.length;
+    for (const half of edge) weights[half] -= mean;
   }
   const largest = weights.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0);
   return [1, -1].some((sign) =>
     weights.every(
-      (weight, slot) => Math.abs(weight - sign * weights[slotImages[slot]]) <= NEGLIGIBLE * largest,
+      (weight, half) => Math.abs(weight - sign * weights[halfRwgImages[half]]) <= NEGLIGIBLE * largest,
     ),
   );
 }
@@ -31,17 +31,17 @@ export function isOwnImage(
 export function projectSites(
   sites: NonNullable<Mesh['sites']>,
   classes: readonly ClassBasis[],
-  sources: SlotSources,
+  sources: HalfRwgSources,
   scale: number,
 ): Matrix[] {
   const matrices = classes.map(({ size }) => zeros(size, sites.length));
-  sites.forEach(({ slots, weights }, column) => {
+  sites.forEach(({ halfRwgs, weights }, column) => {
     const vectors = classes.map(({ size, parity, users }) => {
       const vector = new Float64Array(size);
-      slots.forEach((meshSlot, i) => {
-        for (const { slot, image } of sources[meshSlot]) {
+      halfRwgs.forEach((meshHalf, i) => {
+        for (const { half, image } of sources[meshHalf]) {
           const weight = scale * weights[i] * paritySign(parity, image);
-          for (let use = users.starts[slot]; use < users.starts[slot + 1]; use++)
+          for (let use = users.starts[half]; use < users.starts[half + 1]; use++)
             vector[users.indices[use]] += weight * users.weights[use];
         }
       });
