@@ -1,4 +1,4 @@
-/** The library, for Node. docs/package.md describes it. */
+/** The library, for Node. docs/reference/package.md describes it. */
 export { parseDesign, type DesignDocument, type DesignInput } from './design/document.ts';
 export { InputError } from './design/errors.ts';
 export { withParameter } from './design/parameters.ts';

@@ -1,4 +1,4 @@
-/** The design document as it is saved: expressions still text. docs/design-document.md describes it. */
+/** The design document as it is saved: expressions still text. docs/reference/design-document.md describes it. */
 import * as z from 'zod';
 import { InputError } from './errors.ts';
 import { CONSTANTS } from './expression.ts';

@@ -1,4 +1,4 @@
-/** What the optimiser may vary, and what it aims for. docs/studies.md describes the keys. */
+/** What the optimiser may vary, and what it aims for. docs/reference/studies.md describes the keys. */
 import * as z from 'zod';
 import { expression, parameterName, portId, shortText } from './schema-parts.ts';
 

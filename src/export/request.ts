@@ -1,4 +1,4 @@
-/** What can be asked for. docs/exporting.md describes each file. */
+/** What can be asked for. docs/reference/exporting.md describes each file. */
 
 export const EXPORT_NAMES = [
   'touchstone',

@@ -1,4 +1,4 @@
-/** From a design to one conforming mesh. docs/meshing.md describes the method. */
+/** From a design to one conforming mesh. docs/reference/meshing.md describes the method. */
 import type { Load, Port } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
 import type { MeshQuality, ResolvedDesign } from '../design/resolved.ts';

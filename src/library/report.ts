@@ -12,7 +12,7 @@ type Paired<T> = T extends Complex
 
 type PortReport = Paired<Omit<Terminal, 'impedance'> & { inputOhm: Terminal['impedance'] }>;
 
-/** docs/command-line.md describes each key. A series has one entry for each of `frequenciesHz`. */
+/** docs/reference/command-line.md describes each key. A series has one entry for each of `frequenciesHz`. */
 export interface Report extends Omit<ModalResult, 'modes' | 'driven'> {
   readonly name: string;
   readonly triangles: number;

@@ -60,7 +60,7 @@ it.each([
 });
 
 it('names every file in its help and in the manual', () => {
-  const manual = readFileSync(new URL('../../docs/exporting.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../docs/reference/exporting.md', import.meta.url), 'utf8');
   for (const name of EXPORT_NAMES) {
     expect(exportCommand.help).toContain(name.split('.')[0]);
     expect(manual).toContain(`\`${name}\``);

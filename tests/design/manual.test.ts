@@ -4,7 +4,7 @@ import { resolveDesign } from '../../src/design/resolve.ts';
 import { readDesignFile } from '../../src/formats/design-file/design-file.ts';
 
 it('the examples in the manual resolve', () => {
-  const page = readFileSync(new URL('../../docs/design-document.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/reference/design-document.md', import.meta.url), 'utf8');
   const designs = [...page.matchAll(/```json\n([^`]*)```/g)].map(([, json]) =>
     resolveDesign(readDesignFile(json)),
   );

@@ -1,4 +1,4 @@
-/** What each example must show, and its printed figures. A whole run rewrites their tables in docs/validation.md. */
+/** What each example must show, and its printed figures. A whole run rewrites their tables in docs/reference/validation.md. */
 import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
@@ -14,7 +14,7 @@ import './examples/monopoles.ts';
 import './examples/notches.ts';
 import './examples/chassis.ts';
 
-const PAGE = fileURLToPath(new URL('../../docs/validation.md', import.meta.url));
+const PAGE = fileURLToPath(new URL('../../docs/reference/validation.md', import.meta.url));
 
 const inOrder = byChapter(examples).flatMap((chapter) => chapter.examples);
 const published = inOrder.filter((example) => example.published);

@@ -1,4 +1,4 @@
-/** The one way in for every file. docs/importing.md describes the formats. */
+/** The one way in for every file. docs/reference/importing.md describes the formats. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { readDesignFile } from '../design-file/design-file.ts';

@@ -1,4 +1,4 @@
-/** An instructor's sequence of views with captions. docs/lectures.md has the format. */
+/** An instructor's sequence of views with captions. docs/reference/links.md has the format. */
 import * as z from 'zod';
 import { parseDesign } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';

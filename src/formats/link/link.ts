@@ -1,4 +1,4 @@
-/** Data carried in a link's fragment, which browsers never send to a server. docs/keeping.md has the format. */
+/** Data carried in a link's fragment, which browsers never send to a server. docs/reference/links.md has the format. */
 import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { parseView, type ViewDocument } from '../../design/view.ts';

@@ -1,4 +1,4 @@
-/** Reads a NEC-2 deck, with 4nec2's extensions, as a design. docs/nec.md describes how each card is taken. */
+/** Reads a NEC-2 deck, with 4nec2's extensions, as a design. docs/reference/nec.md describes how each card is taken. */
 import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import { FieldReader } from '../../design/field-reader.ts';
 import { scopeOf } from '../../design/parameters.ts';

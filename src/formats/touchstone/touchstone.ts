@@ -1,4 +1,4 @@
-/** Reads Touchstone 1 and 2. docs/touchstone.md lists what is taken. */
+/** Reads Touchstone 1 and 2. docs/reference/importing.md lists what is taken. */
 import { quantityOf } from '../../design/units.ts';
 import { toRadians } from '../../math/angles.ts';
 import { phasor, ZERO, type Complex } from '../../math/complex.ts';

@@ -9,7 +9,7 @@ export interface Workload {
   readonly points: number;
 }
 
-/** In seconds on two cores, fitted to the three sweeps of docs/performance.md, whose ka is about 7.5. */
+/** In seconds on two cores, fitted to the three sweeps of docs/reference/performance.md, whose ka is about 7.5. */
 const PER_RUN = 0.15;
 const PER_POINT = 1e-3;
 const PER_ENTRY = 4.5e-7;
