@@ -15,7 +15,13 @@ import { parseSvg } from '../svg/svg.ts';
 import { readTouchstone } from '../touchstone/touchstone.ts';
 import { openInputFile } from './input-file.ts';
 import { Interview } from './interview.ts';
-import type { ImportAnswers, ImportedDesign, ImportedMeasurement, ImportOutcome, ImportQuestion } from './outcome.ts';
+import type {
+  ImportAnswers,
+  ImportedDesign,
+  ImportedMeasurement,
+  ImportOutcome,
+  ImportQuestion,
+} from './outcome.ts';
 
 /** What a file comes to with the answers so far, and the likeliest in place of the others. */
 export interface Proposal {
