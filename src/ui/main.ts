@@ -1,6 +1,6 @@
 /** The solver starts first; React, and then three, load while it works. */
+import { startStudio } from './app/start.ts';
 import { startTheme } from './shell/theme.ts';
-import { startStudio } from './storage/start.ts';
 import './styles/theme.css';
 
 startStudio();

@@ -11,10 +11,10 @@ import { lineThrough, type Line, type Point } from '../../src/ui/plots/chart.ts'
 import { powerShareChart } from '../../src/ui/plots/charts/excitation.ts';
 import { vswrChart } from '../../src/ui/plots/charts/terminal.ts';
 import { plotFrame } from '../../src/ui/plots/plot-frame.ts';
+import { formatImpedance, readingAt } from '../../src/ui/plots/ports/port-readings.ts';
+import { locusPath, nearestIndex, rimPoint } from '../../src/ui/plots/ports/smith-geometry.ts';
 import { placeRadioBands } from '../../src/ui/plots/radio-band-labels.ts';
 import { partPoints, phasePoints } from '../../src/ui/plots/series.ts';
-import { formatImpedance, readingAt } from '../../src/ui/ports/port-readings.ts';
-import { locusPath, nearestIndex, rimPoint } from '../../src/ui/ports/smith-geometry.ts';
 import { GHZ, modeWith, resultWith } from './builders.ts';
 
 const hz = [1, 2, 3, 4].map((gigahertz) => gigahertz * GHZ);

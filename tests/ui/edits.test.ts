@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { parseDesign } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { examples } from '../../src/examples/index.ts';
-import { readCursorText } from '../../src/ui/cursor/typed-frequency.ts';
 import { documentProblems } from '../../src/ui/design/document-problems.ts';
-import { applyEdit, blamedField, type EditedDesign, type FieldKey } from '../../src/ui/design/edits.ts';
-import { resolutionOf } from '../../src/ui/design/resolution.ts';
+import { readCursorText } from '../../src/ui/panels/typed-frequency.ts';
+import { applyEdit, blamedField, type EditedDesign, type FieldKey } from '../../src/ui/session/edits.ts';
+import { resolutionOf } from '../../src/ui/session/resolution.ts';
 import { documentWith, sheetOf } from '../design/helpers.ts';
 
 const [{ document }] = examples;

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { hertz, signedPercent, withUnit } from '../../src/math/format.ts';
 import type { MeshCheck } from '../../src/solver/results.ts';
-import { formatBandwidth, formatEigenvalue } from '../../src/ui/format.ts';
-import { judgeMesh } from '../../src/ui/run/mesh-verdict.ts';
+import { judgeMesh } from '../../src/ui/design/mesh-verdict.ts';
+import { formatBandwidth, formatEigenvalue } from '../../src/ui/modes/mode-format.ts';
 
 it('calls a mesh settled only if angles and resonances both hold', () => {
   const check = (angleShiftDeg: number | null, fineHz: number | null): MeshCheck => ({

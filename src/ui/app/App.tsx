@@ -2,10 +2,10 @@ import { Tooltip } from 'radix-ui';
 import { lazy, type ReactElement } from 'react';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { ImportDialog } from '../import/ImportDialog.tsx';
-import { FailureBanner } from '../run/FailureBanner.tsx';
 import { useFreshness } from '../run/run-store.ts';
 import { StatusBar } from '../run/StatusBar.tsx';
 import { screenOf, useRoute, type Screen } from '../shell/route.ts';
+import { FailureBanner } from '../solving/FailureBanner.tsx';
 import { FileDrop } from '../storage/FileDrop.tsx';
 import { Header } from './Header.tsx';
 import { Messages } from './Messages.tsx';
@@ -13,7 +13,7 @@ import { Workspace } from './Workspace.tsx';
 
 const TheoryScreen = lazy(() => import('../theory/TheoryScreen.tsx'));
 const CourseScreen = lazy(() => import('../course/CourseScreen.tsx'));
-const PresenterScreen = lazy(() => import('../presenter/PresenterScreen.tsx'));
+const PresenterScreen = lazy(() => import('./PresenterScreen.tsx'));
 
 function Content({ screen }: { screen: Screen }): ReactElement {
   switch (screen) {

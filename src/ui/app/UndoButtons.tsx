@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
-import { redo, undo, useDesign } from '../design/design-store.ts';
+import { redo, undo, useDesign } from '../session/design-store.ts';
 import { hasCommand, isTaken } from '../shell/keys.ts';
 
 function onKeyDown(event: KeyboardEvent): void {

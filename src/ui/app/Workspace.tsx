@@ -1,12 +1,12 @@
 import { useEffect, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import type { Stage } from '../../design/view.ts';
-import { CursorBar } from '../cursor/CursorBar.tsx';
-import { ModeStrip } from '../modes/ModeStrip.tsx';
+import { CursorBar } from '../panels/CursorBar.tsx';
+import { ModeStrip } from '../panels/ModeStrip.tsx';
+import { ResultTables } from '../panels/ResultTables.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
 import { useLayout } from '../shell/layout-store.ts';
 import { MiddlePanel, SidePanel } from './StagePanels.tsx';
-import { TablePanel } from './TablePanel.tsx';
 
 /** A drawing needs more room than the body's currents. */
 const PLOTS_WIDTH: Readonly<Record<Stage, string>> = { draw: '41%', analyse: '56%', improve: '48%' };
@@ -30,7 +30,7 @@ function StackedWorkspace(): ReactElement {
         {stage === 'draw' && <SidePanel />}
         <ModeStrip />
         <PlotPanel />
-        <TablePanel />
+        <ResultTables />
         {stage === 'analyse' && <SidePanel />}
       </div>
       <CursorBar />
@@ -74,7 +74,7 @@ function TiledWorkspace(): ReactElement {
                 </Panel>
                 <Separator className="separator" aria-label="Height of the plots" />
                 <Panel minSize="6rem">
-                  <TablePanel />
+                  <ResultTables />
                 </Panel>
               </Group>
               {stage === 'draw' && foot}

@@ -3,7 +3,7 @@ import { InputError } from '../../design/errors.ts';
 import type { Values } from '../../lessons/conditions.ts';
 import type { Prediction, Step } from '../../lessons/lesson.ts';
 import { scenesOf } from '../../lessons/scenes.ts';
-import { withUnitsAttached } from '../format.ts';
+import { withUnitsAttached } from '../shell/wording.ts';
 import { errorOf, isChoiceRight, parseEstimate, rightOptions } from './judge.ts';
 import { Options } from './Options.tsx';
 import { Outcome, Waiting, type Bench } from './Outcome.tsx';

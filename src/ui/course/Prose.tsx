@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { Values } from '../../lessons/conditions.ts';
 import { parseProse, parseSpans, type Span } from '../../lessons/prose.ts';
 import { Equation, InlineMath } from '../controls/Equation.tsx';
-import { withUnitsAttached } from '../format.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
+import { withUnitsAttached } from '../shell/wording.ts';
 import './prose.css';
 
 interface ProseProps {

@@ -1,8 +1,8 @@
 import type { StudioScene } from '../../design/scene.ts';
 import type { Change } from '../../lessons/lesson.ts';
-import { moveCursor } from '../cursor/cursor-store.ts';
-import { changeDesign, useDesign } from '../design/design-store.ts';
+import { moveCursor } from '../run/cursor-store.ts';
 import { showScene } from '../scene/show-scene.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
 import { tell } from '../shell/messages.ts';
 
 /** Makes a change for the student. Where the example stays, it is an edit, and what they are looking at stays too. */

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { create } from 'zustand';
 import type { Lesson, Step } from '../../lessons/lesson.ts';
-import { readNote, removeNote, writeNote } from '../storage/local-notes.ts';
+import { readNote, removeNote, writeNote } from '../shell/local-notes.ts';
 
 const NOTE = 'course';
 

@@ -3,7 +3,7 @@ import { evaluateParameters } from '../../design/parameters.ts';
 import type { Scene } from '../../design/scene.ts';
 import type { Value, Values } from '../../lessons/conditions.ts';
 import type { Step } from '../../lessons/lesson.ts';
-import { amountOf, parameterValue } from '../design/field-values.ts';
+import { amountOf, parameterValue } from '../session/field-values.ts';
 import type { Readings } from '../theory/definition.ts';
 import { withSymbol } from '../theory/notation.ts';
 import { readResult, type Solved } from './read-result.ts';

@@ -4,9 +4,9 @@ import type { Scene } from '../../design/scene.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import type { StudioSolver } from '../../workers/studio-protocol.ts';
 import { createStudioSolver } from '../../workers/studio-solver.ts';
-import { useDesign } from '../design/design-store.ts';
-import { resolutionOf } from '../design/resolution.ts';
 import { useRun } from '../run/run-store.ts';
+import { useDesign } from '../session/design-store.ts';
+import { resolutionOf } from '../session/resolution.ts';
 import type { Solved } from './read-result.ts';
 import { keyOf } from './scene-key.ts';
 

@@ -1,5 +1,5 @@
 import type { Scene } from '../../design/scene.ts';
-import { resolutionOf } from '../design/resolution.ts';
+import { resolutionOf } from '../session/resolution.ts';
 
 const keys = new WeakMap<object, string>();
 

@@ -2,7 +2,7 @@
 import type { DesignDocument } from '../../design/document.ts';
 import type { StudioScene } from '../../design/scene.ts';
 import type { Change } from '../../lessons/lesson.ts';
-import { changeDesign, useDesign } from '../design/design-store.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
 import { isCurrent, useAdvice } from '../synthesis/advice-store.ts';
 import { openTool } from '../synthesis/tool-store.ts';
 

@@ -1,7 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Scene } from '../../design/scene.ts';
-import { useCursor } from '../cursor/cursor-store.ts';
-import { useDesign } from '../design/design-store.ts';
+import { useCursor } from '../run/cursor-store.ts';
+import { useDesign } from '../session/design-store.ts';
 
 /** The scene as the student has it now. An explorer's is kept by the caller, and comes back as it is. */
 export function useLiveScene(scene: Scene): Scene {

@@ -2,7 +2,7 @@
 import type { Value } from '../../lessons/conditions.ts';
 import type { StudioQuantity } from '../../lessons/quantities.ts';
 import { fixed, scientific, significant, withUnit } from '../../math/format.ts';
-import { formatEigenvalue } from '../format.ts';
+import { formatEigenvalue } from '../modes/mode-format.ts';
 import { formatShare } from '../modes/power-share.ts';
 import type { Reading } from '../theory/definition.ts';
 import { withSymbol } from '../theory/notation.ts';

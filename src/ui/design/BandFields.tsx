@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { findUnit, formatFrequency, frequencyUnitFor } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
-import { useDesign } from './design-store.ts';
+import { useDesign } from '../session/design-store.ts';
+import { amountOf, fieldValue, valueIn } from '../session/field-values.ts';
 import { DesignField } from './DesignField.tsx';
-import { amountOf, fieldValue, valueIn } from './field-values.ts';
 
 /** It shows its unit in its text, since a bare number here is questioned rather than given one. */
 function BandEdge({ edge, label }: { edge: 'from' | 'to'; label: string }): ReactElement {

@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactElement } from 'react';
+import { useDesign } from '../session/design-store.ts';
+import { onDesign } from '../session/session.ts';
 import { BandFields } from './BandFields.tsx';
-import { useDesign } from './design-store.ts';
 import { AboutExample, DocumentFields } from './DocumentFields.tsx';
 import { inspectDesigns } from './inspection-session.ts';
 import { MeshFields } from './MeshFields.tsx';
@@ -24,11 +25,8 @@ export function DesignPanel(): ReactElement {
   useEffect(() => listenForSelectionKeys(), []);
   useEffect(() => inspectDesigns(), []);
   const panel = useRef<HTMLElement>(null);
-  const opening = useDesign((state) => state.opening);
   const selected = useSelection(({ paths }) => paths.at(-1));
-  useEffect(() => {
-    panel.current?.scrollTo({ top: 0 });
-  }, [opening]);
+  useEffect(() => onDesign('opened', () => panel.current?.scrollTo({ top: 0 })), []);
   // The fields of what was picked on the drawing, or made further down, are at the top.
   useEffect(() => {
     if (selected && !document.activeElement?.closest('.design-section.items'))

@@ -5,7 +5,7 @@ import { withValue } from '../../design/paths.ts';
 import type { LengthUnit } from '../../design/units.ts';
 import { withLengthUnit } from '../../editing/commands/length-unit.ts';
 import { ExampleNotes } from '../examples/ExampleNotes.tsx';
-import { changeDesign, restoreExample, useDesign } from './design-store.ts';
+import { changeDesign, restoreExample, useDesign } from '../session/design-store.ts';
 import { Section } from './Section.tsx';
 import { orTell } from './selection-commands.ts';
 import { CheckedField, ChoiceField } from './SettingFields.tsx';

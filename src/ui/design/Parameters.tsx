@@ -13,14 +13,14 @@ import {
   withParameterUnit,
 } from '../../editing/parameters/edits.ts';
 import { IconButton } from '../controls/IconButton.tsx';
-import { changeDesign, useDesign } from './design-store.ts';
-import { faultsOf } from './edits.ts';
-import { wordFault } from './fault-wording.ts';
-import { evaluated, symbolOf, valueIn } from './field-values.ts';
-import { nameOf } from './item-names.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
+import { faultsOf } from '../session/edits.ts';
+import { wordFault } from '../session/fault-wording.ts';
+import { evaluated, symbolOf, valueIn } from '../session/field-values.ts';
+import { nameOf } from '../session/item-names.ts';
+import { resolutionOf } from '../session/resolution.ts';
 import { Paged } from './Paged.tsx';
 import { ParameterField, useTravel } from './QuantityField.tsx';
-import { resolutionOf } from './resolution.ts';
 import { Section } from './Section.tsx';
 import { orTell } from './selection-commands.ts';
 import { CheckedField, ChoiceField } from './SettingFields.tsx';

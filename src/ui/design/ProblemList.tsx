@@ -1,8 +1,8 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { valueAt } from '../../design/paths.ts';
-import { useDesign } from './design-store.ts';
-import { nameOf } from './item-names.ts';
+import { useDesign } from '../session/design-store.ts';
+import { nameOf } from '../session/item-names.ts';
 import { applyMend, dismissWarning, useProblems, type Problem } from './problems-store.ts';
 import { select, useSelection } from './selection-store.ts';
 

@@ -5,9 +5,8 @@ import { findUnit } from '../../design/units.ts';
 import { isLengthUnit } from '../../editing/commands/length-unit.ts';
 import { rounded } from '../../math/format.ts';
 import { Slider } from '../controls/Slider.tsx';
-import type { CircuitField } from './circuit-fields.ts';
-import { dragField, endDrag, useDesign } from './design-store.ts';
-import { DesignField } from './DesignField.tsx';
+import type { CircuitField } from '../session/circuit-fields.ts';
+import { dragField, endDrag, useDesign } from '../session/design-store.ts';
 import {
   amountOf,
   digitsOf,
@@ -16,8 +15,9 @@ import {
   symbolOf,
   valueIn,
   type FieldValue,
-} from './field-values.ts';
-import { inSentence } from './item-names.ts';
+} from '../session/field-values.ts';
+import { inSentence } from '../session/item-names.ts';
+import { DesignField } from './DesignField.tsx';
 import { travelRound, withStep, type Travel } from './slider-range.ts';
 import './fields.css';
 

@@ -5,8 +5,8 @@ import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { changeDesign } from './design-store.ts';
-import { capitalised, inSentence } from './item-names.ts';
+import { changeDesign } from '../session/design-store.ts';
+import { capitalised, inSentence } from '../session/item-names.ts';
 
 interface Labelled {
   /** The name of the item that the field belongs to. */

@@ -1,8 +1,8 @@
 /** What any design may be given: a plane wave, lossy metal, and the direction in which it is observed. */
 import type { ReactElement } from 'react';
 import { Switch } from '../controls/Switch.tsx';
-import { metalFields, observationFields, waveFields } from './circuit-fields.ts';
-import { chooseField, useDesign } from './design-store.ts';
+import { metalFields, observationFields, waveFields } from '../session/circuit-fields.ts';
+import { chooseField, useDesign } from '../session/design-store.ts';
 import { OwnedFields } from './QuantityField.tsx';
 import { ChoiceField } from './SettingFields.tsx';
 

@@ -4,9 +4,9 @@ import type { InputError } from '../../design/errors.ts';
 import { itemOf, valueAt } from '../../design/paths.ts';
 import type { Mend, Problem } from '../../design/problem.ts';
 import { removeItems } from '../../editing/commands/remove.ts';
-import { faultsOf, pathOfKey, type EditedDesign } from './edits.ts';
-import { wordFault } from './fault-wording.ts';
-import { nameOf } from './item-names.ts';
+import { faultsOf, pathOfKey, type EditedDesign } from '../session/edits.ts';
+import { wordFault } from '../session/fault-wording.ts';
+import { nameOf } from '../session/item-names.ts';
 
 /** An item that names a part, port or load that is not there can only go, or be pointed elsewhere. */
 function mendFor({ field = '' }: InputError, document: DesignDocument): Mend | undefined {

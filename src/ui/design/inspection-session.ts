@@ -8,7 +8,9 @@ import type { InspectorApi } from '../../workers/inspector.worker.ts';
 import { Supervised } from '../../workers/worker-pool.ts';
 import { latestWins } from '../run/latest-wins.ts';
 import { useRun } from '../run/run-store.ts';
-import { useDesign } from './design-store.ts';
+import { useDesign } from '../session/design-store.ts';
+import { onDesign } from '../session/session.ts';
+import { readNote, writeNote } from '../shell/local-notes.ts';
 import { documentProblems } from './document-problems.ts';
 import { useMeshPreview } from './mesh-preview-store.ts';
 import { showProblems } from './problems-store.ts';
@@ -16,7 +18,7 @@ import { estimateSeconds, withRun, type Workload } from './solve-time.ts';
 
 /** While something is dragged, the solver's drafts come first. */
 const DRAG_PAUSE_MS = 250;
-const RATIOS_KEY = 'cma-studio.run-ratios';
+const RATIOS_KEY = 'run-ratios';
 
 const inspector = new Supervised((onDeath) =>
   browserThread<InspectorApi>(
@@ -25,18 +27,16 @@ const inspector = new Supervised((onDeath) =>
   ),
 );
 
-let latest: { document: DesignDocument; opening: symbol; inspection: Inspection } | null = null;
+let latest: { document: DesignDocument; inspection: Inspection } | null = null;
+/** Another design was opened while the worker inspected this one. */
+let isSuperseded = false;
 /** A run counts toward the estimate if it filled its matrices, and did not have to start the workers. */
 let run = { isWhole: false, isFirst: true };
 let ratios: readonly number[] = storedRatios();
 
 function storedRatios(): number[] {
-  try {
-    const stored: unknown = JSON.parse(localStorage.getItem(RATIOS_KEY) ?? '[]');
-    return Array.isArray(stored) ? stored.map(Number).filter((ratio) => ratio > 0 && ratio < 1e3) : [];
-  } catch {
-    return [];
-  }
+  const stored = readNote(RATIOS_KEY);
+  return Array.isArray(stored) ? stored.map(Number).filter((ratio) => ratio > 0 && ratio < 1e3) : [];
 }
 
 function workloadOf({ size }: Inspection, { band }: DesignDocument): Workload | null {
@@ -45,9 +45,9 @@ function workloadOf({ size }: Inspection, { band }: DesignDocument): Workload | 
 
 function publish(): void {
   const state = useDesign.getState();
-  const { document, opening, problem } = state;
+  const { document, problem } = state;
   const { status } = useRun.getState();
-  const known = latest?.opening === opening && document.parts.length > 0 ? latest : null;
+  const known = document.parts.length > 0 ? latest : null;
   const isCurrent = known?.document === document;
   const found = (problem ? [] : (known?.inspection.findings ?? [])).map(
     ({ mended, ...finding }): Problem => ({
@@ -79,15 +79,22 @@ function publish(): void {
 }
 
 const inspect = latestWins(async () => {
-  const { document, opening, problem, isDragging } = useDesign.getState();
+  const { document, problem, isDragging } = useDesign.getState();
   if (problem || document.parts.length === 0 || latest?.document === document) return;
+  isSuperseded = false;
   // Without its worker the panel loses only the preview: the run still tells why it fails.
   const inspection = await inspector
     .call((api) => api.inspect(document))
     .catch((): Inspection => ({ mesh: null, size: null, findings: [] }));
-  latest = { document, opening, inspection };
+  if (isSuperseded) return;
+  latest = { document, inspection };
   publish();
   if (isDragging) await new Promise((resolve) => setTimeout(resolve, DRAG_PAUSE_MS));
+});
+
+onDesign('reset', () => {
+  latest = null;
+  isSuperseded = true;
 });
 
 function learnFromRun(): void {
@@ -100,11 +107,7 @@ function learnFromRun(): void {
   run = { isWhole: false, isFirst: false };
   if (!counts || !workload) return;
   ratios = withRun(ratios, workload, status.seconds);
-  try {
-    localStorage.setItem(RATIOS_KEY, JSON.stringify(ratios));
-  } catch {
-    // Where storage is blocked, the estimate is learnt afresh on each visit.
-  }
+  writeNote(RATIOS_KEY, ratios);
 }
 
 /** Returns the way to stop. */

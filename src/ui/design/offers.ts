@@ -7,10 +7,10 @@ import type { Mend } from '../../design/problem.ts';
 import { readingsOf, withUnit } from '../../design/typed-value.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
 import { addParameter, parametersFor } from '../../editing/parameters/edits.ts';
-import type { CircuitField } from './circuit-fields.ts';
-import { applyEdit, withEdit, withSetting, type Edit } from './edits.ts';
-import { amountOf, valueIn, type FieldValue } from './field-values.ts';
-import { resolutionOf } from './resolution.ts';
+import type { CircuitField } from '../session/circuit-fields.ts';
+import { applyEdit, withEdit, withSetting, type Edit } from '../session/edits.ts';
+import { amountOf, valueIn, type FieldValue } from '../session/field-values.ts';
+import { resolutionOf } from '../session/resolution.ts';
 
 function isAccepted(document: DesignDocument, edit: Edit): boolean {
   return applyEdit({ ...resolutionOf(document), refused: [] }, edit).refused.length === 0;

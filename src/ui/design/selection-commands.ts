@@ -7,9 +7,9 @@ import { readClip, writeClip, type Added, type Clip } from '../../editing/comman
 import { clipOf, deleteItems, pasteClip } from '../../editing/commands/paste.ts';
 import { withIds } from '../../editing/commands/remove.ts';
 import { idsOf } from '../../editing/document/names.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
+import { capitalised, nameOf } from '../session/item-names.ts';
 import { tell } from '../shell/messages.ts';
-import { changeDesign, useDesign } from './design-store.ts';
-import { capitalised, nameOf } from './item-names.ts';
 import { select, useSelection } from './selection-store.ts';
 
 /** For where the browser keeps the system's clipboard from the page. */

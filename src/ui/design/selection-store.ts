@@ -1,6 +1,6 @@
 /** What is selected, in the design tree and on the drawing alike. */
 import { create } from 'zustand';
-import { useDesign } from './design-store.ts';
+import { onDesign } from '../session/session.ts';
 
 interface Selection {
   /** Into the document: `parts[0]`, `parts[0].region.operands[1]`, `ports[0]` or `loads[2]`. */
@@ -24,8 +24,9 @@ function exists(root: unknown, path: string): boolean {
   return (path.match(/[^.[\]]+/g) ?? []).reduce(child, root) !== undefined;
 }
 
-useDesign.subscribe((now, before) => {
+onDesign('reset', () => select([]));
+onDesign('edited', ({ document }) => {
   const { paths } = useSelection.getState();
-  const left = now.opening === before.opening ? paths.filter((path) => exists(now.document, path)) : [];
+  const left = paths.filter((path) => exists(document, path));
   if (left.length < paths.length) select(left);
 });

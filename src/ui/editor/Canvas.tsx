@@ -1,13 +1,12 @@
 import { useRef, type ReactElement } from 'react';
 import { useSize } from '../controls/use-size.ts';
-import { useDesign } from '../design/design-store.ts';
 import { useProblems } from '../design/problems-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { AxesKey, Grid, Ground, ScaleBar } from './drawing/Backdrop.tsx';
 import { Bodies, Sites } from './drawing/Bodies.tsx';
 import { Dimensions } from './drawing/Dimensions.tsx';
 import { Cursor, Handles, Marquee, MeshOverlay, ToolGuides } from './drawing/Overlays.tsx';
 import { ProblemMarks } from './drawing/Problems.tsx';
-
 import { handleUnder } from './gestures/selecting.ts';
 import { usePointers } from './gestures/use-pointers.ts';
 import { pick } from './picking.ts';

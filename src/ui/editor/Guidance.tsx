@@ -1,10 +1,10 @@
 /** The line that says what to do next, and the welcome of an empty page. */
 import type { ReactElement } from 'react';
-import { capitalised } from '../design/item-names.ts';
-import { useDesign } from '../design/design-store.ts';
 import { useProblems } from '../design/problems-store.ts';
 import { plotToShow } from '../plots/catalogue.ts';
 import { choosePlot, usePlotChoices } from '../plots/plot-store.ts';
+import { useDesign } from '../session/design-store.ts';
+import { capitalised } from '../session/item-names.ts';
 import type { Scene } from './scene.ts';
 import type { Tool } from './tools/tool.ts';
 import { startTool } from './use-keys.ts';

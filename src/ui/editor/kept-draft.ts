@@ -2,9 +2,9 @@
 import * as z from 'zod';
 import { expression } from '../../design/schema-parts.ts';
 import { parseView } from '../../design/view.ts';
+import { attempt } from '../shell/local-notes.ts';
 import { tell } from '../shell/messages.ts';
-import { attempt } from '../storage/local-notes.ts';
-import { captureDrawing } from '../view/drawing-view.ts';
+import { captureDrawing } from './drawing-view.ts';
 import { NO_DRAFT, useEditor } from './editor-store.ts';
 
 const KEY = 'cma-studio.draft';

@@ -1,8 +1,8 @@
 import { useId, useMemo, type ReactElement } from 'react';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Example } from '../../examples/index.ts';
-import { withUnitsAttached } from '../format.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
+import { withUnitsAttached } from '../shell/wording.ts';
 import { drawDesign, DRAWING_SIZE } from './drawing.ts';
 
 function Picture({ example }: { example: Example }): ReactElement {

@@ -3,7 +3,7 @@ import { Dialog } from 'radix-ui';
 import { lazy, useState, type ReactElement } from 'react';
 import type { Example } from '../../examples/index.ts';
 import { OnDemand } from '../controls/OnDemand.tsx';
-import { openExample } from '../design/design-store.ts';
+import { openExample } from '../session/design-store.ts';
 import { navigate, screenOf, useRoute } from '../shell/route.ts';
 import './examples.css';
 

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { IN_AIR, THESIS_CITATION, type Example } from '../../examples/index.ts';
-import { useDesign } from '../design/design-store.ts';
-import { withUnitsAttached } from '../format.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
+import { useDesign } from '../session/design-store.ts';
+import { withUnitsAttached } from '../shell/wording.ts';
 import './examples.css';
 
 function choicesOf({ document, ourChoice }: Example): string[] {

@@ -2,7 +2,7 @@ import { Search } from 'lucide-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { examples, THESIS_CITATION, type Example } from '../../examples/index.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { useDesign } from '../design/design-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { byChapter } from './chapters.ts';
 import { ExampleCard } from './ExampleCard.tsx';
 import { bestMatch, searchExamples } from './search.ts';

@@ -4,13 +4,13 @@ import { evaluateParameter, readParameters, withParameter } from '../../design/p
 import { IN_AIR, THESIS_CITATION, type Example, type PrintedFigure } from '../../examples/index.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { moveCursor } from '../cursor/cursor-store.ts';
-import { changeDesign, useDesign } from '../design/design-store.ts';
-import { withUnitsAttached } from '../format.ts';
 import { selectMode } from '../modes/mode-store.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
+import { moveCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
+import { withUnitsAttached } from '../shell/wording.ts';
 import { compare, describeSettings, settingsFor, type Verdict } from './comparison.ts';
 import { readFigure } from './read-figure.ts';
 import './examples.css';

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import { useCursor } from '../cursor/cursor-store.ts';
-import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { usePlot } from '../plots/use-plot.ts';
+import { useCursor } from '../run/cursor-store.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { useFreshness, useRun } from '../run/run-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { download, fileNameOf } from '../shell/download.ts';
 import { useLayout } from '../shell/layout-store.ts';
 import { tell } from '../shell/messages.ts';

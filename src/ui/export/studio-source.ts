@@ -8,7 +8,7 @@ import { trackAt } from '../modes/identities.ts';
 import { selectedMode, tickedModes, type useModes } from '../modes/mode-store.ts';
 import type { ShownPlot } from '../plots/use-plot.ts';
 import type { Solution } from '../run/run-controller.ts';
-import { solver } from '../run/session.ts';
+import { solver } from '../run/solver.ts';
 
 export interface Showing {
   readonly solution: Solution;

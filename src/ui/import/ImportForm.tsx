@@ -3,7 +3,7 @@ import type { InputFormat } from '../../formats/import/input-file.ts';
 import { sentence } from '../../formats/text/wording.ts';
 import type { ParsedFile } from '../../workers/import.worker.ts';
 import { Modal } from '../controls/Modal.tsx';
-import { useDesign } from '../design/design-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { BandFields } from './BandFields.tsx';
 import type { PendingImport } from './import-store.ts';
 import './import.css';

@@ -4,8 +4,8 @@ import { MAX_FILE_BYTES } from '../../formats/import/limits.ts';
 import type { ImportAnswers } from '../../formats/import/outcome.ts';
 import { browserThread } from '../../workers/browser-thread.ts';
 import type { ImportApi, ParsedFile } from '../../workers/import.worker.ts';
-import { changeDesign, openDesign } from '../design/design-store.ts';
 import { addMeasurement } from '../plots/overlay-store.ts';
+import { changeDesign, openDesign } from '../session/design-store.ts';
 import { navigate, screenOf, useRoute } from '../shell/route.ts';
 import { useImport, type PendingImport } from './import-store.ts';
 

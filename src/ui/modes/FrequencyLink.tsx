@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { hertz } from '../../math/format.ts';
-import { moveCursor } from '../cursor/cursor-store.ts';
+import { moveCursor } from '../run/cursor-store.ts';
 import type { ListedMode } from './identities.ts';
 import { selectMode } from './mode-store.ts';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { AvoidedCrossing, ModalResult } from '../../solver/results.ts';
-import { changeAside } from '../design/design-store.ts';
 import { useRun } from '../run/run-store.ts';
+import { changeAside } from '../session/design-store.ts';
 import {
   listModes,
   noChoices,

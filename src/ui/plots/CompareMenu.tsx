@@ -4,11 +4,18 @@ import type { ReactElement } from 'react';
 import { parseDesign } from '../../design/document.ts';
 import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
-import { openDesign, useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { useFreshness, useRun } from '../run/run-store.ts';
-import { pickFiles } from '../storage/pick-files.ts';
-import { addOverlay, removeOverlay, renameOverlay, showOverlay, useOverlays, type Overlay } from './overlay-store.ts';
+import { openDesign, useDesign } from '../session/design-store.ts';
+import { pickFiles } from '../shell/pick-files.ts';
+import {
+  addOverlay,
+  removeOverlay,
+  renameOverlay,
+  showOverlay,
+  useOverlays,
+  type Overlay,
+} from './overlay-store.ts';
 
 function freeze(): void {
   const { solution } = useRun.getState();

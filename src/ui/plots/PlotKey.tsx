@@ -1,7 +1,7 @@
 /** The key to a plot's lines and marks, with the lines' values at the cursor. */
 import type { ReactElement } from 'react';
-import { useCursor } from '../cursor/cursor-store.ts';
 import { selectedMode, useModes } from '../modes/mode-store.ts';
+import { useCursor } from '../run/cursor-store.ts';
 import { modeOf, readingOf, type Chart, type Line, type Mark } from './chart.ts';
 import { LineName } from './LineName.tsx';
 

@@ -2,7 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { MenuPortal } from '../controls/MenuPortal.tsx';
-import { useDesign } from '../design/design-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { drivenPlots, offeredPlots, type PlotId } from './catalogue.ts';
 import { choosePlot } from './plot-store.ts';
 

@@ -1,8 +1,8 @@
 /** The cursor and the pointer's feedback, drawn over the plots so that moving them redraws no curve. */
 import { useRef, useState, type PointerEvent, type ReactElement } from 'react';
 import { hertz } from '../../math/format.ts';
-import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
 import { selectedMode, selectMode, useModes } from '../modes/mode-store.ts';
+import { moveCursor, useCursor } from '../run/cursor-store.ts';
 import { modeOf } from './chart.ts';
 import { lineStyle } from './line-style.ts';
 import { frequencyAt, xOf, yOf, type PlotFrame } from './plot-frame.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { hertz } from '../../math/format.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { useCursor } from '../cursor/cursor-store.ts';
+import { useCursor } from '../run/cursor-store.ts';
 import { readingOf } from './chart.ts';
 import { LineName } from './LineName.tsx';
 import { usePlot } from './use-plot.ts';

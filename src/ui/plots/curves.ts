@@ -1,7 +1,7 @@
 /** Turns a mode's eigenvalues into the lines of the three plots. */
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
-import { formatAngle, formatEigenvalue, formatSignificance } from '../format.ts';
 import type { CurvePoint, ListedMode } from '../modes/identities.ts';
+import { formatAngle, formatEigenvalue, formatSignificance } from '../modes/mode-format.ts';
 import type { Axis } from './chart.ts';
 
 export type QuantityId = 'angle' | 'significance' | 'eigenvalue';

@@ -1,6 +1,6 @@
 import { formatFrequency } from '../../design/units.ts';
 import type { Measurement } from '../../formats/touchstone/measurement.ts';
-import { changeDesign, useDesign } from '../design/design-store.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
 import { tell } from '../shell/messages.ts';
 import { MEASURED_PLOTS } from './measured.ts';
 import { choosePlot, usePlotChoices } from './plot-store.ts';

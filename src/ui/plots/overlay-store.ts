@@ -3,9 +3,9 @@ import { create } from 'zustand';
 import type { DesignDocument } from '../../design/document.ts';
 import type { Measurement } from '../../formats/touchstone/measurement.ts';
 import type { ModalResult } from '../../solver/results.ts';
-import { changeAside } from '../design/design-store.ts';
 import type { ModeChoices } from '../modes/identities.ts';
-import { newId } from '../storage/stored-design.ts';
+import { changeAside } from '../session/design-store.ts';
+import { newId } from '../shell/new-id.ts';
 import { offerMeasurement } from './offer-measurement.ts';
 
 export interface FrozenResult {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useDesign } from '../design/design-store.ts';
+import { onDesign } from '../session/session.ts';
 import type { PlotId } from './catalogue.ts';
 
 interface PlotChoices {
@@ -26,7 +26,6 @@ export function pickSubject(kind: string, key: string): void {
 }
 
 // A wave that has just been switched on opens on its own plot.
-useDesign.subscribe((now, before) => {
-  if (now.opening === before.opening && now.document.planeWave && !before.document.planeWave)
-    usePlotChoices.setState({ plot: null });
+onDesign('edited', (now, before) => {
+  if (now.document.planeWave && !before.document.planeWave) usePlotChoices.setState({ plot: null });
 });

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { useRun } from '../run/run-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { plotToShow, type PlotId } from './catalogue.ts';
 import { withOverlays } from './overlaid.ts';
 import { useOverlays } from './overlay-store.ts';

@@ -4,12 +4,20 @@ import { MAX_SLIDES, type Sequence, type Slide } from '../../formats/lecture/seq
 import { IconButton } from '../controls/IconButton.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { Select } from '../controls/Select.tsx';
+import { newId } from '../shell/new-id.ts';
+import { pickFiles } from '../shell/pick-files.ts';
 import { CopyField } from '../storage/CopyField.tsx';
-import { pickFiles } from '../storage/pick-files.ts';
-import { newId } from '../storage/stored-design.ts';
 import { showLectures } from './lecture-dialog-store.ts';
 import { embedCode, linkTo } from './lecture-links.ts';
-import { addLecture, deleteLecture, keepLecture, loadLectures, saveLectureFile, useLectures, type Lecture } from './lecture-store.ts';
+import {
+  addLecture,
+  deleteLecture,
+  keepLecture,
+  loadLectures,
+  saveLectureFile,
+  useLectures,
+  type Lecture,
+} from './lecture-store.ts';
 import { startPresenting } from './presenting.ts';
 import { SlideEditor } from './SlideEditor.tsx';
 import { captureScene, openScene } from './slides.ts';

@@ -4,8 +4,8 @@ import { InputError } from '../../design/errors.ts';
 import { parseSequence, storedSequence, type Sequence } from '../../formats/lecture/sequence.ts';
 import { download, fileNameOf } from '../shell/download.ts';
 import { tell } from '../shell/messages.ts';
+import { newId } from '../shell/new-id.ts';
 import { withDatabase } from '../storage/database.ts';
-import { newId } from '../storage/stored-design.ts';
 
 export interface Lecture extends Sequence {
   readonly id: string;

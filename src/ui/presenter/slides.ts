@@ -1,8 +1,8 @@
 /** From what is on the screen to a slide's scene, and back. */
 import type { Scene } from '../../design/scene.ts';
 import { findExample } from '../../examples/index.ts';
-import { useCursor } from '../cursor/cursor-store.ts';
-import { openDesign, useDesign } from '../design/design-store.ts';
+import { useCursor } from '../run/cursor-store.ts';
+import { openDesign, useDesign } from '../session/design-store.ts';
 import { navigate, screenOf, useRoute } from '../shell/route.ts';
 import { applyView, captureView } from '../view/view-state.ts';
 

@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import type { Mesh } from '../../geometry/mesh.ts';
-import type { FieldSample, ModeField } from '../../solver/results.ts';
-import { useDesign } from '../design/design-store.ts';
-import { trackAt, type ListedMode } from '../modes/identities.ts';
+import type { FieldSample } from '../../solver/results.ts';
+import { useDesign } from '../session/design-store.ts';
 import { STARTING, type RunStatus, type Solution } from './run-controller.ts';
 
 interface RunState {
@@ -33,14 +32,5 @@ export function useFreshness(): Freshness {
     if (solution.design === design) return solution.isDraft ? 'draft' : isDragging ? 'live' : 'current';
     if (retuning === 'brief' || (retuning === 'slow' && isDragging)) return 'live';
     return solution.isDraft && isDragging && !hasFailed ? 'draft' : 'stale';
-  });
-}
-
-/** Undefined before the first sample, and where the mode lies below the numeric floor. */
-export function useModeField(mode: ListedMode | undefined): ModeField | undefined {
-  return useRun(({ fields }) => {
-    if (!mode || !fields) return undefined;
-    const track = trackAt(mode, fields.sample.frequencyHz);
-    return fields.sample.modes.find((field) => field.id === track);
   });
 }

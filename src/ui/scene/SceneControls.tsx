@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from 'react';
 import { evaluateParameters } from '../../design/parameters.ts';
 import { Segmented } from '../controls/Segmented.tsx';
-import { chooseField, useDesign } from '../design/design-store.ts';
 import { ParameterField } from '../design/QuantityField.tsx';
+import { chooseField, useDesign } from '../session/design-store.ts';
 
 const PORT_STATES = { driven: 'Driven', terminated: 'Terminated', shorted: 'Shorted', open: 'Open' };
 const SWITCH_STATES = { on: 'On', off: 'Off' };

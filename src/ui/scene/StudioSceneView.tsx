@@ -1,11 +1,11 @@
 import { lazy, type ReactElement } from 'react';
 import type { StudioScene } from '../../design/scene.ts';
-import { TablePanel } from '../app/TablePanel.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
-import { CursorBar } from '../cursor/CursorBar.tsx';
-import { ModeStrip } from '../modes/ModeStrip.tsx';
+import { CursorBar } from '../panels/CursorBar.tsx';
+import { ModeStrip } from '../panels/ModeStrip.tsx';
+import { ResultTables } from '../panels/ResultTables.tsx';
 import { PlotPanel } from '../plots/PlotPanel.tsx';
-import { FailureBanner } from '../run/FailureBanner.tsx';
+import { FailureBanner } from '../solving/FailureBanner.tsx';
 import { ViewportPanel } from '../viewport/ViewportPanel.tsx';
 import { SceneControls } from './SceneControls.tsx';
 import './scene.css';
@@ -40,7 +40,7 @@ export function StudioSceneView({
         {(panels.includes('plots') || panels.includes('table')) && (
           <div className="scene-column">
             {panels.includes('plots') && <PlotPanel />}
-            {panels.includes('table') && <TablePanel />}
+            {panels.includes('table') && <ResultTables />}
           </div>
         )}
       </div>

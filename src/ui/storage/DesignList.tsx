@@ -2,11 +2,12 @@ import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Modal } from '../controls/Modal.tsx';
+import { newId } from '../shell/new-id.ts';
 import { keepOpenDesign, library, releaseOpenDesign } from './autosave.ts';
 import { openFromList } from './opening.ts';
 import { saveStoredDesign } from './save-file.ts';
 import { useKeeping } from './storage-store.ts';
-import { nameOf, newId, type StoredDesign } from './stored-design.ts';
+import { nameOf, type StoredDesign } from './stored-design.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 /** A shorter list is taken in at a glance. */

@@ -1,14 +1,24 @@
-import { ChevronDown, Copy, Download, FilePlus2, FolderOpen, Library, Link, PencilLine, type LucideIcon } from 'lucide-react';
+import {
+  ChevronDown,
+  Copy,
+  Download,
+  FilePlus2,
+  FolderOpen,
+  Library,
+  Link,
+  PencilLine,
+  type LucideIcon,
+} from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { useEffect, useState, type ReactElement } from 'react';
 import { Hint } from '../controls/Hint.tsx';
-import { openDesign, useDesign } from '../design/design-store.ts';
+import { openDesign, useDesign } from '../session/design-store.ts';
 import { hasCommand } from '../shell/keys.ts';
+import { pickFiles } from '../shell/pick-files.ts';
 import { applyView, captureView } from '../view/view-state.ts';
 import { DesignList } from './DesignList.tsx';
 import { LinkDialog } from './LinkDialog.tsx';
 import { openBlank } from './opening.ts';
-import { pickFiles } from './pick-files.ts';
 import { RenameDialog } from './RenameDialog.tsx';
 import { saveOpenDesign } from './save-file.ts';
 import { SaveStatus } from './SaveStatus.tsx';

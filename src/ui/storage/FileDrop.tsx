@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { openAnyFiles } from './pick-files.ts';
+import { openAnyFiles } from '../shell/pick-files.ts';
 
 const carriesFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 
@@ -18,7 +18,7 @@ export function FileDrop(): ReactElement | null {
     on('drop', (event) => {
       event.preventDefault();
       setOver(false);
-      void openAnyFiles([...(event.dataTransfer?.files ?? [])]);
+      openAnyFiles(event.dataTransfer?.files);
     });
     return () => listening.abort();
   }, []);

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { packDesign } from '../../formats/link/link.ts';
 import { grouped } from '../../math/format.ts';
 import { Modal } from '../controls/Modal.tsx';
-import { useDesign } from '../design/design-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { captureView } from '../view/view-state.ts';
 import { CopyField } from './CopyField.tsx';
 import { LINK_FRAGMENT } from './opening.ts';

@@ -1,6 +1,6 @@
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { Modal } from '../controls/Modal.tsx';
-import { changeDesign, useDesign } from '../design/design-store.ts';
+import { changeDesign, useDesign } from '../session/design-store.ts';
 
 export function RenameDialog({
   maxLength,

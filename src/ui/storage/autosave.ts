@@ -2,16 +2,16 @@
 import { parseDesign } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { findExample } from '../../examples/index.ts';
-import { changeDesign, openDesign, useDesign } from '../design/design-store.ts';
-import { documentSteps, type History } from '../design/history.ts';
 import { RENAME_MODE } from '../modes/mode-store.ts';
+import { changeDesign, openDesign, useDesign, type DesignState } from '../session/design-store.ts';
+import { documentSteps, type History } from '../session/history.ts';
+import { onDesign } from '../session/session.ts';
 import { dismiss, tell, type Message } from '../shell/messages.ts';
+import { newId } from '../shell/new-id.ts';
 import { Library } from './library.ts';
 import { saveOpenDesign } from './save-file.ts';
 import { useKeeping } from './storage-store.ts';
-import { nameOf, newId, type StoredDesign, type Version } from './stored-design.ts';
-
-type DesignState = ReturnType<typeof useDesign.getState>;
+import { nameOf, type StoredDesign, type Version } from './stored-design.ts';
 
 /** One opening of a design. */
 interface Lease {
@@ -77,9 +77,12 @@ function save({ document, example, refused }: DesignState): void {
   void library.save({ id, writer, edit, base, isFork, savedAt, document, refused, exampleId: example?.id });
 }
 
-function onOpening(now: DesignState, before: DesignState): void {
+function onLeaving(_: DesignState, before: DesignState): void {
   if (dragTimer !== undefined) save(before);
   if (lease.isListed) histories.set(lease.id, documentSteps(before.history));
+}
+
+function onOpened(now: DesignState): void {
   lease = freshLease();
   if (isLoading) return;
   if (now.keeping === 'now') save(now);
@@ -155,7 +158,9 @@ function settle(): void {
 }
 
 export function startAutosave(): void {
-  useDesign.subscribe((now, before) => (now.opening === before.opening ? onEdit : onOpening)(now, before));
+  onDesign('leaving', onLeaving);
+  onDesign('opened', onOpened);
+  onDesign('edited', onEdit);
   otherTabs.addEventListener('message', ({ data }) => data === lease.id && void catchUp());
   document.addEventListener('visibilitychange', () => void catchUp());
   addEventListener('pagehide', settle);

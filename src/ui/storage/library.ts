@@ -1,6 +1,6 @@
 /** The user's designs. What the database has not yet taken waits in memory and in a journal. */
+import { noteKeys, readNote, removeNote, writeNote } from '../shell/local-notes.ts';
 import { withDatabase } from './database.ts';
-import { noteKeys, readNote, removeNote, writeNote } from './local-notes.ts';
 import { judge, type StoredDesign } from './stored-design.ts';
 
 export interface LibraryListener {

@@ -3,7 +3,8 @@ import { blankDesign } from '../../design/blank.ts';
 import { InputError } from '../../design/errors.ts';
 import { examples, findExample } from '../../examples/index.ts';
 import { unpackDesign } from '../../formats/link/link.ts';
-import { openDesign, openExample, useDesign } from '../design/design-store.ts';
+import { openDesign, openExample, useDesign } from '../session/design-store.ts';
+import { isOpening, onDesign } from '../session/session.ts';
 import { showStage } from '../shell/layout-store.ts';
 import { tell } from '../shell/messages.ts';
 import { addressOf, navigate, screenOf, useRoute, type Query } from '../shell/route.ts';
@@ -126,16 +127,12 @@ function onOpening(): void {
 }
 
 export async function startOpening(): Promise<void> {
-  let opening = useDesign.getState().opening;
-  useDesign.subscribe((now, before) => {
-    if (now.opening === before.opening) return;
-    if (now.document === now.example?.document) applyView(now.example.view ?? {});
+  onDesign('opened', ({ document, example }) => {
+    if (document === example?.document) applyView(example.view ?? {});
     onOpening();
-    queueMicrotask(() => (opening = now.opening));
   });
   useKeeping.subscribe((now, before) => {
-    const isSameOpening = opening === useDesign.getState().opening;
-    if (now.id !== before.id && isSameOpening && isInStudio()) showAddress(true);
+    if (now.id !== before.id && !isOpening() && isInStudio()) showAddress(true);
   });
   const recovered = await library.recover();
   if (recovered.length > 0 && !library.hasUnsaved)

@@ -1,5 +1,5 @@
 import { writeDesignFile } from '../../formats/design-file/design-file.ts';
-import { useDesign } from '../design/design-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { download, fileNameOf } from '../shell/download.ts';
 import { nameOf, type StoredDesign } from './stored-design.ts';
 

@@ -1,5 +1,5 @@
 /** A design as the browser keeps it. Later releases must go on reading this form. */
-import type { Refusal } from '../design/edits.ts';
+import type { Refusal } from '../session/edits.ts';
 
 /** Each opening of a design is a writer of its own, and counts its edits. */
 export interface Version {
@@ -25,11 +25,6 @@ export interface StoredDesign extends Version {
 export function nameOf({ document }: StoredDesign): string {
   const name: unknown = typeof document === 'object' && document !== null && Reflect.get(document, 'name');
   return typeof name === 'string' && name.trim() !== '' ? name : 'Untitled';
-}
-
-/** `crypto.randomUUID` is missing on a site served without TLS. */
-export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
 }
 
 /** What writing `mine` over `stored` would mean. */

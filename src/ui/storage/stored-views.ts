@@ -1,9 +1,9 @@
 /** Each kept design's view. It is apart from the design, so that looking in one tab never conflicts with editing in another. */
 import { parseView } from '../../design/view.ts';
-import { useDesign } from '../design/design-store.ts';
 import { useOverlays } from '../plots/overlay-store.ts';
+import { onDesign } from '../session/session.ts';
+import { readNote, writeNote } from '../shell/local-notes.ts';
 import { applyView, captureView, VIEW_STORES } from '../view/view-state.ts';
-import { readNote, writeNote } from './local-notes.ts';
 import { useKeeping } from './storage-store.ts';
 
 const SAVE_DELAY_MS = 500;
@@ -26,10 +26,9 @@ export function restoreView(id: string): void {
   useOverlays.setState({ shownIds: Array.isArray(shown) ? shown.map(String) : [] });
 }
 
-/** Must be called before anything else listens to the design, since opening another one resets the view. */
 export function startKeepingViews(): void {
   const schedule = (): void => void (timer ??= setTimeout(saveView, SAVE_DELAY_MS));
   for (const store of [...VIEW_STORES, useOverlays, useKeeping]) store.subscribe(schedule);
-  useDesign.subscribe((now, before) => now.opening !== before.opening && saveView());
+  onDesign('leaving', saveView);
   addEventListener('pagehide', saveView);
 }

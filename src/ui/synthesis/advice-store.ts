@@ -3,13 +3,14 @@ import { create } from 'zustand';
 import type { DesignDocument } from '../../design/document.ts';
 import type { Answers, Requests, Topic } from '../../synthesis/consult.ts';
 import type { Outcome } from '../../workers/studio-protocol.ts';
-import { useCursor } from '../cursor/cursor-store.ts';
-import { changeDesign, undo, useDesign } from '../design/design-store.ts';
 import { useModes } from '../modes/mode-store.ts';
+import { useCursor } from '../run/cursor-store.ts';
 import { latestWins } from '../run/latest-wins.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { useRun } from '../run/run-store.ts';
-import { solver } from '../run/session.ts';
+import { solver } from '../run/solver.ts';
+import { changeDesign, undo, useDesign } from '../session/design-store.ts';
+import { onDesign } from '../session/session.ts';
 import { useLayout } from '../shell/layout-store.ts';
 import { currentAims, REQUESTS } from './aims.ts';
 import { isAdviser, useTools, type Adviser, type Choices } from './tool-store.ts';
@@ -169,9 +170,7 @@ export function useToolState<T extends Adviser>(tool: T): ToolState<T> {
   return { advice, isCurrent: isCurrent(tool, advice), applied: appliedIn(tool) };
 }
 
-useDesign.subscribe((now, before) => {
-  if (now.opening !== before.opening) useAdvice.setState({ advice: {}, applied: {} });
-});
+onDesign('reset', () => useAdvice.setState({ advice: {}, applied: {} }));
 for (const store of [useTools, useAdvice, useRun, useDesign, useModes, useCursor, useLayout])
   store.subscribe(() => void refresh());
 void refresh();

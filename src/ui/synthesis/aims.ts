@@ -2,10 +2,10 @@
 import { rounded } from '../../math/format.ts';
 import type { Requests } from '../../synthesis/consult.ts';
 import type { Span } from '../../synthesis/solved.ts';
-import { bandOf, useCursor } from '../cursor/cursor-store.ts';
 import { trackAt, type ListedMode } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { interpolate } from '../plots/chart.ts';
+import { bandOf, useCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useTools, type Adviser, type Choices } from './tool-store.ts';
 

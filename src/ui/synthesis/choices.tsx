@@ -7,9 +7,9 @@ import type { FeedKind } from '../../synthesis/feeds/survey.ts';
 import type { Span } from '../../synthesis/solved.ts';
 import { Segmented } from '../controls/Segmented.tsx';
 import { TextField } from '../controls/TextField.tsx';
-import { readCursorText } from '../cursor/typed-frequency.ts';
 import type { ListedMode } from '../modes/identities.ts';
 import { ModeName } from '../modes/ModeName.tsx';
+import { readCursorText } from '../panels/typed-frequency.ts';
 import { useRun } from '../run/run-store.ts';
 import { resonanceOf } from './aims.ts';
 

@@ -5,8 +5,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { fixed, rounded, significant, withUnit } from '../../math/format.ts';
 import type { Drive } from '../../synthesis/feeds/drives.ts';
 import type { Reactor } from '../../synthesis/reactance.ts';
-import { useDesign } from '../design/design-store.ts';
 import { useRun } from '../run/run-store.ts';
+import { useDesign } from '../session/design-store.ts';
 import { forgetApplied, takeOut, type ToolState } from './advice-store.ts';
 import type { Adviser } from './tool-store.ts';
 

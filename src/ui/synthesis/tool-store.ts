@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { FeedKind } from '../../synthesis/feeds/survey.ts';
 import type { MatchRequest } from '../../synthesis/matching/match.ts';
 import type { Span } from '../../synthesis/solved.ts';
-import { useDesign } from '../design/design-store.ts';
+import { onDesign } from '../session/session.ts';
 import { showStage } from '../shell/layout-store.ts';
 
 /** Modes are given by their ids in the mode list. */
@@ -54,9 +54,7 @@ export const useTools = create<Choices & { readonly toolId: string }>(() => ({
   toolId: 'feeds',
 }));
 
-useDesign.subscribe((now, before) => {
-  if (now.opening !== before.opening) useTools.setState(UNCHOSEN);
-});
+onDesign('reset', () => useTools.setState(UNCHOSEN));
 
 export function isAdviser(toolId: string): toolId is Adviser {
   return toolId in UNCHOSEN;

@@ -1,16 +1,16 @@
 /** Reads the view out of the stores that hold its parts, and puts one back. */
 import type { ViewDocument } from '../../design/view.ts';
-import { moveCursor, unplacedCursor, useCursor } from '../cursor/cursor-store.ts';
+import { applyDrawing, captureDrawing } from '../editor/drawing-view.ts';
 import { useEditor } from '../editor/editor-store.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { usePhase } from '../fields/phase-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { isPlotId } from '../plots/catalogue.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
+import { moveCursor, unplacedCursor, useCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useLayout } from '../shell/layout-store.ts';
 import { placeCamera, useView } from '../viewport/view-store.ts';
-import { applyDrawing, captureDrawing } from './drawing-view.ts';
 import { applyModes, captureModes } from './mode-view.ts';
 
 export const VIEW_STORES = [

@@ -1,8 +1,8 @@
 import { memo, type ReactElement } from 'react';
 import { hertz } from '../../math/format.ts';
 import type { ModeField } from '../../solver/results.ts';
-import { formatAngle, formatEigenvalue } from '../format.ts';
 import type { ListedMode } from '../modes/identities.ts';
+import { formatAngle, formatEigenvalue } from '../modes/mode-format.ts';
 import { clearTicks } from '../modes/mode-store.ts';
 import { ModeName } from '../modes/ModeName.tsx';
 import { formatShare, NOT_EXCITED } from '../modes/power-share.ts';

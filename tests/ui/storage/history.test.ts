@@ -11,7 +11,7 @@ import {
   typeInField,
   undo,
   useDesign,
-} from '../../../src/ui/design/design-store.ts';
+} from '../../../src/ui/session/design-store.ts';
 
 const example = findExample('plate-60x40')!;
 const key = 'parameter length';

@@ -1,9 +1,9 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { findExample } from '../../../src/examples/index.ts';
-import { openExample, redo, typeInField, undo, useDesign } from '../../../src/ui/design/design-store.ts';
 import { listResult, noModes, renameMode, toggleHidden, useModes } from '../../../src/ui/modes/mode-store.ts';
 import { addOverlay, removeOverlay, useOverlays } from '../../../src/ui/plots/overlay-store.ts';
 import { useRun } from '../../../src/ui/run/run-store.ts';
+import { openExample, redo, typeInField, undo, useDesign } from '../../../src/ui/session/design-store.ts';
 import { modeWith, resultWith } from '../builders.ts';
 
 const key = 'parameter length';

@@ -5,9 +5,9 @@ import type { DesignDocument } from '../../../design/document.ts';
 import type { Expression, PartDocument, PlaneDocument } from '../../../design/schema-parts.ts';
 import { idsOf, type ItemList } from '../../../editing/document/names.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
-import type { CircuitField, Measure } from '../circuit-fields.ts';
-import { chooseField, useDesign } from '../design-store.ts';
-import { nameOf } from '../item-names.ts';
+import type { CircuitField, Measure } from '../../session/circuit-fields.ts';
+import { chooseField, useDesign } from '../../session/design-store.ts';
+import { nameOf } from '../../session/item-names.ts';
 import { VectorField } from '../QuantityField.tsx';
 import { ChoiceField } from '../SettingFields.tsx';
 

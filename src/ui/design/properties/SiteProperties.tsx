@@ -7,8 +7,14 @@ import { HOST_KINDS } from '../../../editing/commands/clip.ts';
 import { idsOf } from '../../../editing/document/names.ts';
 import { placeOfKind } from '../../../editing/ports/first-place.ts';
 import { Switch } from '../../controls/Switch.tsx';
-import { fieldsAt, lumpedFields, referenceFields, sourceFields, travel } from '../circuit-fields.ts';
-import { chooseField, useDesign } from '../design-store.ts';
+import {
+  fieldsAt,
+  lumpedFields,
+  referenceFields,
+  sourceFields,
+  travel,
+} from '../../session/circuit-fields.ts';
+import { chooseField, useDesign } from '../../session/design-store.ts';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';
 import { orTell } from '../selection-commands.ts';
 import { ChoiceField } from '../SettingFields.tsx';

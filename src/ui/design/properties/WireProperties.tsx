@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { PERFECT, type ExpressionTriple, type PartDocument } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
-import { fieldsAt, type Entry } from '../circuit-fields.ts';
-import { changeDesign, chooseField, useDesign } from '../design-store.ts';
-import { withField } from '../field-paths.ts';
-import { valueIn } from '../field-values.ts';
+import { fieldsAt, type Entry } from '../../session/circuit-fields.ts';
+import { changeDesign, chooseField, useDesign } from '../../session/design-store.ts';
+import { withField } from '../../session/field-paths.ts';
+import { valueIn } from '../../session/field-values.ts';
 import { Paged } from '../Paged.tsx';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';
 import { ChoiceField } from '../SettingFields.tsx';

@@ -1,10 +1,18 @@
 import { ChevronRight, CircleAlert, TriangleAlert } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
 import { isWithin } from '../../../design/paths.ts';
 import type { Problem } from '../../../design/problem.ts';
 import { revealInScroller } from '../../controls/reveal.ts';
+import { useDesign } from '../../session/design-store.ts';
 import { hasCommand } from '../../shell/keys.ts';
-import { useDesign } from '../design-store.ts';
 import { useProblems } from '../problems-store.ts';
 import { focusProperties } from '../properties/Properties.tsx';
 import { select, toggleSelected, useSelection } from '../selection-store.ts';

@@ -1,11 +1,30 @@
-import { ClipboardPaste, Copy, CopyPlus, Ellipsis, ListChecks, Pencil, PenTool, Plus, Scissors, Trash2 } from 'lucide-react';
+import {
+  ClipboardPaste,
+  Copy,
+  CopyPlus,
+  Ellipsis,
+  ListChecks,
+  Pencil,
+  PenTool,
+  Plus,
+  Scissors,
+  Trash2,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ActionMenu, type Action } from '../../controls/ActionMenu.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
+import { useDesign } from '../../session/design-store.ts';
 import { showStage, useLayout } from '../../shell/layout-store.ts';
-import { useDesign } from '../design-store.ts';
 import { focusProperties } from '../properties/Properties.tsx';
-import { copySelection, cutSelection, deleteSelection, duplicateSelection, isCopyable, pasteClipboard, selectAll } from '../selection-commands.ts';
+import {
+  copySelection,
+  cutSelection,
+  deleteSelection,
+  duplicateSelection,
+  isCopyable,
+  pasteClipboard,
+  selectAll,
+} from '../selection-commands.ts';
 import { useSelection } from '../selection-store.ts';
 import { addGroups } from './add-actions.ts';
 

@@ -16,8 +16,8 @@ import { addSiteOn, hostOfNewSite } from '../../../editing/ports/first-place.ts'
 import { addElement } from '../../../editing/ports/network.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
 import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
+import { ELEMENT_NAMES, inSentence, nameOf } from '../../session/item-names.ts';
 import { useView } from '../../viewport/view-store.ts';
-import { ELEMENT_NAMES, inSentence, nameOf } from '../item-names.ts';
 import { addItems, isCopyable } from '../selection-commands.ts';
 
 type Add = Parameters<typeof addItems>[1];

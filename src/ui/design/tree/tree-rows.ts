@@ -23,9 +23,9 @@ import type { Expression, PartDocument, RegionDocument } from '../../../design/s
 import { isCutOut } from '../../../editing/commands/clip.ts';
 import { subjectOf } from '../../../editing/commands/remove.ts';
 import { grouped } from '../../../math/format.ts';
-import { lumpedFields, sourceFields, type CircuitField } from '../circuit-fields.ts';
-import { amountOf, digitsOf, fieldValue, valueIn } from '../field-values.ts';
-import { nameOf } from '../item-names.ts';
+import { lumpedFields, sourceFields, type CircuitField } from '../../session/circuit-fields.ts';
+import { amountOf, digitsOf, fieldValue, valueIn } from '../../session/field-values.ts';
+import { nameOf } from '../../session/item-names.ts';
 import { choicesOf } from '../properties/SharedFields.tsx';
 import { isFedByNetwork } from '../properties/SiteProperties.tsx';
 

@@ -1,13 +1,13 @@
 /** One HTML file that holds the design and its results. It has no script, and loads nothing. */
 import { version } from '../../../../package.json';
 import { InputError } from '../../../design/errors.ts';
-import { useDesign } from '../../design/design-store.ts';
 import { drivenPlots, offeredPlots, type PlotId } from '../../plots/catalogue.ts';
 import { withOverlays } from '../../plots/overlaid.ts';
 import { useOverlays } from '../../plots/overlay-store.ts';
 import { ALL_VIEWS, selectPlot } from '../../plots/plot-selection.ts';
 import type { ShownPlot } from '../../plots/use-plot.ts';
-import { solver } from '../../run/session.ts';
+import { solver } from '../../run/solver.ts';
+import { useDesign } from '../../session/design-store.ts';
 import type { Drawing } from '../flatten.ts';
 import { fontFaces } from '../fonts.ts';
 import { svgMarkup } from '../picture-files.ts';

@@ -2,16 +2,21 @@
 import { hertz, significant } from '../../../math/format.ts';
 import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
 import type { ModeField } from '../../../solver/results.ts';
-import { bandOf } from '../../cursor/cursor-store.ts';
-import { formatAngle, formatBandwidth, formatEigenvalue, formatSignificance } from '../../format.ts';
 import { trackAt } from '../../modes/identities.ts';
+import {
+  formatAngle,
+  formatBandwidth,
+  formatEigenvalue,
+  formatSignificance,
+} from '../../modes/mode-format.ts';
 import { modeColour } from '../../modes/mode-style.ts';
 import { formatShare, powerShareAt } from '../../modes/power-share.ts';
 import { splitSubscripts } from '../../modes/Subscripted.tsx';
 import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from '../../modes/thumbnail.ts';
 import { formatDecibels, threeDigits } from '../../plots/axes.ts';
 import { terminalsOf } from '../../plots/charts/terminal.ts';
-import { formatImpedance, readingAt } from '../../ports/port-readings.ts';
+import { formatImpedance, readingAt } from '../../plots/ports/port-readings.ts';
+import { bandOf } from '../../run/cursor-store.ts';
 import { bodyOf, type Body } from '../../surface/body.ts';
 import { modePicture } from '../../surface/picture.ts';
 import type { Showing } from '../studio-source.ts';

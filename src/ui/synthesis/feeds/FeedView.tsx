@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
 import { fixed, percent } from '../../../math/format.ts';
 import type { FeedMap, FeedProposal, PurityFigures } from '../../../synthesis/feeds/feed-map.ts';
-import { moveCursor } from '../../cursor/cursor-store.ts';
+import { moveCursor } from '../../run/cursor-store.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';

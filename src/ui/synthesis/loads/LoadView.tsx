@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { hertz, percent, significant } from '../../../math/format.ts';
 import type { LoadPlan, LoadSolution } from '../../../synthesis/loads/synthesise.ts';
-import { moveCursor } from '../../cursor/cursor-store.ts';
-import { formatEigenvalue } from '../../format.ts';
+import { formatEigenvalue } from '../../modes/mode-format.ts';
+import { moveCursor } from '../../run/cursor-store.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { nameOfTrack, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';

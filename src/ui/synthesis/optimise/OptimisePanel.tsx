@@ -19,10 +19,10 @@ import {
   usualRange,
 } from '../../../synthesis/study/varied-parameters.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
-import { useCursor } from '../../cursor/cursor-store.ts';
-import { useDesign } from '../../design/design-store.ts';
 import { useModes } from '../../modes/mode-store.ts';
+import { useCursor } from '../../run/cursor-store.ts';
 import { useRun } from '../../run/run-store.ts';
+import { useDesign } from '../../session/design-store.ts';
 import { CheckedField, Group } from '../choices.tsx';
 import { variedParametersOf, readCount } from '../study/parameters.ts';
 import { Entry, ParameterMenu, RunButton } from '../study/parts.tsx';

@@ -4,8 +4,8 @@ import { optimised, type Judged, type Optimisation } from '../../../synthesis/op
 import { boundReached, confirmed, verdictOf } from '../../../synthesis/optimise/verdict.ts';
 import { valueText } from '../../../synthesis/study/varied-parameters.ts';
 import { Notice } from '../../controls/Notice.tsx';
-import { useDesign } from '../../design/design-store.ts';
-import { withUnitsAttached } from '../../format.ts';
+import { useDesign } from '../../session/design-store.ts';
+import { withUnitsAttached } from '../../shell/wording.ts';
 import { Problem } from '../results.tsx';
 import { fitOf, isAt } from '../study/parameters.ts';
 import { Status } from '../study/parts.tsx';

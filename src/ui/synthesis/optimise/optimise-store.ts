@@ -4,7 +4,8 @@ import type { DesignDocument } from '../../../design/document.ts';
 import type { OptimisationDocument } from '../../../design/schema-goals.ts';
 import { optimised, type Optimisation } from '../../../synthesis/optimise/optimise.ts';
 import { startJob, type Job } from '../../../workers/studies-job.ts';
-import { changeDesign, useDesign } from '../../design/design-store.ts';
+import { changeDesign, useDesign } from '../../session/design-store.ts';
+import { onDesign } from '../../session/session.ts';
 import { knownModes } from '../study/parameters.ts';
 
 interface OptimiserState {
@@ -21,8 +22,7 @@ const IDLE: OptimiserState = { document: null, progress: null, isRunning: false,
 export const useOptimiser = create<OptimiserState>(() => IDLE);
 let job: Job | undefined;
 
-useDesign.subscribe((now, before) => {
-  if (now.opening === before.opening) return;
+onDesign('reset', () => {
   job?.abandon();
   useOptimiser.setState(IDLE);
 });

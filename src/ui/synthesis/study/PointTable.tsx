@@ -2,7 +2,7 @@
 import type { ReactElement } from 'react';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { settingsText, valueText } from '../../../synthesis/study/varied-parameters.ts';
-import { useDesign } from '../../design/design-store.ts';
+import { useDesign } from '../../session/design-store.ts';
 import { isAt } from './parameters.ts';
 import { figureText, QUANTITIES } from './quantities.ts';
 import { figureAt, type Selection } from './selection.ts';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
 import { variedParameter, readValue, symbolOf } from '../../../synthesis/study/varied-parameters.ts';
-import { changeDesign, useDesign } from '../../design/design-store.ts';
+import { changeDesign, useDesign } from '../../session/design-store.ts';
 import { CheckedField, Group } from '../choices.tsx';
 import { readCount } from './parameters.ts';
 import { Entry, ParameterMenu, RunButton } from './parts.tsx';

@@ -7,7 +7,7 @@ import { IconButton } from '../../controls/IconButton.tsx';
 import { Notice } from '../../controls/Notice.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Select } from '../../controls/Select.tsx';
-import { useDesign } from '../../design/design-store.ts';
+import { useDesign } from '../../session/design-store.ts';
 import { download, fileNameOf } from '../../shell/download.ts';
 import { SpanFields } from '../choices.tsx';
 import { Problem } from '../results.tsx';

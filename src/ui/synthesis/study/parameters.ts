@@ -9,8 +9,8 @@ import {
   parametersInUse,
   type VariedParameter,
 } from '../../../synthesis/study/varied-parameters.ts';
-import { useDesign } from '../../design/design-store.ts';
 import { useRun } from '../../run/run-store.ts';
+import { useDesign } from '../../session/design-store.ts';
 
 const variedByDocument = new WeakMap<DesignDocument, VariedParameter[]>();
 

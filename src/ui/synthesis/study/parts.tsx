@@ -5,7 +5,7 @@ import type { DesignDocument } from '../../../design/document.ts';
 import { promotionsOf } from '../../../synthesis/optimise/promote.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
-import { useDesign } from '../../design/design-store.ts';
+import { useDesign } from '../../session/design-store.ts';
 import { variedParametersOf } from './parameters.ts';
 import './study.css';
 

@@ -11,7 +11,8 @@ import {
   type VariedParameter,
 } from '../../../synthesis/study/varied-parameters.ts';
 import { startJob, type Job } from '../../../workers/studies-job.ts';
-import { changeDesign, useDesign } from '../../design/design-store.ts';
+import { changeDesign, useDesign } from '../../session/design-store.ts';
+import { onDesign } from '../../session/session.ts';
 import { variedParametersOf, knownModes } from './parameters.ts';
 
 /** In `unit`. */
@@ -61,8 +62,7 @@ const USUAL_COUNTS = [7, 4];
 export const useStudy = create<StudyState>(() => UNCHOSEN);
 let job: Job | undefined;
 
-useDesign.subscribe((now, before) => {
-  if (now.opening === before.opening) return;
+onDesign('reset', () => {
   job?.abandon();
   useStudy.setState(UNCHOSEN);
 });

@@ -10,11 +10,11 @@ import { resolutionOf } from './resolution.ts';
 /** When a design goes into the user's list: at once, on its first edit, or never, as in a lesson. */
 export type Keeping = 'now' | 'once edited' | 'never';
 
-interface DesignState extends EditedDesign {
+export interface DesignState extends EditedDesign {
   /** The example that the design started from. */
   readonly example: Example | null;
   readonly keeping: Keeping;
-  /** Changes when the design is replaced rather than edited, so that its modes are numbered afresh. */
+  /** Changes when the design is replaced rather than edited. Only session.ts reads it. */
   readonly opening: symbol;
   /** A slider or a handle is held, so drafts will do and the whole drag is one step. */
   readonly isDragging: boolean;

@@ -2,19 +2,19 @@
 import type { Mesh } from '../../geometry/mesh.ts';
 import type { ProbeRequest } from '../../solver/driven-results.ts';
 import type { StudioSolver } from '../../workers/studio-protocol.ts';
-import { useCursor } from '../cursor/cursor-store.ts';
+import { HORIZON_DEG } from '../fields/cut-geometry.ts';
+import { useFieldOptions } from '../fields/field-options.ts';
+import { defaultPlane, planeGrid } from '../fields/near-plane.ts';
+import { atPeak, usePhase } from '../fields/phase-store.ts';
+import { useProbes, type Readings } from '../fields/probe-store.ts';
 import { trackAt } from '../modes/identities.ts';
 import { selectedMode, tickedModes, useModes } from '../modes/mode-store.ts';
 import { NOT_EXCITED, powerShareAt } from '../modes/power-share.ts';
+import { useCursor } from '../run/cursor-store.ts';
 import { latestWins } from '../run/latest-wins.ts';
 import { useRun } from '../run/run-store.ts';
 import { bodyOf } from '../surface/body.ts';
 import { useView } from '../viewport/view-store.ts';
-import { HORIZON_DEG } from './cut-geometry.ts';
-import { useFieldOptions } from './field-options.ts';
-import { defaultPlane, planeGrid } from './near-plane.ts';
-import { atPeak, usePhase } from './phase-store.ts';
-import { useProbes, type Readings } from './probe-store.ts';
 
 /** Points along a side of the near-field plane. An even count keeps them off the body's middle lines. */
 const [COARSE_COUNT, FINE_COUNT] = [16, 48];

@@ -1,13 +1,13 @@
 /** Each port at the cursor, with its matched bands, resonances and antiresonances. */
 import type { ReactElement, ReactNode } from 'react';
-import { hertz, significant } from '../../math/format.ts';
-import type { MatchedBand, Terminal } from '../../solver/driven-results.ts';
-import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
-import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
-import { formatDecibels, threeDigits } from '../plots/axes.ts';
-import { terminalsOf } from '../plots/charts/terminal.ts';
-import { AwaitingResult } from '../run/AwaitingResult.tsx';
-import { useRun } from '../run/run-store.ts';
+import { hertz, significant } from '../../../math/format.ts';
+import type { MatchedBand, Terminal } from '../../../solver/driven-results.ts';
+import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
+import { AwaitingResult } from '../../run/AwaitingResult.tsx';
+import { moveCursor, useCursor } from '../../run/cursor-store.ts';
+import { useRun } from '../../run/run-store.ts';
+import { formatDecibels, threeDigits } from '../axes.ts';
+import { terminalsOf } from '../charts/terminal.ts';
 import { formatImpedance, readingAt } from './port-readings.ts';
 import './ports.css';
 

@@ -1,13 +1,13 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { useDesign } from '../design/design-store.ts';
 import { PublishedTable } from '../examples/PublishedTable.tsx';
 import { ModeTable } from '../modes/ModeTable.tsx';
+import { PortTable } from '../plots/ports/PortTable.tsx';
 import { ValueTable } from '../plots/ValueTable.tsx';
-import { PortTable } from '../ports/PortTable.tsx';
+import { useDesign } from '../session/design-store.ts';
 import { useLayout } from '../shell/layout-store.ts';
 
-export function TablePanel(): ReactElement {
+export function ResultTables(): ReactElement {
   const chosen = useLayout((layout) => layout.table);
   const isExample = useDesign(({ example }) => example !== null);
   const hasPorts = useDesign(({ document }) => document.ports.length > 0);

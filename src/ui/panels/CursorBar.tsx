@@ -6,8 +6,8 @@ import { Slider } from '../controls/Slider.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useModes } from '../modes/mode-store.ts';
 import { modeColour } from '../modes/mode-style.ts';
+import { bandOf, moveCursor, useCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
-import { bandOf, moveCursor, useCursor } from './cursor-store.ts';
 import { readCursorText } from './typed-frequency.ts';
 import './cursor.css';
 

@@ -1,8 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useRun } from '../run/run-store.ts';
 import { useLayout } from '../shell/layout-store.ts';
-import { useRun } from './run-store.ts';
-import { solveDesign } from './session.ts';
+import { solveDesign } from './solving.ts';
 
 export function FailureBanner(): ReactElement | null {
   // The drawing shows a fault of the design at its place, with the mend.

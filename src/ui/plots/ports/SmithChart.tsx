@@ -1,15 +1,15 @@
 import { memo, type PointerEvent, type ReactElement } from 'react';
-import { hertz } from '../../math/format.ts';
-import type { Terminal } from '../../solver/driven-results.ts';
-import { magnitudeDb, vswr } from '../../solver/network/quantities.ts';
-import type { Size } from '../controls/use-size.ts';
-import { moveCursor, useCursor } from '../cursor/cursor-store.ts';
-import { modeColour } from '../modes/mode-style.ts';
-import { formatDecibels, threeDigits } from '../plots/axes.ts';
-import { lineThrough } from '../plots/chart.ts';
-import { MATCH_LIMITS } from '../plots/charts/terminal.ts';
-import { LineName } from '../plots/LineName.tsx';
-import type { Locus } from '../plots/plot-selection.ts';
+import { hertz } from '../../../math/format.ts';
+import type { Terminal } from '../../../solver/driven-results.ts';
+import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
+import type { Size } from '../../controls/use-size.ts';
+import { modeColour } from '../../modes/mode-style.ts';
+import { moveCursor, useCursor } from '../../run/cursor-store.ts';
+import { formatDecibels, threeDigits } from '../axes.ts';
+import { lineThrough } from '../chart.ts';
+import { MATCH_LIMITS } from '../charts/terminal.ts';
+import { LineName } from '../LineName.tsx';
+import type { Locus } from '../plot-selection.ts';
 import { formatImpedance, readingAt } from './port-readings.ts';
 import {
   GRID_VALUES,

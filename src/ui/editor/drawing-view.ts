@@ -1,6 +1,6 @@
 /** The part of a view that concerns the drawing. */
 import type { ViewDocument } from '../../design/view.ts';
-import { useEditor } from '../editor/editor-store.ts';
+import { useEditor } from './editor-store.ts';
 
 /** Nothing until the open design has been seen in the drawing, or has had a view put back. */
 export function captureDrawing(): ViewDocument['drawing'] {

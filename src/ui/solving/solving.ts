@@ -1,37 +1,19 @@
 /** Connects the stores to the solver: edits start runs, results fill the stores, and fields follow the cursor. */
-import type { ResolvedDesign } from '../../design/resolved.ts';
-import type { StudioSolver } from '../../workers/studio-protocol.ts';
-import { createStudioSolver } from '../../workers/studio-solver.ts';
-import { settleCursor, unplacedCursor, useCursor } from '../cursor/cursor-store.ts';
-import { useDesign } from '../design/design-store.ts';
-import { startProbing } from '../fields/probe-session.ts';
+import { forgetDrawing } from '../editor/drawing-view.ts';
 import { pinnedTracks } from '../modes/identities.ts';
 import { listResult, noModes, useModes } from '../modes/mode-store.ts';
 import { useOverlays } from '../plots/overlay-store.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
-import { forgetDrawing } from '../view/drawing-view.ts';
+import { settleCursor, unplacedCursor, useCursor } from '../run/cursor-store.ts';
+import { latestWins } from '../run/latest-wins.ts';
+import { RunController, type Solution } from '../run/run-controller.ts';
+import { nothingSolved, useRun } from '../run/run-store.ts';
+import { solve, solver } from '../run/solver.ts';
+import { useDesign } from '../session/design-store.ts';
+import { onDesign } from '../session/session.ts';
 import { applyModes, applyWaitingModes, captureModes, forgetWaitingModes } from '../view/mode-view.ts';
 import { resetCamera } from '../viewport/view-store.ts';
-import { latestWins } from './latest-wins.ts';
-import { RunController, type Solution } from './run-controller.ts';
-import { nothingSolved, useRun } from './run-store.ts';
-import { SolverRelay } from './solver-relay.ts';
-
-const relay = new SolverRelay(createStudioSolver);
-
-/** The one that holds the result on show. It changes when a design that was solved ahead is opened. */
-export let solver: StudioSolver = relay.active;
-
-function solve(...request: Parameters<StudioSolver['solve']>): ReturnType<StudioSolver['solve']> {
-  const outcome = relay.solve(...request);
-  solver = relay.active;
-  return outcome;
-}
-
-/** Opening this design next then shows its result at once. */
-export function solveAhead(design: ResolvedDesign): void {
-  relay.solveAhead(design);
-}
+import { startProbing } from './probing.ts';
 
 const refreshFields = latestWins(async () => {
   const { solution } = useRun.getState();
@@ -100,16 +82,19 @@ function forgetChoices(): void {
   useOverlays.setState({ shownIds: [] });
 }
 
-export function startSession(): void {
-  useDesign.subscribe((now, before) => {
-    const isEdit = now.opening === before.opening;
-    if (isEdit && now.design.parts.length > 0) return void controller.follow(now.design, now.isDragging);
-    if (isEdit && before.design.parts.length === 0) return;
-    // With all the metal deleted, the modes' names wait for an undo.
-    const named = isEdit ? captureModes() : undefined;
-    if (!isEdit) forgetChoices();
+export function startSolving(): void {
+  onDesign('reset', () => {
+    forgetChoices();
     forgetResults();
-    if (named) applyModes(named);
+  });
+  onDesign('opened', solveDesign);
+  onDesign('edited', (now, before) => {
+    if (now.design.parts.length > 0) return void controller.follow(now.design, now.isDragging);
+    if (before.design.parts.length === 0) return;
+    // With all the metal deleted, the modes' names wait for an undo.
+    const named = captureModes();
+    forgetResults();
+    applyModes(named);
     solveDesign();
   });
   useCursor.subscribe(() => void refreshFields());

@@ -3,10 +3,10 @@ import { Dialog } from 'radix-ui';
 import { useRef, useState, type ReactElement } from 'react';
 import type { MeshCheck, Progress } from '../../solver/results.ts';
 import type { Outcome } from '../../workers/studio-protocol.ts';
+import { useFreshness, useRun } from '../run/run-store.ts';
+import { ProgressBar } from '../run/RunIndicator.tsx';
+import { solver } from '../run/solver.ts';
 import { MeshCheckReport } from './MeshCheckReport.tsx';
-import { useFreshness, useRun } from './run-store.ts';
-import { ProgressBar } from './RunIndicator.tsx';
-import { solver } from './session.ts';
 
 type CheckState = Outcome<MeshCheck> | { readonly kind: 'checking'; readonly progress: Progress };
 

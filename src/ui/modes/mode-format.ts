@@ -1,7 +1,7 @@
-/** Modal quantities and prose as the screen shows them. */
-import { exponential, fixed, significant } from '../math/format.ts';
-import { characteristicAngleDeg, modalSignificance } from '../solver/modal-quantities.ts';
-import type { Resonance } from '../solver/results.ts';
+/** Modal quantities as the screen shows them. */
+import { exponential, fixed, significant } from '../../math/format.ts';
+import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
+import type { Resonance } from '../../solver/results.ts';
 
 export function formatEigenvalue(eigenvalue: number): string {
   if (!Number.isFinite(eigenvalue)) return eigenvalue > 0 ? '∞' : '−∞';
@@ -22,9 +22,4 @@ export function formatBandwidth(resonance: Resonance, fromHz: number, toHz: numb
   const [lowerHz, upperHz] = resonance.halfPowerHz;
   const percent = (100 * ((upperHz ?? toHz) - (lowerHz ?? fromHz))) / resonance.frequencyHz;
   return `${lowerHz === null || upperHz === null ? '> ' : ''}${significant(percent, 2)} %`;
-}
-
-/** Prose in which no line breaks between a number and its unit. */
-export function withUnitsAttached(prose: string): string {
-  return prose.replaceAll(/(?<=\d) (?=(?:[kMG]?Hz|dBi?|mm|pF|nH)\b|[Ω%])/g, '\u00a0');
 }

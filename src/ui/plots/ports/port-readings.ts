@@ -1,9 +1,9 @@
 /** A terminal at the cursor, which may stand between the solved frequencies. */
-import { add, conjugate, divide, multiply, ONE, subtract, type Complex } from '../../math/complex.ts';
-import { fixed } from '../../math/format.ts';
-import type { Terminal } from '../../solver/driven-results.ts';
-import { interpolate } from '../plots/chart.ts';
-import { pointsOf } from '../plots/series.ts';
+import { add, conjugate, divide, multiply, ONE, subtract, type Complex } from '../../../math/complex.ts';
+import { fixed } from '../../../math/format.ts';
+import type { Terminal } from '../../../solver/driven-results.ts';
+import { interpolate } from '../chart.ts';
+import { pointsOf } from '../series.ts';
 
 export interface PortReading {
   readonly reflection: Complex;

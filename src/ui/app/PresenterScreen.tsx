@@ -1,6 +1,6 @@
 import { lazy, type ReactElement } from 'react';
+import { SequenceScreen } from '../presenter/SequenceScreen.tsx';
 import { useRoute } from '../shell/route.ts';
-import { SequenceScreen } from './SequenceScreen.tsx';
 
 const LessonPresentation = lazy(() => import('../course/LessonPresentation.tsx'));
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ModalResult } from '../../solver/results.ts';
-import { useRun } from '../run/run-store.ts';
+import { useRun } from './run-store.ts';
 
 interface CursorState {
   readonly frequencyHz: number;

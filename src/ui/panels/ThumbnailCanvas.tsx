@@ -2,11 +2,11 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Mesh } from '../../geometry/mesh.ts';
 import type { Probe } from '../../solver/driven-results.ts';
 import type { ModeField } from '../../solver/results.ts';
+import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from '../modes/thumbnail.ts';
 import { bodyOf } from '../surface/body.ts';
 import { modePicture, peakPicture } from '../surface/picture.ts';
 import { surfaceQuantity, useView } from '../viewport/view-store.ts';
 import { paintSoon } from './paint-queue.ts';
-import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from './thumbnail.ts';
 
 interface ThumbnailCanvasProps {
   mesh: Mesh | undefined;

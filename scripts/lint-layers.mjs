@@ -1,0 +1,61 @@
+/** The oxlint rule `layers/order`: imports within src go one way. */
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The subfolders of each folder, lowest first. One may import only those before it, and each must be listed. */
+const ORDERS = {
+  src: `math design geometry editing solver analytic synthesis formats export examples lessons
+    workers library cli ui`,
+  'src/ui': `styles shell controls surface session run modes fields viewport plots import examples design editor
+    view solving storage panels theory synthesis export scene presenter course offline app`,
+};
+
+/** Folders that may import fewer of their siblings than the order allows. `:type` allows types alone. */
+const ONLY = {
+  'src/solver': 'math design geometry',
+  'src/analytic': 'math',
+  'src/synthesis': 'math design geometry editing solver',
+  'src/formats': 'math design geometry editing solver:type',
+  'src/export': 'math design geometry solver formats',
+  'src/examples': 'math design',
+  'src/lessons': 'math design examples',
+  'src/ui': 'math design geometry editing solver analytic synthesis formats export examples lessons workers',
+};
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+const words = (text) => text.split(/\s+/);
+
+/** Why the file `from` may not import `to`, if it may not. Both are paths from the project's root, as lists. */
+function faultOf(from, to, isType) {
+  const depth = from.findIndex((name, index) => name !== to[index]);
+  const parent = from.slice(0, depth).join('/');
+  // A file that lies directly in the parent, such as src/index.ts, stands above all of its subfolders.
+  if (!ORDERS[parent] || depth === from.length - 1) return undefined;
+  const order = words(ORDERS[parent]);
+  const [own, other] = [from[depth], to[depth]];
+  if (!order.includes(own)) return `Give ${parent}/${own} a place in scripts/lint-layers.mjs.`;
+  const only = ONLY[`${parent}/${own}`];
+  const allowed = only ? words(only) : order.slice(0, order.indexOf(own));
+  if (allowed.includes(other) || (isType && allowed.includes(`${other}:type`))) return undefined;
+  return `${parent}/${own} may not import ${parent}/${other}. It may import: ${allowed.join(', ') || 'none'}.`;
+}
+
+function create(context) {
+  const file = relative(ROOT, context.filename);
+  const check = ({ type, source, importKind, exportKind }) => {
+    const path = source?.value ?? source?.quasis?.[0].value.cooked;
+    if (!path?.startsWith('.')) return;
+    const isType = type === 'TSImportType' || (importKind ?? exportKind) === 'type';
+    const message = faultOf(file.split(sep), join(dirname(file), path).split(sep), isType);
+    if (message) context.report({ node: source, message });
+  };
+  return {
+    ImportDeclaration: check,
+    ImportExpression: check,
+    TSImportType: check,
+    ExportNamedDeclaration: check,
+    ExportAllDeclaration: check,
+  };
+}
+
+export default { meta: { name: 'layers' }, rules: { order: { create } } };

@@ -1,0 +1,12 @@
+import type { ModeField } from '../../solver/results.ts';
+import { useRun } from '../run/run-store.ts';
+import { trackAt, type ListedMode } from './identities.ts';
+
+/** Undefined before the first sample, and where the mode lies below the numeric floor. */
+export function useModeField(mode: ListedMode | undefined): ModeField | undefined {
+  return useRun(({ fields }) => {
+    if (!mode || !fields) return undefined;
+    const track = trackAt(mode, fields.sample.frequencyHz);
+    return fields.sample.modes.find((field) => field.id === track);
+  });
+}

@@ -1,0 +1,4 @@
+/** `crypto.randomUUID` is missing on a site served without TLS. */
+export function newId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
+}
