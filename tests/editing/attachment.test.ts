@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { blankDesign } from '../../src/design/blank.ts';
 import type { DesignDocument } from '../../src/design/document.ts';
+import { fixed } from '../../src/design/formula/formula.ts';
 import { withParameter } from '../../src/design/parameters.ts';
 import { withValue } from '../../src/design/paths.ts';
 import { inspect } from '../../src/editing/checks/inspect.ts';
@@ -8,7 +9,6 @@ import { repeated, transformed } from '../../src/editing/commands/arrange.ts';
 import { addPart, cutShape } from '../../src/editing/commands/draw.ts';
 import { removeItems } from '../../src/editing/commands/remove.ts';
 import { keepAttached } from '../../src/editing/contacts/keep-attached.ts';
-import { fixed } from '../../src/editing/drawing/sums.ts';
 import { addParameter } from '../../src/editing/parameters/edits.ts';
 import { usualFeedOf } from '../../src/editing/ports/find-site.ts';
 import { hasOwnFormula, moveSite } from '../../src/editing/ports/place-site.ts';

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { blankDesign } from '../../src/design/blank.ts';
+import { fixed } from '../../src/design/formula/formula.ts';
 import { withParameter } from '../../src/design/parameters.ts';
 import { repeated, transformed } from '../../src/editing/commands/arrange.ts';
 import { combine } from '../../src/editing/commands/combine.ts';
 import { addPart } from '../../src/editing/commands/draw.ts';
 import { withTheirSites } from '../../src/editing/contacts/followers.ts';
-import { fixed } from '../../src/editing/drawing/sums.ts';
 import { bevelCorner } from '../../src/editing/shapes/bevel.ts';
 import { bendSide, moveCorner, moveWirePoint, resize } from '../../src/editing/shapes/reshape.ts';
 import { AXES, mapped, reflection, rotation, translation } from '../../src/editing/sketch/isometry.ts';

@@ -3,6 +3,7 @@ import { blankDesign } from '../../design/blank.ts';
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { fixed, times } from '../../design/formula/formula.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { PartDocument } from '../../design/schema-parts.ts';
 import { formatFrequency } from '../../design/units.ts';
@@ -15,7 +16,6 @@ import { feetOf, mouthOf } from '../contacts/joints.ts';
 import { withSizesPromoted } from '../contacts/promote.ts';
 import { freshName } from '../document/names.ts';
 import { partIdentity } from '../document/naming.ts';
-import { fixed, times } from '../drawing/sums.ts';
 import { layoutOf, type LaidSheet, type Layout } from '../parts/layout.ts';
 import {
   boxFrame,

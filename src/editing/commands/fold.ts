@@ -1,6 +1,8 @@
 /** Pulls a wall from an edge of a sheet, and perhaps a return leg from the top of the wall. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { cleanRatio, times, type Formula } from '../../design/formula/formula.ts';
+import { cosineAndSine, writeFormula } from '../../design/formula/write.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { lengthOf, pointAt, tangentAt, type Line } from '../../geometry/shapes/curve.ts';
 import { toRadians } from '../../math/angles.ts';
@@ -9,8 +11,6 @@ import { cross, dot, heightAbove, scale, step, type Vec3 } from '../../math/vec3
 import { anchorAt, sideLength } from '../contacts/anchors.ts';
 import { withSizesPromoted } from '../contacts/promote.ts';
 import { partIdentity } from '../document/naming.ts';
-import { cosineAndSine, writeSum } from '../drawing/sum-text.ts';
-import { cleanRatio, times, type Sum } from '../drawing/sums.ts';
 import { isOnSheet, type LaidSheet, type Layout } from '../parts/layout.ts';
 import {
   axisOf,
@@ -68,7 +68,7 @@ function addPanel(
   name: string,
   hinge: Point,
   [across, way]: Point[],
-  [width, reach]: Sum[],
+  [width, reach]: Formula[],
 ): string {
   const [first, second] = [across, way].map(axisOf);
   const isNamed = first >= 0 && second >= 0;
@@ -84,7 +84,7 @@ function addPanel(
     origin: writeTriple(sumOf(hinge, scaled(way, times(reach, 0.5)))),
     region: {
       kind: 'rectangle',
-      size: [writeSum(isSwapped ? reach : width), writeSum(isSwapped ? width : reach)],
+      size: [writeFormula(isSwapped ? reach : width), writeFormula(isSwapped ? width : reach)],
     },
   });
   return `parts[${parts.length - 1}]`;
@@ -117,7 +117,7 @@ export function pullFold(document: DesignDocument, layout: Layout, edge: Edge, f
     Math.abs(along[2]) < 1e-9;
   const { name } = partIdentity(sketch.document, isLevel ? 'Top' : 'Wall');
 
-  const upright = writeSum(times(rise, Math.sign(rise.value)));
+  const upright = writeFormula(times(rise, Math.sign(rise.value)));
   const height = sketch.length(sketch.promoted(upright, `${name} ${isLevel ? 'length' : 'height'}`));
   const angle =
     bend.constant === 90 ? bend : sketch.angle(sketch.promoted(fold.angle, `${name} angle`, 'angle'));

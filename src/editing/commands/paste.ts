@@ -3,6 +3,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
+import { added } from '../../design/formula/write.ts';
 import { readParameters } from '../../design/parameters.ts';
 import { resolveDesign, resolvePart } from '../../design/resolve.ts';
 import type { Part } from '../../design/resolved.ts';
@@ -12,7 +13,7 @@ import { METRES_PER_UNIT } from '../../design/units.ts';
 import { diagonalOf, type Box } from '../../math/box.ts';
 import { roundDown } from '../../math/round-numbers.ts';
 import { distance, subtract } from '../../math/vec3.ts';
-import { plus, shiftedPart, shiftedRegion, shiftedSite } from '../document/shift.ts';
+import { shiftedPart, shiftedRegion, shiftedSite } from '../document/shift.ts';
 import { copyItems, fitClip, hostFor, insertItems, type Added, type Clip } from './clip.ts';
 import { boxOfParts, bridgeFeet, TOUCHING } from './layout.ts';
 import { removeItems, withIds } from './remove.ts';
@@ -111,7 +112,7 @@ function besideItsTwin<Site extends { at: PlaceDocument }>(
 ): Site {
   const { at } = site;
   if (at.kind !== 'wire' || typeof at.along !== 'number') return site;
-  const places = [0, 0.2, -0.2, 0.4, -0.4, 0.1, -0.1].map((step) => Number(plus(at.along, step)));
+  const places = [0, 0.2, -0.2, 0.4, -0.4, 0.1, -0.1].map((step) => Number(added(at.along, step)));
   const isFree = (along: number): boolean =>
     !others.some(
       (other) => other.at.kind === 'wire' && other.at.part === at.part && other.at.along === along,

@@ -1,4 +1,5 @@
 /** A place on the metal, held as a share of the shape that it lies on, so that it can be found again after an edit. */
+import { cleanRatio, fixed, times, type Formula } from '../../design/formula/formula.ts';
 import { encloses, liesOn, parameterOf, pointAt, type Curve } from '../../geometry/shapes/curve.ts';
 import {
   cross,
@@ -10,7 +11,6 @@ import {
   subtract,
   type Vec3,
 } from '../../math/vec3.ts';
-import { cleanRatio, fixed, times, type Sum } from '../drawing/sums.ts';
 import { isOnSheet, type LaidShape, type LaidSheet, type LaidWire, type Layout } from '../parts/layout.ts';
 import {
   arcOf,
@@ -156,7 +156,7 @@ export function anchorAt(layout: Layout, point: Vec3, before: number = Infinity)
 }
 
 /** Of the straight side that an anchor lies on. */
-export function sideLength(sketch: Sketch, { shape, side }: Anchor): Sum {
+export function sideLength(sketch: Sketch, { shape, side }: Anchor): Formula {
   if (!shape || !side) return fixed(0);
   const index = shape.curves.indexOf(side);
   const region = shapeAt(sketch.document, shape.address);

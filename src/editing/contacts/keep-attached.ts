@@ -4,13 +4,13 @@
  */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { isZero, minus, plus } from '../../design/formula/formula.ts';
+import { writeFormula } from '../../design/formula/write.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
 import { lengthOf, tangentAt, type Curve } from '../../geometry/shapes/curve.ts';
 import { distance, dot } from '../../math/vec3.ts';
 import { SITE_LISTS } from '../commands/arrange.ts';
-import { writeSum } from '../drawing/sum-text.ts';
-import { isZero, minus, plus } from '../drawing/sums.ts';
 import { layoutOf, type LaidSheet, type LaidWire, type Layout } from '../parts/layout.ts';
 import { boxFrame, frameInSpace, shapeAt, sheetAt, sheetFrame } from '../shapes/shapes.ts';
 import { Motion } from '../sketch/motion.ts';
@@ -78,7 +78,7 @@ class Carrier {
     if (!anchor.side || !isFull(anchor.side) || shape.kind !== 'rectangle' || axis < 0) return;
     const [was, now] = [this.before, this.after].map((sketch) => sideLength(sketch, anchor));
     if (!isZero(minus(now, was)))
-      shape.size[axis] = writeSum(plus(this.before.length(shape.size[axis]), minus(now, was)));
+      shape.size[axis] = writeFormula(plus(this.before.length(shape.size[axis]), minus(now, was)));
   }
 
   /** Each point goes with the nearest point that stands on something, and what is on the ground stays there. */

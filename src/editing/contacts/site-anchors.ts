@@ -1,8 +1,8 @@
 /** How the two points of a bridge or strip gap follow the metal. */
+import { cleanRatio } from '../../design/formula/formula.ts';
+import { tidy } from '../../design/formula/write.ts';
 import { lengthOf, tangentAt } from '../../geometry/shapes/curve.ts';
 import { cross, distance, dot, lerp, scale, subtract, unit, type Vec3 } from '../../math/vec3.ts';
-import { tidy } from '../drawing/sum-text.ts';
-import { cleanRatio } from '../drawing/sums.ts';
 import { isOnSheet, type Layout } from '../parts/layout.ts';
 import { AXES } from '../sketch/isometry.ts';
 import {

@@ -1,31 +1,20 @@
 /** Moving an item by adding to its coordinates, formulas included. Distances are in the design's unit. */
 import type { DesignDocument } from '../../design/document.ts';
+import { added } from '../../design/formula/write.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type {
-  Expression,
   ExpressionPair,
   ExpressionTriple,
   PartDocument,
   RegionDocument,
 } from '../../design/schema-parts.ts';
-import { normaliseTyping } from '../../design/units.ts';
-import { rounded } from '../../math/format.ts';
-
-export function plus(source: Expression, amount: number): Expression {
-  if (amount === 0) return source;
-  if (!Number.isNaN(Number(source))) {
-    const sum = Number(source) + amount;
-    return Math.abs(sum) < 1e-9 * Math.abs(amount) ? 0 : rounded(sum, 12);
-  }
-  return `${normaliseTyping(String(source))} ${amount < 0 ? '-' : '+'} ${rounded(Math.abs(amount), 12)}`;
-}
 
 export function shiftedPoint([x, y, z]: ExpressionTriple, by: readonly number[]): ExpressionTriple {
-  return [plus(x, by[0]), plus(y, by[1]), plus(z, by[2])];
+  return [added(x, by[0]), added(y, by[1]), added(z, by[2])];
 }
 
 export function shiftedRegion(region: RegionDocument, by: readonly number[]): RegionDocument {
-  const moved = ([s, t]: ExpressionPair): ExpressionPair => [plus(s, by[0]), plus(t, by[1])];
+  const moved = ([s, t]: ExpressionPair): ExpressionPair => [added(s, by[0]), added(t, by[1])];
   if ('operands' in region)
     return { ...region, operands: region.operands.map((operand) => shiftedRegion(operand, by)) };
   if (region.kind !== 'polygon') return { ...region, centre: moved(region.centre ?? [0, 0]) };

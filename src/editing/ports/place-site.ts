@@ -1,6 +1,8 @@
 /** Adds, moves and flips ports and loads. Their places are written over the parameters of the metal they lie on. */
 import { MAX_SITES, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { isFixed } from '../../design/formula/formula.ts';
+import { tidy } from '../../design/formula/write.ts';
 import type { CircuitDocument, PlaceDocument } from '../../design/schema-circuits.ts';
 import { dot, subtract } from '../../math/vec3.ts';
 import { siteOf, type SiteList } from '../commands/arrange.ts';
@@ -9,8 +11,6 @@ import { withSizesPromoted } from '../contacts/promote.ts';
 import { siteAnchors } from '../contacts/site-anchors.ts';
 import { freshName, idsOf } from '../document/names.ts';
 import { siteIdentity } from '../document/naming.ts';
-import { tidy } from '../drawing/sum-text.ts';
-import { isFixed } from '../drawing/sums.ts';
 import type { Layout } from '../parts/layout.ts';
 import { isSamePoint, writeTriple } from '../sketch/points.ts';
 import { Sketch, type Edited } from '../sketch/sketch.ts';

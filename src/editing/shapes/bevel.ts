@@ -1,9 +1,9 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { fixed } from '../../design/formula/formula.ts';
+import { tidy, writeAngle } from '../../design/formula/write.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { toDegrees } from '../../math/angles.ts';
-import { tidy, writeAngle } from '../drawing/sum-text.ts';
-import { fixed } from '../drawing/sums.ts';
 import { between, directionOf, scaled, sizeOf, sumOf, valuesOf, writePair } from '../sketch/points.ts';
 import { Sketch, type Edited } from '../sketch/sketch.ts';
 import {

@@ -1,10 +1,10 @@
 /** What dragging a handle does. Points are in metres, in space. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { addCleanly, fixed, plus } from '../../design/formula/formula.ts';
+import { tidy } from '../../design/formula/write.ts';
 import type { Expression, ExpressionPair, PartDocument } from '../../design/schema-parts.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import { tidy } from '../drawing/sum-text.ts';
-import { addCleanly, fixed, plus } from '../drawing/sums.ts';
 import { between, frozen, inPlane, scaled, sizeOf, sumOf, valuesOf, type Point } from '../sketch/points.ts';
 import { Sketch } from '../sketch/sketch.ts';
 import {

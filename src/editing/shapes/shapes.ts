@@ -1,9 +1,9 @@
 /** Finding the rectangles, ellipses and polygons of a sheet, and reading them as formulas. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { times } from '../../design/formula/formula.ts';
+import { cosineAndSine } from '../../design/formula/write.ts';
 import type { Expression, ExpressionPair, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
-import { cosineAndSine } from '../drawing/sum-text.ts';
-import { times } from '../drawing/sums.ts';
 import { along, inSpace, scaled, sumOf, type Frame, type Point } from '../sketch/points.ts';
 import type { Sketch } from '../sketch/sketch.ts';
 

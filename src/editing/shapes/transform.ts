@@ -1,10 +1,10 @@
 /** Applies an isometry to a region, a part or a site. Formulas are carried through, not evaluated. */
 import { InputError } from '../../design/errors.ts';
+import { cleanRatio, fixed, isFixed, isZero, minus, plus, times } from '../../design/formula/formula.ts';
+import { tidy, writeAngle, writeFormula } from '../../design/formula/write.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { Expression, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
 import { toDegrees } from '../../math/angles.ts';
-import { tidy, writeAngle, writeSum } from '../drawing/sum-text.ts';
-import { cleanRatio, fixed, isFixed, isZero, minus, plus, times } from '../drawing/sums.ts';
 import { AXES, mapped, turned, type Isometry } from '../sketch/isometry.ts';
 import {
   between,
@@ -147,6 +147,6 @@ export class Transformer {
     if (!this.isCopy) return this.sketch.moved(source, target);
     const isSame = (field: Expression, axis: number): boolean =>
       isZero(minus(target[axis], this.sketch.length(field)));
-    return source.map((field, axis) => (isSame(field, axis) ? field : writeSum(target[axis]))) as T;
+    return source.map((field, axis) => (isSame(field, axis) ? field : writeFormula(target[axis]))) as T;
   }
 }

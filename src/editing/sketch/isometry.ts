@@ -1,6 +1,6 @@
 /** Rigid motions and reflections: p → Σ pᵢ·axesᵢ + shift. */
-import { cosineAndSine } from '../drawing/sum-text.ts';
-import { fixed, isFixed, minus, times, type Sum } from '../drawing/sums.ts';
+import { fixed, isFixed, minus, times, type Formula } from '../../design/formula/formula.ts';
+import { cosineAndSine } from '../../design/formula/write.ts';
 import { between, dotOf, fixedDirection, scaled, sumOf, type Point } from './points.ts';
 
 export interface Isometry {
@@ -9,7 +9,7 @@ export interface Isometry {
   readonly shift: Point;
   readonly isMirror: boolean;
   /** Of a rotation whose angle is a formula. */
-  readonly turn?: { readonly axis: Point; readonly degrees: Sum };
+  readonly turn?: { readonly axis: Point; readonly degrees: Formula };
 }
 
 export const AXES: readonly Point[] = [
@@ -38,7 +38,7 @@ export function reflection(through: Point, normal: Point): Isometry {
 }
 
 /** Anticlockwise seen from where the unit axis points, by Rodrigues' formula. */
-export function rotation(centre: Point, axis: Point, angle: Sum | number): Isometry {
+export function rotation(centre: Point, axis: Point, angle: Formula | number): Isometry {
   const degrees = typeof angle === 'number' ? fixed(angle) : angle;
   const [cos, sin] = cosineAndSine(degrees);
   const [x, y, z] = axis.map(({ value }) => value);

@@ -1,6 +1,6 @@
 /** How a frame has moved between two versions of a document, and what that does to points near it. */
+import { isFixed, isZero, minus } from '../../design/formula/formula.ts';
 import type { ExpressionTriple } from '../../design/schema-parts.ts';
-import { isFixed, isZero, minus } from '../drawing/sums.ts';
 import {
   between,
   dotOf,

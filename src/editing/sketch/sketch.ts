@@ -4,6 +4,9 @@ import { MAX_PARAMETERS, type DesignDocument, type Parameter } from '../../desig
 import type { Scope } from '../../design/expression.ts';
 import { namesIn, parseExpression } from '../../design/expression-syntax.ts';
 import { FieldReader } from '../../design/field-reader.ts';
+import { fixed, isFixed, isZero, minus, plus, soleTerm, type Formula } from '../../design/formula/formula.ts';
+import { readFormula } from '../../design/formula/read.ts';
+import { tidy, writeAngle, writeFormula } from '../../design/formula/write.ts';
 import { scopeOf } from '../../design/parameters.ts';
 import { resolveAxes } from '../../design/resolve-sheet.ts';
 import type { Expression, ExpressionTriple, PlaneDocument } from '../../design/schema-parts.ts';
@@ -12,8 +15,6 @@ import { DEGREE } from '../../math/angles.ts';
 import { rangeRound } from '../../math/round-numbers.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import { freshParameterName } from '../document/names.ts';
-import { readSum, tidy, writeAngle, writeSum } from '../drawing/sum-text.ts';
-import { fixed, isFixed, isZero, minus, plus, soleTerm, type Sum } from '../drawing/sums.ts';
 import { fixedDirection, type Frame, type Point } from './points.ts';
 
 /** The outcome of an operation. */
@@ -57,17 +58,17 @@ export class Sketch {
     };
   }
 
-  length(source: Expression = 0): Sum {
-    return readSum(source, { value: this.unit, dimension: LENGTH }, this.scope);
+  length(source: Expression = 0): Formula {
+    return readFormula(source, { value: this.unit, dimension: LENGTH }, this.scope);
   }
 
   /** In degrees. */
-  angle(source: Expression = 0): Sum {
-    return readSum(source, ONE_DEGREE, this.scope);
+  angle(source: Expression = 0): Formula {
+    return readFormula(source, ONE_DEGREE, this.scope);
   }
 
-  number(source: Expression): Sum {
-    return readSum(source, { value: 1, dimension: NUMBER }, this.scope);
+  number(source: Expression): Formula {
+    return readFormula(source, { value: 1, dimension: NUMBER }, this.scope);
   }
 
   pair(source: readonly Expression[] = [0, 0]): Point {
@@ -125,7 +126,7 @@ export class Sketch {
       name !== undefined &&
       (sum.terms.get(name) === 1 || countMentions(name, this.document.parts.toSpliced(part, 1)) === 0);
     if (isOwn && this.setParameter(name, value / (sum.terms.get(name) ?? 1), measure)) return source;
-    return (measure === 'length' ? writeSum : writeAngle)(plus(sum, change));
+    return (measure === 'length' ? writeFormula : writeAngle)(plus(sum, change));
   }
 
   /** The coordinates moved to `target`. One that is a parameter which no other shape uses sets that parameter. */
@@ -139,7 +140,9 @@ export class Sketch {
         isFixed(change) &&
         typeof field === 'string' &&
         countMentions(field, [parts, parameters.map(({ value }) => value)]) === 1;
-      return isOwn && this.setParameter(field, target[axis].value, 'length') ? field : writeSum(target[axis]);
+      return isOwn && this.setParameter(field, target[axis].value, 'length')
+        ? field
+        : writeFormula(target[axis]);
     }) as T;
   }
 

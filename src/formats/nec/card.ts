@@ -1,10 +1,11 @@
 /** One line of a deck. Every fault names its line and card. */
 import { InputError } from '../../design/errors.ts';
+import type { Formula } from '../../design/formula/formula.ts';
 import { quote } from '../../design/text.ts';
 import { LINE_BREAK } from '../text/decode.ts';
 import { fieldsOf, type Shape } from './fields.ts';
 import { evaluateFormula, isNumber, UNITS, type FindSymbol } from './formula.ts';
-import { ZERO, type Term } from './term.ts';
+import { ZERO } from './operations.ts';
 
 const LONGEST_CARD = 10_000;
 /** Starts a comment anywhere on a line; word processors curl the apostrophe. */
@@ -85,7 +86,7 @@ export class Fields {
     if (this.count < count) throw this.card.fault(`it needs ${count} fields, but has only ${this.count}`);
   }
 
-  term(index: number, text: string = this.text(index)): Term {
+  term(index: number, text: string = this.text(index)): Formula {
     if (index >= this.count) return ZERO;
     return this.card.locate(`cannot read field ${index + 1}, ${quote(this.text(index))}: `, () =>
       evaluateFormula(text, this.find),
@@ -93,7 +94,7 @@ export class Fields {
   }
 
   /** `count` terms in a row. */
-  terms(first: number, count: number): Term[] {
+  terms(first: number, count: number): Formula[] {
     return Array.from({ length: count }, (_, i) => this.term(first + i));
   }
 
@@ -105,7 +106,7 @@ export class Fields {
     throw this.card.fault(`field ${index + 1} must be a whole number, but it is ${quote(this.text(index))}`);
   }
 
-  positive(index: number, what: string): Term {
+  positive(index: number, what: string): Formula {
     const term = this.term(index);
     if (term.value > 0) return term;
     throw this.card.fault(`${what} must be above zero, but it is ${term.value}`);

@@ -2,6 +2,7 @@
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignInput } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { times, type Formula } from '../../design/formula/formula.ts';
 import { DESIGN_VERSION } from '../../design/migrate.ts';
 import { LENGTH_UNITS, METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
 import { Addresses } from './addresses.ts';
@@ -13,12 +14,12 @@ import { readGround } from './ground.ts';
 import { readLines, remoteTerminals } from './lines.ts';
 import { readLoads } from './loads.ts';
 import { designLoads } from './lumps.ts';
+import { expressionOf, tidy } from './operations.ts';
 import { Runs } from './runs.ts';
 import { segmentsOf, type Segment } from './segments.ts';
 import { readExcitation } from './sources.ts';
 import { buildWires, scaleOf } from './structure.ts';
 import { Symbols, type Reach } from './symbols.ts';
-import { expressionOf, scaled, tidy, type Term } from './term.ts';
 
 const LONGEST_DESCRIPTION = 10_000;
 
@@ -46,7 +47,7 @@ function observationOf({ firstPattern }: Deck, hasGround: boolean): DesignInput[
 
 function designParts(
   runs: Runs,
-  conductivities: ReadonlyMap<Segment, Term>,
+  conductivities: ReadonlyMap<Segment, Formula>,
   perMetre: number,
   notes: string[],
 ): Pick<DesignInput, 'parts' | 'conductivity'> {
@@ -55,7 +56,7 @@ function designParts(
     .map(({ segments }) => conductivities.get(segments[0]))
     .map((metal) => metal && expressionOf(metal));
   const conductivity = metals.find((metal) => metal !== undefined);
-  const lengthOf = (metres: Term): number | string => expressionOf(scaled(metres, perMetre));
+  const lengthOf = (metres: Formula): number | string => expressionOf(times(metres, perMetre));
   const parts = runs.all.map((run, i): DesignInput['parts'][number] => ({
     kind: 'wire',
     id: run.id,
@@ -76,7 +77,7 @@ export function designOf(
   perfectGround: boolean,
   reach: Reach,
   notes: string[],
-): { input: DesignInput; megahertz: readonly Term[] } {
+): { input: DesignInput; megahertz: readonly Formula[] } {
   const symbols = new Symbols(reach);
   const deck = sortCards(text, symbols, notes);
   const { wires, symmetry } = buildWires(deck.geometry, reach, notes);

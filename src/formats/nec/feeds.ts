@@ -3,10 +3,10 @@ import { INPUT_NODE, nodesOf, nodesReached } from '../../design/circuitry.ts';
 import { MAX_SITES, type DesignInput } from '../../design/document.ts';
 import type { Card, Fields } from './card.ts';
 import { joinsNothing, networkElements, type Link } from './lines.ts';
+import { expressionOf } from './operations.ts';
 import type { Runs } from './runs.ts';
 import { shortName, type Segment } from './segments.ts';
 import type { Source } from './sources.ts';
-import { expressionOf } from './term.ts';
 
 export interface Feeds extends Pick<DesignInput, 'ports' | 'network'> {
   readonly ported: ReadonlySet<Segment>;

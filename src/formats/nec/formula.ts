@@ -1,27 +1,14 @@
 /** 4nec2's formulas: BASIC's functions, angles in degrees, units as factors, wire gauges, and any letter case. */
 import { InputError } from '../../design/errors.ts';
 import { MAX_BRACKET_DEPTH, MAX_EXPRESSION_LENGTH } from '../../design/expression-syntax.ts';
+import { fixed, isFixed, times, type Formula } from '../../design/formula/formula.ts';
 import { quote } from '../../design/text.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { toDegrees } from '../../math/angles.ts';
-import {
-  call,
-  circular,
-  constant,
-  isConstant,
-  minus,
-  named,
-  over,
-  plus,
-  power,
-  scaled,
-  textOf,
-  times,
-  type Term,
-} from './term.ts';
+import { call, circular, minus, named, over, plus, power, product, textOf } from './operations.ts';
 
 /** Finds a symbol of the deck by its name in lower case. */
-export type FindSymbol = (name: string) => Term | undefined;
+export type FindSymbol = (name: string) => Formula | undefined;
 
 const { mm, cm, m, in: inch, ft } = METRES_PER_UNIT;
 /** In SI. A symbol of the same name comes first. */
@@ -39,23 +26,23 @@ const isName = (token: string): boolean => /^[\p{L}_]/u.test(token);
 
 const plainly =
   (name: string, apply: (value: number) => number) =>
-  (x: Term): Term =>
+  (x: Formula): Formula =>
     call(name, [x], apply(x.value));
 
 const inDegrees =
   (name: 'asin' | 'acos' | 'atan') =>
-  (x: Term): Term => {
+  (x: Formula): Formula => {
     const degrees = toDegrees(Math[name](x.value));
-    return isConstant(x) ? constant(degrees) : named(`${name}(${textOf(x)})/1deg`, degrees);
+    return isFixed(x) ? fixed(degrees) : named(`${name}(${textOf(x)})/1deg`, degrees);
   };
 
 const truncated = plainly('trunc', Math.trunc);
 
-const FUNCTIONS: ReadonlyMap<string, (x: Term, y: Term) => Term> = new Map(
+const FUNCTIONS: ReadonlyMap<string, (x: Formula, y: Formula) => Formula> = new Map(
   Object.entries({
-    sin: (x: Term): Term => circular('sin', x),
-    cos: (x: Term): Term => circular('cos', x),
-    tan: (x: Term): Term => circular('tan', x),
+    sin: (x: Formula): Formula => circular('sin', x),
+    cos: (x: Formula): Formula => circular('cos', x),
+    tan: (x: Formula): Formula => circular('tan', x),
     asin: inDegrees('asin'),
     acos: inDegrees('acos'),
     atn: inDegrees('atan'),
@@ -69,9 +56,9 @@ const FUNCTIONS: ReadonlyMap<string, (x: Term, y: Term) => Term> = new Map(
     sgn: plainly('sign', Math.sign),
     int: plainly('round', Math.round),
     fix: truncated,
-    mod: (x: Term, y: Term): Term => minus(x, times(y, truncated(over(x, y)))),
-    min: (x: Term, y: Term): Term => call('min', [x, y], Math.min(x.value, y.value)),
-    max: (x: Term, y: Term): Term => call('max', [x, y], Math.max(x.value, y.value)),
+    mod: (x: Formula, y: Formula): Formula => minus(x, product(y, truncated(over(x, y)))),
+    min: (x: Formula, y: Formula): Formula => call('min', [x, y], Math.min(x.value, y.value)),
+    max: (x: Formula, y: Formula): Formula => call('max', [x, y], Math.max(x.value, y.value)),
   }),
 );
 
@@ -82,19 +69,19 @@ function gaugeRadius(digits: string): number {
   return 0.0025 * inch * 92 ** ((36 - gauge) / 39);
 }
 
-function numberIn(text: string, find: FindSymbol): Term {
+function numberIn(text: string, find: FindSymbol): Formula {
   const exponent = /d\d+$/i.exec(text)?.[0];
   if (exponent && find(exponent.toLowerCase()))
     throw new InputError(`${exponent} could be an exponent or the symbol; write E or *`);
-  return constant(Number(text.replace(/d/i, 'e')));
+  return fixed(Number(text.replace(/d/i, 'e')));
 }
 
-function finite(term: Term): Term {
-  if ([term.value, term.offset, ...term.weights.values()].every(Number.isFinite)) return term;
+function finite(term: Formula): Formula {
+  if ([term.value, term.constant, ...term.terms.values()].every(Number.isFinite)) return term;
   throw new InputError('its value is not a finite real number');
 }
 
-class Formula {
+class Parser {
   private at: number = 0;
   private depth: number = 0;
 
@@ -103,7 +90,7 @@ class Formula {
     private readonly find: FindSymbol,
   ) {}
 
-  whole(): Term {
+  whole(): Formula {
     const term = this.sum();
     if (this.at < this.tokens.length) throw this.unexpected();
     return term;
@@ -120,7 +107,7 @@ class Formula {
     return isNext;
   }
 
-  private sum(): Term {
+  private sum(): Formula {
     for (let term = this.product(); ; finite(term)) {
       if (this.takes('+')) term = plus(term, this.product());
       else if (this.takes('-')) term = minus(term, this.product());
@@ -128,23 +115,23 @@ class Formula {
     }
   }
 
-  private product(): Term {
-    const factor = (): Term => this.signed(() => this.raised());
+  private product(): Formula {
+    const factor = (): Formula => this.signed(() => this.raised());
     for (let term = factor(); ; finite(term)) {
-      if (this.takes('*')) term = times(term, factor());
+      if (this.takes('*')) term = product(term, factor());
       else if (this.takes('/')) term = over(term, factor());
       else return term;
     }
   }
 
-  private signed(operand: () => Term): Term {
+  private signed(operand: () => Formula): Formula {
     let sign = 1;
     while (['+', '-'].includes(this.tokens[this.at])) sign *= this.tokens[this.at++] === '-' ? -1 : 1;
-    return scaled(operand(), sign);
+    return times(operand(), sign);
   }
 
   /** As in BASIC, powers bind tighter than a sign and run from left to right. */
-  private raised(): Term {
+  private raised(): Formula {
     let term = this.withUnit();
     while (this.takes('^')) {
       const exponent = this.signed(() => this.withUnit());
@@ -153,13 +140,13 @@ class Formula {
     return term;
   }
 
-  private withUnit(): Term {
+  private withUnit(): Formula {
     const term = finite(this.operand());
     const unit = (this.tokens.at(this.at) ?? '').toLowerCase();
-    return UNITS.has(unit) ? finite(times(term, this.operand())) : term;
+    return UNITS.has(unit) ? finite(product(term, this.operand())) : term;
   }
 
-  private inBrackets(): Term[] {
+  private inBrackets(): Formula[] {
     if (++this.depth > MAX_BRACKET_DEPTH)
       throw new InputError(`brackets may nest at most ${MAX_BRACKET_DEPTH} deep`);
     const terms = [this.sum()];
@@ -169,7 +156,7 @@ class Formula {
     return terms;
   }
 
-  private operand(): Term {
+  private operand(): Formula {
     if (this.takes('(')) {
       const terms = this.inBrackets();
       if (terms.length > 1) throw new InputError('"," is out of place');
@@ -179,7 +166,7 @@ class Formula {
     if (!isNumber(token) && !isName(token) && !/^#\d/.test(token)) throw this.unexpected();
     this.at++;
     if (isNumber(token)) return numberIn(token, this.find);
-    if (!isName(token)) return constant(gaugeRadius(token.slice(1)));
+    if (!isName(token)) return fixed(gaugeRadius(token.slice(1)));
     const name = token.toLowerCase();
     if (this.takes('(')) {
       const apply = FUNCTIONS.get(name);
@@ -190,15 +177,15 @@ class Formula {
       return apply(operands[0], operands[1]);
     }
     const builtIn = name === 'pi' ? Math.PI : UNITS.get(name);
-    const term = this.find(name) ?? (builtIn === undefined ? undefined : constant(builtIn));
+    const term = this.find(name) ?? (builtIn === undefined ? undefined : fixed(builtIn));
     if (!term) throw new InputError(`no SY card before this one defines ${quote(token)}`);
     return term;
   }
 }
 
-export function evaluateFormula(text: string, find: FindSymbol): Term {
+export function evaluateFormula(text: string, find: FindSymbol): Formula {
   if (text.length > MAX_EXPRESSION_LENGTH)
     throw new InputError(`a formula may have at most ${MAX_EXPRESSION_LENGTH} characters`);
   if (isNumber(text)) return finite(numberIn(text, find));
-  return new Formula(text.match(TOKEN) ?? [], find).whole();
+  return new Parser(text.match(TOKEN) ?? [], find).whole();
 }

@@ -1,20 +1,9 @@
 /** FR cards: the deck's frequencies, and the design's band round them. */
 import type { DesignInput } from '../../design/document.ts';
+import { fixed, isFixed, times, type Formula } from '../../design/formula/formula.ts';
 import { formatFrequency } from '../../design/units.ts';
 import type { Fields } from './card.ts';
-import {
-  constant,
-  expressionOf,
-  isConstant,
-  minus,
-  ONE,
-  plus,
-  power,
-  scaled,
-  tidy,
-  times,
-  type Term,
-} from './term.ts';
+import { expressionOf, minus, ONE, plus, power, product, tidy } from './operations.ts';
 
 /** As many as the solver takes. */
 export const MAX_DECK_FREQUENCIES = 5001;
@@ -26,14 +15,14 @@ const LEAST_BAND_POINTS = 11;
 
 export interface Frequencies {
   /** In MHz, rising. */
-  readonly list: readonly Term[];
+  readonly list: readonly Formula[];
   /** The first in the deck. */
-  readonly first: Term;
+  readonly first: Formula;
   readonly band: DesignInput['band'];
 }
 
 interface Sweep {
-  readonly list: readonly Term[];
+  readonly list: readonly Formula[];
   readonly isEven: boolean;
 }
 
@@ -50,9 +39,8 @@ function sweepOf(fields: Fields, room: number): Sweep {
   const list = Array.from({ length: count }, (_, i) => {
     if (i === 0) return start;
     // A symbol for the count moves the end of the sweep.
-    const steps =
-      i === count - 1 && fields.term(1).value === count ? minus(fields.term(1), ONE) : constant(i);
-    return kind === 0 ? plus(start, times(step, steps)) : times(start, power(step, steps));
+    const steps = i === count - 1 && fields.term(1).value === count ? minus(fields.term(1), ONE) : fixed(i);
+    return kind === 0 ? plus(start, product(step, steps)) : product(start, power(step, steps));
   });
   const wrong = list.find(({ value }) => !(value > 1e-12 && value < 1e12));
   if (wrong) throw card.fault(`the sweep reaches ${wrong.value} MHz, which is no usable frequency`);
@@ -69,17 +57,17 @@ export function readFrequencies(cards: readonly Fields[], notes: string[]): Freq
   const given = sweeps.flatMap(({ list }) => list);
   if (given.length === 0) {
     notes.push(`The deck has no FR card, so its frequency is NEC-2's default of ${DEFAULT_MEGAHERTZ} MHz.`);
-    given.push(constant(DEFAULT_MEGAHERTZ));
+    given.push(fixed(DEFAULT_MEGAHERTZ));
   }
   const list = given
     .toSorted((a, b) => a.value - b.value)
     .filter(({ value }, i, all) => i === 0 || value > all[i - 1].value * (1 + 1e-11));
   const ends =
     list.length === 1
-      ? [1 - WIDENING, 1 + WIDENING].map((share) => scaled(list[0], share))
+      ? [1 - WIDENING, 1 + WIDENING].map((share) => times(list[0], share))
       : [list[0], list[list.length - 1]];
   const [from, to] = ends.map((end) =>
-    isConstant(end) ? formatFrequency(hertzOf(end), 13) : expressionOf(end, 'MHz'),
+    isFixed(end) ? formatFrequency(hertzOf(end), 13) : expressionOf(end, 'MHz'),
   );
   const isBand =
     list.length >= LEAST_BAND_POINTS &&
@@ -87,4 +75,4 @@ export function readFrequencies(cards: readonly Fields[], notes: string[]): Freq
   return { list, first: given[0], band: { from, to, ...(isBand && { points: list.length }) } };
 }
 
-export const hertzOf = (megahertz: Term): number => tidy(megahertz.value * 1e6);
+export const hertzOf = (megahertz: Formula): number => tidy(megahertz.value * 1e6);

@@ -1,22 +1,24 @@
 /** TL and NT cards, as the elements of a feed network. */
 import { GROUND_NODE } from '../../design/circuitry.ts';
+import { times, type Formula } from '../../design/formula/formula.ts';
 import { MAX_NETWORK_ELEMENTS, type NetworkElementDocument } from '../../design/schema-circuits.ts';
 import { distance } from '../../math/vec3.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
+import { expressionOf, minus, over, plus, product, ZERO } from './operations.ts';
 import { drawnPoint, type Segment } from './segments.ts';
-import { expressionOf, minus, over, plus, scaled, times, ZERO, type Term } from './term.ts';
 import { distanceBetween, pointBetween, type Point, type Wire } from './wires.ts';
 
 /** Conductance and susceptance. */
-type Admittance = readonly Term[];
+type Admittance = readonly Formula[];
 
 /** What joins two segments: a line, or the Π of admittances that equals an NT card's two-port. */
 export interface Link {
   readonly card: Card;
   readonly ends: readonly [Segment, Segment];
   /** A line's length is in metres. */
-  readonly through: { readonly impedance: Term; readonly length: Term } | { readonly series: Admittance };
+  readonly through:
+    { readonly impedance: Formula; readonly length: Formula } | { readonly series: Admittance };
   readonly isCrossed: boolean;
   /** Across each end. */
   readonly shunts: readonly Admittance[];
@@ -43,14 +45,14 @@ function lineOf(fields: Fields, ends: Link['ends']): Body {
     throw fields.card.fault('a negative conductance is not supported');
   const length = given.value > 0 ? given : distanceBetween(centreOf(ends[0]), centreOf(ends[1]));
   const isCrossed = impedance.value < 0;
-  return { through: { impedance: scaled(impedance, isCrossed ? -1 : 1), length }, isCrossed, shunts };
+  return { through: { impedance: times(impedance, isCrossed ? -1 : 1), length }, isCrossed, shunts };
 }
 
 /** The series arm is −Y₁₂, or +Y₁₂ behind a half twist, whichever has no negative conductance. */
 function twoPortOf(fields: Fields, ends: Link['ends']): Body {
   const [first, mutual, second] = [4, 6, 8].map((index) => fields.terms(index, 2));
   const isCrossed = mutual[0].value > 0 && ends[0] !== ends[1];
-  const series = mutual.map((part) => scaled(part, isCrossed ? 1 : -1));
+  const series = mutual.map((part) => times(part, isCrossed ? 1 : -1));
   const arms = [first, second].map((self) => self.map((part, i) => minus(part, series[i])));
   const whole = ends[0] === ends[1] ? [arms[0].map((part, i) => plus(part, arms[1][i])), [ZERO, ZERO]] : arms;
   const shunts = whole.map(([conductance, susceptance]) => {
@@ -100,7 +102,7 @@ export function remoteTerminals(
   return new Set(antenna.length > 0 ? [...specks].filter(isRemote) : []);
 }
 
-const squareOf = ([g, b]: Admittance): Term => plus(times(g, g), times(b, b));
+const squareOf = ([g, b]: Admittance): Formula => plus(product(g, g), product(b, b));
 const isOpen = (admittance: Admittance): boolean => squareOf(admittance).value < 1e-60;
 
 /** Whether it is only an admittance across each of its ends. */
@@ -108,7 +110,7 @@ export const joinsNothing = ({ through }: Link): boolean => 'series' in through 
 
 function lumped(from: string, to: string, admittance: Admittance): NetworkElementDocument[] {
   if (isOpen(admittance)) return [];
-  const [resistance, reactance] = [admittance[0], scaled(admittance[1], -1)].map((part) =>
+  const [resistance, reactance] = [admittance[0], times(admittance[1], -1)].map((part) =>
     expressionOf(over(part, squareOf(admittance))),
   );
   return [{ kind: 'lumped', from, to, circuit: { kind: 'impedance', resistance, reactance } }];
@@ -133,7 +135,7 @@ function between(
     from: stops[i],
     to: stop,
     impedance: expressionOf(through.impedance),
-    length: expressionOf(scaled(through.length, perMetre / (stops.length - 1))),
+    length: expressionOf(times(through.length, perMetre / (stops.length - 1))),
     ...(isCrossed && i === 0 && { crossed: true }),
   }));
 }

@@ -1,9 +1,9 @@
 /** The design's loads. Where a deck loads more segments than a design has loads, neighbours are taken together. */
 import { MAX_SITES, type DesignInput } from '../../design/document.ts';
+import { times } from '../../design/formula/formula.ts';
 import type { Loading } from './loads.ts';
 import type { Runs } from './runs.ts';
 import { shortName, type Segment } from './segments.ts';
-import { scaled } from './term.ts';
 
 /** In wavelengths. The current is nearly even over a load this long. */
 const LONGEST_LUMP = 1 / 8;
@@ -83,7 +83,7 @@ export function designLoads(
     .sort((a, b) => a.loading.card.line - b.loading.card.line)
     .map(({ segments, loading }, index) => {
       const [first, last] = [segments[0], segments[segments.length - 1]];
-      const length = scaled(runs.lengthOver(first, last), 1 / segments.length);
+      const length = times(runs.lengthOver(first, last), 1 / segments.length);
       return {
         id: `L${index + 1}`,
         name: `Load (${shortName(first)}${first === last ? '' : ` to ${last.number}`})`,

@@ -7,8 +7,8 @@ import { cardsOf } from './card.ts';
 import { GEOMETRY_CARDS, UNSUPPORTED } from './deck.ts';
 import { designOf } from './design.ts';
 import { hertzOf } from './frequencies.ts';
+import { expressionOf, tidy, TooIntricate } from './operations.ts';
 import type { Reach } from './symbols.ts';
-import { expressionOf, tidy, TooIntricate } from './term.ts';
 
 export { RealGroundError } from './ground.ts';
 

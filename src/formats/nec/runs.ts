@@ -1,8 +1,9 @@
 /** Gathers segments into the design's wires, and finds the place of a gap on them. */
+import { times, type Formula } from '../../design/formula/formula.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import { distance } from '../../math/vec3.ts';
+import { expressionOf, tidy } from './operations.ts';
 import { isStraight, joinedPoint, type Node, type Segment } from './segments.ts';
-import { expressionOf, scaled, tidy, type Term } from './term.ts';
 import { distanceBetween, valueOf, type Point } from './wires.ts';
 
 /**
@@ -54,7 +55,11 @@ export class Runs {
   readonly all: readonly Run[];
   private readonly berths: Map<Segment, Berth> = new Map();
 
-  constructor(segments: readonly Segment[], conductivities: ReadonlyMap<Segment, Term>, hasGround: boolean) {
+  constructor(
+    segments: readonly Segment[],
+    conductivities: ReadonlyMap<Segment, Formula>,
+    hasGround: boolean,
+  ) {
     const rows: Segment[][] = [];
     segments.forEach((segment, i) => {
       const last = segments[i - 1];
@@ -87,10 +92,10 @@ export class Runs {
   }
 
   /** In metres, from the start of one segment to the end of another on its run. */
-  lengthOver(first: Segment, last: Segment): Term {
+  lengthOver(first: Segment, last: Segment): Formula {
     const { run, leg, from, legs } = this.berths.get(first)!;
     const legLength = distanceBetween(run.corners[leg].point, run.corners[leg + 1].point);
-    return scaled(legLength, (this.berths.get(last)!.to - from) * legs);
+    return times(legLength, (this.berths.get(last)!.to - from) * legs);
   }
 
   placeOver(first: Segment, last: Segment, perMetre: number): PlaceDocument {
@@ -103,7 +108,7 @@ export class Runs {
       kind: 'wire',
       part: run.id,
       along: tidy((from + this.berths.get(last)!.to) / 2),
-      gap: expressionOf(scaled(this.lengthOver(first, last), share * perMetre)),
+      gap: expressionOf(times(this.lengthOver(first, last), share * perMetre)),
     };
   }
 }

@@ -1,7 +1,8 @@
 /** Cuts the wires into NEC's numbered segments, and joins their ends as NEC does. */
+import { fixed, isFixed, type Formula } from '../../design/formula/formula.ts';
 import { placeName } from '../../geometry/messages.ts';
 import { add, distance, dot, lerp, norm, scale, type Vec3 } from '../../math/vec3.ts';
-import { constant, isConstant, ZERO, type Term } from './term.ts';
+import { ZERO } from './operations.ts';
 import { pointBetween, pointOf, valueOf, type Point, type Wire } from './wires.ts';
 
 /** Ends are joined if their distances along the axes sum to less than this share of a segment. */
@@ -29,7 +30,7 @@ export interface Segment {
   /** From 1, among the segments of its tag; among all segments if it has none. */
   readonly number: number;
   readonly ends: readonly [Node, Node];
-  readonly radius: Term;
+  readonly radius: Formula;
   readonly length: number;
 }
 
@@ -119,10 +120,10 @@ export function joinedPoint(node: Node, hasGround: boolean): Point {
   const [first] = joint;
   const isExact = joint.every(({ at }) => distance(at, first.at) <= ROUNDING * first.tolerance);
   let point = drawnPoint(isExact ? node : first);
-  if (!isExact && point.every(isConstant)) {
+  if (!isExact && point.every(isFixed)) {
     // The middle keeps a symmetric structure so.
     const middle = scale(joint.map(({ at }) => at).reduce(add), 1 / joint.length);
-    point = pointOf((axis) => constant(middle[axis]));
+    point = pointOf((axis) => fixed(middle[axis]));
   }
   return hasGround && point[2].value !== 0 && isLevelWithGround(node) ? [point[0], point[1], ZERO] : point;
 }

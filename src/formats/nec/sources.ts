@@ -1,11 +1,12 @@
 /** EX cards: voltage sources, or a plane wave. */
 import type { DesignInput } from '../../design/document.ts';
+import { isFixed } from '../../design/formula/formula.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { toDegrees, toRadians } from '../../math/angles.ts';
 import type { Addresses } from './addresses.ts';
 import type { Card, Fields } from './card.ts';
+import { expressionOf, hypot, ONE, textOf, tidy, ZERO } from './operations.ts';
 import { segmentName, type Segment } from './segments.ts';
-import { expressionOf, hypot, isConstant, ONE, textOf, tidy, ZERO } from './term.ts';
 
 export interface Source {
   readonly card: Card;
@@ -24,8 +25,8 @@ function driveOf(fields: Fields): Source['drive'] {
   const given = fields.terms(4, 2);
   // NEC takes a source of no volts for one of 1 V.
   const [re, im] = given.every(({ value }) => Math.abs(value) < 1e-20) ? [ONE, ZERO] : given;
-  if (!isConstant(re) || !isConstant(im)) {
-    return isConstant(im) && im.value === 0
+  if (!isFixed(re) || !isFixed(im)) {
+    return isFixed(im) && im.value === 0
       ? { amplitude: expressionOf(re), phase: 0 }
       : { amplitude: expressionOf(hypot([re, im])), phase: `atan2(${textOf(im)}, ${textOf(re)})` };
   }

@@ -1,12 +1,13 @@
 /** Carries out the geometry cards in order. Wires keep NEC's order and tags, which number the segments. */
+import { fixed, isZero, times, type Formula } from '../../design/formula/formula.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
 import { grouped } from '../../math/format.ts';
 import type { Card, Fields } from './card.ts';
 import { repeatedMotion, rotation, shifted, type Motion } from './motions.ts';
+import { product, ZERO } from './operations.ts';
 import type { Reach } from './symbols.ts';
 import { symmetryLeft, type Symmetry } from './symmetry.ts';
-import { constant, isConstant, scaled, times, ZERO, type Term } from './term.ts';
 import { arcWire, helixWire, pointOf, straightWire, type Point, type Wire } from './wires.ts';
 
 export const MAX_SEGMENTS = 50_000;
@@ -14,8 +15,6 @@ export const MAX_SEGMENTS = 50_000;
 export const MAX_PIECES: number = MAX_UNKNOWNS / 2;
 /** Of points, over the whole deck. Looking through 50 wires counts as one. */
 const MAX_MOVES = 200_000;
-
-const isZero = (term: Term): boolean => isConstant(term) && term.value === 0;
 
 const moved = (wire: Wire, motion: Motion, tagStep: number): Wire => ({
   ...wire,
@@ -29,10 +28,10 @@ const NAMED_SCALES: ReadonlyMap<number, number> = new Map([
   [2, METRES_PER_UNIT.in],
 ]);
 
-export function scaleOf(fields: Fields): Term {
+export function scaleOf(fields: Fields): Formula {
   const isNamed = fields.integer(1) === 0 && fields.term(2).value === 0;
   const metres = isNamed ? NAMED_SCALES.get(fields.integer(0)) : undefined;
-  if (metres) return constant(metres);
+  if (metres) return fixed(metres);
   fields.require(3);
   return fields.positive(2, 'the scale');
 }
@@ -114,7 +113,7 @@ class Structure {
   private move(fields: Fields): void {
     const { card } = fields;
     const [tagStep, copies, firstTag] = [0, 1, 8].map((index) => fields.integer(index));
-    const angles = fields.terms(2, 3).map((angle) => (this.reach === 'all' ? angle : constant(angle.value)));
+    const angles = fields.terms(2, 3).map((angle) => (this.reach === 'all' ? angle : fixed(angle.value)));
     const shift = pointOf((axis) => fields.term(5 + axis));
     const first = firstTag === 0 ? 0 : this.wires.findIndex(({ tag }) => tag === firstTag);
     if (first < 0) throw card.fault(`no wire has the tag ${firstTag}`);
@@ -135,7 +134,7 @@ class Structure {
     wires: readonly Wire[],
     copies: number,
     tagStep: number,
-    angles: readonly Term[],
+    angles: readonly Formula[],
     shift: Point,
   ): void {
     const hasOneAxis = angles.filter((angle) => !isZero(angle)).length <= 1;
@@ -158,7 +157,7 @@ class Structure {
       [...this.wires],
       total - 1,
       fields.integer(0),
-      [ZERO, ZERO, constant(360 / total)],
+      [ZERO, ZERO, fixed(360 / total)],
       [ZERO, ZERO, ZERO],
     );
   }
@@ -177,7 +176,7 @@ class Structure {
         points.every((point) => Math.abs(point[axis].value) < 1e-12),
       );
       if (flat) throw card.fault(`the wire of line ${flat.card.line} lies in the mirror ${'xyz'[axis]} = 0`);
-      const reflect: Motion = (point) => pointOf((i) => scaled(point[i], i === axis ? -1 : 1));
+      const reflect: Motion = (point) => pointOf((i) => times(point[i], i === axis ? -1 : 1));
       this.wires.push(...this.wires.map((wire) => moved(wire, reflect, tagStep)));
       tagStep *= 2;
     }
@@ -196,8 +195,8 @@ class Structure {
       isRange && (wire.tag < low || wire.tag > high)
         ? wire
         : {
-            ...moved(wire, (point) => pointOf((axis) => times(point[axis], factor)), 0),
-            radii: wire.radii.map((radius) => times(radius, factor)),
+            ...moved(wire, (point) => pointOf((axis) => product(point[axis], factor)), 0),
+            radii: wire.radii.map((radius) => product(radius, factor)),
           },
     );
   }

@@ -1,12 +1,13 @@
 /** 4nec2's SY cards, as the parameters of a design. */
 import { MAX_PARAMETERS, type Parameter } from '../../design/document.ts';
 import { CONSTANTS } from '../../design/expression.ts';
+import { isFixed, type Formula } from '../../design/formula/formula.ts';
 import { quote } from '../../design/text.ts';
 import { rounded } from '../../math/format.ts';
 import type { Card } from './card.ts';
 import { splitOutsideBrackets } from './fields.ts';
 import { evaluateFormula, type FindSymbol } from './formula.ts';
-import { expressionOf, isConstant, named, tidy, TooIntricate, type Term } from './term.ts';
+import { expressionOf, named, tidy, TooIntricate } from './operations.ts';
 
 /** What the symbols drive: everything, all but the angles of GM cards, or nothing. */
 export type Reach = 'all' | 'unturned' | 'none';
@@ -18,7 +19,7 @@ const TRAVEL = 0.5;
 
 interface Definition {
   readonly line: number;
-  readonly term: Term;
+  readonly term: Formula;
 }
 
 function rangeAbout(value: number): Parameter['range'] {
@@ -66,12 +67,12 @@ export class Symbols {
     }
   }
 
-  private declare(wanted: string, term: Term, comment: string): Term {
+  private declare(wanted: string, term: Formula, comment: string): Formula {
     if (this.parameters.length === MAX_PARAMETERS) throw new TooIntricate();
     let name = wanted;
     for (let use = 2; this.taken.has(name); use++) name = `${wanted}_${use}`;
     this.taken.add(name);
-    const range = isConstant(term) ? rangeAbout(tidy(term.value)) : undefined;
+    const range = isFixed(term) ? rangeAbout(tidy(term.value)) : undefined;
     this.parameters.push({
       name,
       value: expressionOf(term),

@@ -1,21 +1,10 @@
 /** The cards that make wires: GW with GC, GA and GH. */
+import { fixed, times, type Formula } from '../../design/formula/formula.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import type { Card, Fields } from './card.ts';
-import {
-  circular,
-  constant,
-  hypot,
-  minus,
-  over,
-  plus,
-  power,
-  scaled,
-  times,
-  ZERO,
-  type Term,
-} from './term.ts';
+import { circular, hypot, minus, over, plus, power, product, ZERO } from './operations.ts';
 
-export type Point = readonly [Term, Term, Term];
+export type Point = readonly [Formula, Formula, Formula];
 
 export interface Wire {
   readonly card: Card;
@@ -25,19 +14,19 @@ export interface Wire {
   /** How far along the wire each segment's ends lie, from 0 to 1. */
   readonly shares: readonly number[];
   /** One for the whole wire, or one for each segment. */
-  readonly radii: readonly Term[];
+  readonly radii: readonly Formula[];
 }
 
 export const valueOf = ([x, y, z]: Point): Vec3 => [x.value, y.value, z.value];
-export const pointOf = (coordinate: (axis: number) => Term): Point => [
+export const pointOf = (coordinate: (axis: number) => Formula): Point => [
   coordinate(0),
   coordinate(1),
   coordinate(2),
 ];
-export const distanceBetween = (p: Point, q: Point): Term =>
+export const distanceBetween = (p: Point, q: Point): Formula =>
   hypot(p.map((term, axis) => minus(q[axis], term)));
 
-const between = (a: Term, b: Term, share: number): Term => plus(a, scaled(minus(b, a), share));
+const between = (a: Formula, b: Formula, share: number): Formula => plus(a, times(minus(b, a), share));
 export const pointBetween = (p: Point, q: Point, share: number): Point =>
   pointOf((axis) => between(p[axis], q[axis], share));
 
@@ -55,7 +44,7 @@ function taperOf(taper: Fields, count: number): Pick<Wire, 'shares' | 'radii'> {
   );
   if (!shares.every(Number.isFinite)) throw taper.card.fault('the ratio of the lengths is too large');
   if (first.value === last.value || count === 1) return { shares, radii: [first] };
-  const radii = evenShares(count - 1).map((share) => times(first, power(over(last, first), constant(share))));
+  const radii = evenShares(count - 1).map((share) => product(first, power(over(last, first), fixed(share))));
   return { shares, radii };
 }
 
@@ -81,7 +70,7 @@ export function arcWire(fields: Fields, count: number): Wire {
   const shares = evenShares(count);
   const points = shares.map((share): Point => {
     const angle = between(from, to, share);
-    return [times(radius, circular('cos', angle)), ZERO, times(radius, circular('sin', angle))];
+    return [product(radius, circular('cos', angle)), ZERO, product(radius, circular('sin', angle))];
   });
   return {
     card: fields.card,
@@ -105,17 +94,17 @@ export function helixWire(fields: Fields, count: number, notes: string[]): Wire 
     notes.push(
       card.says('a helix of negative length starts on +y, as in NEC-2. Some programs start it on +x.'),
     );
-  const height = scaled(length, isLeft ? -1 : 1);
+  const height = times(length, isLeft ? -1 : 1);
   const turns = over(height, spacing);
   // NEC takes the helix for a cylinder if its radii in x are equal, whatever those in y.
   const cylinder = y1.value === 0 ? x1 : y1;
   const [yStart, yEnd] = x1.value === x2.value ? [cylinder, cylinder] : [y1, y2.value === 0 ? x2 : y2];
   const shares = evenShares(count);
   const points = shares.map((share): Point => {
-    const angle = scaled(turns, 360 * share);
-    const x = times(between(x1, x2, share), circular('cos', angle));
-    const y = times(between(yStart, yEnd, share), circular('sin', angle));
-    return isLeft ? [y, x, scaled(height, share)] : [x, y, scaled(height, share)];
+    const angle = times(turns, 360 * share);
+    const x = product(between(x1, x2, share), circular('cos', angle));
+    const y = product(between(yStart, yEnd, share), circular('sin', angle));
+    return isLeft ? [y, x, times(height, share)] : [x, y, times(height, share)];
   });
   return { card, tag: fields.integer(0), points, shares, radii: [radius] };
 }

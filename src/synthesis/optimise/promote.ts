@@ -4,12 +4,12 @@ import { InputError } from '../../design/errors.ts';
 import { expressionsIn, namesUsedBy } from '../../design/expression-fields.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
+import { added } from '../../design/formula/write.ts';
 import { scopeOf } from '../../design/parameters.ts';
 import { itemOf, valueAt, withValue } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { listChoices, quote } from '../../design/text.ts';
-import { normaliseTyping } from '../../design/units.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
 import { addParameter } from '../../editing/parameters/edits.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
@@ -119,7 +119,7 @@ function ofShifts(document: DesignDocument): Promotion[] {
           (name) =>
             (['from', 'to'] as const).map((end) => [
               `${item}.at.${end}[${axis}]`,
-              at[end][axis] === 0 ? name : `${normaliseTyping(String(at[end][axis]))} + ${name}`,
+              added(at[end][axis], name),
             ]),
         );
       });

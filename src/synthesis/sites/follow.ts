@@ -1,6 +1,8 @@
 /** Writes lengths as expressions of the design's parameters, so that a feed moves with the rim that it sits on. */
 import { LENGTH, NUMBER, sameDimension } from '../../design/dimensions.ts';
 import type { DesignDocument } from '../../design/document.ts';
+import { fixed, plus, term, times } from '../../design/formula/formula.ts';
+import { writeFormula } from '../../design/formula/write.ts';
 import { evaluateParameters, scopeOf, withParameter } from '../../design/parameters.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
@@ -13,7 +15,7 @@ const STEEPEST = 1e3;
 /** Far within the mesher's tolerance of 10⁻⁶. */
 const DECIMALS = 8;
 
-interface Term {
+interface Dependence {
   readonly name: string;
   /** In the document's unit, if it is a length. */
   readonly value: number;
@@ -21,23 +23,19 @@ interface Term {
   readonly slopes: readonly number[];
 }
 
-function termText(slope: number, name: string): string {
-  const size = Math.abs(slope);
-  const divisor = Math.round(1 / size);
-  if (Math.abs(divisor * size - 1) < 1e-7) return divisor === 1 ? name : `${name}/${divisor}`;
-  return `${size}*${name}`;
+/** Undoes the rounding of a slope such as 1/3. */
+function exactSlope(slope: number): number {
+  const divisor = Math.round(1 / slope);
+  return Math.abs(divisor * slope - 1) < 1e-7 ? 1 / divisor : slope;
 }
 
-function written(value: number, index: number, terms: readonly Term[], noise: number): Expression {
-  const used = terms.filter(({ slopes }) => slopes[index] !== 0);
-  const rest = used.reduce((left, term) => left - term.slopes[index] * term.value, value);
-  const constant = Math.abs(rest) < noise ? 0 : roundedTo(rest, Math.max(0, Math.ceil(-Math.log10(noise))));
-  if (used.length === 0) return constant;
-  const pieces = used.map(
-    ({ name, slopes }) => `${slopes[index] < 0 ? '-' : '+'} ${termText(slopes[index], name)}`,
+function written(length: number, index: number, terms: readonly Dependence[], noise: number): Expression {
+  const moving = plus(
+    ...terms.map(({ name, value, slopes }) => times(term(name, value), exactSlope(slopes[index]))),
   );
-  if (constant !== 0) pieces.push(`${constant < 0 ? '-' : '+'} ${Math.abs(constant)}`);
-  return pieces.join(' ').replace(/^\+ /, '').replace(/^- /, '-');
+  const rest = length - moving.value;
+  const constant = Math.abs(rest) < noise ? 0 : roundedTo(rest, Math.max(0, Math.ceil(-Math.log10(noise))));
+  return writeFormula(plus(moving, fixed(constant)));
 }
 
 /**
@@ -53,7 +51,7 @@ export function followDimensions(
   const lengths = measure(document).map((metres) => metres / unit);
   const largest = Math.max(...lengths.map(Math.abs));
   const { parameters } = scopeOf(document);
-  const terms = evaluateParameters(document).flatMap(({ name, isDerived }): Term[] => {
+  const terms = evaluateParameters(document).flatMap(({ name, isDerived }): Dependence[] => {
     const quantity = parameters.get(name);
     const isLength = quantity !== undefined && sameDimension(quantity.dimension, LENGTH);
     if (!quantity || isDerived || !(isLength || sameDimension(quantity.dimension, NUMBER))) return [];

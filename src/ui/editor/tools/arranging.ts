@@ -1,13 +1,13 @@
 /** The tools that move, rotate, mirror and repeat the selection. */
 import { InputError } from '../../../design/errors.ts';
+import { times, type Formula } from '../../../design/formula/formula.ts';
+import { tidy } from '../../../design/formula/write.ts';
 import { isWithin } from '../../../design/paths.ts';
 import type { Expression } from '../../../design/schema-parts.ts';
 import { addressesAmong, repeated, transformed } from '../../../editing/commands/arrange.ts';
 import { withStandingParts, withTheirSites } from '../../../editing/contacts/followers.ts';
 import { keepAttached } from '../../../editing/contacts/keep-attached.ts';
 import { withSizesPromoted } from '../../../editing/contacts/promote.ts';
-import { tidy } from '../../../editing/drawing/sum-text.ts';
-import { times, type Sum } from '../../../editing/drawing/sums.ts';
 import type { Layout } from '../../../editing/parts/layout.ts';
 import { pathTo } from '../../../editing/shapes/shapes.ts';
 import { AXES, reflection, rotation, translation, type Isometry } from '../../../editing/sketch/isometry.ts';
@@ -66,7 +66,7 @@ function pointFields(scene: Scene, prefix: string, point: Vec3): Field[] {
 
 const pointOf = ({ document }: Scene, { x, y, z }: Values): Point => new Sketch(document).point([x, y, z]);
 
-const angleOf = ({ document }: Scene, source: Expression): Sum => new Sketch(document).angle(source);
+const angleOf = ({ document }: Scene, source: Expression): Formula => new Sketch(document).angle(source);
 
 /** Square to the selected sheet, or else to the work plane. */
 function normalOfSelection({ layout, selection, plane }: Scene): Vec3 {

@@ -1,7 +1,7 @@
 /** The tools that draw rectangles, ellipses and slots. */
 import { InputError } from '../../../design/errors.ts';
+import { tidy } from '../../../design/formula/write.ts';
 import { addPart, cutShape } from '../../../editing/commands/draw.ts';
-import { tidy } from '../../../editing/drawing/sum-text.ts';
 import { isOnSheet, type LaidSheet } from '../../../editing/parts/layout.ts';
 import { sideNames, type ShapeDocument } from '../../../editing/shapes/shapes.ts';
 import type { Edited } from '../../../editing/sketch/sketch.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { blankDesign } from '../../src/design/blank.ts';
-import { writeSum } from '../../src/editing/drawing/sum-text.ts';
-import { fixed, minus, plus, times } from '../../src/editing/drawing/sums.ts';
+import { fixed, minus, plus, times } from '../../src/design/formula/formula.ts';
+import { writeFormula } from '../../src/design/formula/write.ts';
 import { Sketch } from '../../src/editing/sketch/sketch.ts';
 
 function sketchWith(L: number) {
@@ -26,12 +26,12 @@ describe('a formula as a sum of terms', () => {
     ['L - L + 2.5', 2.5],
     ['c0/f/2 + c0/f/2 - 1e-1', 'c0/f - 0.1'],
   ])('writes %s as %s', (source, tidy) => {
-    expect(writeSum(sketch.length(source))).toBe(tidy);
+    expect(writeFormula(sketch.length(source))).toBe(tidy);
   });
 
   it('does not grow when it is moved there and back', () => {
-    const there = writeSum(plus(times(sketch.length('L*sin(tilt)'), 0.5), fixed(3)));
-    expect(writeSum(times(minus(sketch.length(there), fixed(3)), 2))).toBe('L*sin(tilt)');
+    const there = writeFormula(plus(times(sketch.length('L*sin(tilt)'), 0.5), fixed(3)));
+    expect(writeFormula(times(minus(sketch.length(there), fixed(3)), 2))).toBe('L*sin(tilt)');
   });
 
   it('keeps its meaning for other values of the parameters', () => {
@@ -57,7 +57,7 @@ describe('a formula as a sum of terms', () => {
     const other = sketchWith(83);
     fc.assert(
       fc.property(formula, fc.integer({ min: -500, max: 500 }), (source, hundredths) => {
-        const rewritten = writeSum(plus(times(sketch.length(source), hundredths / 100), fixed(4)));
+        const rewritten = writeFormula(plus(times(sketch.length(source), hundredths / 100), fixed(4)));
         expect(other.length(rewritten).value).toBeCloseTo(
           (other.length(source).value * hundredths) / 100 + 4,
           6,
