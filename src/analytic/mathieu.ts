@@ -5,7 +5,7 @@
  *
  * ∫S² dη = π over a turn. Far out, R⁽¹⁾ and R⁽²⁾ tend to Jₘ and Yₘ of 2√s·cosh ξ.
  */
-import { integers } from '../math/scalars.ts';
+import { bestOf, integers } from '../math/scalars.ts';
 import { cylindricalBessel, withSlope, type RadialPair } from './bessel.ts';
 import type { Sloped } from './numerics.ts';
 import { eigenpair } from './tridiagonal.ts';
@@ -75,7 +75,7 @@ function besselTerm(values: readonly number[], order: number, x: number): Sloped
  * ξ = 0, and is centred on the largest Fourier term so that little cancels.
  */
 export function mathieuRadial({ parity, m, s, terms }: Mathieu, xi: number): RadialPair {
-  const centre = terms.reduce((best, term) => (Math.abs(term.weight) > Math.abs(best.weight) ? term : best));
+  const centre = bestOf(terms, ({ weight }) => Math.abs(weight));
   const [near, far] = [Math.sqrt(s) * Math.exp(-xi), Math.sqrt(s) * Math.exp(xi)];
   const top = (terms[TERMS - 1].order + centre.order) / 2 + 1;
   const inner = cylindricalBessel(top, near).first;

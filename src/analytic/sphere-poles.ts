@@ -2,17 +2,9 @@
  * The natural resonances outside a conducting sphere: the zeros of Ĥₙ(ka) for TE and of Ĥₙ′(ka) for TM.
  * With p = j·ka, Ĥₙ is e^{−p}·θₙ(p)/pⁿ times a constant, where θₙ is the reverse Bessel polynomial.
  */
-import { reciprocal, type Complex } from '../math/complex.ts';
+import { multiply, reciprocal, subtract, type Complex } from '../math/complex.ts';
 import { integers } from '../math/scalars.ts';
 import type { WaveKind } from './waves.ts';
-
-function times(a: Complex, b: Complex): Complex {
-  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
-}
-
-function less(a: Complex, b: Complex): Complex {
-  return { re: a.re - b.re, im: a.im - b.im };
-}
 
 /** From the highest power down: θₙ for TE, and (p + n)·θₙ − p·θₙ′ for TM. */
 function polynomial(kind: WaveKind, n: number): number[] {
@@ -33,9 +25,9 @@ function roots(coefficients: readonly number[]): Complex[] {
   for (let pass = 0; pass < 60; pass++) {
     found.forEach((root, index) => {
       let step: Complex = { re: 0, im: 0 };
-      for (const entry of coefficients) step = less(times(step, root), { re: -entry, im: 0 });
-      for (const other of found) if (other !== root) step = times(step, reciprocal(less(root, other)));
-      found[index] = less(root, step);
+      for (const entry of coefficients) step = subtract(multiply(step, root), { re: -entry, im: 0 });
+      for (const other of found) if (other !== root) step = multiply(step, reciprocal(subtract(root, other)));
+      found[index] = subtract(root, step);
     });
   }
   return found;

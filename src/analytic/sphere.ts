@@ -1,5 +1,6 @@
 /** A perfectly conducting sphere at x = ka. TM and TE are with respect to r. */
 import { reciprocal, type Complex } from '../math/complex.ts';
+import { clamp } from '../math/scalars.ts';
 import { riccatiBessel, sphericalBessel } from './bessel.ts';
 import { legendre } from './legendre.ts';
 import { characteristicValue, harmonic, outgoingRatio, type Parity, type WaveKind } from './waves.ts';
@@ -23,7 +24,7 @@ const OFF_AXIS = 1e-5;
 /** A TM current is like a gradient along the surface, and a TE current like one turned by 90°. */
 export function revolve({ kind, m, parity }: SphericalMode, profile: CurrentProfile): SurfaceCurrent {
   return (theta, phi) => {
-    const [a, b] = profile(Math.min(Math.PI - OFF_AXIS, Math.max(OFF_AXIS, theta)));
+    const [a, b] = profile(clamp(theta, OFF_AXIS, Math.PI - OFF_AXIS));
     const { value, slope } = harmonic(parity, m, phi);
     return kind === 'TM' ? [a * value, b * slope] : [-b * slope, a * value];
   };

@@ -2,7 +2,7 @@
  * Currents on the oblate spheroid ξ, which is a disc at ξ = 0. Lengths are in units of the focal radius d/2, and
  * η = cos θ. With ψ = S(η)·R(ξ)·cos mφ, the magnetic field is M = ∇×(rψ) for TM and ∇×M for TE, and J = n̂×H.
  */
-import type { Vec3 } from '../math/vec3.ts';
+import { add, scale, type Vec3 } from '../math/vec3.ts';
 import { integrate, type Sloped } from './numerics.ts';
 import {
   revolve,
@@ -12,7 +12,7 @@ import {
   type SurfaceCurrent,
 } from './sphere.ts';
 import { spheroidal, spheroidalAngular, spheroidalRadial, type Spheroidal } from './spheroidal.ts';
-import type { WaveKind } from './waves.ts';
+import { netShare, type WaveKind } from './waves.ts';
 
 export interface SpheroidPlace {
   /** In units of the equatorial radius. */
@@ -32,6 +32,26 @@ export function spheroidPlace(aspect: number, theta: number, phi: number): Spher
     normal: [steep * x, steep * y, flat],
     alongTheta: [flat * x, flat * y, -steep],
     alongPhi: [-y, x, 0],
+  };
+}
+
+/** A current as a Cartesian vector, with its place on the spheroid. */
+export function onSpheroid(
+  aspect: number,
+  current: SurfaceCurrent,
+  theta: number,
+  phi: number,
+): SpheroidPlace & { readonly vector: Vec3 } {
+  const [place, [a, b]] = [spheroidPlace(aspect, theta, phi), current(theta, phi)];
+  return { ...place, vector: add(scale(place.alongTheta, a), scale(place.alongPhi, b)) };
+}
+
+/** A current by Cartesian point, on the sphere or on the upper face of the disc of unit radius. */
+export function byPoint(body: 'sphere' | 'disc', current: SurfaceCurrent): (point: Vec3) => Vec3 {
+  return ([x, y, z]) => {
+    const [aspect, theta] =
+      body === 'disc' ? [0, Math.asin(Math.hypot(x, y))] : [1, Math.atan2(Math.hypot(x, y), z)];
+    return onSpheroid(aspect, current, theta, Math.atan2(y, x)).vector;
   };
 }
 
@@ -90,6 +110,14 @@ export function spheroidCurrent(mode: SphericalMode, c: number, xi: number): Sur
   const phase = Math.atan2(2 * overlap(re, im), overlap(re, re) - overlap(im, im)) / 2;
   const isReversed = overlap(atPhase(phase), sphereProfile(m, n)) < 0;
   return revolve(mode, atPhase(isReversed ? phase + Math.PI : phase));
+}
+
+/** `netShare` of the two faces along the meridian φ, which runs outward on the upper and inward on the lower. */
+export function spheroidNetShare(current: SurfaceCurrent, phi: number): number {
+  return netShare(
+    (theta) => current(theta, phi),
+    (theta) => current(Math.PI - theta, phi).map((part, axis) => (axis === 0 ? -part : part)),
+  );
 }
 
 /** Whether the two faces of a disc carry the same current, which radiates, rather than opposite ones. */

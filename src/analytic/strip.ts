@@ -4,7 +4,7 @@
  */
 import { reciprocal, type Complex } from '../math/complex.ts';
 import { mathieu, mathieuAngular, mathieuRadial, type Mathieu } from './mathieu.ts';
-import { characteristicValue, outgoingRatio, type Parity, type WaveKind } from './waves.ts';
+import { characteristicValue, netShare, outgoingRatio, type Parity, type WaveKind } from './waves.ts';
 
 /** s for a strip whose width is given in wavelengths. */
 export function stripParameter(width: number): number {
@@ -19,6 +19,14 @@ export function ellipticMetric(xi: number, eta: number): number {
 /** The current along ẑ (TM) or η̂ (TE), without the complex constant that the radial function brings. */
 export function cylinderCurrent(kind: WaveKind, wave: Mathieu, xi: number, eta: number): number {
   return mathieuAngular(wave, eta).value / (kind === 'TM' ? ellipticMetric(xi, eta) : 1);
+}
+
+/** `netShare` of the front and the back, along which η runs the other way. */
+export function cylinderNetShare(kind: WaveKind, wave: Mathieu, xi: number): number {
+  return netShare(
+    (eta) => [cylinderCurrent(kind, wave, xi, eta)],
+    (eta) => [(kind === 'TM' ? 1 : -1) * cylinderCurrent(kind, wave, xi, -eta)],
+  );
 }
 
 /** The outward wave impedance over η₀ on the minor axis. X/R is the same all round. */

@@ -1,5 +1,6 @@
 /** What follows from a pair of radial functions, in any coordinates. The time factor is e^{+jωt}. */
 import type { Complex } from '../math/complex.ts';
+import { sum } from '../math/scalars.ts';
 import type { RadialPair } from './bessel.ts';
 import type { Sloped } from './numerics.ts';
 
@@ -31,4 +32,13 @@ export function outgoingRatio(pair: RadialPair): Complex {
 /** The characteristic value of a conductor on which the wave's `vanishing` part is zero. */
 export function characteristicValue({ first, second }: RadialPair, vanishing: keyof Sloped): number {
   return -second[vanishing] / first[vanishing];
+}
+
+/** The components of a face's current, by the angle along that face. */
+type FaceCurrent = (angle: number) => readonly number[];
+
+/** Σ|J₁ + J₂| / Σ(|J₁| + |J₂|) over three places: 1 where two faces carry the same current, and 0 where they cancel. */
+export function netShare(front: FaceCurrent, back: FaceCurrent): number {
+  const [first, second] = [front, back].map((face) => [0.4, 0.8, 1.2].flatMap((angle) => face(angle)));
+  return sum(first.map((part, i) => Math.abs(part + second[i]))) / sum([...first, ...second].map(Math.abs));
 }

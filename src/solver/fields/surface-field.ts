@@ -1,6 +1,7 @@
 /** From a class's unknowns to current and charge on the whole mesh. */
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
+import { blend, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { paritySign } from '../basis/class-basis.ts';
 import { currentScale, type Model } from '../model/model.ts';
 import type { ModeField } from '../results.ts';
@@ -61,4 +62,10 @@ export function surfaceField(
     }
   }
   return { current, charge };
+}
+
+/** The current at barycentric `weights` of a triangle. */
+export function currentAt(field: Pick<ModeField, 'current'>, triangle: number, weights: Vec3): Vec3 {
+  const corners = [0, 1, 2].map((corner) => vertexAt(field.current, 3 * triangle + corner));
+  return blend(corners, weights);
 }

@@ -19,7 +19,7 @@ export interface Claim {
 }
 
 /** A curve, or a degenerate set, at one frequency. */
-interface Reading {
+interface ModeSample {
   readonly k: number;
   readonly eigenvalue: number;
   /** By member, and then by name. */
@@ -48,17 +48,17 @@ function firstResonance(curve: Curve): CurveResonance | undefined {
 }
 
 /** For each set, at the sampled sizes and then at its first resonance. */
-function readSets(
+function sampleSets(
   tracked: Unnumbered,
   names: ModeNames,
   sets: readonly (readonly Curve[])[],
   grid: readonly number[],
-): Reading[][] {
+): ModeSample[][] {
   const { mesh, model } = tracked;
   const compare = compareWithSketches(mesh, names);
   const sampled = SAMPLED_SIZES.map((k) => clamp(k, grid[0], grid[grid.length - 1]));
   const resonances = sets.map(([first]) => firstResonance(first)?.k);
-  const readings = sets.map((): Reading[] => []);
+  const samples = sets.map((): ModeSample[] => []);
   for (const k of new Set([...sampled, ...resonances.filter((own) => own !== undefined)])) {
     const isDue = (set: number): boolean => sampled.includes(k) || resonances[set] === k;
     const found = curveCurrents(tracked, sets.filter((_, i) => isDue(i)).flat(), k);
@@ -71,22 +71,22 @@ function readSets(
       });
       const eigenvalue = interpolateEigenvalue(set[0], k);
       if (eigenvalue !== null && currents.length === set.length)
-        readings[i].push({ k, eigenvalue, correlations: compare(currents) });
+        samples[i].push({ k, eigenvalue, correlations: compare(currents) });
     });
   }
-  return readings;
+  return samples;
 }
 
 function claimOf(
   curve: Curve,
-  readings: readonly Reading[],
+  samples: readonly ModeSample[],
   { inductive, leastQ }: ModeName,
   name: number,
 ): Claim {
   const resonance = firstResonance(curve);
-  if (inductive && (resonance || !(readings[0]?.eigenvalue > 0))) return noClaim;
+  if (inductive && (resonance || !(samples[0]?.eigenvalue > 0))) return noClaim;
   if (leastQ !== undefined && (!resonance || resonance.q < leastQ)) return noClaim;
-  const counted = leastQ === undefined ? readings : readings.filter(({ k }) => k === resonance?.k);
+  const counted = leastQ === undefined ? samples : samples.filter(({ k }) => k === resonance?.k);
 
   let [totalWeight, likeness, best] = [0, 0, 0];
   let combination: number[] = [];
@@ -114,7 +114,7 @@ export function weighClaims(
   sets: readonly (readonly Curve[])[],
   grid: readonly number[],
 ): Claim[][] {
-  return readSets(tracked, names, sets, grid).map((readings, set) =>
-    names.map((rule, name) => claimOf(sets[set][0], readings, rule, name)),
+  return sampleSets(tracked, names, sets, grid).map((samples, set) =>
+    names.map((rule, name) => claimOf(sets[set][0], samples, rule, name)),
   );
 }

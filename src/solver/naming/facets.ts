@@ -1,16 +1,12 @@
 /** A mesh as the sketches of mode names see it: triangles with a place in the body's box. */
 import type { Mesh } from '../../geometry/mesh.ts';
+import { boxOf, centreOf, diagonalOf, sidesOf, type Box } from '../../math/box.ts';
 import { add, cross, norm, scale, subtract, unit, vertexAt, type Vec3 } from '../../math/vec3.ts';
 
 export interface Facet {
   readonly centre: Vec3;
   readonly normal: Vec3;
   readonly area: number;
-}
-
-export interface Box {
-  readonly centre: Vec3;
-  readonly halfSize: Vec3;
 }
 
 /** A side shorter than this fraction of the diagonal is rounding error. */
@@ -29,21 +25,17 @@ export function eachAxis(value: (axis: number) => number): Vec3 {
 }
 
 /** Over a ground it holds the image too. */
-export function boxOf({ vertices, triangles, groundZ }: Mesh): Box {
-  const bound = (pick: (a: number, b: number) => number): Vec3 =>
-    eachAxis((axis) =>
-      triangles.reduce((far, v) => pick(far, vertices[3 * v + axis]), vertices[3 * triangles[0] + axis]),
-    );
-  const [[x, y, z], high] = [bound(Math.min), bound(Math.max)];
-  const low: Vec3 = [x, y, groundZ === undefined ? z : 2 * groundZ - high[2]];
-  return { centre: scale(add(low, high), 0.5), halfSize: scale(subtract(high, low), 0.5) };
+export function boxWithImage({ vertices, triangles, groundZ }: Mesh): Box {
+  const { low, high } = boxOf(Array.from(triangles, (vertex) => vertexAt(vertices, vertex)));
+  return { low: groundZ === undefined ? low : [low[0], low[1], 2 * groundZ - high[2]], high };
 }
 
-export function placeIn({ centre, halfSize }: Box, point: Vec3): Vec3 {
-  const least = FLAT * norm(halfSize);
-  return eachAxis((axis) => (halfSize[axis] > least ? (point[axis] - centre[axis]) / halfSize[axis] : 0));
+/** Each coordinate runs from −1 to 1 across the box, and is 0 where the box is flat. */
+export function placeIn(box: Box, point: Vec3): Vec3 {
+  const [offset, sides, least] = [subtract(point, centreOf(box)), sidesOf(box), FLAT * diagonalOf(box)];
+  return eachAxis((axis) => (sides[axis] > least ? (2 * offset[axis]) / sides[axis] : 0));
 }
 
-export function pointAt({ centre, halfSize }: Box, place: Vec3): Vec3 {
-  return eachAxis((axis) => centre[axis] + place[axis] * halfSize[axis]);
+export function pointAt({ low, high }: Box, place: Vec3): Vec3 {
+  return eachAxis((axis) => (low[axis] + high[axis]) / 2 + (place[axis] * (high[axis] - low[axis])) / 2);
 }

@@ -1,5 +1,6 @@
 /** Shares out a design's mode names among the curves that claim them. */
 import type { ModeNames } from '../../design/schema-mode-names.ts';
+import { bestOf } from '../../math/scalars.ts';
 import { bestAssignment } from '../linear/assignment.ts';
 import { dot, fromRows } from '../linear/matrix.ts';
 import type { Curve } from '../tracking/follow.ts';
@@ -45,10 +46,7 @@ function rotationToward(wanted: readonly (readonly number[])[], size: number): n
     rows.reduce((left, row) => left.map((x, i) => x - dot(left, row) * row[i]), [...vector]);
   while (rows.length < size) {
     const asked = rows.length < wanted.length ? rest(wanted[rows.length]) : [];
-    const next =
-      Math.hypot(...asked) > 1e-6
-        ? asked
-        : axes.map(rest).reduce((a, b) => (Math.hypot(...b) > Math.hypot(...a) ? b : a));
+    const next = Math.hypot(...asked) > 1e-6 ? asked : bestOf(axes.map(rest), (axis) => Math.hypot(...axis));
     rows.push(next.map((x) => x / Math.hypot(...next)));
   }
   return rows;

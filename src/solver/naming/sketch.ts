@@ -2,13 +2,14 @@
 import { InputError } from '../../design/errors.ts';
 import { compileSketch, type ModeNames } from '../../design/schema-mode-names.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
+import { diagonalOf, type Box } from '../../math/box.ts';
+import { bestOf, mean, sum } from '../../math/scalars.ts';
 import {
   add,
   cross,
   distance,
   distanceToSegment,
   nearestFraction,
-  norm,
   reject,
   scale,
   subtract,
@@ -16,21 +17,21 @@ import {
   type Vec3,
 } from '../../math/vec3.ts';
 import { dot } from '../linear/matrix.ts';
-import { boxOf, eachAxis, facetsOf, placeIn, pointAt, type Box, type Facet } from './facets.ts';
+import { boxWithImage, eachAxis, facetsOf, placeIn, pointAt, type Facet } from './facets.ts';
 import { awayFromSlots } from './slots.ts';
 
 /** A facet's coordinates in a sketch, and the way that the sketch's x points there. */
-interface Footing {
+interface SketchFrame {
   readonly place: Vec3;
   readonly forward: Vec3;
 }
 
-function flatFootings(facets: readonly Facet[], box: Box): Footing[] {
+function flatSketchFrames(facets: readonly Facet[], box: Box): SketchFrame[] {
   return facets.map(({ centre }) => ({ place: placeIn(box, centre), forward: [1, 0, 0] }));
 }
 
 /** x runs from −1 to 1 over the stretch of the path that has metal beside it. */
-function unfoldedFootings(facets: readonly Facet[], box: Box, path: readonly Vec3[]): Footing[] {
+function unfoldedSketchFrames(facets: readonly Facet[], box: Box, path: readonly Vec3[]): SketchFrame[] {
   const points = path.map((place) => pointAt(box, place));
   let travelled = 0;
   const legs = points.slice(1).flatMap((to, i) => {
@@ -38,10 +39,9 @@ function unfoldedFootings(facets: readonly Facet[], box: Box, path: readonly Vec
     travelled += distance(from, to);
     return travelled > start ? [{ from, to, start }] : [];
   });
-  if (legs.length === 0) return flatFootings(facets, box);
+  if (legs.length === 0) return flatSketchFrames(facets, box);
   const feet = facets.map(({ centre }) => {
-    const gaps = legs.map(({ from, to }) => distanceToSegment(centre, from, to));
-    const { from, to, start } = legs[gaps.indexOf(Math.min(...gaps))];
+    const { from, to, start } = bestOf(legs, (leg) => -distanceToSegment(centre, leg.from, leg.to));
     const along = start + nearestFraction(centre, from, to) * distance(from, to);
     return { along, forward: unit(subtract(to, from)), place: placeIn(box, centre) };
   });
@@ -69,7 +69,7 @@ function unitFields(facets: readonly Facet[], currents: readonly (readonly Vec3[
     facets.forEach(({ area }, i) => field.set(scale(current[i], Math.sqrt(area)), 3 * i));
     return field;
   });
-  const length = Math.sqrt(fields.reduce((sum, field) => sum + dot(field, field), 0) / fields.length) || 1;
+  const length = Math.sqrt(mean(fields.map((field) => dot(field, field)))) || 1;
   return fields.map((field) => field.map((value) => value / length));
 }
 
@@ -78,26 +78,24 @@ function unitFields(facets: readonly Facet[], currents: readonly (readonly Vec3[
  * The members of a degenerate set share one cap, so that the result is linear in their combinations.
  */
 function levelled(facets: readonly Facet[], currents: readonly (readonly Vec3[])[]): Vec3[][] {
-  const strengths = facets.map((_, i) =>
-    Math.sqrt(currents.reduce((sum, each) => sum + dot(each[i], each[i]), 0)),
-  );
+  const strengths = facets.map((_, i) => Math.sqrt(sum(currents.map((each) => dot(each[i], each[i])))));
   const areas = facets.map(({ area }) => area);
-  const meanRoot = dot(areas, strengths.map(Math.sqrt)) / areas.reduce((sum, area) => sum + area);
+  const meanRoot = dot(areas, strengths.map(Math.sqrt)) / sum(areas);
   const caps = strengths.map((strength) => 1 / (Math.hypot(strength, meanRoot ** 2) || 1));
   return currents.map((current) => current.map((vector, i) => scale(vector, caps[i])));
 }
 
 /** From a mode's current, or those of a degenerate set, laid out as in ModeField, to their correlations by name. */
-export type Comparison = (currents: readonly Float32Array[]) => number[][];
+type SketchCorrelations = (currents: readonly Float32Array[]) => number[][];
 
-export function compareWithSketches(mesh: Mesh, names: ModeNames): Comparison {
-  const [facets, box] = [facetsOf(mesh), boxOf(mesh)];
+export function compareWithSketches(mesh: Mesh, names: ModeNames): SketchCorrelations {
+  const [facets, box] = [facetsOf(mesh), boxWithImage(mesh)];
   const hasSlots = names.some(({ roundSlots }) => roundSlots);
-  const away = hasSlots ? awayFromSlots(mesh, facets, 2 * norm(box.halfSize)) : [];
+  const away = hasSlots ? awayFromSlots(mesh, facets, diagonalOf(box)) : [];
   const sketches = names.map(({ current, unfold, roundSlots }) => {
     const components = current.map(compileSketch);
-    const footings = unfold ? unfoldedFootings(facets, box, unfold) : flatFootings(facets, box);
-    const vectors = footings.map(({ place, forward }, i) => {
+    const frames = unfold ? unfoldedSketchFrames(facets, box, unfold) : flatSketchFrames(facets, box);
+    const vectors = frames.map(({ place, forward }, i) => {
       const [x, y, z] = currentAt(components, place);
       const drawn = add(scale(forward, x), [0, y, z]);
       return reject(roundSlots ? cross(drawn, away[i]) : drawn, facets[i].normal);

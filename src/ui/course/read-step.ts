@@ -4,7 +4,7 @@ import type { Scene } from '../../design/scene.ts';
 import type { Value, Values } from '../../lessons/conditions.ts';
 import type { Step } from '../../lessons/lesson.ts';
 import { amountOf, parameterValue } from '../session/field-values.ts';
-import type { Readings } from '../theory/definition.ts';
+import type { Readouts } from '../theory/definition.ts';
 import { withSymbol } from '../theory/notation.ts';
 import { readResult, type Solved } from './read-result.ts';
 import { shortened, worded } from './wording.ts';
@@ -14,7 +14,7 @@ type Entry = [name: string, value: Value];
 /** Those that come from explorers, which load on first use and may run a solver of their own. */
 export async function readClosedForms({ readings }: Step, scene: Scene): Promise<Values> {
   const entries: Entry[] = [];
-  const views = new Map<string, Readings>();
+  const views = new Map<string, Readouts>();
   const own = scene.kind === 'explorer' ? scene : undefined;
   for (const [name, quantity] of Object.entries(readings)) {
     if (quantity.kind !== 'closed form' && !(own && quantity.kind === 'setting')) continue;

@@ -4,7 +4,7 @@ import type { StudioQuantity } from '../../lessons/quantities.ts';
 import { fixed, scientific, significant, withUnit } from '../../math/format.ts';
 import { formatEigenvalue } from '../modes/mode-format.ts';
 import { formatShare } from '../modes/power-share.ts';
-import type { Reading } from '../theory/definition.ts';
+import type { Readout } from '../theory/definition.ts';
 import { withSymbol } from '../theory/notation.ts';
 
 type Kind = StudioQuantity['kind'] | 'ratio';
@@ -67,7 +67,7 @@ const FORMATS: Readonly<Record<Kind, Format>> = {
 };
 
 /** An explorer shows up to seven digits, which is too many for a sentence. */
-export function shortened({ value, text, unit }: Reading): Value {
+export function shortened({ value, text, unit }: Readout): Value {
   const isLong = /[1-9]\d{4}/.test(text.replace('.', ''));
   return { value, text: isLong && value !== null ? withSymbol(scientific(value, 4), unit) : text };
 }

@@ -2,8 +2,8 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { formatFrequency } from '../../design/units.ts';
 import type { Example, Measure, PrintedFigure } from '../../examples/index.ts';
-import { fixed, hertz, signedPercent, significant } from '../../math/format.ts';
-import type { Reading } from './read-figure.ts';
+import { fixed, hertz, percent, short, signedPercent, significant } from '../../math/format.ts';
+import type { ComputedFigure } from './read-figure.ts';
 
 export type Verdict = 'agrees' | 'close' | 'differs' | 'not comparable';
 
@@ -35,8 +35,8 @@ const FREQUENCY: Style = {
   difference: (computed, printed) => signedPercent(computed / printed - 1),
 };
 const PERCENT: Style = {
-  printed: (value) => `${fixed(100 * value, 0)} %`,
-  computed: (value) => `${fixed(100 * value, 1)} %`,
+  printed: (value) => percent(value, 0),
+  computed: percent,
   difference: (computed, printed) => `${signed(100 * (computed - printed), 1)} points`,
 };
 const DECIBELS: Style = {
@@ -60,7 +60,7 @@ const STYLES: Partial<Record<Measure['kind'], Style>> = {
   'worst correlation': RATIO,
 };
 
-function verdictOn({ printed, bound, measure }: PrintedFigure, { value, caveat }: Reading): Verdict {
+function verdictOn({ printed, bound, measure }: PrintedFigure, { value, caveat }: ComputedFigure): Verdict {
   if (bound) return value < printed === (bound === 'under') ? 'agrees' : 'differs';
   const gap = Math.abs(value / printed - 1);
   // The rest of a band that the sweep cuts short could only widen a gap that is already on its side.
@@ -70,17 +70,17 @@ function verdictOn({ printed, bound, measure }: PrintedFigure, { value, caveat }
   return gap <= CLOSE_WITHIN ? 'close' : 'differs';
 }
 
-export function compare(figure: PrintedFigure, reading: Reading | null): Comparison {
+export function compare(figure: PrintedFigure, computed: ComputedFigure | null): Comparison {
   const style = STYLES[figure.measure.kind] ?? FREQUENCY;
   const printed = figure.wording ?? [figure.bound, style.printed(figure.printed)].join(' ').trim();
-  if (!reading) return { printed, computed: 'none', difference: '–', verdict: 'not comparable' };
-  const value = style.computed(reading.value);
+  if (!computed) return { printed, computed: 'none', difference: '–', verdict: 'not comparable' };
+  const value = style.computed(computed.value);
   const hedged = { 'near resonance': `near resonance from ${value}`, 'past the sweep': `beyond ${value}` };
   return {
     printed,
-    computed: reading.caveat ? hedged[reading.caveat] : value,
-    difference: reading.caveat || figure.wording ? '–' : style.difference(reading.value, figure.printed),
-    verdict: verdictOn(figure, reading),
+    computed: computed.caveat ? hedged[computed.caveat] : value,
+    difference: computed.caveat || figure.wording ? '–' : style.difference(computed.value, figure.printed),
+    verdict: verdictOn(figure, computed),
   };
 }
 
@@ -98,7 +98,7 @@ export function describeSettings(
 ): string {
   const terms = Object.entries(settings).map(([name, value]) => {
     const unit = parameters.find((parameter) => parameter.name === name)?.unit?.replace('ohm', 'Ω') ?? '';
-    return `${name} = ${String(value).replace('-', '−')} ${unit}`.trim();
+    return `${name} = ${short(value, 12)} ${unit}`.trim();
   });
   return terms.join(', ');
 }

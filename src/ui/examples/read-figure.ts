@@ -4,7 +4,7 @@ import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
 import { magnitudeDb, matchingCoefficient } from '../../solver/network/quantities.ts';
 import type { ModalResult } from '../../solver/results.ts';
 
-export interface Reading {
+export interface ComputedFigure {
   readonly value: number;
   /** The curve only nears resonance from this value on, or the matched band runs past the end of the sweep. */
   readonly caveat?: 'near resonance' | 'past the sweep';
@@ -21,7 +21,7 @@ function extreme(
   series: Series,
   { fromHz, toHz }: { readonly fromHz: number; readonly toHz: number },
   sign: 1 | -1 = 1,
-): Required<Omit<Reading, 'caveat'>> | null {
+): Required<Omit<ComputedFigure, 'caveat'>> | null {
   const points = frequenciesHz.flatMap((atHz, i) => {
     const value = series[i];
     return value !== null && atHz >= fromHz && atHz <= toHz ? [{ value, atHz }] : [];
@@ -29,14 +29,16 @@ function extreme(
   return points.toSorted((a, b) => sign * (b.value - a.value)).at(0) ?? null;
 }
 
-function frequency(hz: number | undefined): Reading | null {
+function frequency(hz: number | undefined): ComputedFigure | null {
   return hz === undefined ? null : { value: hz, atHz: hz };
 }
 
-function readResonance(name: string, { modes }: ModalResult): Reading | null {
+function readResonance(name: string, { modes }: ModalResult): ComputedFigure | null {
   const mode = modes.find(({ label }) => label === name);
   const nearHz = mode?.nearResonanceFromHz;
-  const near: Reading | null = nearHz ? { value: nearHz, atHz: nearHz, caveat: 'near resonance' } : null;
+  const near: ComputedFigure | null = nearHz
+    ? { value: nearHz, atHz: nearHz, caveat: 'near resonance' }
+    : null;
   return frequency(mode?.resonances.at(0)?.frequencyHz) ?? near;
 }
 
@@ -44,7 +46,7 @@ function readBand(
   { kind, levelDb, aroundHz }: Of<'lower edge' | 'upper edge' | 'width' | 'relative width'>,
   { matchedBands }: Terminal,
   { frequenciesHz }: DrivenResult,
-): Reading | null {
+): ComputedFigure | null {
   const band = matchedBands.find(
     (one) => one.levelDb === levelDb && one.fromHz <= aroundHz && one.toHz >= aroundHz,
   );
@@ -65,7 +67,7 @@ function readBand(
 }
 
 /** Null where the result has no such thing. */
-export function readFigure(measure: Measure, result: ModalResult): Reading | null {
+export function readFigure(measure: Measure, result: ModalResult): ComputedFigure | null {
   if (measure.kind === 'resonance') return readResonance(measure.mode, result);
   const { driven } = result;
   const port = driven?.networkInput ?? driven?.ports.at(0);

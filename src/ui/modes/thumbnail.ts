@@ -1,9 +1,10 @@
 /** Draws a small picture of a current on a 2D canvas, which costs far less than a WebGL view each. */
 import { dot, norm, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
+import { currentAt } from '../../solver/fields/surface-field.ts';
 import type { Body } from '../surface/body.ts';
 import type { Picture } from '../surface/picture.ts';
 import { paintRaster, rasterise, type Raster } from '../surface/raster.ts';
-import { arrowLength, currentAt } from '../surface/surface-values.ts';
+import { arrowLength } from '../surface/surface-values.ts';
 import { wireArrowSites } from '../surface/wires.ts';
 
 /** Somewhat more pixels than the screen shows, which smooths the edges. */

@@ -1,5 +1,4 @@
 /** A current or charge as one value a vertex, with the range that the colours span. */
-import { blend, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import type { ModeField } from '../../solver/results.ts';
 import type { Body } from './body.ts';
 import { chargeColours, currentColours, type ColourMap } from './colour-maps.ts';
@@ -121,12 +120,6 @@ export function onScale(
   const { values } = atVertices(body, samplesOf(field, quantity));
   const levels = levelsOf(isAllWire(body) ? acrossWires(body, values) : values, quantity, scale.fullScale);
   return { ...scale, levels };
-}
-
-/** The current at barycentric `weights` of a triangle. */
-export function currentAt(field: SurfaceField, triangle: number, weights: Vec3): Vec3 {
-  const corners = [0, 1, 2].map((corner) => vertexAt(field.current, 3 * triangle + corner));
-  return blend(corners, weights);
 }
 
 /** Arrow length from 0 to 1. The square root keeps weak currents legible; the weakest get no arrow. */

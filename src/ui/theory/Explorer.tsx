@@ -3,7 +3,7 @@ import type { Vec2 } from '../../math/vec3.ts';
 import { Equation } from '../controls/Equation.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Controls } from './Controls.tsx';
-import type { ExplorerDefinition, Readings, Settings } from './definition.ts';
+import type { ExplorerDefinition, Readouts, Settings } from './definition.ts';
 import { FunctionPlot } from './plot/FunctionPlot.tsx';
 import { findExplorer } from './registry.ts';
 import { ScenePanel, type Turning } from './scene/ScenePanel.tsx';
@@ -21,7 +21,7 @@ export interface ExplorerProps {
   /** Gets every setting, not only the one that changed. */
   onChange: (settings: Settings) => void;
   /** Called at first, after each change, and again when the solver has answered. */
-  onReadings?: (readings: Readings) => void;
+  onReadings?: (readings: Readouts) => void;
   hidden?: readonly ExplorerPart[];
   /** The keys of the controls on show. Without it, all are. */
   controls?: readonly string[];
@@ -70,7 +70,7 @@ function Known({
   const settings = completeSettings(explorer, given);
   const { view, panels, status } = useExplorer(explorer, settings);
   const [draggedEye, setDraggedEye] = useState<Vec2 | null>(null);
-  const report = useEffectEvent((readings: Readings) => onReadings?.(readings));
+  const report = useEffectEvent((readings: Readouts) => onReadings?.(readings));
   useEffect(() => report(view.readings), [view]);
 
   const change = (changes: Settings): void =>

@@ -28,7 +28,8 @@ export interface ChoiceControl {
 
 export type Control = SliderControl | ChoiceControl;
 
-export interface Reading {
+/** One labelled number, shown under the panels. */
+export interface Readout {
   readonly label: string;
   /** Null while the solver works, and where the quantity does not exist. */
   readonly value: number | null;
@@ -38,7 +39,7 @@ export interface Reading {
   readonly text: string;
 }
 
-export type Readings = Readonly<Record<string, Reading>>;
+export type Readouts = Readonly<Record<string, Readout>>;
 
 export interface Table {
   readonly kind: 'table';
@@ -59,7 +60,7 @@ export type Panel = Plot | Table | Picture;
 
 export interface ExplorerView {
   readonly panels: readonly Panel[];
-  readonly readings: Readings;
+  readonly readings: Readouts;
   /** In TeX. */
   readonly equations: readonly string[];
   /** What to notice at these settings. */

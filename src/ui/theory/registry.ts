@@ -1,5 +1,5 @@
 /** Every explorer, in the order of the thesis. */
-import type { ExplorerDefinition, Readings } from './definition.ts';
+import type { ExplorerDefinition, Readouts } from './definition.ts';
 import {
   circularCavityExplorer,
   rectangularCavityExplorer,
@@ -9,9 +9,9 @@ import { cylinderCurrents, cylinderImpedance } from './explorers/cylinder.ts';
 import { discModes } from './explorers/disc-modes.ts';
 import { loopModes } from './explorers/loop-modes.ts';
 import { mathieuFunctions } from './explorers/mathieu-functions.ts';
+import { sphereCurrents, sphereImpedance } from './explorers/sphere.ts';
 import { sphereModes } from './explorers/sphere-modes.ts';
 import { spherePolesExplorer } from './explorers/sphere-poles.ts';
-import { sphereCurrents, sphereImpedance } from './explorers/sphere.ts';
 import { spheroidalFunctions, spheroidCurrents } from './explorers/spheroid.ts';
 import { stripModes } from './explorers/strip-modes.ts';
 import { completeSettings, type GivenSettings } from './settings.ts';
@@ -50,7 +50,7 @@ export function findExplorer(id: string): ExplorerDefinition | undefined {
 }
 
 /** Readings without a component. It waits for the solver where there is one, so it also solves a step ahead. */
-export async function readExplorer(id: string, given?: GivenSettings): Promise<Readings> {
+export async function readExplorer(id: string, given?: GivenSettings): Promise<Readouts> {
   const explorer = findExplorer(id);
   if (!explorer) throw new Error(`There is no closed form called “${id}”.`);
   const settings = completeSettings(explorer, given);

@@ -1,5 +1,6 @@
 /** Settings come from addresses and lessons as well as from controls, so all are checked here. */
 import type { Range } from '../../analytic/ranges.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { ChoiceControl, Control, ExplorerDefinition, Settings, SliderControl } from './definition.ts';
 
 export type GivenSettings = Readonly<Record<string, number | string | undefined>>;
@@ -43,7 +44,7 @@ function settle(control: Control, given: GivenSettings[string], earlier: Setting
     return Object.hasOwn(control.options, given ?? '') ? String(given) : control.initial;
   const { min, max, step } = rangeOf(control, earlier);
   const asked = given === '' || !Number.isFinite(Number(given)) ? control.initial : Number(given);
-  return Math.min(max, Math.max(min, step === 1 ? Math.round(asked) : asked));
+  return clamp(step === 1 ? Math.round(asked) : asked, min, max);
 }
 
 /** A missing or unknown value takes its default, and a number is brought within its range. */

@@ -2,10 +2,11 @@ import { useThree } from '@react-three/fiber';
 import { useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { BufferAttribute, BufferGeometry, CanvasTexture, DoubleSide, SRGBColorSpace } from 'three';
 import { cross, norm, unitOrZero, vertexAt } from '../../math/vec3.ts';
+import { currentAt } from '../../solver/fields/surface-field.ts';
 import { arrowLayout, arrowSpacing, type ArrowLayout } from '../surface/arrow-sites.ts';
 import type { Body } from '../surface/body.ts';
 import type { Picture } from '../surface/picture.ts';
-import { arrowLength, currentAt } from '../surface/surface-values.ts';
+import { arrowLength } from '../surface/surface-values.ts';
 import { overwrite, useDisposed } from './three-resources.ts';
 
 /** The corners of two triangles, along and across the arrow. */

@@ -2,9 +2,10 @@ import { useThree } from '@react-three/fiber';
 import { useLayoutEffect, useMemo, type ReactElement } from 'react';
 import { BufferAttribute, BufferGeometry, DoubleSide } from 'three';
 import { norm, unitOrZero } from '../../math/vec3.ts';
+import { currentAt } from '../../solver/fields/surface-field.ts';
 import type { Body } from '../surface/body.ts';
 import type { Picture } from '../surface/picture.ts';
-import { arrowLength, currentAt } from '../surface/surface-values.ts';
+import { arrowLength } from '../surface/surface-values.ts';
 import { wireArrowSites, type WireArrowSite } from '../surface/wires.ts';
 import { overwrite, useDisposed } from './three-resources.ts';
 

@@ -13,7 +13,7 @@ import type { WaveKind } from '../../../analytic/waves.ts';
 import { TURN } from '../../../math/angles.ts';
 import { scientific, subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition, Settings, SliderControl, Table } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, sampled, type Plot } from '../plot/plot.ts';
 import { boxCut, cylinderCut, factorPeaks, sphereCut } from '../scene/cavities.ts';
 import { signedScene, type Patch } from '../scene/scene.ts';
@@ -127,10 +127,10 @@ function cavityExplorer(shape: CavityShape): ExplorerDefinition {
           spectrumTable(modes, mode),
         ],
         readings: {
-          frequency: reading('Resonant frequency', gigahertz(mode), 'GHz', 5),
-          wavelength: reading('Wavelength', TURN / mode.wavenumber, 'mm'),
-          ka: reading('ka', mode.wavenumber * sizes.a, '', 5),
-          lowestFrequency: reading('The cavity’s lowest', gigahertz(modes[0]), 'GHz', 5),
+          frequency: readout('Resonant frequency', gigahertz(mode), 'GHz', 5),
+          wavelength: readout('Wavelength', TURN / mode.wavenumber, 'mm'),
+          ka: readout('ka', mode.wavenumber * sizes.a, '', 5),
+          lowestFrequency: readout('The cavity’s lowest', gigahertz(modes[0]), 'GHz', 5),
         },
         equations: shape.equations(kind === 'TM'),
         note,

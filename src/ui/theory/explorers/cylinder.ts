@@ -3,6 +3,7 @@ import { lowestOrder, mathieu } from '../../../analytic/mathieu.ts';
 import { MATHIEU } from '../../../analytic/ranges.ts';
 import {
   cylinderCurrent,
+  cylinderNetShare,
   cylinderWaveImpedance,
   radiatingParity,
   stripParameter,
@@ -12,7 +13,7 @@ import { toRadians } from '../../../math/angles.ts';
 import { subscript } from '../../../math/format.ts';
 import { integers } from '../../../math/scalars.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, family, marker, sampled } from '../plot/plot.ts';
 import { cylinderPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -73,20 +74,17 @@ export const cylinderCurrents: ExplorerDefinition = {
         },
       ],
       readings: {
-        s: reading('s = (πW/2λ)²', wave.s),
-        majorAxis: reading('Major axis', width * Math.cosh(xi), 'λ', 3),
-        aspect: reading('Minor over major', Math.tanh(xi), '', 3),
-        ratio: reading('Wave impedance X/R', reactanceRatio(cylinderWaveImpedance(kind, wave, xi))),
-        edge: reading(
+        s: readout('s = (πW/2λ)²', wave.s),
+        majorAxis: readout('Major axis', width * Math.cosh(xi), 'λ', 3),
+        aspect: readout('Minor over major', Math.tanh(xi), '', 3),
+        ratio: readout('Wave impedance X/R', reactanceRatio(cylinderWaveImpedance(kind, wave, xi))),
+        edge: readout(
           'Current at η = 2°, relative',
           Math.abs(current(toRadians(2))) / scene.fullScale,
           '',
           3,
         ),
-        // η runs the other way along the back.
-        net: netCurrent(
-          [0.4, 0.8, 1.2].map((eta) => [current(eta), (kind === 'TM' ? 1 : -1) * current(2 * Math.PI - eta)]),
-        ),
+        net: netCurrent(cylinderNetShare(kind, wave, xi)),
       },
       equations: [
         kind === 'TM'
@@ -165,10 +163,10 @@ export const cylinderImpedance: ExplorerDefinition = {
         },
       ],
       readings: {
-        resistance: reading('Resistance R', FREE_SPACE_IMPEDANCE * impedance.re, 'Ω'),
-        reactance: reading('Reactance X', FREE_SPACE_IMPEDANCE * impedance.im, 'Ω'),
-        ratio: reading('X/R', reactanceRatio(impedance)),
-        ka: reading('k × semi-major axis', 2 * Math.sqrt(s) * Math.cosh(xi), '', 3),
+        resistance: readout('Resistance R', FREE_SPACE_IMPEDANCE * impedance.re, 'Ω'),
+        reactance: readout('Reactance X', FREE_SPACE_IMPEDANCE * impedance.im, 'Ω'),
+        ratio: readout('X/R', reactanceRatio(impedance)),
+        ka: readout('k × semi-major axis', 2 * Math.sqrt(s) * Math.cosh(xi), '', 3),
       },
       equations: [
         kind === 'TM'

@@ -2,16 +2,17 @@
 import { discEigenvalue, discModeCurrent, discWaveFunction } from '../../../analytic/disc.ts';
 import { SPHEROID } from '../../../analytic/ranges.ts';
 import type { SphericalMode, SurfaceCurrent } from '../../../analytic/sphere.ts';
+import { byPoint } from '../../../analytic/spheroid.ts';
 import { subscript } from '../../../math/format.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
+import { ModeProjection } from '../../../solver/fields/projection.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ModeField } from '../../../solver/results.ts';
 import type { ExplorerDefinition, ExplorerView, Settings } from '../definition.ts';
-import { Comparison } from '../live/comparison.ts';
 import { meshScene } from '../live/mesh-scene.ts';
-import { anglePoints, MESH, qualityOf } from '../live/shared.ts';
+import { anglePoints, largestAngleGap, MESH, qualityOf } from '../live/shared.ts';
 import { SolvedExample, type Solved } from '../live/solved-example.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, INK, type Curve } from '../plot/plot.ts';
 import { discPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -23,6 +24,8 @@ const RADIUS = 0.02;
 const GIGAHERTZ = { min: 2, max: 10, step: 0.05 };
 /** The spheroid whose wave functions tell the solver's modes apart, whatever the slider says. */
 const NAMING_XI = 2;
+/** Currents are compared within this share of the radius. They are singular at the rim, which would outweigh the rest. */
+const RIM_FROM = 0.95;
 
 interface DiscMode extends Omit<SphericalMode, 'parity'> {
   /** The thesis's name, without its subscripts. */
@@ -52,9 +55,11 @@ function exactOf({ kind, n }: DiscMode): (frequencyHz: number) => number {
   return (frequencyHz) => discEigenvalue(kind, n, RADIUS * wavenumberAt(frequencyHz));
 }
 
-function membersOf(comparison: Comparison, mode: DiscMode, ka: number): ModeField[] {
+function membersOf(projection: ModeProjection, mode: DiscMode, ka: number): ModeField[] {
   const parities = mode.m === 0 ? (['even'] as const) : (['even', 'odd'] as const);
-  return comparison.membersOf(parities.map((parity) => discWaveFunction({ ...mode, parity }, ka, NAMING_XI)));
+  return projection.membersOf(
+    parities.map((parity) => byPoint('disc', discWaveFunction({ ...mode, parity }, ka, NAMING_XI))),
+  );
 }
 
 /** Lines where there is a closed form, and rings for the solver. */
@@ -86,11 +91,11 @@ function discView(settings: Settings, solved?: Solved): ExplorerView {
         : [`A spheroid’s ${waveNameOf(chosen)}, pressed flat`, pressed];
   const model = currentScene(discPatch(shown));
 
-  const comparison = solved && new Comparison(solved, 'disc');
-  const members = comparison && membersOf(comparison, chosen, ka);
-  const found = comparison && members && comparison.aligned(members, shown);
+  const projection = solved && new ModeProjection(solved.mesh, solved.sample.modes, RIM_FROM);
+  const members = projection && membersOf(projection, chosen, ka);
+  const found = projection && members && projection.aligned(members, byPoint('disc', shown));
   const likeness = (current: SurfaceCurrent): number | null =>
-    comparison && found ? Math.abs(comparison.correlation(found, current)) : null;
+    projection && found ? Math.abs(projection.correlation(found, byPoint('disc', current))) : null;
   const solverName = mode.parity === 'odd' ? twinNameOf(chosen) : nameOf(chosen);
   return {
     panels: [
@@ -99,34 +104,39 @@ function discView(settings: Settings, solved?: Solved): ExplorerView {
         kind: 'picture',
         title: `Solver: ${solverName}`,
         scene:
-          comparison && found
-            ? meshScene(comparison.body, found, model, model.fullScale * comparison.ratio(found, shown))
+          solved && projection && found
+            ? meshScene(
+                solved.mesh,
+                found,
+                model,
+                model.fullScale * projection.ratio(found, byPoint('disc', shown)),
+              )
             : null,
       },
       anglePlot(
         { title: 'Frequency (GHz)', range: spanOf(GIGAHERTZ) },
         angleCurves(chosen, (each) =>
-          solved && comparison
-            ? anglePoints(solved, comparison.curvesOf(membersOf(comparison, each, ka)).slice(0, 1), 1e9, 1)
+          solved && projection
+            ? anglePoints(solved, membersOf(projection, each, ka).slice(0, 1), 1e9, 1)
             : [],
         ),
         frequency,
       ),
     ],
     readings: {
-      discCorrelation: reading('Correlation with the disc’s', likeness(flat), '', 3),
-      correlation: reading('With the spheroid’s', likeness(pressed), '', 3),
-      exactCorrelation: reading('With the exact mode', exact && likeness(exact)),
-      solverAngle: reading('α, solver', found ? characteristicAngleDeg(found.eigenvalue) : null, '°', 5),
-      angle: reading(
+      discCorrelation: readout('Correlation with the disc’s', likeness(flat), '', 3),
+      correlation: readout('With the spheroid’s', likeness(pressed), '', 3),
+      exactCorrelation: readout('With the exact mode', exact && likeness(exact)),
+      solverAngle: readout('α, solver', found ? characteristicAngleDeg(found.eigenvalue) : null, '°', 5),
+      angle: readout(
         'α, closed form',
         hasExact ? characteristicAngleDeg(exactOf(chosen)(1e9 * frequency)) : null,
         '°',
         5,
       ),
-      largestAngleError: reading(
+      largestAngleError: readout(
         'Largest gap in α',
-        hasExact && comparison && members ? comparison.largestAngleError(members, exactOf(chosen)) : null,
+        hasExact && solved && members ? largestAngleGap(solved, members, exactOf(chosen)) : null,
         '°',
         2,
       ),

@@ -5,7 +5,7 @@ import { harmonic } from '../../../analytic/waves.ts';
 import { scientific } from '../../../math/format.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, family, marker } from '../plot/plot.ts';
 import { loopPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -95,10 +95,10 @@ export const loopModes: ExplorerDefinition = {
         },
       ],
       readings: {
-        eigenvalue: reading('Eigenvalue λ', eigenvalue, '', 5),
-        angle: reading('Angle α', angle, '°'),
-        resonance: reading('Resonance', resonances[n], 'MHz', 5),
-        circumference: reading('Circumference kb', kbPerMegahertz * frequency, 'λ'),
+        eigenvalue: readout('Eigenvalue λ', eigenvalue, '', 5),
+        angle: readout('Angle α', angle, '°'),
+        resonance: readout('Resonance', resonances[n], 'MHz', 5),
+        circumference: readout('Circumference kb', kbPerMegahertz * frequency, 'λ'),
       },
       equations: [
         tex`Z_n \propto j\Big[\frac{kb}{2}(K_{n+1} + K_{n-1}) - \frac{n^2}{kb}K_n\Big]`,

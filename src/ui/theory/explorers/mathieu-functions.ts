@@ -5,10 +5,10 @@ import { harmonic } from '../../../analytic/waves.ts';
 import { toRadians } from '../../../math/angles.ts';
 import { subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, INK, sampled } from '../plot/plot.ts';
 import { numbersOf, slider } from '../settings.ts';
-import { radialPlot, radialReadings } from './radial.ts';
+import { radialPlot, radialReadouts } from './radial.ts';
 import { orderLimits, PARITY, parityOf, spanOf, tex } from './shared.ts';
 
 export const mathieuFunctions: ExplorerDefinition = {
@@ -57,13 +57,13 @@ export const mathieuFunctions: ExplorerDefinition = {
         radialPlot(`R${suffix}`, radial, spanOf(MATHIEU.xi), xi, Math.ceil(150 + 90 * Math.sqrt(s))),
       ],
       readings: {
-        separation: reading(
+        separation: readout(
           `Characteristic value ${parity === 'even' ? 'a' : 'b'}${subscript(m)}`,
           wave.separation,
           '',
           7,
         ),
-        ...radialReadings(radial(xi), 'Wronskian × π/2', Math.PI / 2),
+        ...radialReadouts(radial(xi), 'Wronskian × π/2', Math.PI / 2),
       },
       equations: [tex`S'' + (a - 2s\cos 2\eta)\,S = 0`, tex`R'' - (a - 2s\cosh 2\xi)\,R = 0`],
       note:

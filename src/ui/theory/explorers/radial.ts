@@ -2,8 +2,8 @@
 import type { RadialPair } from '../../../analytic/bessel.ts';
 import { wronskian } from '../../../analytic/waves.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
-import type { Readings } from '../definition.ts';
-import { reading } from '../notation.ts';
+import type { Readouts } from '../definition.ts';
+import { readout } from '../notation.ts';
 import { colourOf, marker, type Plot } from '../plot/plot.ts';
 import { steps } from '../scene/geometry.ts';
 
@@ -39,12 +39,12 @@ export function radialPlot(
 }
 
 /** @param factor Makes the exact Wronskian 1. */
-export function radialReadings(pair: RadialPair, label: string, factor: number): Readings {
+export function radialReadouts(pair: RadialPair, label: string, factor: number): Readouts {
   // What is left of an exact zero by rounding would read as a value.
   const first = Math.abs(pair.first.value) < 1e-13 * Math.abs(pair.first.slope) ? 0 : pair.first.value;
   return {
-    first: reading('First kind at ξ', first, '', 7),
-    second: reading('Second kind at ξ', pair.second.value, '', 7),
-    wronskian: reading(label, factor * wronskian(pair), '', 7),
+    first: readout('First kind at ξ', first, '', 7),
+    second: readout('Second kind at ξ', pair.second.value, '', 7),
+    wronskian: readout(label, factor * wronskian(pair), '', 7),
   };
 }

@@ -8,8 +8,8 @@ import { subscript } from '../../../math/format.ts';
 import { integers } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
-import type { ChoiceControl, Control, Reading, Settings } from '../definition.ts';
-import { reading } from '../notation.ts';
+import type { ChoiceControl, Control, Readout, Settings } from '../definition.ts';
+import { readout } from '../notation.ts';
 import { sampled, type Axis, type Curve, type Plot } from '../plot/plot.ts';
 import { choice, slider } from '../settings.ts';
 
@@ -82,10 +82,6 @@ export function anglePlot(x: Axis, curves: readonly Curve[], cursor: number): Pl
 
 export const ANGLE_EQUATION: string = tex`\alpha = 180^\circ - \arctan\lambda`;
 
-/** What is left of two faces' currents when they are added, in percent. Each pair is one component at one point. */
-export function netCurrent(pairs: readonly Vec2[]): Reading {
-  const sum = (size: (pair: Vec2) => number): number => pairs.reduce((total, pair) => total + size(pair), 0);
-  const share =
-    sum(([front, back]) => Math.abs(front + back)) / sum(([front, back]) => Math.abs(front) + Math.abs(back));
-  return reading('Both faces, added', Math.round(100 * share), '%', 3);
+export function netCurrent(share: number): Readout {
+  return readout('Both faces, added', Math.round(100 * share), '%', 3);
 }

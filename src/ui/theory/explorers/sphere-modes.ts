@@ -4,17 +4,19 @@ import {
   sphereCurrent,
   sphereEigenvalue,
   sphereModeAmplitude,
+  type SphericalMode,
 } from '../../../analytic/sphere.ts';
+import { byPoint } from '../../../analytic/spheroid.ts';
 import { FREE_SPACE_IMPEDANCE } from '../../../design/constants.ts';
 import { scientific, subscript } from '../../../math/format.ts';
 import { integers } from '../../../math/scalars.ts';
+import { ModeProjection, type KnownCurrent } from '../../../solver/fields/projection.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ExplorerDefinition, ExplorerView, Settings } from '../definition.ts';
-import { Comparison } from '../live/comparison.ts';
 import { meshScene } from '../live/mesh-scene.ts';
-import { anglePoints, MESH, qualityOf } from '../live/shared.ts';
+import { anglePoints, largestAngleGap, MESH, qualityOf } from '../live/shared.ts';
 import { SolvedExample, type Solved } from '../live/solved-example.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, family, INK, type Curve } from '../plot/plot.ts';
 import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -41,6 +43,8 @@ const sphere = new SolvedExample('sphere', {
   modeCount: 2 * HIGHEST * (HIGHEST + 2),
 });
 
+const currentOf = (mode: SphericalMode): KnownCurrent => byPoint('sphere', sphereCurrent(mode));
+
 function sphereView(settings: Settings, solved?: Solved): ExplorerView {
   const mode = sphericalModeOf(settings);
   const { kind, n } = mode;
@@ -51,25 +55,25 @@ function sphereView(settings: Settings, solved?: Solved): ExplorerView {
   const eigenvalue = sphereEigenvalue(kind, n, ka);
   const degrees = integers(1, HIGHEST);
 
-  const current = sphereCurrent(mode);
+  const current = currentOf(mode);
   const amplitude = sphereModeAmplitude(kind, n, ka) / (RADIUS * Math.sqrt(FREE_SPACE_IMPEDANCE));
-  const shape = currentScene(spheroidPatch(1, current, 0.22));
+  const shape = currentScene(spheroidPatch(1, sphereCurrent(mode), 0.22));
   const fullScale = amplitude * shape.fullScale;
   const scene = {
     ...shape,
     key: { ...shape.key, title: '|J| (A/m)', ends: ['0', scientific(fullScale, 3)] as const },
   };
 
-  const comparison = solved && new Comparison(solved, 'sphere');
+  const projection = solved && new ModeProjection(solved.mesh, solved.sample.modes);
   const sets = degrees.map(
-    (degree) => comparison?.membersOf(degenerateSet(kind, degree).map(sphereCurrent)) ?? [],
+    (degree) => projection?.membersOf(degenerateSet(kind, degree).map(currentOf)) ?? [],
   );
-  const found = comparison?.aligned(sets[n - 1], current);
+  const found = projection?.aligned(sets[n - 1], current);
   const points = (degree: number): Curve => ({
     colour: colourOf(degree),
     style: 'rings',
     isFaint: degree !== n,
-    points: solved && comparison ? anglePoints(solved, comparison.curvesOf(sets[degree - 1]), 1e6, 2) : [],
+    points: solved ? anglePoints(solved, sets[degree - 1], 1e6, 2) : [],
   });
   return {
     panels: [
@@ -77,7 +81,7 @@ function sphereView(settings: Settings, solved?: Solved): ExplorerView {
       {
         kind: 'picture',
         title: solved ? `Solver: ${solved.result.unknowns} unknowns` : 'Solver',
-        scene: comparison && found ? meshScene(comparison.body, found, scene, fullScale) : null,
+        scene: solved && found ? meshScene(solved.mesh, found, scene, fullScale) : null,
       },
       anglePlot(
         { title: 'Frequency (MHz)', range: spanOf(MEGAHERTZ) },
@@ -95,23 +99,23 @@ function sphereView(settings: Settings, solved?: Solved): ExplorerView {
       ),
     ],
     readings: {
-      ka: reading('ka', ka, '', 3),
-      eigenvalue: reading('λ, closed form', eigenvalue),
-      solverEigenvalue: reading('λ, solver', found?.eigenvalue ?? null),
-      angle: reading('Angle α', characteristicAngleDeg(eigenvalue), '°'),
-      largestAngleError: reading(
+      ka: readout('ka', ka, '', 3),
+      eigenvalue: readout('λ, closed form', eigenvalue),
+      solverEigenvalue: readout('λ, solver', found?.eigenvalue ?? null),
+      angle: readout('Angle α', characteristicAngleDeg(eigenvalue), '°'),
+      largestAngleError: readout(
         'Largest gap in α',
-        comparison?.largestAngleError(sets[n - 1], exact(n)) ?? null,
+        solved ? largestAngleGap(solved, sets[n - 1], exact(n)) : null,
         '°',
         2,
       ),
-      correlation: reading(
+      correlation: readout(
         'Correlation',
-        comparison && found ? comparison.correlation(found, current) : null,
+        projection && found ? projection.correlation(found, current) : null,
       ),
-      amplitudeRatio: reading(
+      amplitudeRatio: readout(
         'Amplitude ratio',
-        comparison && found ? comparison.ratio(found, current) / amplitude : null,
+        projection && found ? projection.ratio(found, current) / amplitude : null,
         '',
         3,
       ),

@@ -7,7 +7,7 @@ import type { Complex } from '../../../math/complex.ts';
 import { fixed, subscript } from '../../../math/format.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import type { ExplorerDefinition, Panel } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, INK, sampled, type Curve, type Plot } from '../plot/plot.ts';
 import { choice, numbersOf, slider } from '../settings.ts';
 import { KIND, kindOf, tex, wavenumberAt, wholeValues } from './shared.ts';
@@ -112,11 +112,11 @@ export const spherePolesExplorer: ExplorerDefinition = {
         },
       ],
       readings: {
-        poleRe: reading('Re ka', pole.re),
-        poleIm: reading('Im ka', pole.im),
-        frequency: reading('Frequency', pole.re * megahertzPerUnit, 'MHz'),
-        decayTime: reading('Falls to 1/e in', 1000 / (2 * Math.PI * pole.im * megahertzPerUnit), 'ns', 3),
-        q: reading('Q', poleQ(pole), '', 3),
+        poleRe: readout('Re ka', pole.re),
+        poleIm: readout('Im ka', pole.im),
+        frequency: readout('Frequency', pole.re * megahertzPerUnit, 'MHz'),
+        decayTime: readout('Falls to 1/e in', 1000 / (2 * Math.PI * pole.im * megahertzPerUnit), 'ns', 3),
+        q: readout('Q', poleQ(pole), '', 3),
       },
       equations: [
         kind === 'TM' ? tex`\big[x\,h_n^{(2)}(x)\big]'_{x = ka} = 0` : tex`h_n^{(2)}(ka) = 0`,

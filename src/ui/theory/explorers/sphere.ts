@@ -6,7 +6,7 @@ import { FREE_SPACE_IMPEDANCE } from '../../../design/constants.ts';
 import { toRadians } from '../../../math/angles.ts';
 import { subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { countReading, reading } from '../notation.ts';
+import { countReadout, readout } from '../notation.ts';
 import { colourOf, family, marker, sampled, sampledByRatio, type Plot } from '../plot/plot.ts';
 import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
@@ -63,10 +63,10 @@ export const sphereCurrents: ExplorerDefinition = {
         legendrePlot(m, n),
       ],
       readings: {
-        radius: reading('Radius', ka / (2 * Math.PI), 'λ', 3),
-        q: reading('Modal Q', sphereQ(n, ka)),
-        ratio: reading('Wave impedance X/R', reactanceRatio(sphereWaveImpedance(kind, n, ka))),
-        degeneracy: countReading('Modes with this Q and X/R', 2 * n + 1),
+        radius: readout('Radius', ka / (2 * Math.PI), 'λ', 3),
+        q: readout('Modal Q', sphereQ(n, ka)),
+        ratio: readout('Wave impedance X/R', reactanceRatio(sphereWaveImpedance(kind, n, ka))),
+        degeneracy: countReadout('Modes with this Q and X/R', 2 * n + 1),
       },
       equations: [
         tex`Y = P_n^m(\cos\theta)\,${parity === 'even' ? '\\cos' : '\\sin'} m\phi`,
@@ -120,10 +120,10 @@ export const sphereImpedance: ExplorerDefinition = {
         plot('Modal quality factor', 'Q', sphereQ),
       ],
       readings: {
-        resistance: reading('Resistance R', FREE_SPACE_IMPEDANCE * impedance.re, 'Ω'),
-        reactance: reading('Reactance X', FREE_SPACE_IMPEDANCE * impedance.im, 'Ω'),
-        ratio: reading('X/R', reactanceRatio(impedance)),
-        q: reading('Modal Q', sphereQ(n, kr)),
+        resistance: readout('Resistance R', FREE_SPACE_IMPEDANCE * impedance.re, 'Ω'),
+        reactance: readout('Reactance X', FREE_SPACE_IMPEDANCE * impedance.im, 'Ω'),
+        ratio: readout('X/R', reactanceRatio(impedance)),
+        q: readout('Modal Q', sphereQ(n, kr)),
       },
       equations: [
         kind === 'TM'

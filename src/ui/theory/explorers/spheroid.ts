@@ -1,17 +1,16 @@
 /** Section 2.3. */
 import { legendre, legendreNorm } from '../../../analytic/legendre.ts';
 import { SPHEROID } from '../../../analytic/ranges.ts';
-import { facesAgree, spheroidAspect, spheroidCurrent } from '../../../analytic/spheroid.ts';
+import { facesAgree, spheroidAspect, spheroidCurrent, spheroidNetShare } from '../../../analytic/spheroid.ts';
 import { spheroidal, spheroidalAngular, spheroidalRadial } from '../../../analytic/spheroidal.ts';
 import { subscript } from '../../../math/format.ts';
-import type { Vec2 } from '../../../math/vec3.ts';
 import type { ExplorerDefinition } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, INK, sampled } from '../plot/plot.ts';
 import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';
-import { radialPlot, radialReadings } from './radial.ts';
+import { radialPlot, radialReadouts } from './radial.ts';
 import { modeName, netCurrent, spanOf, sphericalModeControls, sphericalModeOf, tex } from './shared.ts';
 
 const C = slider('c', 'Size c = kd/2', SPHEROID.c, 1);
@@ -62,8 +61,8 @@ export const spheroidalFunctions: ExplorerDefinition = {
         radialPlot(`R${subscript(m, n)}`, radial, spanOf(SPHEROID.xi), xi, 120),
       ],
       readings: {
-        separation: reading('Separation constant λ', wave.separation, '', 7),
-        ...radialReadings(radial(xi), 'Wronskian × c(1 + ξ²)', c * (1 + xi * xi)),
+        separation: readout('Separation constant λ', wave.separation, '', 7),
+        ...radialReadouts(radial(xi), 'Wronskian × c(1 + ξ²)', c * (1 + xi * xi)),
       },
       equations: [
         tex`\big[(1-\eta^2)S'\big]' + \Big(\lambda + c^2\eta^2 - \frac{m^2}{1-\eta^2}\Big)S = 0`,
@@ -102,14 +101,6 @@ export const spheroidCurrents: ExplorerDefinition = {
       sampled((theta) => (gain * current(theta, phi)[index]) / scene.fullScale, [0, Math.PI]).map(
         ([theta, y]) => [Math.cos(theta), xi === 0 && Math.abs(Math.cos(theta)) < 1e-6 ? NaN : y] as const,
       );
-    // A meridian runs outward on the upper face and inward on the lower.
-    const faces = [0.4, 0.8, 1.2].flatMap((theta): Vec2[] => {
-      const [upper, lower] = [current(theta, phi), current(Math.PI - theta, phi)];
-      return [
-        [upper[0], -lower[0]],
-        [upper[1], lower[1]],
-      ];
-    });
     return {
       panels: [
         { kind: 'picture', title: `${modeName(mode)}, on ${xi === 0 ? 'the disc' : 'a spheroid'}`, scene },
@@ -126,17 +117,17 @@ export const spheroidCurrents: ExplorerDefinition = {
         },
       ],
       readings: {
-        majorAxis: reading(
+        majorAxis: readout(
           `Major axis, for d = ${FOCAL_DISTANCE}`,
           FOCAL_DISTANCE * Math.hypot(1, xi),
           '',
           3,
         ),
-        minorAxis: reading('Minor axis', FOCAL_DISTANCE * xi, '', 3),
-        aspect: reading('Minor over major', aspect, '', 3),
-        ka: reading('ka at the equator', c * Math.hypot(1, xi), '', 3),
-        separation: reading('Separation constant λ', spheroidal(m, n, c).separation, '', 7),
-        net: netCurrent(faces),
+        minorAxis: readout('Minor axis', FOCAL_DISTANCE * xi, '', 3),
+        aspect: readout('Minor over major', aspect, '', 3),
+        ka: readout('ka at the equator', c * Math.hypot(1, xi), '', 3),
+        separation: readout('Separation constant λ', spheroidal(m, n, c).separation, '', 7),
+        net: netCurrent(spheroidNetShare(current, phi)),
       },
       equations: [
         tex`\psi = S_{mn}(\eta)\,R_{mn}^{(4)}(\xi)\,${parity === 'even' ? '\\cos' : '\\sin'} m\phi`,

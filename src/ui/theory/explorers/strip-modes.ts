@@ -8,12 +8,12 @@ import {
   stripMode,
 } from '../../../analytic/strip.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
-import { fixed, scientific, subscript } from '../../../math/format.ts';
+import { fixed, percent, scientific, short, subscript } from '../../../math/format.ts';
 import { integers } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ExplorerDefinition, Table } from '../definition.ts';
-import { reading } from '../notation.ts';
+import { readout } from '../notation.ts';
 import { colourOf, family, INK, marker, sampled } from '../plot/plot.ts';
 import { numbersOf, slider } from '../settings.ts';
 import { angleCurve, anglePlot, KIND, kindOf, spanOf, tex, wavenumberAt } from './shared.ts';
@@ -33,12 +33,7 @@ function eigenvalueTable(kind: WaveKind, chosen: number): Table {
     rows: NUMBERS.map((number) => {
       const [found, printed] = [stripEigenvalue(kind, number, 1), PRINTED[kind][number - 1]];
       return {
-        cells: [
-          `${kind} ${number}`,
-          fixed(found, 6),
-          String(printed).replace('-', '−'),
-          `${fixed(100 * (printed / found - 1), 3)} %`,
-        ],
+        cells: [`${kind} ${number}`, fixed(found, 6), short(printed, 12), percent(printed / found - 1, 3)],
         isCurrent: number === chosen,
       };
     }),
@@ -115,10 +110,10 @@ export const stripModes: ExplorerDefinition = {
         eigenvalueTable(kind, number),
       ],
       readings: {
-        eigenvalue: reading('Eigenvalue λ', eigenvalue, '', 7),
-        angle: reading('Angle α', angle, '°'),
-        chebyshevShare: reading(`Share of ${chebyshev} in the mode`, 100 * share, '%'),
-        frequency: reading(
+        eigenvalue: readout('Eigenvalue λ', eigenvalue, '', 7),
+        angle: readout('Angle α', angle, '°'),
+        chebyshevShare: readout(`Share of ${chebyshev} in the mode`, 100 * share, '%'),
+        frequency: readout(
           'Frequency, for W = 0.1 m',
           (width * 2 * Math.PI) / (0.1 * wavenumberAt(1e9)),
           'GHz',

@@ -1,7 +1,9 @@
 /** A current of the solver's, on its mesh, with the arrows of a closed form's picture so that the two compare. */
+import type { Mesh } from '../../../geometry/mesh.ts';
 import { cross, dot, subtract, vertexAt, type Vec3 } from '../../../math/vec3.ts';
-import { cornersOf, type Body } from '../../surface/body.ts';
-import { currentAt, surfaceValues, type SurfaceField } from '../../surface/surface-values.ts';
+import { currentAt } from '../../../solver/fields/surface-field.ts';
+import { bodyOf, cornersOf, type Body } from '../../surface/body.ts';
+import { surfaceValues, type SurfaceField } from '../../surface/surface-values.ts';
 import { onScale, type Arrow, type Scene } from '../scene/scene.ts';
 
 interface Foot {
@@ -36,7 +38,8 @@ function feetOn(body: Body, arrows: readonly Arrow[]): Foot[] {
 }
 
 /** @param fullScale In A/m. */
-export function meshScene(body: Body, field: SurfaceField, model: Scene, fullScale: number): Scene {
+export function meshScene(mesh: Mesh, field: SurfaceField, model: Scene, fullScale: number): Scene {
+  const body = bodyOf(mesh);
   const { positions, triangles, edges } = body;
   const values = surfaceValues(body, field, 'current');
   const feet = feetOn(body, model.arrows);

@@ -1,5 +1,6 @@
 import { useId, useRef, type ReactElement } from 'react';
 import { decimal } from '../../../math/format.ts';
+import { clamp } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import { useSize, type Size } from '../../controls/use-size.ts';
 import type { Curve, Plot } from './plot.ts';
@@ -50,8 +51,7 @@ function Drawing({ plot, size }: { plot: Plot; size: Size }): ReactElement {
   );
   const across = (value: number): number => left + (right - left) * x.shareOf(value);
   // Far-off points are drawn in, since browsers drop a path with huge coordinates.
-  const up = (value: number): number =>
-    bottom + (top - bottom) * Math.max(-20, Math.min(20, y.shareOf(value)));
+  const up = (value: number): number => bottom + (top - bottom) * clamp(y.shareOf(value), -20, 20);
   const frame = { x: left, y: top, width: right - left, height: bottom - top };
   return (
     <svg

@@ -6,6 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { clamp } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import { useSize } from '../../controls/use-size.ts';
 import type { Picture } from '../definition.ts';
@@ -31,10 +32,7 @@ const MOST_PIXELS_ACROSS = 900;
 
 function turned([azimuth, elevation]: Vec2, [around, up]: Vec2): Vec2 {
   const next = azimuth + around;
-  return [
-    Math.round(next - 360 * Math.round(next / 360)),
-    Math.round(Math.max(-90, Math.min(90, elevation + up))),
-  ];
+  return [Math.round(next - 360 * Math.round(next / 360)), Math.round(clamp(elevation + up, -90, 90))];
 }
 
 function Axes({ eye }: { eye: Vec2 }): ReactElement {

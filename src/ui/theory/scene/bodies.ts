@@ -1,6 +1,6 @@
 /** The surfaces of the closed forms, each with a current on it. */
 import type { SurfaceCurrent } from '../../../analytic/sphere.ts';
-import { spheroidPlace } from '../../../analytic/spheroid.ts';
+import { onSpheroid } from '../../../analytic/spheroid.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
 import { TURN } from '../../../math/angles.ts';
 import { add, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
@@ -10,21 +10,13 @@ import type { Patch, Sample } from './scene.ts';
 /** A flattened body is drawn this thick, so that each of its two faces hides the other. */
 const THINNEST = 0.012;
 
-export function onSpheroid(aspect: number, current: SurfaceCurrent): (theta: number, phi: number) => Sample {
-  return (theta, phi) => {
-    const { point, normal, alongTheta, alongPhi } = spheroidPlace(aspect, theta, phi);
-    const [a, b] = current(theta, phi);
-    return { point, normal, vector: add(scale(alongTheta, a), scale(alongPhi, b)) };
-  };
-}
-
 export function spheroidPatch(aspect: number, current: SurfaceCurrent, spacing: number = 0.17): Patch {
   const drawn = Math.max(THINNEST, aspect);
   return {
     // An odd number of steps leaves out the rim, where a disc's current is infinite.
     rows: steps(0, Math.PI, 61),
     columns: steps(0, TURN, 96),
-    at: onSpheroid(drawn, current),
+    at: (theta, phi) => onSpheroid(drawn, current, theta, phi),
     sites: allRings(drawn, spacing),
     spacing,
   };
@@ -35,7 +27,7 @@ export function discPatch(current: SurfaceCurrent): Patch {
   return {
     rows: steps(0, 0.98 * (Math.PI / 2), 30),
     columns: steps(0, TURN, 72),
-    at: onSpheroid(0, current),
+    at: (theta, phi) => onSpheroid(0, current, theta, phi),
     sites: upperRings(0, spacing),
     spacing,
     isSheet: true,

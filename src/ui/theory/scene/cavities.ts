@@ -1,12 +1,11 @@
 /** A cut through each cavity, coloured by ψ, with arrows along the field that is transverse to its axis. */
 import { waveFunction, type CavityMode, type Triple } from '../../../analytic/cavities.ts';
-import { spheroidPlace } from '../../../analytic/spheroid.ts';
+import { onSpheroid } from '../../../analytic/spheroid.ts';
 import { TURN } from '../../../math/angles.ts';
-import { add, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
+import { lerp, scale, UP, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { allRings, cellMiddles, circle, steps, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 
-const UP: Vec3 = [0, 0, 1];
 const NEAR_ZERO = 1e-6;
 
 /** The largest magnitude of each factor of ψ, from 0 to its coordinate's end. */
@@ -39,8 +38,7 @@ export function boxCut(mode: CavityMode, sides: Triple, cut: number): Patch {
     [0, b],
     [0, 0],
   ];
-  const edge = (from: Vec3, to: Vec3): Vec3[] =>
-    steps(0, 1, 40).map((t) => add(scale(from, 1 - t), scale(to, t)));
+  const edge = (from: Vec3, to: Vec3): Vec3[] => steps(0, 1, 40).map((t) => lerp(from, to, t));
   return {
     rows: steps(0, a, 60),
     columns: steps(0, b, 60),
@@ -102,13 +100,13 @@ export function sphereCut(mode: CavityMode, radius: number, cut: number): Patch 
   const spacing = Math.min(0.5, 0.15 / cut);
   const at = (theta: number, phi: number): Sample => {
     const { value, slopes } = wave([cut * radius, theta, phi]);
-    const { point, normal, alongTheta, alongPhi } = spheroidPlace(1, theta, phi);
-    return {
-      point: scale(point, cut),
-      normal,
-      vector: add(scale(alongTheta, slopes[2] / Math.sin(theta)), scale(alongPhi, -slopes[1])),
-      value,
-    };
+    const { point, normal, vector } = onSpheroid(
+      1,
+      () => [slopes[2] / Math.sin(theta), -slopes[1]],
+      theta,
+      phi,
+    );
+    return { point: scale(point, cut), normal, vector, value };
   };
   const equator = circle(1, 0);
   return {
