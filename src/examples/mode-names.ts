@@ -92,10 +92,13 @@ const ONE_FOLD: ModeName['unfold'] = [
 ];
 const TWO_FOLDS: ModeName['unfold'] = [[0, 0, 1], [-1, 0, 1], ...ONE_FOLD.slice(0, 3), [0, 0, 1]];
 
-/** Figure 6.25. The two decks whirl the same way in J01, and opposite ways in J02. */
+/**
+ * Figure 6.25. The two decks whirl the same way in J01, and opposite ways in J02. J02 leans on the top deck, or
+ * under a short top it would fit the board's own whirl, which is J01.
+ */
 export const foldedModes: ModeName[] = named({
   J01: J0,
-  J02: { ...J0, unfold: ONE_FOLD },
+  J02: { ...J0, current: [`(2 + z)*${J0.current[0]}`, `(2 + z)*${J0.current[1]}`, 0], unfold: ONE_FOLD },
   J1: { ...wave(1, 0), unfold: ONE_FOLD },
   J2: wave(0, 1),
   J3: { ...wave(2, 0), unfold: ONE_FOLD },
@@ -137,9 +140,17 @@ const monopole = {
 export const monopoleModes: ModeName[] = named(monopole);
 
 /** Figure 5.5. The slot mode circles the two halves of its slot in opposite senses. */
-export const slottedMonopoleModes: ModeName[] = named({
+const slotMode = (leastQ: number): Sketch => ({ ...roundSlots(0, signOf('x'), 0), leastQ });
+
+export const ringSlotModes: ModeName[] = named({ ...monopole, 'slot mode': slotMode(5) });
+
+const [upward, sideways] = standing(1, 2, 'z', 'x');
+
+/** The U slot's mode takes over the plain J3's curve, so J3 is left partly a (1, 2) wave. With short arms Q is under 4. */
+export const uSlotModes: ModeName[] = named({
   ...monopole,
-  'slot mode': { ...roundSlots(0, signOf('x'), 0), leastQ: 5 },
+  J3: upright([`${arch(3, 'z')} + ${upward}/4`, `${sideways}/4`]),
+  'slot mode': slotMode(2),
 });
 
 const harmonic = (trig: 'cos' | 'sin', n: number): string => `${trig}(${n}*atan2(y, x))`;

@@ -14,7 +14,7 @@ import {
   type Example,
   type ExampleDesign,
 } from './example.ts';
-import { slottedMonopoleModes } from './mode-names.ts';
+import { ringSlotModes, uSlotModes } from './mode-names.ts';
 import { between, notch, printedIn, resonances } from './printed.ts';
 import { bevelledSquare, feedAt, overGround, square, upright, without } from './upright-sheet.ts';
 
@@ -60,7 +60,7 @@ export const monopoleUSlot: Example = defineExample({
   ...overGround,
   band: { from: '800MHz', to: '4GHz', points: 161 },
   modes: 5,
-  modeNames: slottedMonopoleModes,
+  modeNames: uSlotModes,
 });
 
 const uwbSize: readonly Parameter[] = [
@@ -97,7 +97,7 @@ const uwb: Omit<ExampleDesign, 'parameters'> = {
   ...overGround,
   band: { from: '2GHz', to: '11GHz', points: 181 },
   modes: 5,
-  modeNames: slottedMonopoleModes,
+  modeNames: ringSlotModes,
 };
 
 export const uwbSwitched: Example = defineExample({

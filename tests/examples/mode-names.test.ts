@@ -4,6 +4,7 @@ import { resolveDesign } from '../../src/design/resolve.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
+import { currentAt } from '../../src/solver/fields/surface-field.ts';
 import { facetsOf } from '../../src/solver/naming/facets.ts';
 import { labelOf } from '../../src/solver/naming/name-modes.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
@@ -106,6 +107,47 @@ it('finds the slot mode by its current, even from a frequency far below it', asy
   const low = (await solve(document, [1.25e9])).result;
   expect(Math.abs(named(low, 'J1').eigenvalues[0]!)).toBeLessThan(0.3);
 });
+
+it('keeps J3 off the inductive modes of a monopole with a short U slot', async () => {
+  const { result } = await solve(draft(example('monopole-u-slot', { l1: 12 })));
+  expect(named(result, 'J3').eigenvalues[0]).toBeLessThan(0);
+});
+
+it('gives J01 to the strongest loop mode of a board with a short fold', async () => {
+  const { result } = await solve(draft(example('folded-pcb', { top: 10 })));
+  const inductive = result.modes.map(({ eigenvalues }) => eigenvalues[0]!).filter((value) => value > 0);
+  expect(named(result, 'J01').eigenvalues[0]).toBe(Math.min(...inductive));
+});
+
+/** Sections 6.3.2.2 and 6.5 define these modes by their nulls. At the widest gap J4 resonates just above the band. */
+it.each([2, 30, 50])(
+  'finds 0, 1 and 2 nulls in J1, J3 and J4 along a double fold with a gap of %d mm',
+  async (gap) => {
+    const { analysis, result } = await solve(draft(example('double-folded-pcb', { gap })));
+    const [halfLength, height] = [0.045, 0.008];
+    // Each facet's distance along the sheet from the middle of the board, and the way that this grows.
+    const unfolded = facetsOf(analysis.mesh).map(({ centre: [x, , z], normal, area }) => {
+      const side = Math.sign(x);
+      if (Math.abs(normal[0]) > 0.5) return { area, along: side * (halfLength + z), axis: 2, sense: side };
+      return z < height / 2
+        ? { area, along: x, axis: 0, sense: 1 }
+        : { area, along: side * (2 * halfLength + height) - x, axis: 0, sense: -1 };
+    });
+    const nulls = ['J1', 'J3', 'J4'].map((name) => {
+      const { id, resonances } = named(result, name);
+      const hz = resonances[0]?.frequencyHz ?? result.frequenciesHz.at(-1)!;
+      const { current } = sampleFields(analysis, hz).modes.find((mode) => mode.id === id)!;
+      const flows = Array.from({ length: 12 }, () => 0);
+      const end = 2 * halfLength + height - gap / 2000;
+      unfolded.forEach(({ area, along, axis, sense }, i) => {
+        flows[Math.floor((flows.length * (along / end + 1)) / 2)] +=
+          area * sense * currentAt({ current }, i, [1 / 3, 1 / 3, 1 / 3])[axis];
+      });
+      return flows.slice(1).filter((flow, i) => flow * flows[i] < 0).length;
+    });
+    expect(nulls).toEqual([0, 1, 2]);
+  },
+);
 
 it('numbers unnamed modes clear of the names', () => {
   const names = ['J1', 'M3'].map((name) => ({ name, current: [1, 0, 0] as [number, number, number] }));

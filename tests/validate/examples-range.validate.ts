@@ -59,25 +59,38 @@ it.each(named)(
   },
 );
 
-/** Small steps from the example's own dimensions, along which each resonance can be followed by its frequency. */
+/**
+ * Small steps from one end of a slider to the other, along which each resonance can be followed by its frequency.
+ * Where a resonance rises out of the example's band, the last column gives a top that holds it.
+ */
 it.each([
-  ['plate-60x40', 'length', [50, 55, 60, 72, 86, 103, 120], ['J1']],
+  ['plate-60x40', 'length', [30, 33, 36, 40, 45, 50, 55, 60, 72, 86, 103, 120], ['J1']],
   ['plate-85x40-one-neck', 'neck', [0.5, 2, 8, 18], ['J1', 'J4']],
-  ['monopole-single-feed', 'offset', [0, 4, 9, 14], ['J1']],
-  ['monopole-u-slot', 'l1', [15, 18, 21, 24, 28], ['J1', 'slot mode']],
+  ['monopole-single-feed', 'offset', [-14, -7, 0, 4, 9, 14], ['J1']],
+  ['monopole-u-slot', 'l1', [10, 12, 15, 18, 21, 24, 28], ['J1', 'slot mode'], '4.4GHz'],
   ['uwb-tuned', 'ringWidth', [6, 8, 10], ['J1', 'slot mode']],
-  ['pcb-two-ifas', 'arm', [24, 30, 36, 40], ['J1', 'J4', 'J5', 'IFA mode']],
+  ['pcb-two-ifas', 'arm', [22, 24, 30, 36, 40], ['J1', 'J4', 'J5', 'IFA mode']],
   ['pcb-raised-plate', 'feedLength', [5, 13, 21, 32, 45], ['J1', 'upper J1', 'J4']],
-  ['folded-pcb', 'top', [25, 37, 49, 62, 76, 90], ['J1', 'J3']],
-  ['double-folded-pcb', 'gap', [2, 10, 20, 32], ['J1', 'J3', 'J4']],
+  ['folded-pcb', 'top', [10, 17, 25, 37, 49, 62, 76, 90], ['J1', 'J3']],
+  ['double-folded-pcb', 'gap', [2, 10, 20, 30, 40, 45, 50], ['J1', 'J3', 'J4'], '3.4GHz'],
   ['notched-plane', 'spacing', [2, 6.5, 20, 40], ['J1', 'J4']],
-] as const)('%s keeps its names as %s changes', async (id, parameter, values, names) => {
+] as const)('%s keeps its names as %s changes', async (id, parameter, values, names, widerTop?: string) => {
+  const { range } = example(id).parameters.find(({ name }) => name === parameter)!;
+  expect([values[0], values.at(-1)]).toEqual([range!.min, range!.max]);
   let before: Map<string, number> | undefined;
   for (const value of values) {
-    const now = await namedResonances(
-      { ...example(id, { [parameter]: value }), mesh: { quality: 'draft' } },
-      0,
-    );
+    const document: DesignDocument = { ...example(id, { [parameter]: value }), mesh: { quality: 'draft' } };
+    const now = await namedResonances(document, 0);
+    const missing = names.filter((name) => !now.has(name));
+    if (widerTop && missing.length > 0) {
+      const wider = await namedResonances({ ...document, band: { ...document.band!, to: widerTop } }, 0);
+      for (const name of missing) {
+        expect
+          .soft(wider.get(name), `${name} at ${value}`)
+          .toBeGreaterThan(resolveDesign(document).band!.toHz);
+        now.set(name, wider.get(name)!);
+      }
+    }
     for (const name of names)
       expect
         .soft(Math.abs(Math.log(now.get(name)! / (before ?? now).get(name)!)), `${name} at ${value}`)
