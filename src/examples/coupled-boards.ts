@@ -52,7 +52,7 @@ export const pcbTwoIfas: Example = defineExample({
     ],
     'J6 has the symmetry of J1, so no symmetry can shut it out. ' +
       'It is weak because the IFAs are shorted near one of its nulls. ' +
-      'Their place was chosen to show the effects described, so agreement is no check of the solver.',
+      'Their place and feeds, which also set the width of the match, were chosen to show the effects described, so agreement is no check of the solver.',
   ),
   view: { plot: 'share', frequencyHz: 2.75e9 },
   parameters: [

@@ -1,24 +1,24 @@
-/** What each example must show, and its printed figures. A whole run rewrites their tables in docs/reference/validation.md. */
-import { readFile, writeFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
-import { format, resolveConfig } from 'prettier';
-import { afterAll, expect, it } from 'vitest';
-import { examples } from '../../src/examples/index.ts';
-import { byChapter } from '../../src/ui/examples/chapters.ts';
-import { compare, describeSettings } from '../../src/ui/examples/comparison.ts';
+/** What each example must show, and the verdict on each figure that the thesis prints. */
+import { expect, it } from 'vitest';
+import { examples, type PrintedFigure } from '../../src/examples/index.ts';
+import { compare } from '../../src/ui/examples/comparison.ts';
 import { readFigure } from '../../src/ui/examples/read-figure.ts';
-import { effects, solved } from './examples/effects.ts';
-import './examples/bodies.ts';
-import './examples/loops.ts';
-import './examples/monopoles.ts';
-import './examples/notches.ts';
-import './examples/chassis.ts';
+import { disagreements } from './examples/disagreements.ts';
+import { effects, solved } from './examples/index.ts';
 
-const PAGE = fileURLToPath(new URL('../../docs/reference/validation.md', import.meta.url));
+const printed = examples.flatMap(({ id, published }) =>
+  (published?.figures ?? []).map((figure) => ({ id, figure, note: published!.note })),
+);
 
-const inOrder = byChapter(examples).flatMap((chapter) => chapter.examples);
-const published = inOrder.filter((example) => example.published);
-const figureRows = new Map<string, string[][]>();
+/** 0.1 dB, half a point of a percentage, or 0.5 % of a frequency. */
+function allowedDrift({ measure }: PrintedFigure, pinned: number): number {
+  if (['worst match', 'worst coupling', 'least coupling'].includes(measure.kind)) return 0.1;
+  return ['share', 'relative width', 'least matching coefficient', 'worst correlation'].includes(measure.kind)
+    ? 0.005
+    : 0.005 * pinned;
+}
+
+for (const { ids, claim, check } of effects) it(`${ids.join(' ')}: ${claim}`, check);
 
 it('covers every example from the thesis', () => {
   const covered = new Set(effects.flatMap(({ ids }) => ids));
@@ -26,63 +26,24 @@ it('covers every example from the thesis', () => {
   expect(uncovered.map(({ id }) => id)).toEqual([]);
 });
 
-it.each(published)(
-  '$id has a counterpart to each printed figure, and explains those that differ',
-  async (example) => {
-    const { id, document } = example;
-    const { figures, note } = example.published!;
-    const rows = [];
-    for (const figure of figures) {
-      const reading = readFigure(figure.measure, (await solved(id, figure.settings)).result);
-      expect(reading, figure.label).not.toBeNull();
-      const { printed, computed, difference, verdict } = compare(figure, reading);
-      if (verdict === 'differs') expect(note, figure.label).toBeDefined();
-      const label = figure.settings
-        ? `${figure.label} (${describeSettings(document, figure.settings)})`
-        : figure.label;
-      rows.push([
-        rows.length === 0 ? `\`${id}\`` : '',
-        label,
-        printed,
-        computed,
-        difference,
-        verdict === 'differs' ? '**differs**' : verdict,
-      ]);
-    }
-    figureRows.set(id, rows);
-  },
-);
-
-function table(heads: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [heads, heads.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
-function withBlock(page: string, name: string, content: string): string {
-  const block = new RegExp(`(<!-- ${name}: written by npm run validate -->)[^]*?(<!-- end -->)`);
-  expect(page).toMatch(block);
-  return page.replace(block, (_, start: string, end: string) => `${start}\n\n${content}\n\n${end}`);
-}
-
-afterAll(async () => {
-  if (figureRows.size < published.length || effects.some(({ outcome }) => !outcome)) return;
-  const effectRows = effects.map(({ ids, claim, outcome }) => [
-    ids.map((id) => `\`${id}\``).join(', '),
-    claim,
-    outcome!.computed,
-    outcome!.verdict,
-  ]);
-  const notes = published.flatMap(({ id, published: own }) => (own?.note ? [[`\`${id}\``, own.note]] : []));
-  const blocks = {
-    effects: table(['Example', 'Must show', 'Computed', 'Verdict'], effectRows),
-    figures: table(
-      ['Example', 'Figure', 'Printed', 'Computed', 'Difference', 'Verdict'],
-      [...figureRows.values()].flat(),
-    ),
-    notes: table(['Example', 'Note'], notes),
-  };
-  const page = Object.entries(blocks).reduce(
-    (text, [name, content]) => withBlock(text, name, content),
-    await readFile(PAGE, 'utf8'),
-  );
-  await writeFile(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+it('lists a disagreement only for a figure that is printed', () => {
+  const known = printed.map(({ id, figure }) => `${id}: ${figure.label}`);
+  for (const [id, byLabel] of Object.entries(disagreements))
+    for (const label of Object.keys(byLabel)) expect(known).toContain(`${id}: ${label}`);
 });
+
+for (const { id, figure, note } of printed) {
+  const expected = disagreements[id]?.[figure.label];
+  const verdict = expected?.verdict ?? 'agrees';
+  it(`${id}: ${figure.label}: ${verdict}`, async () => {
+    const computed = readFigure(figure.measure, (await solved(id, figure.settings)).result);
+    expect(computed).not.toBeNull();
+    expect(compare(figure, computed).verdict, `computed ${computed!.value}`).toBe(verdict);
+    if (!expected) return;
+    expect(
+      Math.abs(computed!.value - expected.computed),
+      `${computed!.value} against ${expected.computed}`,
+    ).toBeLessThan(allowedDrift(figure, expected.computed));
+    if (verdict !== 'close') expect(note).toContain(expected.reason);
+  });
+}

@@ -1,38 +1,29 @@
-/** An effect that an example must show: a test, and a row of the validation table. */
-import { expect, it } from 'vitest';
+/** An effect that an example must show: a test, and a row of the page of printed figures. */
+import { expect } from 'vitest';
 import { fixed } from '../../../src/math/format.ts';
 import type { DrivenResult, MatchedBand } from '../../../src/solver/driven-results.ts';
 import type { Mode, Resonance } from '../../../src/solver/results.ts';
 import { example, solve, worstMatch, type Solved } from '../../driven/solve.ts';
 
+/** It throws if the effect is missing, and returns what it found, in words. */
+type Check = () => Promise<string>;
+
 export interface Effect {
   readonly ids: readonly string[];
   readonly claim: string;
-  /** Absent until its test has run. */
-  outcome?: { readonly computed: string; readonly verdict: string };
+  readonly verdict: 'shown' | 'in part';
+  readonly check: Check;
 }
 
 export const effects: Effect[] = [];
 
-/** The test returns what it found, in words. */
-type Check = () => Promise<string>;
-
-function register(ids: string, claim: string, verdict: string, check: Check): void {
-  const effect: Effect = { ids: ids.split(' '), claim };
-  effects.push(effect);
-  it(`${ids}: ${claim}`, async () => {
-    effect.outcome = { computed: '–', verdict: '**test fails**' };
-    effect.outcome = { computed: await check(), verdict };
-  });
-}
-
 export function shows(ids: string, claim: string, check: Check): void {
-  register(ids, claim, 'shown', check);
+  effects.push({ ids: ids.split(' '), claim, verdict: 'shown', check });
 }
 
-/** For a claim of the thesis that the solver bears out only in part. The test holds what does happen. */
+/** For a claim of the thesis that the solver bears out only in part. The check holds what does happen. */
 export function showsInPart(ids: string, claim: string, check: Check): void {
-  register(ids, claim, '**in part**', check);
+  effects.push({ ids: ids.split(' '), claim, verdict: 'in part', check });
 }
 
 const solutions = new Map<string, Promise<Solved>>();
