@@ -8,7 +8,7 @@ import { withScratch } from '../src/solver/kernels/heap.ts';
 import { HeapMatrix, product } from '../src/solver/linear/matrix.ts';
 import { wavenumberOf } from '../src/solver/model/frame.ts';
 import { buildModel } from '../src/solver/model/model.ts';
-import { FullOperators } from '../src/solver/operators/full-operators.ts';
+import { fullOperators } from '../src/solver/operators/factory.ts';
 import { computeNearCorrections } from '../src/solver/operators/near-corrections.ts';
 import { waveOrder } from '../src/solver/radiation/waves.ts';
 import { MODE_COUNT } from './cases.ts';
@@ -38,7 +38,7 @@ export function timeBaseline(
   frequenciesHz: readonly number[],
 ): Baseline {
   const model = buildModel(mesh, false);
-  const operators = new FullOperators(model, [computeNearCorrections(model, 0, model.triangleCount)]);
+  const operators = fullOperators({ model, corrections: [computeNearCorrections(model.sector)] });
   const n = model.unknowns;
   const folder = mkdtempSync(join(tmpdir(), 'cma-bench-'));
   try {

@@ -2,6 +2,7 @@
 import { InputError } from '../design/errors.ts';
 import type { Column, Table } from '../formats/csv/writer.ts';
 import type { VtkArray, VtkSurface } from '../formats/vtk/writer.ts';
+import { hasWires } from '../geometry/labels.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { cross, norm, subtract, vertexAt } from '../math/vec3.ts';
 import { heading, MODES } from './conventions.ts';
@@ -65,9 +66,7 @@ async function gather(source: ExportSource, frequencyHz: number): Promise<Curren
       "Lengths are in metres. Values are at each triangle's centroid, and count both faces of a sheet.",
       "A mode's current is real and its charge imaginary.",
       ...(total.length > 0 ? [`The total is excited by: ${source.result.driven?.excitedBy}.`] : []),
-      ...(source.mesh.wireTriangles?.includes(1)
-        ? ['A wire is a strip whose width is 4.48 times its radius.']
-        : []),
+      ...(hasWires(source.mesh) ? ['A wire is a strip whose width is 4.48 times its radius.'] : []),
     ],
     eigenvalues: modes.map(({ name, eigenvalue }) => [`${name} eigenvalue`, eigenvalue]),
     quantities: [

@@ -1,9 +1,9 @@
 /** R, X and the eigenvectors, with the tables that say what their rows are. */
 import type { NamedArrays, NumericArray } from '../formats/arrays.ts';
-import { triangleOf } from '../geometry/edges.ts';
+import { endsOfSide, triangleOf } from '../geometry/edges.ts';
 import type { Site } from '../geometry/mesh.ts';
 import { distance, vertexAt } from '../math/vec3.ts';
-import { endsOfSide, type RwgFunction } from '../solver/model/rwg-functions.ts';
+import type { RwgFunction } from '../solver/model/rwg-functions.ts';
 import { heading, MODES } from './conventions.ts';
 import { withNames, type ExportSource } from './source.ts';
 

@@ -2,10 +2,10 @@
 import type { ResolvedDesign } from '../design/resolved.ts';
 import { METRES_PER_UNIT } from '../design/units.ts';
 import { writeGmsh, type PhysicalGroup } from '../formats/gmsh/writer.ts';
-import { triangleOf } from '../geometry/edges.ts';
+import { triangleOf, endsOfSide, liesOnGround } from '../geometry/edges.ts';
+import { hasWires, isOnWire } from '../geometry/labels.ts';
 import type { Mesh } from '../geometry/mesh.ts';
 import { rounded } from '../math/format.ts';
-import { endsOfSide, liesOnGround } from '../solver/model/rwg-functions.ts';
 
 const millimetres = (metres: number): number => rounded(metres / METRES_PER_UNIT.mm, 15);
 
@@ -19,7 +19,7 @@ export function meshFile({ name, circuitry }: ResolvedDesign, mesh: Mesh): strin
   const notes = [`CMA Studio: mesh of ${name}`, 'Lengths are in millimetres.'];
   const curves: PhysicalGroup[] = [];
   const surfaceOf = Array.from({ length: mesh.triangles.length / 3 }, (_, triangle): string =>
-    mesh.wireTriangles?.[triangle] ? 'wires' : 'metal',
+    isOnWire(mesh, triangle) ? 'wires' : 'metal',
   );
   [...ports, ...loads].forEach(({ name: owner, at }, index) => {
     const label = index < ports.length ? `port${index + 1}` : `load${index - ports.length + 1}`;
@@ -38,7 +38,7 @@ export function meshFile({ name, circuitry }: ResolvedDesign, mesh: Mesh): strin
     notes.push(`The surface ${group} is the gap of ${owner}, which has a length and so is no curve.`);
   });
   if (sites.length > 0) notes.push('The file holds no sources, polarities, references or values of loads.');
-  if (mesh.wireTriangles?.includes(1)) notes.push('A wire is a strip whose width is 4.48 times its radius.');
+  if (hasWires(mesh)) notes.push('A wire is a strip whose width is 4.48 times its radius.');
   if (groundZ !== undefined)
     notes.push(`The infinite ground at z = ${millimetres(groundZ)} is not in the file.`);
   const surfaces = [...new Set(surfaceOf)].map((group) => ({

@@ -1,5 +1,6 @@
 /** Stands a finished mesh on the ground. */
 import { vertexAt, type Vec3 } from '../math/vec3.ts';
+import { partOf } from './labels.ts';
 import type { Mesh } from './mesh.ts';
 import { complaint, placeName, type Culprit } from './messages.ts';
 
@@ -13,12 +14,7 @@ export const inGround = (culprit: Culprit, at: Vec3): Error =>
   );
 
 /** Gives the vertices that touch the ground exactly its height, and refuses metal in or below it. */
-export function standOnGround(
-  mesh: Mesh,
-  groundZ: number | undefined,
-  tolerance: number,
-  culpritOf: (triangle: number, point: Vec3) => Culprit,
-): Mesh {
+export function standOnGround(mesh: Mesh, groundZ: number | undefined, tolerance: number): Mesh {
   if (groundZ === undefined) return mesh;
   const vertices = mesh.vertices.map((x, i) =>
     i % 3 === 2 && Math.abs(x - groundZ) <= tolerance ? groundZ : x,
@@ -26,9 +22,8 @@ export function standOnGround(
   for (let triangle = 0; triangle < mesh.triangles.length / 3; triangle++) {
     const corners = [0, 1, 2].map((corner) => vertexAt(vertices, mesh.triangles[3 * triangle + corner]));
     const sunk = corners.find((corner) => corner[2] < groundZ);
-    if (sunk) throw belowGround(culpritOf(triangle, sunk), sunk);
-    if (corners.every((corner) => corner[2] === groundZ))
-      throw inGround(culpritOf(triangle, corners[0]), corners[0]);
+    if (sunk) throw belowGround(partOf(mesh, triangle), sunk);
+    if (corners.every((corner) => corner[2] === groundZ)) throw inGround(partOf(mesh, triangle), corners[0]);
   }
   return { ...mesh, vertices, groundZ };
 }

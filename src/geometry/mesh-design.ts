@@ -3,20 +3,20 @@ import type { Load, Port } from '../design/circuitry.ts';
 import { InputError } from '../design/errors.ts';
 import type { MeshQuality, ResolvedDesign } from '../design/resolved.ts';
 import type { Vec3 } from '../math/vec3.ts';
+import { checkUnknowns, unknownsOf } from './cells/budget.ts';
+import { findContact } from './cells/contact.ts';
+import { FINENESS } from './cells/sizing.ts';
+import { concatenate } from './cells/surface.ts';
+import { partOf } from './labels.ts';
 import type { Mesh, Site } from './mesh.ts';
-import { checkUnknowns, unknownsOf } from './mesher/budget.ts';
 import type { Component } from './mesher/component.ts';
-import { findContact } from './mesher/contact.ts';
-import { checkedExtent } from './mesher/measure.ts';
+import { meshImported } from './mesher/kinds/imported.ts';
+import { checkedExtent, toleranceFor } from './mesher/measure.ts';
 import { meshDrawn } from './mesher/mesh-drawn.ts';
-import { meshImported } from './mesher/mesh-imported.ts';
-import { FINENESS } from './mesher/sizing.ts';
-import { concatenate } from './mesher/surface.ts';
 import { importedRefinement, zonesOf } from './mesher/zones.ts';
 import { complaint, placeName } from './messages.ts';
 import { NearMiss } from './shapes/near-miss.ts';
 import { checkSitesApart, reversedSite, shiftedSite } from './sites/site.ts';
-import { toleranceFor } from './wires/conductors.ts';
 
 export interface MeshOptions {
   readonly topFrequencyHz: number;
@@ -63,7 +63,7 @@ function checkApart(components: readonly Component[], tolerance: number): void {
     for (const first of components.slice(0, i)) {
       const contact = findContact(first.mesh, second.mesh, first.slack + second.slack + tolerance);
       if (!contact) continue;
-      const [one, other] = [first.partAt(contact), second.partAt(contact)];
+      const [one, other] = [partOf(first.mesh, contact[0]), partOf(second.mesh, contact[1])];
       throw new InputError(
         `"${one.name}" touches "${other.name}", or comes closer than the mesh can show. ` +
           'Only sheets and wires can be joined to each other: move these two apart.',

@@ -1,3 +1,4 @@
+import type { Part } from '../design/resolved.ts';
 import type { Vec3 } from '../math/vec3.ts';
 
 /**
@@ -13,6 +14,25 @@ export interface Site {
   readonly to: Vec3;
 }
 
+export interface MeshedPart extends Pick<Part, 'id' | 'name' | 'field'> {
+  /** A bridge goes by the first port or load that uses it. A wire is a strip of width e^(3/2) radii. */
+  readonly kind: Part['kind'] | 'bridge';
+}
+
+export type Medium =
+  /** It carries no current. */
+  | { readonly kind: 'air' }
+  /** `lossFactor` is √(σ of the design / σ of this metal), so a mesh serves every conductivity of the design. */
+  | { readonly kind: 'metal'; readonly lossFactor: number };
+
+/** Two tables without repeats, and each triangle's index in them. */
+export interface Labels {
+  readonly parts: readonly MeshedPart[];
+  readonly media: readonly Medium[];
+  readonly partIndices: Uint32Array;
+  readonly mediumIndices: Uint32Array;
+}
+
 /** A triangle surface in metres. Current flows between triangles that share two vertex indices. */
 export interface Mesh {
   /** x, y, z of each vertex. */
@@ -23,8 +43,6 @@ export interface Mesh {
   readonly sites?: readonly Site[];
   /** The height of the ground. Current flows into it through every edge whose two vertices have exactly this z. */
   readonly groundZ?: number;
-  /** 1 for each triangle of a strip that stands for a round wire of radius width/e^(3/2). */
-  readonly wireTriangles?: Uint8Array;
-  /** For each triangle, the surface resistance of its metal over that of the design's; 1 unless given. */
-  readonly lossFactors?: Float64Array;
+  /** Read with labels.ts. Without them, the mesh is one part of the design's metal. */
+  readonly labels?: Labels;
 }

@@ -1,5 +1,7 @@
 /** Finds the mirror planes of a finished mesh, wherever it lies and however it is turned. */
-import { add, cross, dot, norm, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import { add, cross, dot, norm, scale, subtract, unit, type Vec3, vertexAt } from '../math/vec3.ts';
+import { endsOfSide, triangleOf } from './edges.ts';
+import { mediumOf } from './labels.ts';
 import type { Mesh } from './mesh.ts';
 
 export interface MirrorPlane {
@@ -56,28 +58,17 @@ function vertexFinder(points: Map<number, Vec3>, tolerance: number): (point: Vec
 }
 
 /** Returns a search for the half RWG with a given corner and opposite side. */
-function halfRwgFinder({
-  vertices,
-  triangles,
-}: Mesh): (corner: number, a: number, b: number) => number | undefined {
-  const count = vertices.length / 3;
+function halfRwgFinder(mesh: Mesh): (corner: number, a: number, b: number) => number | undefined {
+  const count = mesh.vertices.length / 3;
   const keyOf = (corner: number, a: number, b: number): number =>
     (corner * count + Math.min(a, b)) * count + Math.max(a, b);
   const halfRwgs = new Map<number, number>();
-  for (let first = 0; first < triangles.length; first += 3) {
-    for (let i = 0; i < 3; i++) {
-      halfRwgs.set(
-        keyOf(triangles[first + i], triangles[first + ((i + 1) % 3)], triangles[first + ((i + 2) % 3)]),
-        first + i,
-      );
-    }
-  }
+  mesh.triangles.forEach((corner, half) => halfRwgs.set(keyOf(corner, ...endsOfSide(mesh, half)), half));
   return (corner, a, b) => halfRwgs.get(keyOf(corner, a, b));
 }
 
-function farthest(points: readonly Vec3[], distance: (point: Vec3) => number): Vec3 {
-  return points.reduce((best, point) => (distance(point) > distance(best) ? point : best));
-}
+const farthest = (points: readonly Vec3[], distance: (point: Vec3) => number): Vec3 =>
+  points.reduce((best, point) => (distance(point) > distance(best) ? point : best));
 
 /**
  * A mirror through the centre either contains two given vertices, or takes one of them to another vertex at
@@ -125,7 +116,7 @@ export function findMirrorPlanes(
 ): MeshSymmetry {
   const { vertices, triangles } = mesh;
   const used = [...new Set(triangles)];
-  const positions = used.map((v): Vec3 => [vertices[3 * v], vertices[3 * v + 1], vertices[3 * v + 2]]);
+  const positions = used.map((vertex) => vertexAt(vertices, vertex));
   const centre = scale(positions.reduce(add), 1 / used.length);
   const offsets = positions.map((position) => subtract(position, centre));
   const points = new Map(used.map((vertex, i) => [vertex, offsets[i]]));
@@ -147,10 +138,11 @@ export function findMirrorPlanes(
     if (used.some((vertex) => vertexImages[vertexImages[vertex]] !== vertex)) return null;
     const halfRwgImages = new Int32Array(triangles.length);
     for (let half = 0; half < triangles.length; half++) {
-      const imageOf = (step: number): number =>
-        vertexImages[triangles[half - (half % 3) + ((half + step) % 3)]];
-      const image = findHalfRwg(imageOf(0), imageOf(1), imageOf(2));
-      if (image === undefined) return null;
+      const [a, b] = endsOfSide(mesh, half);
+      const image = findHalfRwg(vertexImages[triangles[half]], vertexImages[a], vertexImages[b]);
+      // A mirror may exchange parts, but not media.
+      if (image === undefined || mediumOf(mesh, triangleOf(image)) !== mediumOf(mesh, triangleOf(half)))
+        return null;
       halfRwgImages[half] = image;
     }
     return { normal, vertexImages, halfRwgImages, isFlat };

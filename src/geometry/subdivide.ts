@@ -1,3 +1,4 @@
+import { labelled, labelOf } from './labels.ts';
 import type { Mesh } from './mesh.ts';
 
 /** Splits every triangle into four at the middles of its sides. The old vertices keep their indices. */
@@ -36,5 +37,6 @@ function subdivide(mesh: Mesh): { finer: Mesh; middleOf: (p: number, q: number) 
     const [ab, bc, ca] = [middleOf(a, b), middleOf(b, c), middleOf(c, a)];
     triangles.set([a, ab, ca, ab, b, bc, ca, bc, c, ab, bc, ca], 4 * at);
   }
-  return { finer: { vertices: Float64Array.from(vertices), triangles }, middleOf };
+  const finer = { vertices: Float64Array.from(vertices), triangles };
+  return { finer: labelled(finer, (triangle) => labelOf(mesh, triangle >> 2)), middleOf };
 }

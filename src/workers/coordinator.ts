@@ -1,7 +1,7 @@
 /** Runs the studio's requests one at a time on a pool, and keeps the latest analysis for the cursor. */
 import { InputError } from '../design/errors.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
-import { countUnknowns, halfRwgsByEdge } from '../geometry/edges.ts';
+import { unknownsOf } from '../geometry/cells/budget.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
 import { haveSameMesh } from '../geometry/same-mesh.ts';
 import type { Pool } from '../solver/compute/pool.ts';
@@ -54,7 +54,7 @@ export class Coordinator {
         this.latest && haveSameMesh(this.latest.design, design)
           ? this.latest.analysis.mesh
           : meshDesign(design, { topFrequencyHz: band.toHz, quality: design.meshQuality });
-      onEvent({ kind: 'mesh', mesh, unknowns: countUnknowns(halfRwgsByEdge(mesh)) });
+      onEvent({ kind: 'mesh', mesh, unknowns: unknownsOf(mesh) });
       const keep = (analysis: Analysis): ModalResult => {
         signal.throwIfAborted();
         this.latest = { design, analysis };

@@ -1,11 +1,11 @@
 import katex from 'katex';
 import { describe, expect, it, vi } from 'vitest';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import type { ExplorerDefinition } from '../../src/ui/theory/definition.ts';
 import { scaleOf } from '../../src/ui/theory/plot/scale.ts';
 import { explorers, findExplorer, readExplorer, SECTION_TITLES } from '../../src/ui/theory/registry.ts';
 import { changedSettings, completeSettings, type GivenSettings } from '../../src/ui/theory/settings.ts';
 import { Coordinator } from '../../src/workers/coordinator.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 import { expectBelow, KINDS } from './checks.ts';
 
 // The real solver, on this thread.

@@ -5,12 +5,12 @@ import { resolveDesign } from '../../src/design/resolve.ts';
 import { findExample } from '../../src/examples/index.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { magnitude, subtract, type Complex } from '../../src/math/complex.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import type { DrivenResult, Terminal } from '../../src/solver/driven-results.ts';
 import { drivenResult } from '../../src/solver/network/driven-result.ts';
 import { magnitudeDb } from '../../src/solver/network/quantities.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
 import { analyseModes, type Analysis } from '../../src/solver/run/analyse.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 
 export interface Solved {
   readonly analysis: Analysis;

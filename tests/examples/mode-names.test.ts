@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
 import { currentAt } from '../../src/solver/fields/surface-field.ts';
 import { facetsOf } from '../../src/solver/naming/facets.ts';
@@ -10,6 +9,7 @@ import { labelOf } from '../../src/solver/naming/name-modes.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
 import { analyseModes } from '../../src/solver/run/analyse.ts';
 import { example, solve, type Solved } from '../driven/solve.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 
 const draft = (document: DesignDocument): DesignDocument => ({ ...document, mesh: { quality: 'draft' } });
 const named = ({ modes }: ModalResult, name: string) => modes.find(({ label }) => label === name)!;

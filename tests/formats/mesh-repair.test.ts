@@ -3,8 +3,8 @@ import { resolveDesign } from '../../src/design/resolve.ts';
 import { withImport } from '../../src/formats/import/add-import.ts';
 import type { ImportedDesign } from '../../src/formats/import/outcome.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { analyseModes } from '../../src/solver/run/analyse.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 import { complaintAbout, designOf, measure, questionOf } from './importing.ts';
 import {
   circle,

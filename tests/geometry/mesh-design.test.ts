@@ -314,12 +314,16 @@ describe('sizes', () => {
 
 describe('imported meshes', () => {
   it('are taken as they are', () => {
-    expect(meshOf(imported)).toEqual({ vertices: imported.vertices, triangles: imported.triangles });
+    expect(meshOf(imported)).toEqual({
+      vertices: imported.vertices,
+      triangles: imported.triangles,
+      labels: expect.anything(),
+    });
   });
 
   it('are subdivided by a refinement, keeping their vertices and shape', () => {
     const finer = meshDesign(design(imported), { ...NORMAL, refinement: 1.5 });
-    expect(finer).toEqual(subdivideMesh(imported));
+    expect(finer).toEqual(subdivideMesh(meshOf(imported)));
     expect(finer.triangles.length).toBe(4 * imported.triangles.length);
     expect(pointsOf(finer).slice(0, 4)).toEqual(pointsOf(imported));
     expect(flawsOf(finer)).toEqual([]);

@@ -2,8 +2,8 @@
 import { describe, expect, it } from 'vitest';
 import type { MeshQuality, ResolvedDesign } from '../../src/design/resolved.ts';
 import type { Complex } from '../../src/math/complex.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { analyseModes } from '../../src/solver/run/analyse.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 import { ANTENNAS, meshAntenna, XZ } from './antennas.ts';
 import { design, fed, grounded, onStrip, onWire, rectangle, sheet, union } from './designs.ts';
 

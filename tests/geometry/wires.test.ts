@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/design/errors.ts';
 import type { ResolvedDesign } from '../../src/design/resolved.ts';
+import { hasWires, isOnWire } from '../../src/geometry/labels.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { findMirrorPlanes } from '../../src/geometry/mirror-planes.ts';
@@ -65,16 +66,16 @@ describe('a wire', () => {
   ])('that is %s has the area of a strip e^(3/2) radii wide', (_, part, length) => {
     const mesh = meshAntenna(design(part));
     expect(areaOf(mesh) / (WIDTH * length)).toBeCloseTo(1, 2.7);
-    expect(mesh.wireTriangles).toEqual(new Uint8Array(mesh.triangles.length / 3).fill(1));
+    expect(trianglesOf(mesh).every((_, i) => isOnWire(mesh, i))).toBe(true);
   });
 
   it('is flagged apart from the sheets and bridges it is joined to', () => {
     const mesh = meshAntenna(ANTENNAS.invertedF);
     trianglesOf(mesh).forEach(([a, b, c], i) => {
       const [x, y] = lerp(lerp(a, b, 0.5), c, 1 / 3);
-      expect(mesh.wireTriangles?.[i]).toBe(Number(y > 0.14 - WIDTH / 2 || (y > 0.1 && x < -0.14)));
+      expect(isOnWire(mesh, i)).toBe(y > 0.14 - WIDTH / 2 || (y > 0.1 && x < -0.14));
     });
-    expect(meshAntenna(ANTENNAS.slot).wireTriangles).toBeUndefined();
+    expect(hasWires(meshAntenna(ANTENNAS.slot))).toBe(false);
   });
 
   it('is joined wherever it crosses another, a curved one too', () => {

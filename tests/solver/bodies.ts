@@ -5,9 +5,9 @@ import { findExample } from '../../src/examples/index.ts';
 import { readGmsh } from '../../src/formats/gmsh/gmsh.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
 import { analyseModes, type AnalysisOptions, type AnalysisRequest } from '../../src/solver/run/analyse.ts';
+import { createLocalPool } from './local-pool.ts';
 
 export const C0 = 299_792_458;
 

@@ -4,7 +4,7 @@ import type { Circuit, Circuitry, Load, Port } from '../../src/design/circuitry.
 import { halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import type { Mesh, Site } from '../../src/geometry/mesh.ts';
 import { add, divide, magnitude, scale, subtract, type Complex } from '../../src/math/complex.ts';
-import { createLocalPool, type Pool } from '../../src/solver/compute/pool.ts';
+import type { Pool } from '../../src/solver/compute/pool.ts';
 import type { ProbeRequest } from '../../src/solver/driven-results.ts';
 import { probeFields } from '../../src/solver/fields/probe.ts';
 import { farFieldAt, powerIn } from '../../src/solver/polarisation.ts';
@@ -19,6 +19,7 @@ import {
   solveList,
   worstAngleDeg,
 } from './bodies.ts';
+import { createLocalPool } from './local-pool.ts';
 
 const ETA = 376.730313412;
 const real = (re: number): Complex => ({ re, im: 0 });

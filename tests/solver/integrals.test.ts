@@ -7,7 +7,7 @@ import { computeNearCorrections, VALUES_PER_PAIR } from '../../src/solver/operat
 /** The mean of 1/R over all pairs of points, on a mesh of equal triangles, as the fill would have it. */
 function meanInverseDistance(mesh: Mesh) {
   const model = buildModel(mesh, false);
-  const { corners, triangleCount } = model;
+  const { corners, triangleCount } = model.sector;
   const points = Array.from({ length: 3 * triangleCount }, (_, half) =>
     [0, 1, 2].map((axis) =>
       [0, 1, 2].reduce(
@@ -19,7 +19,7 @@ function meanInverseDistance(mesh: Mesh) {
   let sum = 0;
   for (const p of points)
     for (const q of points) sum += p === q ? 0 : 1 / (9 * Math.hypot(...p.map((x, axis) => x - q[axis])));
-  const { starts, sources, values } = computeNearCorrections(model, 0, triangleCount);
+  const { starts, sources, values } = computeNearCorrections(model.sector);
   for (let test = 0; test < triangleCount; test++) {
     for (let pair = starts[test]; pair < starts[test + 1]; pair++)
       sum += (sources[pair] === test ? 1 : 2) * values[VALUES_PER_PAIR * pair + 9];

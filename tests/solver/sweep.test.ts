@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { sampleFields } from '../../src/solver/fields/sample.ts';
 import { dot } from '../../src/solver/linear/matrix.ts';
 import { checkMesh } from '../../src/solver/run/mesh-check.ts';
@@ -15,6 +14,7 @@ import {
   solveList,
   worstAngleDeg,
 } from './bodies.ts';
+import { createLocalPool } from './local-pool.ts';
 
 const plate = (length: number, width: number) =>
   gridMesh([[-length / 2, -width / 2, 0], [length, 0, 0], [0, width, 0], 12, 8]);

@@ -1,5 +1,4 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import {
   confirmLoads,
   synthesiseLoads,
@@ -8,6 +7,7 @@ import {
 } from '../../src/synthesis/loads/synthesise.ts';
 import type { Solved } from '../../src/synthesis/solved.ts';
 import { example } from '../driven/solve.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 import { bareLoop, degreesOf, idOf, leadingIds, narrowed, solved } from './solved.ts';
 
 const plan = (body: Solved, request: LoadRequest) => synthesiseLoads(body, request, createLocalPool());

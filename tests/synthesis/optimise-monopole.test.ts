@@ -2,10 +2,10 @@ import { expect, it } from 'vitest';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
 import { withParameter } from '../../src/design/parameters.ts';
 import { monopoleDoubleFeed } from '../../src/examples/monopoles.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { optimise, optimised } from '../../src/synthesis/optimise/optimise.ts';
 import { confirmed } from '../../src/synthesis/optimise/verdict.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 
 const pool = createLocalPool();
 

@@ -6,7 +6,6 @@ import { removeItems, withId } from '../../src/editing/commands/remove.ts';
 import { deleteParameter, renameParameter } from '../../src/editing/parameters/edits.ts';
 import { monopoleDoubleFeed } from '../../src/examples/monopoles.ts';
 import { plate60x40 } from '../../src/examples/plates.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { magnitudeDb } from '../../src/solver/network/quantities.ts';
 import { optimise, optimised } from '../../src/synthesis/optimise/optimise.ts';
 import { planOf } from '../../src/synthesis/optimise/plan.ts';
@@ -14,6 +13,7 @@ import { promotionsOf, withPromoted } from '../../src/synthesis/optimise/promote
 import { confirmed, verdictOf } from '../../src/synthesis/optimise/verdict.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';
 import { variedParameter, withValues } from '../../src/synthesis/study/varied-parameters.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 import { dipole, rod } from './study-bodies.ts';
 
 const pool = createLocalPool();

@@ -3,10 +3,10 @@ import type { DesignDocument } from '../../src/design/document.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import type { Vec3 } from '../../src/math/vec3.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { analyseModes } from '../../src/solver/run/analyse.ts';
 import type { Solved } from '../../src/synthesis/solved.ts';
 import { example } from '../driven/solve.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 
 export async function solved(document: DesignDocument): Promise<Solved> {
   const design = resolveDesign(document);

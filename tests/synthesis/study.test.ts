@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { parseDesign } from '../../src/design/document.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import { readValues, valuesAt } from '../../src/synthesis/study/grid.ts';
 import { runStudy, type StudyPoint, type StudyRequest } from '../../src/synthesis/study/run-study.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';
 import { valueAtFrequency } from '../../src/synthesis/study/traces.ts';
 import { inResultUnits, variedParameter, withValues } from '../../src/synthesis/study/varied-parameters.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 import { barePlate } from './study-bodies.ts';
 
 const pool = createLocalPool();

@@ -6,11 +6,11 @@ import { findExample } from '../../src/examples/index.ts';
 import { countUnknowns, halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { createLocalPool } from '../../src/solver/compute/pool.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
 import { analyseModes } from '../../src/solver/run/analyse.ts';
 import converged from '../fixtures/reference/converged.json';
 import { design, difference, ellipse, face, moved, rectangle, sheet } from '../geometry/designs.ts';
+import { createLocalPool } from '../solver/local-pool.ts';
 
 type Shape = (typeof converged)[keyof typeof converged];
 type Frequencies = Parameters<typeof analyseModes>[1]['frequencies'];

@@ -4,7 +4,7 @@ import type { InputError } from '../../design/errors.ts';
 import { indexIn, itemOf, partOf, valueAt, withValue } from '../../design/paths.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { formatFrequency, METRES_PER_UNIT } from '../../design/units.ts';
-import { TooManyUnknowns } from '../../geometry/mesher/budget.ts';
+import { TooManyUnknowns } from '../../geometry/cells/budget.ts';
 import { nearestOn } from '../../geometry/shapes/nearest.ts';
 import { rounded } from '../../math/format.ts';
 import { add, distance, subtract, type Vec3 } from '../../math/vec3.ts';

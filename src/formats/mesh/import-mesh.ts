@@ -4,7 +4,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
-import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
+import { MAX_UNKNOWNS } from '../../geometry/cells/budget.ts';
 import { boxesMeet, diagonalOf, sidesOf } from '../../math/box.ts';
 import { counted, grouped, rounded } from '../../math/format.ts';
 import { portNumberOf } from '../gmsh/ports.ts';

@@ -1,7 +1,7 @@
 /** Carries out the geometry cards in order. Wires keep NEC's order and tags, which number the segments. */
 import { fixed, isZero, times, type Formula } from '../../design/formula/formula.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
+import { MAX_UNKNOWNS } from '../../geometry/cells/budget.ts';
 import { grouped } from '../../math/format.ts';
 import type { Card, Fields } from './card.ts';
 import { repeatedMotion, rotation, shifted, type Motion } from './motions.ts';

@@ -1,5 +1,6 @@
 /** What ports, loads and wires ask of the mesh of the sheets. */
 import { distance, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
+import type { Sizing } from '../cells/sizing.ts';
 import { lengthOf, line, parameterOf, pointAt } from '../shapes/curve.ts';
 import type { Landmark } from '../shapes/mirrors.ts';
 import { covers, type Panel } from '../shapes/panel.ts';
@@ -7,7 +8,6 @@ import type { Markings, Seam } from '../shapes/wireframe.ts';
 import type { StripGap } from '../sites/strip-site.ts';
 import type { Foot } from '../wires/feet.ts';
 import { linkLength, widestAt, type Station, type WireGraph } from '../wires/stations.ts';
-import type { Sizing } from './sizing.ts';
 
 export interface Attachments extends Markings {
   /** Places that need small cells. */

@@ -1,8 +1,9 @@
 /** Fills the inside of a layout with nearly equilateral triangles of the wanted size. */
 import type { Vec2 } from '../../math/vec3.ts';
+import type { Triangle } from '../cells/surface.ts';
 import { separation, turn, type Layout } from './layout.ts';
 import type { SizeField } from './size-field.ts';
-import { triangulate, type Triangle } from './triangulate.ts';
+import { triangulate } from './triangulate.ts';
 
 /** The least distances from a new point to other points and to segments, over the cell size. */
 const POINT_SPACING = 0.713;

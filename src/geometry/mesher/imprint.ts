@@ -3,8 +3,8 @@
  * match. So a panel takes over the points of finished panels that lie close above it, wherever it has room.
  */
 import { heightAbove, type Vec2 } from '../../math/vec3.ts';
+import type { Triangle } from '../cells/surface.ts';
 import { separation, type Layout } from './layout.ts';
-import type { Triangle } from './triangulate.ts';
 
 export interface FilledLayout {
   readonly layout: Layout;

@@ -1,11 +1,13 @@
 /** Meshes all the sheets of a design together. */
 import { distance, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
+import { adviceFor, checkUnknowns } from '../cells/budget.ts';
+import type { CellSize, Sizing } from '../cells/sizing.ts';
+import { unfold, weld, type Surface } from '../cells/surface.ts';
 import { snapToWalls, type Mirrors } from '../shapes/mirrors.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Panel } from '../shapes/panel.ts';
 import { buildWireframe, sectorEdges, type Wireframe } from '../shapes/wireframe.ts';
 import type { Attachments } from './attachments.ts';
-import { adviceFor, checkUnknowns } from './budget.ts';
 import { placeNodes, type Skeleton } from './edge-nodes.ts';
 import { fillLayout } from './fill.ts';
 import { imprint, type FilledLayout } from './imprint.ts';
@@ -14,8 +16,6 @@ import { Proximity } from './proximity.ts';
 import { addRimRows } from './rim-rows.ts';
 import { addSeamRows } from './seam-rows.ts';
 import { buildSizeField, type SizeField } from './size-field.ts';
-import type { CellSize, Sizing } from './sizing.ts';
-import { unfold, weld, type Surface } from './surface.ts';
 
 type Level = Pick<Wireframe, 'groundZ' | 'tolerance'>;
 

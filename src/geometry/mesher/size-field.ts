@@ -1,12 +1,12 @@
 /** The cell size wanted at each point of space: small at small features, growing away from them. */
 import { TURN } from '../../math/angles.ts';
 import { angleAbout, distance, norm, type Vec3 } from '../../math/vec3.ts';
+import { adviceFor, checkUnknowns } from '../cells/budget.ts';
+import type { CellSize, Sizing } from '../cells/sizing.ts';
 import { lengthOf, pointAt, tangentAt, velocityAt, wrapAngle, type Arc } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
-import { adviceFor, checkUnknowns } from './budget.ts';
 import type { Proximity } from './proximity.ts';
-import type { CellSize, Sizing } from './sizing.ts';
 
 /** A rim that turns by less than this has no corner. */
 const CORNER_TURN = 0.55;

@@ -1,7 +1,6 @@
 /** Closed surfaces about the origin, mirror-symmetric in the three coordinate planes. */
 import { cross, distance, dot, scale, step, unit, type Vec3 } from '../../math/vec3.ts';
-import { unfold, weld, type Surface } from './surface.ts';
-import type { Triangle } from './triangulate.ts';
+import { unfold, weld, type Surface, type Triangle } from '../cells/surface.ts';
 
 const GOLDEN = (1 + Math.sqrt(5)) / 2;
 /** The angle that an edge of the icosahedron subtends at its centre. */

@@ -1,8 +1,8 @@
 /** Local refinement of wires. */
 import { lerp } from '../../math/vec3.ts';
+import { checkUnknowns } from '../cells/budget.ts';
+import type { CellSize } from '../cells/sizing.ts';
 import { linkLength, type Link, type Station, type WireGraph } from '../wires/stations.ts';
-import { checkUnknowns } from './budget.ts';
-import type { CellSize } from './sizing.ts';
 
 const PLACES: readonly number[] = [0, 0.25, 0.5, 0.75, 1];
 

@@ -1,10 +1,9 @@
 /** The constrained Delaunay triangles of a layout's metal. */
 import Constrainautor from '@kninnug/constrainautor';
 import Delaunator from 'delaunator';
+import type { Triangle } from '../cells/surface.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Layout } from './layout.ts';
-
-export type Triangle = readonly [number, number, number];
 
 /** Orientation tests allowed for one segment, for each point of the layout. */
 const TESTS_PER_POINT = 2000;

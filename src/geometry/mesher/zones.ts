@@ -1,12 +1,13 @@
 /** Local refinement: the places in which a design asks for smaller cells. */
 import type { MeshPart, Part, Refinement, ResolvedDesign } from '../../design/resolved.ts';
 import { distance, distanceToSegment, reflect, vertexAt, type Vec3 } from '../../math/vec3.ts';
+import { adviceFor, checkUnknowns, unknownsForArea } from '../cells/budget.ts';
+import type { CellSize, Sizing } from '../cells/sizing.ts';
 import { sweptArea } from '../shapes/curve.ts';
 import type { Mirrors } from '../shapes/mirrors.ts';
-import { distanceTo, endsOfPlace, figureOf, scaledRadius } from '../shapes/nearest.ts';
+import { endsOfPlace } from '../shapes/nearest.ts';
 import type { Panel } from '../shapes/panel.ts';
-import { adviceFor, checkUnknowns, unknownsForArea } from './budget.ts';
-import type { CellSize, Sizing } from './sizing.ts';
+import { kindOf } from './kinds/kinds.ts';
 
 export interface Zone {
   readonly cells: Refinement['cells'];
@@ -18,30 +19,18 @@ export interface Zone {
 
 type Scale = Pick<Sizing, 'cell' | 'fineness' | 'growth'>;
 
-/** A spheroid's vertices lie outside it by up to this, so that its volume is right. */
-const OUTERMOST_VERTEX = 1.1;
-
 function zoneOf({ where, cells }: Refinement, parts: readonly Part[], tolerance: number): Zone[] {
   if (where.kind !== 'part') {
     const ends =
       where.kind === 'point' ? [where.centre, where.centre] : endsOfPlace(where.at, parts, tolerance);
     if (ends.length === 0) return [];
-    return [
-      {
-        cells,
-        distanceFrom: (point) => Math.max(0, distanceToSegment(point, ends[0], ends[1]) - where.radius),
-      },
-    ];
+    const distanceFrom = (point: Vec3): number =>
+      Math.max(0, distanceToSegment(point, ends[0], ends[1]) - where.radius);
+    return [{ cells, distanceFrom }];
   }
   const part = parts.find(({ id }) => id === where.part);
-  if (!part || part.kind === 'mesh') return [];
-  if (part.kind === 'spheroid') {
-    return [
-      { cells, part, distanceFrom: (point) => (scaledRadius(part, point) < OUTERMOST_VERTEX ? 0 : Infinity) },
-    ];
-  }
-  const figure = figureOf(part, tolerance);
-  return [{ cells, part, distanceFrom: (point) => distanceTo(figure, point) }];
+  const distanceFrom = part && kindOf(part).distanceFrom?.(part, tolerance);
+  return distanceFrom ? [{ cells, part, distanceFrom }] : [];
 }
 
 export function zonesOf({ refinements = [], parts }: ResolvedDesign, tolerance: number): Zone[] {

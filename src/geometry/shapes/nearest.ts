@@ -2,8 +2,8 @@
 import type { Place } from '../../design/circuitry.ts';
 import type { Part, SheetPart, SpheroidPart, WirePart } from '../../design/resolved.ts';
 import { distance, heightAbove, norm, reject, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
-import { pathOf, stretchesOf } from '../wires/path.ts';
 import { encloses, line, parameterOf, pointAt, type Curve } from './curve.ts';
+import { pathOf, stretchesOf } from './path.ts';
 import { normalOf, sheetOutline } from './region.ts';
 
 export interface Figure {

@@ -1,5 +1,6 @@
 /** A panel is all the metal of one plane: coplanar sheets merged into one outline. */
 import type { Plane, SheetPart } from '../../design/resolved.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
 import {
   cross,
   distance,
@@ -12,9 +13,20 @@ import {
   step,
   unit,
   type Vec3,
+  add,
 } from '../../math/vec3.ts';
 import { endsOf, planeCrossings } from './crossings.ts';
-import { encloses, liesOn, line, samplesOf, sweptArea, type Curve, type Line } from './curve.ts';
+import {
+  encloses,
+  liesOn,
+  line,
+  samplesOf,
+  sweptArea,
+  type Curve,
+  type Line,
+  parameterOf,
+  pointAt,
+} from './curve.ts';
 import { traceOutline } from './outline.ts';
 import { normalOf, sheetOutline } from './region.ts';
 
@@ -115,11 +127,18 @@ export function jointsBetween(first: Panel, second: Panel, tolerance: number): L
   );
 }
 
-/** The sheet to name in a message about a point on the panels. */
-export function sheetNearest(panels: readonly Panel[], point: Vec3): SheetPart {
-  const heightOver = (panel: Panel): number => Math.abs(heightAbove(point, panel.centroid, panel.normal));
-  const { sheets, normal } = panels.reduce((best, panel) =>
-    heightOver(panel) < heightOver(best) ? panel : best,
+/**
+ * The sheet that a point or a triangle lies on. Coplanar sheets are meshed as one, so a triangle goes by its
+ * centroid, and where sheets overlap it belongs to the first in the design.
+ */
+export function sheetNearest(panels: readonly Panel[], ...corners: Vec3[]): SheetPart {
+  const { sheets, normal } = bestOf(
+    panels,
+    (panel) => -sum(corners.map((corner) => Math.abs(heightAbove(corner, panel.centroid, panel.normal)))),
   );
-  return (sheets.find((sheet) => encloses(sheet.outline, normal, point)) ?? sheets[0]).part;
+  if (sheets.length === 1) return sheets[0].part;
+  const point = scale(corners.reduce(add), 1 / corners.length);
+  const gapTo = (curve: Curve): number => distance(point, pointAt(curve, parameterOf(curve, point)));
+  const around = sheets.find(({ outline }) => encloses(outline, normal, point));
+  return (around ?? bestOf(sheets, ({ outline }) => -Math.min(...outline.map(gapTo)))).part;
 }

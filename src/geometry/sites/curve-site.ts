@@ -12,7 +12,7 @@ import {
   vertexAt,
   type Vec3,
 } from '../../math/vec3.ts';
-import { edgesByHalfRwg, halfRwgsByEdge, triangleOf } from '../edges.ts';
+import { edgesByHalfRwg, halfRwgsByEdge, triangleOf, endsOfSide, liesOnGround } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, placeName, type Culprit } from '../messages.ts';
 
@@ -30,8 +30,7 @@ class CurveSides {
   }
 
   endsOf(half: number): number[] {
-    const ends = [1, 2].map((turn) => this.mesh.triangles[3 * triangleOf(half) + ((half + turn) % 3)]);
-    return ends.toSorted((p, q) => p - q);
+    return endsOfSide(this.mesh, half).toSorted((p, q) => p - q);
   }
 
   pointsOf(half: number): Vec3[] {
@@ -43,7 +42,7 @@ class CurveSides {
   }
 
   sidesOf(edge: readonly number[]): readonly number[] {
-    return this.pointsOf(edge[0]).every((point) => point[2] === this.mesh.groundZ) ? [...edge, GROUND] : edge;
+    return liesOnGround(this.mesh, edge[0]) ? [...edge, GROUND] : edge;
   }
 
   /** The way current flows from one side of an edge to the other, times the edge's length. */

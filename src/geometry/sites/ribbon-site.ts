@@ -1,11 +1,9 @@
 /** The site of a gap in a wire or bridge. */
 import type { Site } from '../mesh.ts';
-import type { Gap } from '../wires/gaps.ts';
-import { holds } from '../wires/gaps.ts';
-import { wrapAlong } from '../wires/path.ts';
+import { wrapAlong } from '../shapes/path.ts';
+import { holds, type Gap } from '../wires/gaps.ts';
 import type { RibbonTriangle } from '../wires/ribbons.ts';
-import type { GapTriangle } from './site.ts';
-import { reversedSite, siteOver } from './site.ts';
+import { reversedSite, siteOver, type GapTriangle } from './site.ts';
 
 /** @param first The index in the mesh of the first of the ribbons' triangles. */
 export function ribbonSite(gap: Gap, triangles: readonly RibbonTriangle[], first: number): Site {

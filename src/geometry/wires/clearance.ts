@@ -1,7 +1,7 @@
 /** Refuses wires and bridges that overlap other metal, or nearly touch it, without being joined there. */
 import { distance, dot, lerp, nearestFractions, type Vec3 } from '../../math/vec3.ts';
-import { areNear, facetOf, facetsTouch, sideTouches, type Facet } from '../mesher/contact.ts';
-import type { Surface } from '../mesher/surface.ts';
+import { areNear, facetOf, facetsTouch, sideTouches, type Facet } from '../cells/contact.ts';
+import type { Surface } from '../cells/surface.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
 import type { Ball } from '../shapes/curve.ts';
 import { sheetNearest } from '../shapes/panel.ts';

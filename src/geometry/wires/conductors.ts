@@ -1,28 +1,29 @@
 /** Wires and bridges: the metal that is meshed as ribbons along a path. */
 import type { Load, Place, Port } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
-import type { Part, WirePart } from '../../design/resolved.ts';
-import { clamp } from '../../math/scalars.ts';
+import type { WirePart } from '../../design/resolved.ts';
 import { cross, distance, heightAbove, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
+import { METAL, type Label } from '../labels.ts';
 import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
 import { chordsOf, sheetNearest, type Panel } from '../shapes/panel.ts';
-import { pathOf, polylinePath, type Path } from './path.ts';
+import { pathOf, polylinePath, type Path } from '../shapes/path.ts';
 
 /** A strip whose charge is even across it has the geometric mean distance of a tube of radius width/e^(3/2). */
 export const WIDTH_PER_RADIUS: number = Math.exp(1.5);
 /** Current round a wire is ignored, which is fair while its circumference is about a fifth of a wavelength or less. */
 const LEAST_RADII_PER_WAVELENGTH = 30;
 /** A ribbon narrower than this many tolerances could not be told from a line. */
-const LEAST_WIDTH = 10;
+export const LEAST_WIDTH = 10;
 /** A wire that is joined at its points only may be a short step in a longer one. */
 const LEAST_RADII_PER_STEP = 0.5;
 
-export interface Conductor extends Pick<WirePart, 'joinsAtPoints' | 'lossFactor'> {
+export interface Conductor extends Pick<WirePart, 'joinsAtPoints'> {
   readonly path: Path;
   readonly width: number;
   /** The wire, or the first port or load that uses the bridge. */
   readonly owner: Culprit & { readonly id: string };
   readonly isBridge: boolean;
+  readonly label: Label;
 }
 
 /** What the ribbons may be joined to, and how near counts as touching. */
@@ -40,15 +41,6 @@ export const radiusOf = ({ width }: Conductor): number => width / WIDTH_PER_RADI
 export const mayPass = (one: Conductor, other: Conductor): boolean =>
   Boolean(one.joinsAtPoints && other.joinsAtPoints);
 
-/** The usual tolerance, or down to a tenth of it if a wire is too thin for that, as a long-wire antenna is. */
-export function toleranceFor(parts: readonly Part[], usual: number): number {
-  const thinnest = parts.reduce(
-    (least, part) => (part.kind === 'wire' ? Math.min(least, part.radius) : least),
-    Infinity,
-  );
-  return clamp((0.99 * WIDTH_PER_RADIUS * thinnest) / LEAST_WIDTH, usual / 10, usual);
-}
-
 export function tooThick({ owner, width }: Conductor, reason: string): InputError {
   return new InputError(
     `"${owner.name}", of radius ${millimetres(width / WIDTH_PER_RADIUS)}, is too thick for ${reason}`,
@@ -57,15 +49,16 @@ export function tooThick({ owner, width }: Conductor, reason: string): InputErro
 }
 
 export function wireConductor(part: WirePart, wavelength: number, tolerance: number): Conductor {
-  const { joinsAtPoints, lossFactor } = part;
+  const { joinsAtPoints, lossFactor = 1 } = part;
   const path = pathOf(part.path, tolerance, joinsAtPoints);
+  const label: Label = [part, { kind: 'metal', lossFactor }];
   const wire = {
     path,
     width: WIDTH_PER_RADIUS * part.radius,
     owner: part,
     isBridge: false,
     joinsAtPoints,
-    lossFactor,
+    label,
   };
   if (!(wire.width >= LEAST_WIDTH * tolerance)) {
     const least = millimetres((LEAST_WIDTH * tolerance) / WIDTH_PER_RADIUS);
@@ -124,7 +117,7 @@ function bridgeConductor(owner: Port | Load, place: BridgePlace, around: Surroun
     throw complaint(owner, 'is shorted by the ground, in which it lies. Raise one of its ends.');
   const path = polylinePath(clearEnds(owner, place, around), tolerance);
   if (path.length < least) throw complaint(owner, 'is shorted by the sheets on which it lies.');
-  return { path, width: place.width, owner, isBridge: true };
+  return { path, width: place.width, owner, isBridge: true, label: [{ ...owner, kind: 'bridge' }, METAL] };
 }
 
 export interface BridgeUse {

@@ -1,6 +1,6 @@
 /** Finds the vertices of the sheets' mesh that lie along a foot. */
 import { distance, type Vec3 } from '../../math/vec3.ts';
-import type { Surface } from '../mesher/surface.ts';
+import type { Surface } from '../cells/surface.ts';
 import { NearMiss } from '../shapes/near-miss.ts';
 import type { Foot } from './feet.ts';
 

@@ -1,13 +1,9 @@
 /** Where along a wire or bridge the gap of a port or load lies. */
 import type { Load, Place, Port } from '../../design/circuitry.ts';
-import type { Culprit } from '../messages.ts';
-import { complaint, millimetres, placeName } from '../messages.ts';
-import type { BridgeUse, Conductor } from './conductors.ts';
-import { radiusOf } from './conductors.ts';
-import type { Stop } from './knots.ts';
-import { isAnchored, isFork, isFreeEnd } from './knots.ts';
-import type { Stretch } from './path.ts';
-import { wrapAlong } from './path.ts';
+import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
+import { wrapAlong, type Stretch } from '../shapes/path.ts';
+import { radiusOf, type BridgeUse, type Conductor } from './conductors.ts';
+import { isAnchored, isFork, isFreeEnd, type Stop } from './knots.ts';
 
 /** On a closed path, `from` may be negative and `to` may exceed the length. */
 export interface Gap extends Stretch {

@@ -1,14 +1,14 @@
 /** Finds where conductors end, bend, and meet each other, the sheets or the ground. */
 import { clamp, rootBetween } from '../../math/scalars.ts';
 import { distance, heightAbove, nearestFractions, type Vec3 } from '../../math/vec3.ts';
+import { checkUnknowns } from '../cells/budget.ts';
 import { belowGround, inGround } from '../ground.ts';
-import { checkUnknowns } from '../mesher/budget.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
 import type { Ball } from '../shapes/curve.ts';
 import { covers, isOnPanel, sheetNearest, type Panel } from '../shapes/panel.ts';
+import { stretchesOf, wrapAlong, type Stretch } from '../shapes/path.ts';
 import { PointPool } from '../shapes/point-pool.ts';
 import { mayPass, radiusOf, tooThick, type Conductor, type Surroundings } from './conductors.ts';
-import { stretchesOf, wrapAlong, type Stretch } from './path.ts';
 
 /** A point at which the mesh must have a cross-section. */
 export interface Knot {

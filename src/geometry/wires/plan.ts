@@ -1,18 +1,13 @@
 /** Everything about the wires and bridges that is settled before the sheets are meshed. */
 import type { Load, Port } from '../../design/circuitry.ts';
 import type { WirePart } from '../../design/resolved.ts';
-import type { WireSizing } from '../mesher/sizing.ts';
-import { wavelengthAt, wireSizingFor } from '../mesher/sizing.ts';
+import { wavelengthAt, wireSizingFor, type WireSizing } from '../cells/sizing.ts';
 import { complaint } from '../messages.ts';
 import { checkWiresApart } from './clearance.ts';
-import type { Conductor, Surroundings } from './conductors.ts';
-import { buildBridges, wireConductor } from './conductors.ts';
-import type { Gap } from './gaps.ts';
-import { bridgeGap, wireGap } from './gaps.ts';
-import type { Stop } from './knots.ts';
-import { findKnots } from './knots.ts';
-import type { WireGraph } from './stations.ts';
-import { placeStations } from './stations.ts';
+import { buildBridges, wireConductor, type Conductor, type Surroundings } from './conductors.ts';
+import { bridgeGap, wireGap, type Gap } from './gaps.ts';
+import { findKnots, type Stop } from './knots.ts';
+import { placeStations, type WireGraph } from './stations.ts';
 
 export interface WirePlan {
   readonly graph: WireGraph;

@@ -10,9 +10,8 @@ import {
   subtract,
   type Vec3,
 } from '../../math/vec3.ts';
-import type { WireSizing } from '../mesher/sizing.ts';
-import type { Surface } from '../mesher/surface.ts';
-import type { Triangle } from '../mesher/triangulate.ts';
+import type { WireSizing } from '../cells/sizing.ts';
+import type { Surface, Triangle } from '../cells/surface.ts';
 import type { Bearings } from './bearings.ts';
 import type { Conductor } from './conductors.ts';
 import { FootTracer } from './foot-tracer.ts';

@@ -1,12 +1,12 @@
 /** Cuts the conductors into straight links, which are shorter at free ends, joints and gaps. */
 import { distance, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
-import { checkUnknowns } from '../mesher/budget.ts';
-import type { WireSizing } from '../mesher/sizing.ts';
+import { checkUnknowns } from '../cells/budget.ts';
+import type { WireSizing } from '../cells/sizing.ts';
 import type { Panel } from '../shapes/panel.ts';
+import { wrapAlong } from '../shapes/path.ts';
 import type { Conductor } from './conductors.ts';
 import { holds, type Gap } from './gaps.ts';
 import { isAnchored, isFork, isFreeEnd, type Knot, type Stop } from './knots.ts';
-import { wrapAlong } from './path.ts';
 
 /** A point of the axis at which the ribbons have a cross-section. */
 export interface Station {

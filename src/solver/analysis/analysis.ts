@@ -5,8 +5,7 @@ import type { ModeNames } from '../../design/schema-mode-names.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import type { Depth } from '../compute/mode-source.ts';
 import type { Response } from '../driven-results.ts';
-import type { Attachments } from '../operators/attachments.ts';
-import type { NearCorrections } from '../operators/near-corrections.ts';
+import type { Problem } from '../operators/factory.ts';
 import type { ModalResult, Progress } from '../results.ts';
 import type { Reduction } from '../sweep/build-reduced.ts';
 import type { Curve } from '../tracking/follow.ts';
@@ -52,14 +51,12 @@ export interface AnalysisOptions {
 }
 
 /** All that is needed to find the modes again at any frequency. */
-export interface Findings extends Family {
+export interface Findings extends Family, Problem {
   readonly request: AnalysisRequest;
   readonly mesh: Mesh;
   /** For each class, reported or not. */
   readonly curves: readonly (readonly Curve[])[];
   readonly depth: Depth;
-  readonly attachments: Attachments;
-  readonly corrections: readonly NearCorrections[];
   /** Null if the modes were followed on the full operators. */
   readonly reduction: Reduction | null;
 }

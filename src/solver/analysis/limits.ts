@@ -2,12 +2,13 @@
 import type { Circuitry } from '../../design/circuitry.ts';
 import { InputError } from '../../design/errors.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { MAX_UNKNOWNS } from '../../geometry/cells/budget.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
-import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
 import { decimal, grouped, rounded } from '../../math/format.ts';
+import { sideRange } from '../basis/sector.ts';
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
-import { VALUES_PER_PAIR } from '../operators/near-corrections.ts';
+import { correctionCount } from '../operators/near-corrections.ts';
 
 export const MOST_POINTS = 5001;
 export const MOST_MODES = 200;
@@ -59,24 +60,11 @@ export function checkSites({ sites = [] }: Mesh, circuitry: Circuitry | undefine
     );
 }
 
-/** The least and the greatest of the triangles' longest sides, in the model's units. */
-function sideRange({ corners }: Model): [number, number] {
-  let [least, greatest] = [Infinity, 0];
-  for (let at = 0; at < corners.length; at += 9) {
-    const side = (i: number, j: number): number =>
-      Math.hypot(corners[i] - corners[j], corners[i + 1] - corners[j + 1], corners[i + 2] - corners[j + 2]);
-    const longest = Math.max(side(at, at + 3), side(at + 3, at + 6), side(at + 6, at));
-    least = Math.min(least, longest);
-    greatest = Math.max(greatest, longest);
-  }
-  return [least, greatest];
-}
-
 /** Throws if the body or its triangles are too large or small for these frequencies, and returns any cautions. */
 export function checkElectricalSize(model: Model, fromHz: number, toHz: number): string[] {
   const at = (k: number): string => formatFrequency(frequencyOf(model.frame, k), 3);
   const top = wavenumberOf(model.frame, toHz);
-  const [least, greatest] = sideRange(model);
+  const [least, greatest] = sideRange(model.sector);
   if (top > LARGEST_KA) {
     const [body, remedy] = model.hasGround
       ? ['the body with its image in the ground', 'bring the ground nearer or remove it, or']
@@ -115,6 +103,6 @@ export function checkLossySize({ classes }: Model): void {
 export function workersThatFit(model: Model, solvesLossyInFull: boolean): number {
   const matrices =
     (solvesLossyInFull ? LOSSY_MATRICES : 1) * model.classes.reduce((sum, { size }) => sum + size * size, 0);
-  const corrections = 100 * VALUES_PER_PAIR * model.triangleCount;
+  const corrections = correctionCount(model.sector);
   return Math.floor(MEMORY_BUDGET_BYTES / (8 * (matrices + corrections + 2500 * model.unknowns) + 5e7));
 }

@@ -4,7 +4,7 @@ import type { Scheduler } from '../compute/scheduler.ts';
 import type { Stages } from '../compute/stages.ts';
 import type { Model } from '../model/model.ts';
 import { isFed } from '../operators/attachments.ts';
-import type { NearCorrections } from '../operators/near-corrections.ts';
+import { correctionRuns } from '../operators/near-corrections.ts';
 import { surveyReduced } from '../sweep/survey-reduced.ts';
 import { isResonantAt, type Curve } from '../tracking/follow.ts';
 import { selectCurves } from '../tracking/select.ts';
@@ -26,23 +26,6 @@ export const LARGEST_FOLLOWED_LIST = 4000;
 /** A band narrower than this fraction is too short for the modes to change. */
 const NARROWEST_BAND = 1e-6;
 const RUNS_PER_WORKER = 4;
-
-function nearCorrections(
-  scheduler: Scheduler,
-  { triangleCount }: Model,
-  onProgress: (fraction: number) => void,
-): Promise<NearCorrections[]> {
-  const runs = Math.min(
-    triangleCount,
-    Math.max(RUNS_PER_WORKER * scheduler.size, Math.ceil(triangleCount / 500)),
-  );
-  const boundary = (run: number): number => Math.round((triangleCount * run) / runs);
-  return scheduler.map(
-    [...Array(runs).keys()],
-    (worker, job, run) => worker.nearCorrections(job, boundary(run), boundary(run + 1)),
-    onProgress,
-  );
-}
 
 /** A band reports what is significant anywhere in it, at a resonance too; a list, what is so at its frequencies. */
 function selectionFor(
@@ -76,7 +59,11 @@ export async function surveyModes(
   const [from, to] = [wavenumbers[0], wavenumbers[wavenumbers.length - 1]];
   const corrections =
     earlier?.corrections ??
-    (await nearCorrections(scheduler, model, stages.begin('Integrating near triangles', 0.08)));
+    (await scheduler.map(
+      correctionRuns(model.sector, RUNS_PER_WORKER * scheduler.size),
+      (worker, job, run) => worker.nearCorrections(job, ...run),
+      stages.begin('Integrating near triangles', 0.08),
+    ));
   scheduler.share({ corrections });
   const trackInFull = (withResponse: boolean): Tracker =>
     new Tracker(
@@ -91,16 +78,16 @@ export async function surveyModes(
     isPoint ||
     (frequencies.kind === 'list' && model.classes.some(({ size }) => size > LARGEST_FOLLOWED_LIST))
   ) {
-    const direct = trackInFull(isFed(request.circuitry));
-    await direct.survey(wavenumbers, stages.begin('Solving in full', 0.99));
+    const tracker = trackInFull(isFed(request.circuitry));
+    await tracker.survey(wavenumbers, stages.begin('Solving in full', 0.99));
     const warnings = isPoint
       ? []
       : [
           'On a mesh this large, modes are matched straight from one listed frequency to the next, and resonances are not searched for. Solve a band for those.',
         ];
-    const selected = selectCurves(direct.curves.flat(), wavenumbers, modeCount);
+    const selected = selectCurves(tracker.curves.flat(), wavenumbers, modeCount);
     return {
-      tracker: direct,
+      tracker,
       grid: wavenumbers,
       isContinuous: false,
       selected,

@@ -1,8 +1,9 @@
 /** Ports and loads as vectors over the unknowns. */
 import type { Mesh, Site } from '../../geometry/mesh.ts';
 import type { MirrorPlane } from '../../geometry/mirror-planes.ts';
-import { type Matrix, zeros } from '../linear/matrix.ts';
-import { type ClassBasis, type HalfRwgSources, paritySign } from './class-basis.ts';
+import { zeros, type Matrix } from '../linear/matrix.ts';
+import { paritySign, type Sources } from './block.ts';
+import type { ClassBasis } from './class-basis.ts';
 
 /** A share of a site this small is the rounding of a zero that symmetry demands. */
 const NEGLIGIBLE = 1e-7;
@@ -31,17 +32,18 @@ export function isOwnImage(
 export function projectSites(
   sites: NonNullable<Mesh['sites']>,
   classes: readonly ClassBasis[],
-  sources: HalfRwgSources,
+  sources: Sources,
   scale: number,
 ): Matrix[] {
   const matrices = classes.map(({ size }) => zeros(size, sites.length));
   sites.forEach(({ halfRwgs, weights }, column) => {
-    const vectors = classes.map(({ size, parity, users }) => {
+    const vectors = classes.map(({ size, blocks }) => {
+      const { parity, users } = blocks.metal;
       const vector = new Float64Array(size);
       halfRwgs.forEach((meshHalf, i) => {
-        for (const { half, image } of sources[meshHalf]) {
+        for (const { element, image } of sources[meshHalf]) {
           const weight = scale * weights[i] * paritySign(parity, image);
-          for (let use = users.starts[half]; use < users.starts[half + 1]; use++)
+          for (let use = users.starts[element]; use < users.starts[element + 1]; use++)
             vector[users.indices[use]] += weight * users.weights[use];
         }
       });

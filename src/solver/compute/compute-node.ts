@@ -3,23 +3,17 @@ import { LoopStarSplitter, massesOf } from '../basis/loop-star.ts';
 import { withScratch } from '../kernels/heap.ts';
 import { HeapMatrix, product, type Matrix } from '../linear/matrix.ts';
 import { orthonormalise } from '../linear/orthonormalise.ts';
-import type { Model } from '../model/model.ts';
 import { solveAnchor, type AnchorRequest, type AnchorVectors } from '../modes/anchor.ts';
 import { findRoots, type Bracket, type Root } from '../modes/roots.ts';
 import type { ModeRequest } from '../modes/solve-modes.ts';
-import type { Attachments } from '../operators/attachments.ts';
-import { FullOperators } from '../operators/full-operators.ts';
-import { LoadedOperators } from '../operators/loaded-operators.ts';
+import { createOperators, fullOperators, type Problem } from '../operators/factory.ts';
+import type { LoadedOperators } from '../operators/loaded-operators.ts';
 import { computeNearCorrections, type NearCorrections } from '../operators/near-corrections.ts';
-import type { Operators } from '../operators/operators.ts';
-import { ReducedOperators, type ReducedModel } from '../operators/reduced-operators.ts';
+import type { ReducedModel } from '../operators/reduced-operators.ts';
 import { examineModes, type CheckedModeSet, type Method } from './examine.ts';
 
 /** What a node holds for one analysis. It arrives in this order, each part when it is ready. */
-export interface JobData {
-  readonly model: Model;
-  readonly attachments: Attachments;
-  readonly corrections: readonly NearCorrections[];
+export interface JobData extends Problem {
   /** For each class: its basis currents and then its probes, one a column. */
   readonly bases: readonly Matrix[];
   readonly reduced: ReducedModel;
@@ -27,7 +21,7 @@ export interface JobData {
 
 class Job {
   data: Partial<JobData> = {};
-  private fullOperators?: FullOperators;
+
   private loopStarSplitters?: LoopStarSplitter[];
 
   get<Key extends keyof JobData>(key: Key): JobData[Key] {
@@ -36,17 +30,23 @@ class Job {
     return value as JobData[Key];
   }
 
-  get full(): FullOperators {
-    return (this.fullOperators ??= new FullOperators(this.get('model'), this.get('corrections')));
+  get problem(): Problem {
+    return {
+      model: this.get('model'),
+      corrections: this.get('corrections'),
+      attachments: this.get('attachments'),
+    };
   }
 
   get splitters(): LoopStarSplitter[] {
-    const model = this.get('model');
-    return (this.loopStarSplitters ??= model.classes.map((basis) => new LoopStarSplitter(model, basis)));
+    const { sector, classes } = this.get('model');
+    return (this.loopStarSplitters ??= classes.map(
+      ({ blocks }) => new LoopStarSplitter(sector, blocks.metal),
+    ));
   }
 
-  operators({ reduced }: Method, classes: readonly number[]): Operators {
-    return reduced ? new ReducedOperators(this.get('model'), this.get('reduced'), classes) : this.full;
+  operators({ reduced }: Method, classes: readonly number[]): LoadedOperators {
+    return createOperators(this.problem, reduced ? this.get('reduced') : undefined, classes);
   }
 }
 
@@ -62,17 +62,17 @@ export class ComputeNode {
   }
 
   nearCorrections(job: number, from: number, to: number): NearCorrections {
-    return computeNearCorrections(this.job(job).get('model'), from, to);
+    return computeNearCorrections(this.job(job).get('model').sector, from, to);
   }
 
   solveAnchor(job: number, request: AnchorRequest): AnchorVectors[] {
-    const { full, splitters } = this.job(job);
-    return solveAnchor(full, splitters, request);
+    const { problem, splitters } = this.job(job);
+    return solveAnchor(fullOperators(problem), splitters, request);
   }
 
   orthonormalise(job: number, symmetryClass: number, currents: Matrix, tolerance: number): Matrix {
-    const model = this.job(job).get('model');
-    return orthonormalise(currents, massesOf(model, model.classes[symmetryClass]), tolerance);
+    const { sector, classes } = this.job(job).get('model');
+    return orthonormalise(currents, massesOf(sector, classes[symmetryClass].blocks.metal), tolerance);
   }
 
   /** kX or the unscaled S of every class, on its basis. */
@@ -80,8 +80,9 @@ export class ComputeNode {
     const held = this.job(job);
     return withScratch(() => {
       const bases = held.get('bases').map((basis) => HeapMatrix.copyOf(basis));
-      if (operator === 'reactance') return held.full.projectReactance(k, bases);
-      return held.full
+      const full = fullOperators(held.problem);
+      if (operator === 'reactance') return full.reactance.project(k, bases);
+      return full
         .unscaledRadiation(k, [...bases.keys()], order)
         .map((radiation, i) => product(bases[i], radiation, { transposeA: true }));
     });
@@ -90,22 +91,15 @@ export class ComputeNode {
   solveModes(job: number, method: Method, requests: readonly ModeRequest[]): CheckedModeSet[][] {
     const held = this.job(job);
     return withScratch(() => {
-      const operators = held.operators(
-        method,
-        requests.flatMap(({ classes }) => classes),
-      );
-      return requests.map((request) => examineModes(operators, held.get('attachments'), method, request));
+      const classes = requests.flatMap((request) => request.classes);
+      const operators = held.operators(method, classes);
+      return requests.map((request) => examineModes(operators, method, request));
     });
   }
 
   findRoots(job: number, method: Method, bracket: Bracket): Root[] {
     const held = this.job(job);
-    return withScratch(() =>
-      findRoots(
-        new LoadedOperators(held.operators(method, [bracket.symmetryClass]), held.get('attachments')),
-        bracket,
-      ),
-    );
+    return withScratch(() => findRoots(held.operators(method, [bracket.symmetryClass]), bracket));
   }
 
   private job(id: number): Job {

@@ -2,9 +2,7 @@
 import { solveDriven, type ClassResponse } from '../driven/class-response.ts';
 import { withScratch } from '../kernels/heap.ts';
 import { solveModes, type ModeRequest, type ModeSet } from '../modes/solve-modes.ts';
-import type { Attachments } from '../operators/attachments.ts';
-import { LoadedOperators } from '../operators/loaded-operators.ts';
-import type { Operators } from '../operators/operators.ts';
+import type { LoadedOperators } from '../operators/loaded-operators.ts';
 import { ReducedOperators } from '../operators/reduced-operators.ts';
 
 export interface Method {
@@ -22,20 +20,26 @@ export interface CheckedModeSet extends ModeSet {
 }
 
 export function examineModes(
-  bare: Operators,
-  attachments: Attachments,
+  loaded: LoadedOperators,
   method: Method,
   request: ModeRequest,
 ): CheckedModeSet[] {
   const { k, classes, order } = request;
-  const loaded = new LoadedOperators(bare, attachments);
+  const { bare, attachments } = loaded;
   return withScratch(() =>
     solveModes(method.withoutLoads ? bare : loaded, request).map((solution, i) =>
       withScratch(() => ({
         ...solution.modes,
         errorsDeg:
           method.withErrors && bare instanceof ReducedOperators
-            ? bare.estimateErrors(k, classes[i], order, solution, loaded.reactances(k))
+            ? bare.estimateErrors(
+                k,
+                classes[i],
+                order,
+                solution.modes,
+                solution.currents(solution.modes.eigenvalues.length),
+                loaded.reactances(k),
+              )
             : undefined,
         response: method.withResponse
           ? solveDriven(loaded, attachments, k, classes[i], solution).response

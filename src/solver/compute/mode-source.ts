@@ -38,7 +38,7 @@ export class ModeSource {
     const batchCount = this.method.reduced
       ? Math.min(groups.length, rounds * this.scheduler.size)
       : groups.length;
-    // Dealing the frequencies round like cards gives every batch the same mix of cheap and dear ones.
+    // Higher frequencies cost more, so each batch takes every n-th.
     const batches = Array.from({ length: batchCount }, (_, batch) =>
       groups.filter((__, i) => i % batchCount === batch),
     );

@@ -1,4 +1,4 @@
-import { ComputeNode } from './compute-node.ts';
+import type { ComputeNode } from './compute-node.ts';
 
 /** A compute node, here or on another thread. */
 export type ComputeWorker = {
@@ -13,10 +13,4 @@ export interface Pool {
   readonly size: number;
   /** A worker takes its tasks in the order given. Rejects if the worker dies. */
   run<T>(worker: number, task: Task<T>): Promise<T>;
-}
-
-/** Does all the work on the calling thread. */
-export function createLocalPool(): Pool {
-  const node = new ComputeNode();
-  return { size: 1, run: async (_worker, task) => task(node) };
 }

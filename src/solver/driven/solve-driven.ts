@@ -10,7 +10,7 @@ import type { ModeSolution } from '../modes/solve-modes.ts';
 const STEPS = 6;
 
 /** Multiplies row i by the complex number that `factorOf(i)` gives. */
-export function turnRows(
+export function multiplyRows(
   { rows, columns, data }: Matrix,
   factorOf: (row: number) => readonly [number, number],
 ): Matrix {
@@ -35,14 +35,14 @@ export function solveLossless(
   { modes, shift, factors, halfSolved, weighted }: ModeSolution,
   voltages: Matrix,
 ): HeapMatrix {
-  const current = HeapMatrix.copyOf(turnRows(voltages, () => [0, -1]));
+  const current = HeapMatrix.copyOf(multiplyRows(voltages, () => [0, -1]));
   factors.solveLower(current);
   factors.solveDiagonal(current, current);
   const patterns = HeapMatrix.copyOf(modes.patterns);
   let residual = product(halfSolved, current, { transposeA: true });
   for (let step = 0; step < STEPS; step++) {
     // On mode n, 1/(1 − jc/(λ − σ)) − 1 = jc/(λ − j).
-    const onModes = turnRows(product(patterns, residual), (mode) => {
+    const onModes = multiplyRows(product(patterns, residual), (mode) => {
       const value = modes.eigenvalues[mode];
       return [(-shift * value - 1) / (1 + value * value), (value - shift) / (1 + value * value)];
     });
@@ -50,7 +50,7 @@ export function solveLossless(
     correction.data.forEach((x, at) => (correction.data[at] = x + residual.data[at]));
     const added = product(
       weighted,
-      turnRows(correction, () => [-shift, 1]),
+      multiplyRows(correction, () => [-shift, 1]),
     );
     const { data } = current;
     for (let at = 0; at < data.length; at++) data[at] += added.data[at];

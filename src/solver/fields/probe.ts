@@ -6,6 +6,7 @@ import type { Phasors, PowerBudget, Probe, ProbeRequest } from '../driven-result
 import { dot, rowOf } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { Model } from '../model/model.ts';
+import { halfRwgCurrents } from '../model/rwg-functions.ts';
 import { excite } from '../network/excite.ts';
 import { isFed } from '../operators/attachments.ts';
 import {
@@ -20,7 +21,7 @@ import {
 import type { WaveCoefficients } from '../radiation/far-field.ts';
 import { nearField } from './near-field.ts';
 import { takeSnapshot, type Snapshot } from './snapshot.ts';
-import { halfRwgCurrents, surfaceField } from './surface-field.ts';
+import { surfaceField } from './surface-field.ts';
 
 /** A real current of one class, scaled as a mode's is, and the phasor that it is multiplied by. */
 interface Term extends WaveCoefficients {

@@ -2,19 +2,18 @@
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
 import { InputError } from '../../design/errors.ts';
 import type { Analysis } from '../analysis/analysis.ts';
+import type { Weights } from '../basis/block.ts';
 import type { PlacedMode } from '../driven/combine.ts';
 import { withScratch } from '../kernels/heap.ts';
 import { bestAssignment } from '../linear/assignment.ts';
 import { HeapMatrix, productOnHeap, rowOf, transpose, zeros, type Matrix } from '../linear/matrix.ts';
 import { wavenumberOf } from '../model/frame.ts';
-import { classShares, rwgFunctions, type RwgFunction, type Shares } from '../model/rwg-functions.ts';
+import { classShares, halfRwgCurrents, rwgFunctions, type RwgFunction } from '../model/rwg-functions.ts';
 import { solveModes } from '../modes/solve-modes.ts';
-import { FullOperators } from '../operators/full-operators.ts';
-import { LoadedOperators } from '../operators/loaded-operators.ts';
+import { createOperators } from '../operators/factory.ts';
 import { waveOrder } from '../radiation/waves.ts';
 import { placeCurves } from '../tracking/follow.ts';
 import { placeModes } from '../tracking/identity.ts';
-import { halfRwgCurrents } from './surface-field.ts';
 
 /** R and X then take 400 MB, and a browser needs as much again to save them. */
 export const MOST_MATRIX_UNKNOWNS = 5000;
@@ -47,7 +46,7 @@ export function checkMatrixSize(unknowns: number): void {
 }
 
 /** target += η·C·block·Cᵀ, from the block's upper triangle. */
-function addBlock(target: Float64Array, { rows: size, data }: Matrix, shares: readonly Shares[]): void {
+function addBlock(target: Float64Array, { rows: size, data }: Matrix, shares: readonly Weights[]): void {
   const count = shares.length;
   const starts = new Int32Array(count + 1);
   shares.forEach(({ length }, row) => (starts[row + 1] = starts[row] + length));
@@ -87,12 +86,12 @@ function nearestEigenvectors(
 
 /** Solves in full, whether or not the analysis did, so that the modes are those of the very matrices returned. */
 export function rwgSystem(analysis: Analysis, frequencyHz: number): RwgSystem {
-  const { mesh, model, modeCount, curves, identities, attachments, corrections, depth, result } = analysis;
+  const { mesh, model, modeCount, curves, identities, depth, result } = analysis;
   checkMatrixSize(model.unknowns);
   const k = wavenumberOf(model.frame, frequencyHz);
   const order = waveOrder(k, modeCount);
   const ids = new Set(result.modes.map(({ id }) => id));
-  const operators = new LoadedOperators(new FullOperators(model, corrections), attachments);
+  const operators = createOperators(analysis);
   const functions = rwgFunctions(mesh);
   const [resistance, reactance] = [0, 1].map(() => new Float64Array(functions.length ** 2));
 

@@ -8,9 +8,7 @@ import { fromRows, product, rowOf, transpose, type Matrix } from '../linear/matr
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
 import { blendRows, type Blend } from '../modes/match.ts';
 import { solveModes, type ModeSolution } from '../modes/solve-modes.ts';
-import { FullOperators } from '../operators/full-operators.ts';
-import { LoadedOperators } from '../operators/loaded-operators.ts';
-import { ReducedOperators } from '../operators/reduced-operators.ts';
+import { createOperators } from '../operators/factory.ts';
 import type { WaveCoefficients } from '../radiation/far-field.ts';
 import { waveOrder } from '../radiation/waves.ts';
 import { placeCurves, type Curve } from '../tracking/follow.ts';
@@ -32,16 +30,6 @@ export interface Snapshot {
     /** For each class. The rows are the real parts for each input, and then the imaginary parts. */
     readonly classes: readonly { readonly unknowns: Matrix; readonly patterns: Matrix }[];
   } | null;
-}
-
-function operatorsOf(
-  { model, reduction, corrections, attachments }: Unnumbered,
-  classes: readonly number[],
-): LoadedOperators {
-  const bare = reduction
-    ? new ReducedOperators(model, reduction.reduced, classes)
-    : new FullOperators(model, corrections);
-  return new LoadedOperators(bare, attachments);
 }
 
 /** From the reduced model's basis, if there is one, to the class's unknowns. */
@@ -71,7 +59,8 @@ export function curveCurrents(
   if (classes.length === 0) return new Map();
   return withScratch(() => {
     const request = { k, classes, order: waveOrder(k, modeCount), ...depth };
-    const found = solveModes(operatorsOf(findings, classes), request).flatMap((solution, i) => {
+    const operators = createOperators(findings, findings.reduction?.reduced, classes);
+    const found = solveModes(operators, request).flatMap((solution, i) => {
       const placed = [...placeCurves(curves[classes[i]], k, solution.modes)].filter(([curve]) =>
         wanted.includes(curve),
       );
@@ -102,7 +91,7 @@ export function takeSnapshot(
     : [...new Set(result.modes.map(({ symmetryClass }) => symmetryClass))];
 
   return withScratch(() => {
-    const operators = operatorsOf(analysis, classes);
+    const operators = createOperators(analysis, analysis.reduction?.reduced, classes);
     const solutions = solveModes(operators, { k, classes, order, ...depth });
     const placed = solutions.map(({ modes }, i) =>
       placeModes(identities, ids, placeCurves(curves[classes[i]], k, modes)),

@@ -1,35 +1,7 @@
-/** From a class's unknowns to current and charge on the whole mesh. */
-import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
+/** From the amperes in each half RWG to current and charge on the whole mesh. */
 import type { Mesh } from '../../geometry/mesh.ts';
 import { blend, vertexAt, type Vec3 } from '../../math/vec3.ts';
-import { paritySign } from '../basis/class-basis.ts';
-import { currentScale, type Model } from '../model/model.ts';
 import type { ModeField } from '../results.ts';
-
-/** The amperes that leave each triangle through the side of each half RWG, for unknowns scaled as a mode's are. */
-export function halfRwgCurrents(
-  model: Model,
-  symmetryClass: number,
-  unknowns: Float64Array,
-  halfCount: number,
-): Float64Array {
-  const { parity, users } = model.classes[symmetryClass];
-  const currents = new Float64Array(halfCount);
-  // The solver's matrices are in units of the impedance of free space.
-  const scale = currentScale(model) / Math.sqrt(FREE_SPACE_IMPEDANCE);
-  const signs = model.imageHalfRwgs.map((_, image) => scale * paritySign(parity, image));
-  for (let half = 0; half < 3 * model.triangleCount; half++) {
-    let sum = 0;
-    for (let use = users.starts[half]; use < users.starts[half + 1]; use++)
-      sum += users.weights[use] * unknowns[users.indices[use]];
-    for (let image = 0; image < signs.length; image++) {
-      const target = model.imageHalfRwgs[image][half];
-      // Later half RWGs lie on the image in a ground.
-      if (target < halfCount) currents[target] += signs[image] * sum;
-    }
-  }
-  return currents;
-}
 
 /** J = Σ Iᵢ·(r − vᵢ)/2A at the corners, and ρ = j∇·J/ω. */
 export function surfaceField(

@@ -17,7 +17,7 @@ function nameMirror({ frame }: Model, axis: number): { letter: string; name: str
 
 export function describeSymmetry(model: Model): SymmetrySummary {
   // A ground is the last mirror, and is no symmetry of the body.
-  const mirrors = model.hasGround ? model.mirrors.slice(0, -1) : model.mirrors;
+  const mirrors = model.hasGround ? model.sector.mirrors.slice(0, -1) : model.sector.mirrors;
   const names = mirrors.map((axis) => nameMirror(model, axis));
   return {
     planes: mirrors.map((axis, i) => ({

@@ -1,4 +1,5 @@
 import { InputError } from '../../design/errors.ts';
+import { labelled, labelOf } from '../../geometry/labels.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import type { MirrorPlane } from '../../geometry/mirror-planes.ts';
 
@@ -27,5 +28,6 @@ export function withGroundImage(body: Mesh): { mesh: Mesh; ground?: MirrorPlane 
     ]),
     triangles: Uint32Array.from([...triangles, ...triangles.map((vertex) => vertexImages[vertex])]),
   };
-  return { mesh, ground: { normal: [0, 0, 1], vertexImages, halfRwgImages, isFlat: false } };
+  const ground: MirrorPlane = { normal: [0, 0, 1], vertexImages, halfRwgImages, isFlat: false };
+  return { mesh: labelled(mesh, (triangle) => labelOf(body, triangle % (triangles.length / 3))), ground };
 }

@@ -3,10 +3,9 @@ import type { LoopStarSplitter } from '../basis/loop-star.ts';
 import { withScratch } from '../kernels/heap.ts';
 import { fromRows, HeapMatrix, productOnHeap, rowsOf, transpose, type Matrix } from '../linear/matrix.ts';
 import { randomMatrix } from '../linear/random.ts';
-import type { FullOperators } from '../operators/full-operators.ts';
+import type { Operators } from '../operators/operators.ts';
+import { PROBES_PER_ANCHOR } from '../operators/reduced-operators.ts';
 import { solveModes, type ModeRequest } from './solve-modes.ts';
-
-export const PROBES_PER_ANCHOR = 4;
 
 /** A part this much smaller than its current, in the square, is rounding error. */
 const NOISE = 1e-18;
@@ -46,7 +45,7 @@ function split(
 }
 
 export function solveAnchor(
-  operators: FullOperators,
+  operators: Operators,
   splitters: readonly LoopStarSplitter[],
   request: AnchorRequest,
 ): AnchorVectors[] {

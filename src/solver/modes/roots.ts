@@ -1,6 +1,7 @@
 /**
  * A mode passes λ = 0 exactly where X is singular, however steep it is. The number of negative eigenvalues of
- * X changes there, so two frequencies tell how many such roots lie between them.
+ * X changes there, and the factors L·D·Lᵀ give it (Sylvester's law of inertia). So
+ * two frequencies tell how many such roots lie between them.
  */
 import { withScratch } from '../kernels/heap.ts';
 import { Factorisation, type Inertia } from '../linear/factorisation.ts';
@@ -37,7 +38,10 @@ const DIFFERENCE_STEP = 1e-5;
 
 type Located = Pick<Root, 'k' | 'multiplicity'>;
 
-/** Ridders' method, which suits a determinant: a simple zero times a steep exponential. */
+/**
+ * Ridders' method (1979) on f = det X, a zero times a steep exponential. From the middle m of the bracket [a, b],
+ * the root is near m ± (m − a)/√(1 − f(a)·f(b)/f(m)²).
+ */
 function locate(
   sampleAt: (k: number) => InertiaSample,
   low: InertiaSample,

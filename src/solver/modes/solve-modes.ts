@@ -1,5 +1,7 @@
 /**
- * X·J = λ·R·J with R = S·Sᵀ. Putting y = Sᵀ·J turns it into the small symmetric problem
+ * Characteristic modes (Harrington and Mautz 1971): X·J = λ·R·J, where Z = R + jX is the impedance matrix, J a real
+ * current, and λ its reactive over its radiated power. Here R = S·Sᵀ.
+ * Putting y = Sᵀ·J turns it into the small symmetric problem
  * (Sᵀ·X⁻¹·S)·y = y/λ, and J = λ·X⁻¹·S·y. A unit y is a mode with JᵀRJ = 1, and is its far field.
  */
 import { type Wanted, dominantEigenpairs } from '../linear/dominant-eigenpairs.ts';
@@ -121,7 +123,7 @@ export function solveModes(operators: Operators, request: ModeRequest): ModeSolu
     const inertia = operators.withoutPoles?.(counted, k, classes[i]) ?? counted;
     const plain = solveShifted(factors, radiation, 0, wanted, inertia);
     const { eigenvalues } = plain.modes;
-    if (!isSwamped(eigenvalues, wanted.count)) return plain;
+    if (!losesWeakModes(eigenvalues, wanted.count)) return plain;
     const shift = clearShift(eigenvalues);
     operators.fillReactance(k, [classes[i]], [reactance]);
     multiplyAdd(reactance, radiation, radiation, { transposeB: true, factor: -shift, upperOnly: true });
@@ -130,7 +132,7 @@ export function solveModes(operators: Operators, request: ModeRequest): ModeSolu
 }
 
 /** Whether one nearly resonant mode has pushed wanted ones toward the numeric floor. */
-function isSwamped(eigenvalues: readonly number[], count: number): boolean {
+function losesWeakModes(eigenvalues: readonly number[], count: number): boolean {
   const least = Math.abs(eigenvalues[0] ?? Infinity);
   const weakest = Math.abs(eigenvalues[count - 1] ?? Infinity);
   return least < LEAST_EIGENVALUE && weakest > 1e9 * least;

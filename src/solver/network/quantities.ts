@@ -28,11 +28,6 @@ export function reflectionOf(impedance: Complex, reference: Complex): Complex {
   return divide(subtract(impedance, conjugate(reference)), add(impedance, reference));
 }
 
-/** Positive: 10 dB where |Γ| is −10 dB. */
-export function returnLossDb(reflection: Complex): number {
-  return -magnitudeDb(reflection);
-}
-
 /** Infinite where |Γ| ≥ 1, as at a port that takes in power from the others. */
 export function vswr(reflection: Complex): number {
   const size = magnitude(reflection);

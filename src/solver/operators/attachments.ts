@@ -40,9 +40,9 @@ export function attach(model: Model, circuitry: Circuitry | undefined, order: nu
   const directions = isFed(circuitry)
     ? [circuitry.observation, ...(planeWave ? [planeWave.direction] : [])]
     : [];
-  const waveFields = model.classes.map(({ parity }, symmetryClass) => {
+  const waveFields = model.classes.map((_class, symmetryClass) => {
     if (directions.length === 0) return zeros(0, 0);
-    const waves = wavesOfClass(model, parity, order).places.map((_, wave) => ({
+    const waves = wavesOfClass(model, symmetryClass, order).places.map((_, wave) => ({
       symmetryClass,
       coefficients: new Float64Array(wave + 1).fill(1, wave),
     }));

@@ -7,7 +7,7 @@ function lobattoNodes(from: number, to: number, count: number): number[] {
   });
 }
 
-/** Barycentric weights: the value at k is their combination of the values at the nodes. */
+/** Barycentric weights ∝ (−1)ʲ/(k² − kⱼ²), halved at the two ends (Berrut and Trefethen 2004). */
 export function interpolationWeights(nodes: readonly number[], k: number): number[] {
   const terms = nodes.map(
     (node, j) => ((j % 2 ? -1 : 1) * (j % (nodes.length - 1) ? 1 : 0.5)) / ((k - node) * (k + node)),
@@ -46,7 +46,7 @@ export function reactanceNodes(from: number, to: number): number[] {
   );
 }
 
-/** Waves reach only from the centre to the rim, so they turn half as fast. */
+/** S depends on the distance from the centre, at most 1, so its hardest entry goes as cos k. */
 export function radiationNodes(from: number, to: number): number[] {
   return nodesFor(from, to, Math.cos, () => 1e-5);
 }

@@ -1,86 +1,29 @@
-/** The Galerkin EFIE on a model's RWG functions. */
-import type { ClassBasis, SparseRows } from '../basis/class-basis.ts';
-import { allocate, doublesAt, placeDoubles, placeIntegers, withScratch } from '../kernels/heap.ts';
+/**
+ * Z/η = S·Sᵀ + j(k·A − P/k) on the metal's space of each class. Sₙᵥ is the projection of function n on the regular
+ * spherical wave v, so R = S·Sᵀ is never indefinite (Tayli and others 2018).
+ */
+import type { Space } from '../basis/block.ts';
+import { allocate, placeDoubles, placeIntegers, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
-import { HeapMatrix, productOnHeap, scaleColumns, type Matrix } from '../linear/matrix.ts';
-import { imageCorners, type Model } from '../model/model.ts';
+import { HeapMatrix, scaleColumns, type Matrix } from '../linear/matrix.ts';
+import type { Model } from '../model/model.ts';
 import { waveFactors, waveLineLength, wavesOfClass } from '../radiation/waves.ts';
 import { listMetalResistance } from './metal-resistance.ts';
-import { VALUES_PER_PAIR, type NearCorrections } from './near-corrections.ts';
+import type { NearCorrections } from './near-corrections.ts';
 import type { Operators } from './operators.ts';
 import { THREE_POINTS } from './quadrature.ts';
-
-/** Rows that share a first column in the half-filled matrix. */
-const STAIR_HEIGHT = 96;
-const TRIANGLE_NUMBERS = 18;
-
-/** The three quadrature points of a triangle, then centroid − corner for its three corners. */
-function describeTriangle(corners: Float64Array, numbers: Float64Array): void {
-  for (let i = 0; i < 9; i++) {
-    const others = corners[(i + 3) % 9] + corners[(i + 6) % 9];
-    numbers[i] = (4 * corners[i] + others) / 6;
-    numbers[9 + i] = (others - 2 * corners[i]) / 3;
-  }
-}
-
-/** The fill visits each pair of triangles once, so row i is zero left of this column. */
-function stairStarts({ size, halfRwgs, firstUnknowns }: ClassBasis): Int32Array {
-  const starts = new Int32Array(size);
-  let start = size;
-  for (let top = STAIR_HEIGHT * Math.floor((size - 1) / STAIR_HEIGHT); top >= 0; top -= STAIR_HEIGHT) {
-    const own = halfRwgs.indices.subarray(
-      halfRwgs.starts[top],
-      halfRwgs.starts[Math.min(size, top + STAIR_HEIGHT)],
-    );
-    start = Math.min(start, top, firstUnknowns[Math.floor(Math.min(...own) / 3)]);
-    starts.fill(start, top, top + STAIR_HEIGHT);
-  }
-  return starts;
-}
-
-/** factor·(A + Aᵀ) */
-function plusTranspose({ rows: n, data }: Matrix, factor: number): Matrix {
-  const sum = new Float64Array(n * n);
-  for (let i = 0; i < n; i++)
-    for (let j = 0; j < n; j++) sum[i * n + j] = factor * (data[i * n + j] + data[j * n + i]);
-  return { rows: n, columns: n, data: sum };
-}
-
-function placeRows({ starts, indices, weights }: SparseRows): [number, number, number] {
-  return [placeIntegers(starts), placeIntegers(indices), placeDoubles(weights)];
-}
+import { placeRows, Reactance } from './reactance.ts';
 
 export class FullOperators implements Operators {
-  /** The number of sector triangles, made even for the two lanes. */
-  private readonly pitch: number;
-  private readonly tests: Float64Array;
-  private readonly sources: Float64Array;
-  private readonly stairs: readonly Int32Array[];
-  /** Each class's terms, with half RWGs turned into byte offsets in a block. */
-  private readonly terms: readonly SparseRows[];
+  private readonly spaces: readonly Space[];
+  readonly reactance: Reactance;
 
-  /** @param corrections Runs of test triangles that cover the sector in order. */
   constructor(
     private readonly model: Model,
-    private readonly corrections: readonly NearCorrections[],
+    corrections: readonly NearCorrections[],
   ) {
-    const { triangleCount, imageHalfRwgs, classes } = model;
-    const pitch = (this.pitch = triangleCount + (triangleCount & 1));
-    this.tests = new Float64Array(TRIANGLE_NUMBERS * triangleCount * imageHalfRwgs.length);
-    this.sources = new Float64Array(TRIANGLE_NUMBERS * pitch);
-    for (let triangle = 0; triangle < triangleCount; triangle++) {
-      for (let image = 0; image < imageHalfRwgs.length; image++) {
-        const first = TRIANGLE_NUMBERS * (triangle * imageHalfRwgs.length + image);
-        const numbers = this.tests.subarray(first, first + TRIANGLE_NUMBERS);
-        describeTriangle(imageCorners(model, triangle, image), numbers);
-        if (image === 0) numbers.forEach((number, line) => (this.sources[line * pitch + triangle] = number));
-      }
-    }
-    this.stairs = classes.map(stairStarts);
-    this.terms = classes.map(({ halfRwgs }) => ({
-      ...halfRwgs,
-      indices: halfRwgs.indices.map((half) => 8 * ((half % 3) * pitch + Math.floor(half / 3))),
-    }));
+    this.spaces = model.classes.map(({ blocks }) => blocks.metal);
+    this.reactance = new Reactance(model.sector, this.spaces, corrections);
   }
 
   sizeOf(symmetryClass: number): number {
@@ -88,50 +31,14 @@ export class FullOperators implements Operators {
   }
 
   fillReactance(k: number, classes: readonly number[], targets: readonly HeapMatrix[]): void {
-    this.fillHalf(k, classes, targets);
-    withScratch(() =>
-      targets.forEach((target, i) =>
-        kernels().foldToUpper(target.address, target.rows, placeIntegers(this.stairs[classes[i]])),
-      ),
-    );
-  }
-
-  /** k·Qᵀ·X·Q for every class, where the columns of Q are currents. */
-  projectReactance(k: number, bases: readonly HeapMatrix[]): Matrix[] {
-    return withScratch(() => {
-      const halves = bases.map(({ rows }) => new HeapMatrix(rows, rows));
-      this.fillHalf(k, [...bases.keys()], halves);
-      return bases.map((basis, symmetryClass) => {
-        const { rows: n, columns: width } = basis;
-        const half = halves[symmetryClass].address;
-        const applied = HeapMatrix.zeros(n, width);
-        for (let top = 0; top < n; top += STAIR_HEIGHT) {
-          const start = this.stairs[symmetryClass][top];
-          const stair = [half + 8 * (top * n + start), 8 * n, 8];
-          const currents = [basis.address + 8 * start * width, 8 * width, 8];
-          const target = [applied.address + 8 * top * width, 8 * width];
-          kernels().multiplyAdd(
-            Math.min(STAIR_HEIGHT, n - top),
-            width,
-            n - start,
-            1,
-            ...stair,
-            ...currents,
-            ...target,
-            0,
-          );
-        }
-        return plusTranspose(productOnHeap(basis, applied, { transposeA: true }), k);
-      });
-    });
+    this.reactance.fill(k, classes, targets);
   }
 
   radiation(k: number, classes: readonly number[], order: number): HeapMatrix[] {
     const matrices = this.unscaledRadiation(k, classes, order);
-    classes.forEach((symmetryClass, i) => {
-      const waves = wavesOfClass(this.model, this.model.classes[symmetryClass].parity, order);
-      scaleColumns(matrices[i], waveFactors(waves, k));
-    });
+    classes.forEach((symmetryClass, i) =>
+      scaleColumns(matrices[i], waveFactors(wavesOfClass(this.model, symmetryClass, order), k)),
+    );
     return matrices;
   }
 
@@ -153,103 +60,35 @@ export class FullOperators implements Operators {
 
   /** S without the powers of k in `waveFactors`, which leaves an entire function of k². */
   unscaledRadiation(k: number, classes: readonly number[], order: number): HeapMatrix[] {
-    const { model } = this;
-    const bases = classes.map((symmetryClass) => model.classes[symmetryClass]);
-    const waves = bases.map(({ parity }) => wavesOfClass(model, parity, order).places);
+    const { sector } = this.model;
+    const bases = classes.map((symmetryClass) => this.spaces[symmetryClass]);
+    const waves = classes.map((each) => wavesOfClass(this.model, each, order).places);
     const matrices = bases.map(({ size }, i) => HeapMatrix.zeros(size, waves[i].length));
     withScratch(() => {
       // Each image of the sector adds the same again, and the basis carries 1/√|G|.
       const rule = placeDoubles(
-        THREE_POINTS.map((x, i) => (i % 4 === 3 ? x * Math.sqrt(model.imageHalfRwgs.length) : x)),
+        THREE_POINTS.map((x, i) => (i % 4 === 3 ? x * Math.sqrt(sector.imageHalfRwgs.length) : x)),
       );
-      const corners = placeDoubles(model.corners);
+      const corners = placeDoubles(sector.corners);
       const lines = allocate(3 * 8 * waveLineLength(order));
       const places = waves.map(placeIntegers);
       const users = bases.map((basis) => placeRows(basis.users));
-      for (let triangle = 0; triangle < model.triangleCount; triangle++) {
+      for (let triangle = 0; triangle < sector.triangleCount; triangle++) {
         kernels().integrateWaves(corners + 72 * triangle, rule, THREE_POINTS.length / 4, k, order, lines);
         matrices.forEach(({ columns, address }, i) => {
-          const [starts, indices, weights] = users[i];
+          const [starts, ...entries] = users[i];
           kernels().scatterWaves(
             lines,
             order,
             places[i],
             columns,
             starts + 12 * triangle,
-            indices,
-            weights,
+            ...entries,
             address,
           );
         });
       }
     });
     return matrices;
-  }
-
-  /** Writes B, where X = B + Bᵀ, right of the stairs. The rest of each target is never touched. */
-  private fillHalf(k: number, classes: readonly number[], targets: readonly HeapMatrix[]): void {
-    const { model, pitch } = this;
-    const kernel = kernels();
-    const images = model.imageHalfRwgs.length;
-    targets.forEach(({ data, rows }, i) =>
-      this.stairs[classes[i]].forEach((start, row) => data.fill(0, row * rows + start, (row + 1) * rows)),
-    );
-    withScratch(() => {
-      const blockBytes = 8 * 9 * pitch;
-      const [tests, sources] = [placeDoubles(this.tests), placeDoubles(this.sources)];
-      const scratch = allocate(3 * 8 * model.unknowns);
-      const blocks = allocate(images * blockBytes);
-      doublesAt(blocks, 9 * pitch * images).fill(0);
-      const terms = classes.map((symmetryClass) => placeRows(this.terms[symmetryClass]));
-      const users = classes.map((symmetryClass) => placeRows(model.classes[symmetryClass].users));
-      // X = (k·φ·φ − ∇·φ ∇·φ/k)·G/4π, with weight 1/9 for a pair of points and ½ in each φ.
-      const vectorWeight = k / (4 * Math.PI * 36);
-      const scalarWeight = -1 / (4 * Math.PI * 9 * k);
-
-      const scatter = (triangle: number): void =>
-        targets.forEach(({ rows, address }, i) => {
-          const { parity, firstUnknowns } = model.classes[classes[i]];
-          const block = blocks + parity * blockBytes;
-          const [starts, indices, weights] = users[i];
-          kernel.keepUpperPairs(block, pitch, triangle);
-          kernel.scatterRow(
-            block,
-            pitch,
-            ...terms[i],
-            firstUnknowns[triangle],
-            rows,
-            starts + 12 * triangle,
-            indices,
-            weights,
-            scratch,
-            address,
-          );
-        });
-
-      let row = 0;
-      for (const run of this.corrections) {
-        withScratch(() => {
-          const [nearSources, nearValues] = [placeIntegers(run.sources), placeDoubles(run.values)];
-          for (let i = 0; i + 1 < run.starts.length; i++, row++) {
-            const triangle = Math.floor(row / images);
-            const block = blocks + (row % images) * blockBytes;
-            const test = tests + 8 * TRIANGLE_NUMBERS * row;
-            const pair = run.starts[i];
-            kernel.integratePairs(test, sources, pitch, triangle & ~1, k, vectorWeight, scalarWeight, block);
-            kernel.addCorrections(
-              block,
-              pitch,
-              nearSources + 4 * pair,
-              nearValues + 8 * VALUES_PER_PAIR * pair,
-              run.starts[i + 1] - pair,
-              k,
-            );
-            if (row % images < images - 1) continue;
-            kernel.combineImages(blocks, images, pitch, triangle);
-            scatter(triangle);
-          }
-        });
-      }
-    });
   }
 }

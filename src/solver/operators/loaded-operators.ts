@@ -26,8 +26,8 @@ export function addLoads(
 
 export class LoadedOperators implements Operators {
   constructor(
-    private readonly bare: Operators,
-    private readonly attachments: Attachments,
+    readonly bare: Operators,
+    readonly attachments: Attachments,
   ) {}
 
   /** At each site, in units of the impedance of free space. */

@@ -1,21 +1,7 @@
 /** ∫ fₘ·fₙ dA, weighted by each triangle's loss factor. Times the surface resistance, it is the metal's loss. */
-import { add, cross, dot, norm, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { halfRwgProducts } from '../basis/sector.ts';
 import { fromRows, product, rowsOf, transpose, zeros, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
-
-/** ∫ φᵢ·φⱼ dA over one sector triangle, for its nine pairs of corners. */
-export function halfBasisProducts({ corners }: Model, triangle: number): number[] {
-  const [a, b, c] = [0, 3, 6].map((i): Vec3 => [
-    corners[9 * triangle + i],
-    corners[9 * triangle + i + 1],
-    corners[9 * triangle + i + 2],
-  ]);
-  const centroid = scale(add(add(a, b), c), 1 / 3);
-  const arms = [a, b, c].map((corner) => subtract(centroid, corner));
-  const spread = arms.reduce((sum, arm) => sum + dot(arm, arm), 0) / 12;
-  const twiceArea = norm(cross(subtract(b, a), subtract(c, a)));
-  return arms.flatMap((first) => arms.map((second) => (dot(first, second) + spread) / (2 * twiceArea)));
-}
 
 /** Reports the matrix as terms to be summed. */
 export function listMetalResistance(
@@ -23,9 +9,9 @@ export function listMetalResistance(
   symmetryClass: number,
   addTerm: (row: number, column: number, value: number) => void,
 ): void {
-  const { starts, indices, weights } = model.classes[symmetryClass].users;
-  for (let triangle = 0; triangle < model.triangleCount; triangle++) {
-    halfBasisProducts(model, triangle).forEach((integral, pair) => {
+  const { starts, indices, weights } = model.classes[symmetryClass].blocks.metal.users;
+  for (let triangle = 0; triangle < model.sector.triangleCount; triangle++) {
+    halfRwgProducts(model.sector, triangle).forEach((integral, pair) => {
       const [first, second] = [3 * triangle + Math.floor(pair / 3), 3 * triangle + (pair % 3)];
       for (let a = starts[first]; a < starts[first + 1]; a++) {
         for (let b = starts[second]; b < starts[second + 1]; b++) {

@@ -1,10 +1,11 @@
 /**
  * What the 3 × 3 point rule of the fill misses on near pairs of triangles. Only the first two terms of
  * cos(kR)/R = 1/R − k²R/2 + … are rough, and their integrals do not depend on frequency.
+ * The inner integral of 1/R over a triangle has a closed form (Wilton and others 1984).
  */
+import { imageCorners, type Sector } from '../basis/sector.ts';
 import { allocate, doublesAt, integersAt, placeDoubles, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
-import { type Model, imageCorners } from '../model/model.ts';
 import { SEVEN_POINTS, THREE_POINTS } from './quadrature.ts';
 
 /** For a run of test triangles: each mirror image of each, against the sector triangles from itself on. */
@@ -18,11 +19,24 @@ export interface NearCorrections {
 
 export const VALUES_PER_PAIR = 20;
 
-/** For the test triangles from `from` up to `to`. */
-export function computeNearCorrections(model: Model, from: number, to: number): NearCorrections {
-  const { triangleCount, imageHalfRwgs } = model;
+/** A generous estimate of how many numbers the corrections hold. */
+export const correctionCount = (sector: Sector): number => 100 * VALUES_PER_PAIR * sector.triangleCount;
+
+/** Cuts the test triangles into at least `least` runs [from, to), if there are as many triangles. */
+export function correctionRuns({ triangleCount }: Sector, least: number): [number, number][] {
+  const runs = Math.min(triangleCount, Math.max(least, Math.ceil(triangleCount / 500)));
+  const boundary = (run: number): number => Math.round((triangleCount * run) / runs);
+  return Array.from({ length: runs }, (_, run) => [boundary(run), boundary(run + 1)]);
+}
+
+export function computeNearCorrections(
+  sector: Sector,
+  from: number = 0,
+  to: number = sector.triangleCount,
+): NearCorrections {
+  const { triangleCount, imageHalfRwgs } = sector;
   return withScratch(() => {
-    const triangles = placeDoubles(model.corners);
+    const triangles = placeDoubles(sector.corners);
     const spheres = allocate(32 * triangleCount);
     for (let t = 0; t < triangleCount; t++) kernels().boundTriangle(triangles + 72 * t, spheres + 32 * t);
     const rules = [THREE_POINTS, SEVEN_POINTS].map(placeDoubles);
@@ -34,7 +48,7 @@ export function computeNearCorrections(model: Model, from: number, to: number): 
     for (let triangle = from; triangle < to; triangle++) {
       for (let image = 0; image < imageHalfRwgs.length; image++) {
         withScratch(() => allocate(8 * VALUES_PER_PAIR * (sources.length + triangleCount)));
-        doublesAt(test, 9).set(imageCorners(model, triangle, image));
+        doublesAt(test, 9).set(imageCorners(sector, triangle, image));
         const next = values + 8 * VALUES_PER_PAIR * sources.length;
         const count = kernels().correctNearPairs(
           test,

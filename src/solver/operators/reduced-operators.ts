@@ -1,14 +1,14 @@
-/** The operators projected on a few currents, at any frequency in a band. */
+/** The operators projected on a few currents Q: QᵀXQ and QᵀS, interpolated in k² to any frequency in a band. */
 import { placeDoubles, withScratch } from '../kernels/heap.ts';
 import { kernels } from '../kernels/kernels.ts';
 import { HeapMatrix, product, scaleColumns, sliceRows, type Matrix } from '../linear/matrix.ts';
 import type { Model } from '../model/model.ts';
-import { PROBES_PER_ANCHOR } from '../modes/anchor.ts';
-import type { ModeSolution } from '../modes/solve-modes.ts';
-import { waveFactors, wavesOfClass, type Waves } from '../radiation/waves.ts';
+import { waveFactors, wavesOfClass } from '../radiation/waves.ts';
 import { interpolationWeights } from './chebyshev.ts';
 import { addLoads } from './loaded-operators.ts';
 import type { Operators } from './operators.ts';
+
+export const PROBES_PER_ANCHOR = 4;
 
 export interface NodalMatrix {
   /** Wavenumbers. */
@@ -75,9 +75,7 @@ export class ReducedOperators implements Operators {
   }
 
   radiation(k: number, classes: readonly number[], order: number): HeapMatrix[] {
-    return classes.map((each) =>
-      this.radiationRows(k, each, this.wavesOf(each, order), 0, this.sizeOf(each)),
-    );
+    return classes.map((each) => this.radiationRows(k, each, order, 0, this.sizeOf(each)));
   }
 
   sites(symmetryClass: number): Matrix {
@@ -99,10 +97,10 @@ export class ReducedOperators implements Operators {
     k: number,
     symmetryClass: number,
     order: number,
-    solution: ModeSolution,
+    { eigenvalues, patterns }: { readonly eigenvalues: readonly number[]; readonly patterns: Matrix },
+    currents: Matrix,
     loads: readonly number[],
   ): number[] {
-    const { eigenvalues, patterns } = solution.modes;
     // The loops' reactance grows as k and the stars' as 1/k, so probes hold at another k within this ratio.
     const ratios = this.reduced.anchors.map((anchor) => Math.max(anchor / k, k / anchor));
     const ratio = Math.min(...ratios);
@@ -111,20 +109,11 @@ export class ReducedOperators implements Operators {
     return withScratch(() => {
       const reactance = new HeapMatrix(PROBES_PER_ANCHOR, size);
       this.interpolate(this.matricesOf(symmetryClass).reactance, k, 1 / k, firstProbe, reactance, false);
-      const radiation = this.radiationRows(
-        k,
-        symmetryClass,
-        this.wavesOf(symmetryClass, order),
-        firstProbe,
-        PROBES_PER_ANCHOR,
-      );
-      const probeSites = sliceRows(
-        this.reduced.classes[symmetryClass].sites,
-        firstProbe,
-        firstProbe + PROBES_PER_ANCHOR,
-      );
+      const radiation = this.radiationRows(k, symmetryClass, order, firstProbe, PROBES_PER_ANCHOR);
+      const { sites } = this.reduced.classes[symmetryClass];
+      const probeSites = sliceRows(sites, firstProbe, firstProbe + PROBES_PER_ANCHOR);
       addLoads(reactance, probeSites, this.sites(symmetryClass), loads);
-      const stored = product(reactance, solution.currents(eigenvalues.length)).data;
+      const stored = product(reactance, currents).data;
       const radiated = product(radiation, patterns, { transposeB: true }).data;
       return eigenvalues.map((value, mode) => {
         let sum = 0;
@@ -141,18 +130,15 @@ export class ReducedOperators implements Operators {
     return matrices;
   }
 
-  private wavesOf(symmetryClass: number, order: number): Waves {
-    return wavesOfClass(this.model, this.model.classes[symmetryClass].parity, order);
-  }
-
   private radiationRows(
     k: number,
     symmetryClass: number,
-    waves: Waves,
+    order: number,
     firstRow: number,
     rows: number,
   ): HeapMatrix {
     const { radiation } = this.matricesOf(symmetryClass);
+    const waves = wavesOfClass(this.model, symmetryClass, order);
     const target = new HeapMatrix(rows, Math.min(waves.places.length, radiation.columns));
     this.interpolate(radiation, k, 1, firstRow, target, false);
     scaleColumns(target, waveFactors(waves, k));
@@ -176,16 +162,8 @@ export class ReducedOperators implements Operators {
         const skipped = upperOnly ? Math.max(0, row - ((((row - target.columns) % 8) + 8) % 8)) : 0;
         const from = source.address + 8 * ((firstRow + row) * source.columns + skipped);
         const to = target.address + 8 * (row * target.columns + skipped);
-        kernels().addCombination(
-          to,
-          target.columns - skipped,
-          factor,
-          from,
-          source.nodeBytes,
-          weights,
-          8,
-          nodes.length,
-        );
+        const length = target.columns - skipped;
+        kernels().addCombination(to, length, factor, from, source.nodeBytes, weights, 8, nodes.length);
       }
     });
   }

@@ -24,7 +24,7 @@ export function farFields(
   directions: readonly Vec3[],
 ): Matrix {
   const { axes } = model.frame;
-  const places = model.classes.map(({ parity }) => wavesOfClass(model, parity, order).places);
+  const places = model.classes.map((_, each) => wavesOfClass(model, each, order).places);
   const fields = withScratch(() => {
     const lines = HeapMatrix.zeros(sources.length, waveLineLength(order));
     const { data, columns } = lines;

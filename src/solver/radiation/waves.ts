@@ -20,7 +20,7 @@ function isTransverseMagnetic(place: number): boolean {
   return (place & 2) !== 0;
 }
 
-function listWaves(model: Pick<Model, 'mirrors' | 'flatAxis'>, parity: number, order: number): Waves {
+function listWaves(model: Model, parity: number, order: number): Waves {
   const places: number[] = [];
   const orders: number[] = [];
   for (let l = 1; l <= order; l++) {
@@ -31,7 +31,7 @@ function listWaves(model: Pick<Model, 'mirrors' | 'flatAxis'>, parity: number, o
         const isOdd = (axis: number): number =>
           ([m + sine, sine, l - m][axis] + (isTransverseMagnetic(kind) ? 0 : 1)) & 1;
         if (model.flatAxis !== null && isOdd(model.flatAxis)) continue;
-        if (model.mirrors.some((axis, bit) => isOdd(axis) !== ((parity >> bit) & 1))) continue;
+        if (model.sector.mirrors.some((axis, bit) => isOdd(axis) !== ((parity >> bit) & 1))) continue;
         places.push(waveLineLength(l - 1) + 4 * m + kind);
         orders.push(l);
       }
@@ -42,12 +42,9 @@ function listWaves(model: Pick<Model, 'mirrors' | 'flatAxis'>, parity: number, o
 
 const wavesListed = new Map<string, Waves>();
 
-export function wavesOfClass(
-  model: Pick<Model, 'mirrors' | 'flatAxis'>,
-  parity: number,
-  order: number,
-): Waves {
-  const key = `${model.mirrors.join('')} ${model.flatAxis} ${parity} ${order}`;
+export function wavesOfClass(model: Model, symmetryClass: number, order: number): Waves {
+  const { parity } = model.classes[symmetryClass];
+  const key = `${model.sector.mirrors.join('')} ${model.flatAxis} ${parity} ${order}`;
   const waves = wavesListed.get(key) ?? listWaves(model, parity, order);
   wavesListed.set(key, waves);
   return waves;

@@ -1,6 +1,6 @@
 /** The solver's entry point: from a mesh to its tracked characteristic modes. */
 import { InputError } from '../../design/errors.ts';
-import { countUnknowns, halfRwgsByEdge } from '../../geometry/edges.ts';
+import { unknownsOf } from '../../geometry/cells/budget.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
   listFrequencies,
@@ -51,7 +51,7 @@ function modelFor(mesh: Mesh, { useSymmetry, circuitry, modeNames }: AnalysisReq
   const build = (withMirrors: boolean): Model =>
     buildModel(circuitry ? mesh : { ...mesh, sites: [] }, withMirrors, circuitry?.loads.length);
   const model = build(useSymmetry);
-  const isSlanting = model.mirrors.some((axis) => Math.abs(model.frame.axes[axis][axis]) < 1 - 1e-10);
+  const isSlanting = model.sector.mirrors.some((axis) => Math.abs(model.frame.axes[axis][axis]) < 1 - 1e-10);
   return isSlanting && modeNames?.length ? build(false) : model;
 }
 
@@ -69,7 +69,7 @@ export async function analyseModes(
   const earlier = reusable === 'nothing' ? undefined : previous;
 
   checkCounts(
-    countUnknowns(halfRwgsByEdge(mesh)),
+    unknownsOf(mesh),
     frequencies.kind === 'list' ? frequencies.frequenciesHz.length : frequencies.band.points,
     modeCount,
   );

@@ -25,7 +25,7 @@ export class ModeNumbering {
     const inherited = previous
       ? inheritIdentities(previous, tracked.model, tracked.modeCount, this.curves)
       : [];
-    // A name is earned afresh each time, so that it does not depend on the edits that led here.
+    // Names are matched afresh each time, so that it does not depend on the edits that led here.
     const unnamed = [...inherited].filter(([, { id }]) => id > this.naming.reserved);
     this.identities = new Map([...unnamed, ...this.naming.identities]);
   }
@@ -41,10 +41,10 @@ export class ModeNumbering {
       added.some((other) => other === curve || this.areDegenerate(other, curve)),
     );
     for (const curve of whole) this.reported.add(curve);
-    // A number whose mode has just vanished rests a while, lest its name pass straight to another mode.
-    const resting = this.previous?.result.modes.map(({ id }) => id) ?? [];
+    // The number of a mode that has just vanished is held back, so that it does not pass to another mode.
+    const heldBack = this.previous?.result.modes.map(({ id }) => id) ?? [];
     const ofNames = Array.from({ length: this.naming.reserved }, (_, i) => i + 1);
-    numberCurves(this.identities, whole, [...ofNames, ...resting]);
+    numberCurves(this.identities, whole, [...ofNames, ...heldBack]);
     for (const [curve, identity] of this.identities) {
       const mix = this.naming.mixes.get(curve);
       if (mix) this.identities.set(curve, { ...identity, mix });

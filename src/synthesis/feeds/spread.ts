@@ -1,5 +1,6 @@
 /** Averages a density over the size of a coupler, which is what a real feed sees of it. */
 import type { ResolvedDesign } from '../../design/resolved.ts';
+import { isOnWire } from '../../geometry/labels.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
 import { bestOf } from '../../math/scalars.ts';
@@ -33,11 +34,13 @@ export function spreadOverCoupler(
   mesh: Mesh,
   samples: ArrayLike<number>,
 ): Float32Array {
-  const { vertices, triangles, wireTriangles } = mesh;
+  const { vertices, triangles } = mesh;
   const blur = BLUR * sizeOf(mesh);
   const [totals, weights] = [0, 1].map(() => new Float64Array(vertices.length / 3));
-  const isOnWire = new Uint8Array(totals.length);
-  triangles.forEach((vertex, corner) => (isOnWire[vertex] |= wireTriangles?.[Math.floor(corner / 3)] ?? 0));
+  const touchesWire = new Uint8Array(totals.length);
+  triangles.forEach(
+    (vertex, corner) => (touchesWire[vertex] |= Number(isOnWire(mesh, Math.floor(corner / 3)))),
+  );
   const sampleAt = (corner: number): number =>
     samples[samples.length === triangles.length ? corner : Math.floor(corner / 3)];
 
@@ -46,9 +49,9 @@ export function spreadOverCoupler(
     const [a, b, c] = own.map((vertex) => vertexAt(vertices, vertex));
     const twiceArea = cross(subtract(b, a), subtract(c, a));
     const area = norm(twiceArea) / 2;
-    const isWire = Boolean(wireTriangles?.[first / 3]);
+    const isWire = isOnWire(mesh, first / 3);
     own.forEach((vertex, corner) => {
-      if (Boolean(isOnWire[vertex]) !== isWire) return;
+      if (Boolean(touchesWire[vertex]) !== isWire) return;
       // On a sheet this only stands in where the cells are much larger than the blur.
       const weight = isWire ? area : 1e-3 * area;
       totals[vertex] += weight * sampleAt(first + corner);
@@ -66,7 +69,7 @@ export function spreadOverCoupler(
       ];
       const exponent =
         (dx * dx + dy * dy + dz * dz + HEIGHT_WEIGHT * (dx * nx + dy * ny + dz * nz) ** 2) / (2 * variance);
-      if (exponent > 6 || isOnWire[vertex]) continue;
+      if (exponent > 6 || touchesWire[vertex]) continue;
       const weight = (area * Math.exp(-exponent) * blur * blur) / variance;
       totals[vertex] += weight * value;
       weights[vertex] += weight;
@@ -81,7 +84,7 @@ export function spreadOverCoupler(
   const values = totals.map(
     (total, vertex) =>
       (total / (weights[vertex] || 1)) *
-      (isOnWire[vertex] ? wireWidthAt(vertexAt(vertices, vertex)) : BLURS_TAKEN * blur),
+      (touchesWire[vertex] ? wireWidthAt(vertexAt(vertices, vertex)) : BLURS_TAKEN * blur),
   );
   const peak = values.reduce((most, value) => Math.max(most, value), Number.MIN_VALUE);
   return Float32Array.from(values, (value) => value / peak);

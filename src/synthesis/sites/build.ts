@@ -13,7 +13,7 @@ import type {
 } from '../../design/schema-parts.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
-import { pathOf } from '../../geometry/wires/path.ts';
+import { pathOf } from '../../geometry/shapes/path.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { rounded, roundedTo } from '../../math/format.ts';
 import { bestOf, sum } from '../../math/scalars.ts';

@@ -7,7 +7,7 @@ import type { Mesh } from '../../geometry/mesh.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { lengthOf } from '../../geometry/shapes/curve.ts';
 import { buildPanels, type Panel } from '../../geometry/shapes/panel.ts';
-import { pathOf } from '../../geometry/wires/path.ts';
+import { pathOf } from '../../geometry/shapes/path.ts';
 import { boxOfVertices, diagonalOf } from '../../math/box.ts';
 import { sum } from '../../math/scalars.ts';
 import { lerp, subtract, unit } from '../../math/vec3.ts';

@@ -1,4 +1,5 @@
 /** The current through a cut, as weights on the mesh's half RWGs (see geometry/edges.ts). */
+import { isOnWire } from '../../geometry/labels.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import {
   cross,
@@ -37,7 +38,8 @@ function shareOf(
 }
 
 /** Integrating across the cut leaves no trace of the current's singularity at a rim. */
-export function fluxThrough({ vertices, triangles, wireTriangles }: Mesh, cut: Cut): Flux {
+export function fluxThrough(mesh: Mesh, cut: Cut): Flux {
+  const { vertices, triangles } = mesh;
   if (cut.kind === 'halfRwgs') return Array.from(cut.halfRwgs, (half, i) => [half, cut.weights[i]]);
   const origin = cut.kind === 'wire' ? cut.at : cut.from;
   const heights = new Float64Array(vertices.length / 3).map((_, vertex) =>
@@ -48,7 +50,7 @@ export function fluxThrough({ vertices, triangles, wireTriangles }: Mesh, cut: C
     const isAbove = heights[triangles[first]] >= 0;
     if (isAbove === heights[triangles[first + 1]] >= 0 && isAbove === heights[triangles[first + 2]] >= 0)
       continue;
-    if (Boolean(wireTriangles?.[first / 3]) !== (cut.kind === 'wire')) continue;
+    if (isOnWire(mesh, first / 3) !== (cut.kind === 'wire')) continue;
     const indices = vertexAt(triangles, first / 3);
     const corners = indices.map((vertex) => vertexAt(vertices, vertex));
     const chord = corners.flatMap((corner, i) => {

@@ -1,7 +1,7 @@
 /** The reported modes at one frequency, as currents on the mesh's half RWGs. */
 import type { Analysis } from '../../solver/analysis/analysis.ts';
 import { takeSnapshot, type Snapshot } from '../../solver/fields/snapshot.ts';
-import { halfRwgCurrents } from '../../solver/fields/surface-field.ts';
+import { halfRwgCurrents } from '../../solver/model/rwg-functions.ts';
 import { currentThrough, fluxThrough, type Flux } from './flux.ts';
 import type { FeedSite } from './site.ts';
 

@@ -2,7 +2,7 @@
 import type { Part, ResolvedDesign } from '../../design/resolved.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { jointsBetween, type Panel } from '../../geometry/shapes/panel.ts';
-import { pathOf, stretchesOf } from '../../geometry/wires/path.ts';
+import { pathOf, stretchesOf } from '../../geometry/shapes/path.ts';
 import { distance, lerp, nearestFractions, type Vec3 } from '../../math/vec3.ts';
 
 export interface Obstacle {

@@ -1,8 +1,8 @@
 /** Gaps in wires, and short stubs that stand on them. */
 import type { ResolvedDesign, WirePart } from '../../design/resolved.ts';
 import { isOnPanel, type Panel } from '../../geometry/shapes/panel.ts';
+import { pathOf, type Path } from '../../geometry/shapes/path.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
-import { pathOf, type Path } from '../../geometry/wires/path.ts';
 import { rounded } from '../../math/format.ts';
 import { norm, perpendicular, reject, scale, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
 import { isClear, type Obstacle } from './obstacles.ts';

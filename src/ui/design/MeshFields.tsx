@@ -1,7 +1,7 @@
 import { Grid3x3 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MeshQuality } from '../../design/resolved.ts';
-import { MAX_UNKNOWNS } from '../../geometry/mesher/budget.ts';
+import { MAX_UNKNOWNS } from '../../geometry/cells/budget.ts';
 import { grouped, rounded } from '../../math/format.ts';
 import { ActionMenu } from '../controls/ActionMenu.tsx';
 import { Segmented } from '../controls/Segmented.tsx';

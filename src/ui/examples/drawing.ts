@@ -2,8 +2,8 @@
 import type { Place } from '../../design/circuitry.ts';
 import type { Part, ResolvedDesign, SheetPart, WirePart } from '../../design/resolved.ts';
 import { samplesOf } from '../../geometry/shapes/curve.ts';
+import { pathOf } from '../../geometry/shapes/path.ts';
 import { extentOf, sheetOutline } from '../../geometry/shapes/region.ts';
-import { pathOf } from '../../geometry/wires/path.ts';
 import { TURN } from '../../math/angles.ts';
 import { decimal } from '../../math/format.ts';
 import { add, cross, distance, dot, lerp, scale, unit, UP, type Vec2, type Vec3 } from '../../math/vec3.ts';

@@ -1,4 +1,5 @@
 /** A mesh made ready for drawing: centred, scaled to unit radius, with its outline and best viewing side. */
+import { isOnWire } from '../../geometry/labels.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { toRadians } from '../../math/angles.ts';
 import { cross, dot, norm, subtract, unit, unitOrZero, vertexAt, type Vec3 } from '../../math/vec3.ts';
@@ -92,7 +93,7 @@ function findEdges(mesh: Mesh, normals: Float32Array): Edges {
   const edges: number[] = [];
   const outline: number[] = [];
   for (const [key, allFaces] of facesByEdge) {
-    const faces = allFaces.filter((face) => !mesh.wireTriangles?.[face]);
+    const faces = allFaces.filter((face) => !isOnWire(mesh, face));
     const ends = [Math.floor(key / vertexCount), key % vertexCount];
     edges.push(...ends);
     const isSmooth =
@@ -129,7 +130,7 @@ function findFlatNormal(body: Omit<Body, 'flatNormal'>): Vec3 | null {
 }
 
 function prepare(mesh: Mesh): Body {
-  const { triangles, wireTriangles, groundZ } = mesh;
+  const { triangles, groundZ } = mesh;
   const placed = normalise(mesh.vertices);
   const { positions, centre, metresPerUnit } = placed;
   const areas = new Float32Array(triangles.length / 3);
@@ -149,10 +150,10 @@ function prepare(mesh: Mesh): Body {
     areas,
     normals,
     groundLevel: groundZ === undefined ? null : (groundZ - centre[2]) / metresPerUnit,
-    sheetTriangles: all.filter((triangle) => !wireTriangles?.[triangle]),
+    sheetTriangles: all.filter((triangle) => !isOnWire(mesh, triangle)),
     wires: traceWires(
       { positions, triangles, areas, isRim },
-      all.filter((triangle) => wireTriangles?.[triangle]),
+      all.filter((triangle) => isOnWire(mesh, triangle)),
     ),
   };
   return { ...body, flatNormal: findFlatNormal(body) };
@@ -161,10 +162,10 @@ function prepare(mesh: Mesh): Body {
 function haveSameShape(a: Mesh, b: Mesh): boolean {
   return (
     a.groundZ === b.groundZ &&
-    (['vertices', 'triangles', 'wireTriangles'] as const).every((key) => {
-      const [one, other] = [a[key] ?? [], b[key] ?? []];
-      return one.length === other.length && one.every((value, index) => value === other[index]);
-    })
+    (['vertices', 'triangles'] as const).every(
+      (key) => a[key].length === b[key].length && a[key].every((value, index) => value === b[key][index]),
+    ) &&
+    a.triangles.every((_, corner) => corner % 3 > 0 || isOnWire(a, corner / 3) === isOnWire(b, corner / 3))
   );
 }
 

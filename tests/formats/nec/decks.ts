@@ -3,7 +3,7 @@ import { resolveDesign } from '../../../src/design/resolve.ts';
 import type { ResolvedDesign } from '../../../src/design/resolved.ts';
 import { readNec } from '../../../src/formats/nec/nec.ts';
 import { GAP_SHARE } from '../../../src/formats/nec/runs.ts';
-import { polylinePath } from '../../../src/geometry/wires/path.ts';
+import { polylinePath } from '../../../src/geometry/shapes/path.ts';
 import type { Vec3 } from '../../../src/math/vec3.ts';
 
 export const ROD = 'GW 1 5 0 0 -0.25 0 0 0.25 0.001';

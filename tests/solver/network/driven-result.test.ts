@@ -86,7 +86,7 @@ describe('one port', () => {
     const { ports, power, observation } = solved(body, { amplitude: 7 });
     const reflection = ports[0].reflection[0]!;
     expect(quantities.vswr(reflection)).toBeCloseTo(2, 12);
-    expect(quantities.returnLossDb(reflection)).toBeCloseTo(9.5424, 4);
+    expect(quantities.magnitudeDb(reflection)).toBeCloseTo(-9.5424, 4);
     expect(quantities.matchingCoefficient(reflection)).toBeCloseTo(8 / 9, 12);
     expect(quantities.radiationEfficiency(power[0])).toBeCloseTo(0.5, 12);
     expect(observation[0]!.directivity).toBeCloseTo(1.5, 12);

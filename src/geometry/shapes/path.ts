@@ -2,7 +2,7 @@
 import type { WirePath } from '../../design/resolved.ts';
 import { TURN } from '../../math/angles.ts';
 import { distance, lerp, scale, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
-import { normalOf } from '../shapes/region.ts';
+import { normalOf } from './region.ts';
 
 export interface Path {
   readonly length: number;

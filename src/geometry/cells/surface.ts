@@ -1,8 +1,10 @@
 /** A mesh under construction, and the operations that assemble one. */
 import { reflect, type Vec3 } from '../../math/vec3.ts';
+import { labelled, labelOf } from '../labels.ts';
 import type { Mesh } from '../mesh.ts';
 import { PointPool } from '../shapes/point-pool.ts';
-import type { Triangle } from './triangulate.ts';
+
+export type Triangle = readonly [number, number, number];
 
 export interface Surface {
   readonly points: readonly Vec3[];
@@ -58,14 +60,8 @@ export function concatenate(meshes: readonly Mesh[]): Mesh {
     vertexAt += mesh.vertices.length;
     triangleAt += mesh.triangles.length;
   }
-  if (meshes.every((mesh) => !mesh.wireTriangles)) return { vertices, triangles };
-  const flags = meshes.flatMap((mesh) => [
-    ...(mesh.wireTriangles ?? new Uint8Array(mesh.triangles.length / 3)),
-  ]);
-  const joined = { vertices, triangles, wireTriangles: Uint8Array.from(flags) };
-  if (meshes.every((mesh) => !mesh.lossFactors)) return joined;
-  const factors = meshes.flatMap((mesh) => [
-    ...(mesh.lossFactors ?? new Float64Array(mesh.triangles.length / 3).fill(1)),
-  ]);
-  return { ...joined, lossFactors: Float64Array.from(factors) };
+  const labels = meshes.flatMap((mesh) =>
+    Array.from({ length: mesh.triangles.length / 3 }, (_, triangle) => labelOf(mesh, triangle)),
+  );
+  return labelled({ vertices, triangles }, (triangle) => labels[triangle]);
 }

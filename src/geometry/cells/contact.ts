@@ -54,8 +54,8 @@ export function facetsTouch(first: Facet, second: Facet, margin: number): boolea
   return reaches(first, second) || reaches(second, first);
 }
 
-/** The centre of a triangle of the first mesh that comes within `margin` of the second, if any does. */
-export function findContact(first: Mesh, second: Mesh, margin: number): Vec3 | undefined {
+/** A triangle of each mesh, such that the two come within `margin` of each other. */
+export function findContact(first: Mesh, second: Mesh, margin: number): [number, number] | undefined {
   const others = facetsOf(second);
   if (others.length === 0) return undefined;
   const { centre } = others[0];
@@ -63,9 +63,12 @@ export function findContact(first: Mesh, second: Mesh, margin: number): Vec3 | u
     (most, other) => Math.max(most, distance(other.centre, centre) + other.radius),
     0,
   );
-  return facetsOf(first).find(
-    (facet) =>
-      areNear(facet, { centre, radius }, margin) &&
-      others.some((other) => areNear(facet, other, margin) && facetsTouch(facet, other, margin)),
-  )?.centre;
+  for (const [index, facet] of facetsOf(first).entries()) {
+    if (!areNear(facet, { centre, radius }, margin)) continue;
+    const met = others.findIndex(
+      (other) => areNear(facet, other, margin) && facetsTouch(facet, other, margin),
+    );
+    if (met >= 0) return [index, met];
+  }
+  return undefined;
 }

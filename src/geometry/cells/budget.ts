@@ -1,7 +1,7 @@
 /** The limit on the size of a mesh. */
 import { InputError } from '../../design/errors.ts';
 import { grouped, rounded } from '../../math/format.ts';
-import { countUnknowns, halfRwgsByEdge } from '../edges.ts';
+import { countUnknowns, metalEdges } from '../edges.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Sizing } from './sizing.ts';
 
@@ -10,7 +10,7 @@ export const MAX_UNKNOWNS = 12_000;
 /** An equilateral mesh has 2√3 edges for each square of side one cell. */
 export const unknownsForArea = (area: number, cell: number): number => (2 * Math.sqrt(3) * area) / cell ** 2;
 
-export const unknownsOf = (mesh: Mesh): number => countUnknowns(halfRwgsByEdge(mesh));
+export const unknownsOf = (mesh: Mesh): number => countUnknowns(metalEdges(mesh));
 
 export class TooManyUnknowns extends InputError {
   /** @param unknowns A low estimate. */
