@@ -74,9 +74,10 @@ test('one light visit is enough to work offline, and an update breaks no open ta
     expect(bytes).toBeLessThan(FIRST_LOAD_BYTES);
 
     host.isUpdated = true;
-    await page.evaluate(async () => {
-      await (await navigator.serviceWorker.ready).update();
-    });
+    const [nextWorker] = await Promise.all([
+      context.waitForEvent('serviceworker'),
+      page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update())),
+    ]);
     await expect
       .poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
       .toBe(true);
@@ -95,7 +96,6 @@ test('one light visit is enough to work offline, and an update breaks no open ta
         Promise.all(
           names.map(async (name) => {
             const response = await fetch(`assets/${name}`);
-            // An unread answer may keep the old worker busy, and so hold up the new one.
             await response.arrayBuffer();
             return response.status;
           }),
@@ -106,13 +106,14 @@ test('one light visit is enough to work offline, and an update breaks no open ta
 
     // With no tab of the old release left, the new one takes over and drops the old files.
     await page.close();
-    await expect(async () => {
-      const tab = await context.newPage();
-      await tab.goto(`${host.url}design.schema.json`);
-      const found = await tab.evaluate(async () => [await caches.keys(), await (await fetch('./')).text()]);
-      await tab.close();
-      expect(found).toEqual([[expect.stringMatching(/ next$/)], expect.stringContaining('assets/next/')]);
-    }).toPass();
+    // The new worker is asked, since a tab that opens during the handover may never load. Playwright's debugger is
+    // on the old worker, and Chromium then stops that worker even with the tab's request on its way to it.
+    await expect
+      .poll(() => nextWorker.evaluate(() => caches.keys()))
+      .toEqual([expect.stringMatching(/ next$/)]);
+    const tab = await context.newPage();
+    await tab.goto(`${host.url}design.schema.json`);
+    expect(await tab.evaluate(async () => (await fetch('./')).text())).toContain('assets/next/');
     expect([...faults, ...host.asked.filter((path) => path.startsWith('outside'))]).toEqual([]);
   } finally {
     host.stop();
