@@ -107,7 +107,7 @@ export class Student {
       await this.change(step, task.kind === 'goal' ? task.solution : (task.trial ?? {}));
 
       await expect(this.outcome, place).toBeVisible();
-      await expect.soft(this.outcome, place).toHaveAttribute('data-right', 'true', { timeout: 1 });
+      expect.soft(await this.outcome.getAttribute('data-right'), place).toBe('true');
       expect
         .soft(await this.text.locator('.prose .reading:not([data-value]), .moved-on').count(), place)
         .toBe(0);

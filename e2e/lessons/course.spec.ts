@@ -87,7 +87,7 @@ test('the course works on a tablet whose storage is blocked @slow', async ({ stu
 test('a lesson is presented, with each answer computed on demand @slow', async ({ studio, page }) => {
   const caption = page.locator('.slide-caption');
   const reading = async (name: string) =>
-    Number(await caption.locator(`[data-name="${name}"]`).getAttribute('data-value'));
+    Number(await caption.locator(`[data-name="${name}"][data-value]`).getAttribute('data-value'));
   // Straight to an answer, whose text also needs the set-up that was never on show.
   await page.goto('./?present=loop-loads&step=2');
   await expect(caption).toContainText('J2, J3.');
