@@ -29,11 +29,15 @@ const words = (text) => text.split(/\s+/);
 function faultOf(from, to, isType) {
   const depth = from.findIndex((name, index) => name !== to[index]);
   const parent = from.slice(0, depth).join('/');
-  // A file that lies directly in the parent, such as src/index.ts, stands above all of its subfolders.
-  if (!ORDERS[parent] || depth === from.length - 1) return undefined;
+  if (!ORDERS[parent]) return undefined;
   const order = words(ORDERS[parent]);
   const [own, other] = [from[depth], to[depth]];
-  if (!order.includes(own)) return `Give ${parent}/${own} a place in scripts/lint-layers.mjs.`;
+  if (!order.includes(own)) {
+    // A file that is not listed, such as src/index.ts, stands above all of its siblings.
+    return depth === from.length - 1
+      ? undefined
+      : `Give ${parent}/${own} a place in scripts/lint-layers.mjs.`;
+  }
   const only = ONLY[`${parent}/${own}`];
   const allowed = only ? words(only) : order.slice(0, order.indexOf(own));
   if (allowed.includes(other) || (isType && allowed.includes(`${other}:type`))) return undefined;

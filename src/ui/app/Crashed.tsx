@@ -1,10 +1,11 @@
 import type { ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { saveOpenDesign } from '../storage/save-file.ts';
-import { useKeeping } from '../storage/storage-store.ts';
+import { useSaving } from '../storage/storage-store.ts';
 
 /** In place of a page that could not be drawn. The design and its autosave live outside the page, and go on. */
 export function Crashed(): ReactElement {
-  const isKept = useKeeping(({ status }) => status !== 'failed');
+  const isKept = useSaving(({ status }) => status !== 'failed');
   return (
     <main className="crashed" role="alert">
       <h1>The studio has run into a fault of its own</h1>
@@ -14,12 +15,8 @@ export function Crashed(): ReactElement {
           : 'This browser has not kept your changes. Save them as a file before you reload.'}
       </p>
       <div>
-        <button type="button" className="button" onClick={() => location.reload()}>
-          Reload
-        </button>
-        <button type="button" className="button" onClick={saveOpenDesign}>
-          Save file
-        </button>
+        <Button onClick={() => location.reload()}>Reload</Button>
+        <Button onClick={saveOpenDesign}>Save file</Button>
         <a className="button route-link" href="?new">
           New design
         </a>

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { dismiss, useMessages } from '../shell/messages.ts';
 
@@ -11,16 +12,14 @@ export function Messages(): ReactElement {
         <div key={message.text} className="message" data-tone={message.tone}>
           <p>{message.text}</p>
           {message.action && (
-            <button
-              type="button"
-              className="button"
+            <Button
               onClick={() => {
                 dismiss(message);
                 message.action?.run();
               }}
             >
               {message.action.label}
-            </button>
+            </Button>
           )}
           <IconButton label="Dismiss" icon={X} onClick={() => dismiss(message)} />
         </div>

@@ -3,8 +3,8 @@ import { openFilesWith } from '../shell/pick-files.ts';
 import { startSolving } from '../solving/solving.ts';
 import { startAutosave } from '../storage/autosave.ts';
 import { startOpening } from '../storage/opening.ts';
-import { startKeepingOverlays } from '../storage/stored-overlays.ts';
-import { startKeepingViews } from '../storage/stored-views.ts';
+import { startSavingOverlays } from '../storage/stored-overlays.ts';
+import { startSavingViews } from '../storage/stored-views.ts';
 
 async function openLecturesAndImports(files: readonly File[]): Promise<void> {
   const { openLectureFile } = await import('../presenter/open-lecture-file.ts');
@@ -14,8 +14,8 @@ async function openLecturesAndImports(files: readonly File[]): Promise<void> {
 
 export function startStudio(): void {
   openFilesWith(openLecturesAndImports);
-  startKeepingViews();
+  startSavingViews();
   startSolving();
   startAutosave();
-  void startOpening().then(startKeepingOverlays);
+  void startOpening().then(startSavingOverlays);
 }

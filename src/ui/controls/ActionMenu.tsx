@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { useRef, type ReactElement, type ReactNode } from 'react';
-import { MenuPortal } from './MenuPortal.tsx';
+import { MenuContent } from './MenuContent.tsx';
 
 export interface Action {
   readonly label: string;
@@ -39,37 +39,35 @@ export function ActionMenu({ className, label, groups, children }: ActionMenuPro
       <Menu.Trigger className={className} aria-label={label}>
         {children}
       </Menu.Trigger>
-      <MenuPortal>
-        <Menu.Content
-          className="menu action-menu"
-          align="start"
-          sideOffset={4}
-          collisionPadding={8}
-          onCloseAutoFocus={onClosed}
-        >
-          {groups.map(({ title, actions }, index) => (
-            <Menu.Group key={index} aria-label={title}>
-              {title && <Menu.Label className="menu-label">{title}</Menu.Label>}
-              {actions.map(({ label: caption, icon: Icon, keys, run, takesFocus }) => (
-                <Menu.Item
-                  key={caption}
-                  className="menu-item"
-                  disabled={!run}
-                  onSelect={() => (takesFocus ? (waiting.current = run) : run?.())}
-                >
-                  {Icon && <Icon aria-hidden />}
-                  <span className="truncated">{caption}</span>
-                  {keys && (
-                    <span className="muted trailing" aria-hidden>
-                      {keys}
-                    </span>
-                  )}
-                </Menu.Item>
-              ))}
-            </Menu.Group>
-          ))}
-        </Menu.Content>
-      </MenuPortal>
+      <MenuContent
+        className="menu action-menu"
+        align="start"
+        sideOffset={4}
+
+        onCloseAutoFocus={onClosed}
+      >
+        {groups.map(({ title, actions }, index) => (
+          <Menu.Group key={index} aria-label={title}>
+            {title && <Menu.Label className="menu-label">{title}</Menu.Label>}
+            {actions.map(({ label: caption, icon: Icon, keys, run, takesFocus }) => (
+              <Menu.Item
+                key={caption}
+                className="menu-item"
+                disabled={!run}
+                onSelect={() => (takesFocus ? (waiting.current = run) : run?.())}
+              >
+                {Icon && <Icon aria-hidden />}
+                <span className="truncated">{caption}</span>
+                {keys && (
+                  <span className="muted trailing" aria-hidden>
+                    {keys}
+                  </span>
+                )}
+              </Menu.Item>
+            ))}
+          </Menu.Group>
+        ))}
+      </MenuContent>
     </Menu.Root>
   );
 }

@@ -3,6 +3,7 @@ import type { Scene } from '../../design/scene.ts';
 import { allHold, type Values } from '../../lessons/conditions.ts';
 import type { Goal } from '../../lessons/lesson.ts';
 import { scenesOf } from '../../lessons/scenes.ts';
+import { Button } from '../controls/Button.tsx';
 import { followAdvice } from './go-to.ts';
 import { Outcome, Waiting, type Bench } from './Outcome.tsx';
 import { Reading, Sentence } from './Prose.tsx';
@@ -54,9 +55,7 @@ export function GoalCard({ bench, task }: { bench: Bench; task: Goal }): ReactEl
         {(start.failure ?? found.failure) && <Waiting findings={[start, found]} />}
         {!reached && (
           <div className="task-actions">
-            <button type="button" className="button" onClick={showSolution}>
-              Show me
-            </button>
+            <Button onClick={showSolution}>Show me</Button>
             {!values && <span className="muted">Solving…</span>}
           </div>
         )}

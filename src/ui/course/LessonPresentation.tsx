@@ -6,6 +6,7 @@ import { allHold, type Values } from '../../lessons/conditions.ts';
 import { findLesson } from '../../lessons/index.ts';
 import type { Lesson, Step } from '../../lessons/lesson.ts';
 import { scenesOf } from '../../lessons/scenes.ts';
+import { Button } from '../controls/Button.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Presentation, type ShownSlide } from '../presenter/Presentation.tsx';
 import { navigate } from '../shell/route.ts';
@@ -50,9 +51,7 @@ function Question({ step, onReveal }: { step: Step; onReveal: () => void }): Rea
             </li>
           ))}
       </ul>
-      <button type="button" className="button" onClick={onReveal}>
-        Reveal the answer
-      </button>
+      <Button onClick={onReveal}>Reveal the answer</Button>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 /** A reading as it stands in a sentence. */
 import type { Value } from '../../lessons/conditions.ts';
 import type { StudioQuantity } from '../../lessons/quantities.ts';
-import { fixed, scientific, significant, withUnit } from '../../math/format.ts';
+import { fixed, percent, scientific, significant, withUnit } from '../../math/format.ts';
 import { formatEigenvalue } from '../modes/mode-format.ts';
 import { formatShare } from '../modes/power-share.ts';
 import type { Readout } from '../theory/definition.ts';
@@ -11,7 +11,7 @@ type Kind = StudioQuantity['kind'] | 'ratio';
 type Format = (value: number) => string;
 
 const frequency: Format = (hz) => withUnit(hz, 'Hz', 3);
-const percent: Format = (fraction) => `${fixed(100 * fraction, 0)} %`;
+const wholePercent: Format = (fraction) => percent(fraction, 0);
 const level: Format = (db) => `${fixed(db, 1)} dB`;
 /** Below this a match is perfect, and the digits are rounding error. */
 const reflection: Format = (db) => (db < -40 ? '< −40 dB' : level(db));
@@ -31,14 +31,14 @@ const FORMATS: Readonly<Record<Kind, Format>> = {
   cursor: frequency,
   share: formatShare,
   'power share': formatShare,
-  'relative width': percent,
-  'matching coefficient': percent,
-  'least matching coefficient': percent,
-  efficiency: percent,
-  'theta share': percent,
-  'phi share': percent,
-  'rhcp share': percent,
-  'lhcp share': percent,
+  'relative width': wholePercent,
+  'matching coefficient': wholePercent,
+  'least matching coefficient': wholePercent,
+  efficiency: wholePercent,
+  'theta share': wholePercent,
+  'phi share': wholePercent,
+  'rhcp share': wholePercent,
+  'lhcp share': wholePercent,
   match: reflection,
   'worst match': level,
   coupling: level,

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { withValue } from '../../design/paths.ts';
 import type { LengthUnit } from '../../design/units.ts';
 import { withLengthUnit } from '../../editing/commands/length-unit.ts';
+import { Button } from '../controls/Button.tsx';
 import { ExampleNotes } from '../examples/ExampleNotes.tsx';
 import { changeDesign, restoreExample, useDesign } from '../session/design-store.ts';
 import { Section } from './Section.tsx';
@@ -23,9 +24,9 @@ export function AboutExample(): ReactElement | null {
     <Section title="About this example">
       <ExampleNotes />
       {isEdited && (
-        <button type="button" className="button small" onClick={restoreExample}>
+        <Button className="small" onClick={restoreExample}>
           <RotateCcw aria-hidden /> Restore the example
-        </button>
+        </Button>
       )}
     </Section>
   );

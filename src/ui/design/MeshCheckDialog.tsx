@@ -3,6 +3,7 @@ import { Dialog } from 'radix-ui';
 import { useRef, useState, type ReactElement } from 'react';
 import type { MeshCheck, Progress } from '../../solver/results.ts';
 import type { Outcome } from '../../workers/studio-protocol.ts';
+import { Button } from '../controls/Button.tsx';
 import { useFreshness, useRun } from '../run/run-store.ts';
 import { ProgressBar } from '../run/RunIndicator.tsx';
 import { solver } from '../run/solver.ts';
@@ -23,9 +24,7 @@ function CheckBody({ state, onRetry }: { state: CheckState; onRetry: () => void 
   return (
     <div className="check-progress" role="alert">
       <p>{state.kind === 'failed' ? state.message : 'The check was stopped.'}</p>
-      <button type="button" className="button" onClick={onRetry}>
-        Try again
-      </button>
+      <Button onClick={onRetry}>Try again</Button>
     </div>
   );
 }

@@ -1,7 +1,8 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { fixed, grouped, hertz, signedPercent } from '../../math/format.ts';
+import { fixed, grouped, hertz, percent, signedPercent } from '../../math/format.ts';
 import type { MeshCheck } from '../../solver/results.ts';
+import { Row, Table } from '../controls/Table.tsx';
 import { trackAt } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { ModeName } from '../modes/ModeName.tsx';
@@ -22,9 +23,8 @@ function Verdict({ check }: { check: MeshCheck }): ReactElement {
         <p>
           From {grouped(coarse)} to {grouped(fine)} unknowns, angles moved by up to{' '}
           {fixed(largestAngleShiftDeg, 2)}°
-          {largestResonanceShift !== null &&
-            ` and resonances by up to ${fixed(100 * largestResonanceShift, 2)} %`}
-          .{unmatched > 0 && ` Modes or resonances found on one mesh only: ${unmatched}.`}
+          {largestResonanceShift !== null && ` and resonances by up to ${percent(largestResonanceShift, 2)}`}.
+          {unmatched > 0 && ` Modes or resonances found on one mesh only: ${unmatched}.`}
         </p>
         <p className="muted">
           Settled means within {SETTLED_ANGLE_DEG}° and {100 * SETTLED_RESONANCE_SHIFT} %. A steep curve turns
@@ -57,36 +57,18 @@ export function MeshCheckReport({ check }: { check: MeshCheck }): ReactElement {
   return (
     <>
       <Verdict check={check} />
-      <table className="table">
-        <thead>
-          <tr>
-            <th scope="col">Mode</th>
-            <th scope="col" className="number">
-              Angle moved
-            </th>
-            <th scope="col" className="number">
-              Resonance, this mesh → finer
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ mode, moved }) => (
-            <tr key={mode.id}>
-              <th scope="row">
-                <ModeName mode={mode} />
-              </th>
-              <td className="number">
-                {moved.angleShiftDeg === null ? 'not found' : `${fixed(moved.angleShiftDeg, 2)}°`}
-              </td>
-              <td className="number">
-                {moved.resonances.map((pair) => (
-                  <ResonanceShift key={pair.coarseHz ?? pair.fineHz} {...pair} />
-                ))}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table columns={['Mode', 'Angle moved', 'Resonance, this mesh → finer']}>
+        {rows.map(({ mode, moved: { angleShiftDeg, resonances } }) => (
+          <Row
+            key={mode.id}
+            heading={<ModeName mode={mode} />}
+            numbers={[
+              angleShiftDeg === null ? 'not found' : `${fixed(angleShiftDeg, 2)}°`,
+              resonances.map((pair) => <ResonanceShift key={pair.coarseHz ?? pair.fineHz} {...pair} />),
+            ]}
+          />
+        ))}
+      </Table>
     </>
   );
 }

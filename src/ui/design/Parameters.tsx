@@ -12,6 +12,7 @@ import {
   usesOf,
   withParameterUnit,
 } from '../../editing/parameters/edits.ts';
+import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { changeDesign, useDesign } from '../session/design-store.ts';
 import { faultsOf } from '../session/edits.ts';
@@ -115,9 +116,9 @@ function ParameterSettings({
           ? `Used by ${users.join(', ')}. Deleting it leaves its value there.`
           : 'Nothing uses it yet. Type its name into any field.'}
       </p>
-      <button type="button" className="button small" onClick={() => orTell(remove)}>
+      <Button className="small" onClick={() => orTell(remove)}>
         <Trash2 aria-hidden /> Delete {name}
-      </button>
+      </Button>
     </div>
   );
 }

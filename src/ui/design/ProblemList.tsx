@@ -1,6 +1,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { valueAt } from '../../design/paths.ts';
+import { Button } from '../controls/Button.tsx';
 import { useDesign } from '../session/design-store.ts';
 import { nameOf } from '../session/item-names.ts';
 import { applyMend, dismissWarning, useProblems, type Problem } from './problems-store.ts';
@@ -22,9 +23,9 @@ function ProblemItem({ problem }: { problem: Problem }): ReactElement {
       <p>{message}</p>
       <div className="offers">
         {mend && (
-          <button type="button" className="button small" onClick={() => applyMend(mend)}>
+          <Button className="small" onClick={() => applyMend(mend)}>
             {mend.label}
-          </button>
+          </Button>
         )}
         {!isShown && (
           <button type="button" className="link truncated" onClick={() => select(paths.slice(0, 1))}>

@@ -4,6 +4,7 @@ import type { EvaluatedParameter } from '../../design/parameters.ts';
 import { findUnit } from '../../design/units.ts';
 import { isLengthUnit } from '../../editing/commands/length-unit.ts';
 import { rounded } from '../../math/format.ts';
+import { clamp } from '../../math/scalars.ts';
 import { Slider } from '../controls/Slider.tsx';
 import type { CircuitField } from '../session/circuit-fields.ts';
 import { dragField, endDrag, useDesign } from '../session/design-store.ts';
@@ -16,7 +17,7 @@ import {
   valueIn,
   type FieldValue,
 } from '../session/field-values.ts';
-import { inSentence } from '../session/item-names.ts';
+import { inSentence } from '../shell/wording.ts';
 import { DesignField } from './DesignField.tsx';
 import { travelRound, withStep, type Travel } from './slider-range.ts';
 import './fields.css';
@@ -35,7 +36,7 @@ function QuantitySlider({
     <Slider
       label={`${label} slider`}
       {...travel}
-      value={Math.max(travel.min, Math.min(travel.max, value || 0))}
+      value={clamp(value || 0, travel.min, travel.max)}
       valueText={amountOf(shown)}
       disabled={isDerived}
       onChange={(next) => dragField({ key, unit, text: String(rounded(next, 10)) })}

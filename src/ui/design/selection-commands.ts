@@ -7,8 +7,9 @@ import { readClip, writeClip, type Added, type Clip } from '../../editing/comman
 import { clipOf, deleteItems, pasteClip } from '../../editing/commands/paste.ts';
 import { withIds } from '../../editing/commands/remove.ts';
 import { idsOf } from '../../editing/document/names.ts';
+import { sentence } from '../../formats/text/wording.ts';
 import { changeDesign, useDesign } from '../session/design-store.ts';
-import { capitalised, nameOf } from '../session/item-names.ts';
+import { nameOf } from '../session/item-names.ts';
 import { tell } from '../shell/messages.ts';
 import { select, useSelection } from './selection-store.ts';
 
@@ -18,7 +19,7 @@ let lastCopied = '';
 /** Runs an action, and tells the user if it is refused. */
 export function orTell(action: () => void): void {
   const outcome = orFault(action);
-  if (outcome instanceof InputError) tell({ tone: 'note', text: capitalised(outcome.message) });
+  if (outcome instanceof InputError) tell({ tone: 'note', text: sentence(outcome.message) });
 }
 
 /** One step that adds items and selects them. */

@@ -4,10 +4,10 @@ import { evaluateParameter, readParameters, withParameter } from '../../design/p
 import { IN_AIR, THESIS_CITATION, type Example, type PrintedFigure } from '../../examples/index.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { Notice } from '../controls/Notice.tsx';
-import { selectMode } from '../modes/mode-store.ts';
+import { Row, Table } from '../controls/Table.tsx';
+import { FrequencyLink } from '../modes/FrequencyLink.tsx';
 import { Subscripted } from '../modes/Subscripted.tsx';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
-import { moveCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { changeDesign, useDesign } from '../session/design-store.ts';
 import { withUnitsAttached } from '../shell/wording.ts';
@@ -15,6 +15,7 @@ import { compare, describeSettings, settingsFor, type Verdict } from './comparis
 import { readFigure } from './read-figure.ts';
 import './examples.css';
 
+const COLUMNS = ['Figure', 'Printed', 'Computed', 'Difference', { heading: 'Verdict' }];
 const TONES: Readonly<Record<Verdict, string>> = {
   agrees: 'good',
   close: 'caution',
@@ -43,7 +44,7 @@ interface RowProps {
   values: ReadonlyMap<string, number>;
 }
 
-function Row({ example, figure, result, values }: RowProps): ReactElement {
+function FigureRow({ example, figure, result, values }: RowProps): ReactElement {
   const { measure } = figure;
   const reading = readFigure(measure, result);
   const { printed, computed, difference, verdict } = compare(figure, reading);
@@ -55,18 +56,11 @@ function Row({ example, figure, result, values }: RowProps): ReactElement {
     changeDesign(setting, (document) =>
       unmet.reduce((next, [name, value]) => withParameter(next, name, value), document),
     );
-  const goThere = (frequencyHz: number): void => {
-    const mode = result.modes.find(({ label }) => 'mode' in measure && label === measure.mode);
-    if (mode) selectMode(mode.id);
-    moveCursor(frequencyHz);
-  };
+  const mode = result.modes.find(({ label }) => 'mode' in measure && label === measure.mode);
+  const text = withUnitsAttached(computed);
   const atHz = reading?.atHz;
   return (
-    <tr>
-      <th scope="row">
-        <Subscripted text={withUnitsAttached(figure.label)} />
-      </th>
-      <td className="number">{printed}</td>
+    <Row heading={<Subscripted text={withUnitsAttached(figure.label)} />} numbers={[printed]}>
       {unmet.length > 0 ? (
         <td className="number wraps" colSpan={3}>
           <button type="button" className="link" onClick={apply}>
@@ -76,24 +70,13 @@ function Row({ example, figure, result, values }: RowProps): ReactElement {
       ) : (
         <>
           <td className="number wraps">
-            {atHz === undefined ? (
-              withUnitsAttached(computed)
-            ) : (
-              <button
-                type="button"
-                className="link"
-                title="Move the cursor here"
-                onClick={() => goThere(atHz)}
-              >
-                {withUnitsAttached(computed)}
-              </button>
-            )}
+            {atHz === undefined ? text : <FrequencyLink mode={mode} frequencyHz={atHz} text={text} />}
           </td>
           <td className="number">{difference}</td>
           <td className={`wraps ${TONES[verdict]}`}>{verdict}</td>
         </>
       )}
-    </tr>
+    </Row>
   );
 }
 
@@ -120,24 +103,11 @@ export function PublishedTable(): ReactElement {
           The printed values are for the example as it opens, not for this edit of it.
         </p>
       )}
-      <table className="table published-table dims" aria-label="Printed and computed figures">
-        <thead>
-          <tr>
-            <th scope="col">Figure</th>
-            {['Printed', 'Computed', 'Difference'].map((heading) => (
-              <th key={heading} scope="col" className="number">
-                {heading}
-              </th>
-            ))}
-            <th scope="col">Verdict</th>
-          </tr>
-        </thead>
-        <tbody>
-          {figures.map((figure) => (
-            <Row key={figure.label} example={example} figure={figure} result={result} values={values} />
-          ))}
-        </tbody>
-      </table>
+      <Table className="published-table dims" aria-label="Printed and computed figures" columns={COLUMNS}>
+        {figures.map((figure) => (
+          <FigureRow key={figure.label} example={example} figure={figure} result={result} values={values} />
+        ))}
+      </Table>
       <p className="table-note muted">
         <Subscripted
           text={withUnitsAttached([note, example.omitsSubstrate && IN_AIR].filter(Boolean).join(' '))}

@@ -20,10 +20,10 @@ import type { ShownPlot } from '../plots/use-plot.ts';
 import { bandOf } from '../run/cursor-store.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { solver } from '../run/solver.ts';
+import { directionText } from '../shell/wording.ts';
 import { flatten, type Drawing } from './flatten.ts';
 import { SheetKey } from './SheetKey.tsx';
 import { shownCuts, type Showing } from './studio-source.ts';
-import { directionText } from './wording.ts';
 
 /** In rems. The width is also in export.css. */
 const [WIDTH, ONE_ROW_HEIGHT, FURTHER_ROW_HEIGHT, ROUND_HEIGHT] = [56, 21, 15, 28];

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { fixed } from '../../math/format.ts';
+import { fixed, percent } from '../../math/format.ts';
 import type { Probe } from '../../solver/driven-results.ts';
 import { decibels } from '../../solver/network/quantities.ts';
 import { Select } from '../controls/Select.tsx';
@@ -42,7 +42,7 @@ export function FarFieldBar({ probe, scale, isWhole }: FarFieldBarProps): ReactE
         {isWhole && probe.toGain !== null && (
           <div title="Radiated over delivered power">
             <dt>Efficiency</dt>
-            <dd>{fixed(100 * probe.toGain, 1)} %</dd>
+            <dd>{percent(probe.toGain)}</dd>
           </div>
         )}
       </dl>

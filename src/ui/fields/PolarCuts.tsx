@@ -6,7 +6,7 @@ import { directionOnCut, HORIZON_DEG, strongestAngleDeg } from './cut-geometry.t
 import { formatValue, PART_NAMES, type FarFieldScale, type Part } from './far-field.ts';
 import { useFieldOptions } from './field-options.ts';
 import { PolarPlot } from './PolarPlot.tsx';
-import type { Reading } from './probe-store.ts';
+import type { AnsweredProbe } from './probe-store.ts';
 
 const LINEAR: readonly Part[] = ['total', 'theta', 'phi'];
 const CIRCULAR: readonly Part[] = ['total', 'rhcp', 'lhcp'];
@@ -94,7 +94,13 @@ function CutView({ cut, fields, scale, hasGround }: CutViewProps): ReactElement 
   );
 }
 
-export function PolarCuts({ reading, scale }: { reading: Reading; scale: FarFieldScale }): ReactElement {
+export function PolarCuts({
+  reading,
+  scale,
+}: {
+  reading: AnsweredProbe;
+  scale: FarFieldScale;
+}): ReactElement {
   const { request, probe, mesh } = reading;
   return (
     <div className="cuts dims">

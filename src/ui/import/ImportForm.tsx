@@ -2,6 +2,7 @@ import { useRef, type ReactElement } from 'react';
 import type { InputFormat } from '../../formats/import/input-file.ts';
 import { sentence } from '../../formats/text/wording.ts';
 import type { ParsedFile } from '../../workers/import.worker.ts';
+import { Button } from '../controls/Button.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { useDesign } from '../session/design-store.ts';
 import { BandFields } from './BandFields.tsx';
@@ -86,23 +87,16 @@ export default function ImportForm({ pending }: { pending: PendingImport }): Rea
       </div>
       <div className="import-actions">
         {mayAdd && <p className="muted">Adding keeps the open design’s band.</p>}
-        <button type="button" className="button" onClick={cancel}>
-          Cancel
-        </button>
-        {mayAdd && (
-          <button type="button" className="button" onClick={() => take('add')}>
-            Add to the open design
-          </button>
-        )}
-        <button
-          type="button"
-          className="button import-open"
+        <Button onClick={cancel}>Cancel</Button>
+        {mayAdd && <Button onClick={() => take('add')}>Add to the open design</Button>}
+        <Button
+          className="import-open"
           disabled={!design}
           data-first-focus={design && true}
           onClick={() => take('open')}
         >
           {asks('perfectGround') ? 'Open with a perfect ground' : 'Open as a new design'}
-        </button>
+        </Button>
       </div>
     </Modal>
   );

@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ImportAnswers, ImportQuestion } from '../../formats/import/outcome.ts';
 import { sentence } from '../../formats/text/wording.ts';
+import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
 
@@ -64,9 +65,9 @@ function Control({ question, answers, onAnswer }: QuestionProps): ReactNode {
     }
     case 'refine':
       return (
-        <button type="button" className="button" onClick={() => onAnswer({ refine: !answers.refine })}>
+        <Button onClick={() => onAnswer({ refine: !answers.refine })}>
           {answers.refine ? 'Keep the file’s triangles' : 'Refine the mesh'}
-        </button>
+        </Button>
       );
     // The button that opens the deck says so.
     case 'perfectGround':

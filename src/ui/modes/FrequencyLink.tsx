@@ -4,21 +4,25 @@ import { moveCursor } from '../run/cursor-store.ts';
 import type { ListedMode } from './identities.ts';
 import { selectMode } from './mode-store.ts';
 
-/** A frequency that, when clicked, shows its mode there. */
-export function FrequencyLink({
-  mode,
-  frequencyHz,
-}: {
-  mode: ListedMode;
+interface FrequencyLinkProps {
   frequencyHz: number;
-}): ReactElement {
+  mode?: Pick<ListedMode, 'id'>;
+  text?: string;
+}
+
+/** A click moves the cursor to the frequency, and shows the mode there. */
+export function FrequencyLink({
+  frequencyHz,
+  mode,
+  text = hertz(frequencyHz),
+}: FrequencyLinkProps): ReactElement {
   const goThere = (): void => {
-    selectMode(mode.id);
+    if (mode) selectMode(mode.id);
     moveCursor(frequencyHz);
   };
   return (
     <button type="button" className="link" title="Move the cursor here" onClick={goThere}>
-      {hertz(frequencyHz)}
+      {text}
     </button>
   );
 }

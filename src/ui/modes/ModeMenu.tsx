@@ -2,7 +2,7 @@ import { ArrowLeftRight, ChevronRight, Ellipsis, Pencil, Pin, PinOff, Shuffle } 
 import { DropdownMenu as Menu } from 'radix-ui';
 import { useRef, type ReactElement } from 'react';
 import { hertz } from '../../math/format.ts';
-import { MenuPortal } from '../controls/MenuPortal.tsx';
+import { MenuContent } from '../controls/MenuContent.tsx';
 import type { ListedMode } from './identities.ts';
 import { swapModes, toggleExchange, togglePinned, useModes } from './mode-store.ts';
 import { ModeName } from './ModeName.tsx';
@@ -17,15 +17,13 @@ function SwapItems({ mode }: { mode: ListedMode }): ReactElement {
           <ArrowLeftRight aria-hidden /> Swap name and colour with{' '}
           <ChevronRight className="trailing" aria-hidden />
         </Menu.SubTrigger>
-        <MenuPortal>
-          <Menu.SubContent className="menu" collisionPadding={8}>
-            {others.map((other) => (
-              <Menu.Item key={other.id} className="menu-item" onSelect={() => swapModes(mode.id, other.id)}>
-                <ModeName mode={other} />
-              </Menu.Item>
-            ))}
-          </Menu.SubContent>
-        </MenuPortal>
+        <MenuContent isSubmenu>
+          {others.map((other) => (
+            <Menu.Item key={other.id} className="menu-item" onSelect={() => swapModes(mode.id, other.id)}>
+              <ModeName mode={other} />
+            </Menu.Item>
+          ))}
+        </MenuContent>
       </Menu.Sub>
       {crossings
         .filter(({ ids }) => ids.includes(mode.id))
@@ -57,18 +55,16 @@ export function ModeMenu({ mode, onRename }: { mode: ListedMode; onRename: () =>
       <Menu.Trigger className="icon-button" aria-label={`Actions for ${mode.name}`}>
         <Ellipsis aria-hidden />
       </Menu.Trigger>
-      <MenuPortal>
-        <Menu.Content className="menu" align="end" collisionPadding={8} onCloseAutoFocus={onClosed}>
-          <Menu.Item className="menu-item" onSelect={() => (wantsRename.current = true)}>
-            <Pencil aria-hidden /> Rename
-          </Menu.Item>
-          <Menu.Item className="menu-item" onSelect={() => togglePinned(mode.id)}>
-            {mode.isPinned ? <PinOff aria-hidden /> : <Pin aria-hidden />}
-            {mode.isPinned ? 'Unpin' : 'Pin, to keep it listed'}
-          </Menu.Item>
-          <SwapItems mode={mode} />
-        </Menu.Content>
-      </MenuPortal>
+      <MenuContent align="end" onCloseAutoFocus={onClosed}>
+        <Menu.Item className="menu-item" onSelect={() => (wantsRename.current = true)}>
+          <Pencil aria-hidden /> Rename
+        </Menu.Item>
+        <Menu.Item className="menu-item" onSelect={() => togglePinned(mode.id)}>
+          {mode.isPinned ? <PinOff aria-hidden /> : <Pin aria-hidden />}
+          {mode.isPinned ? 'Unpin' : 'Pin, to keep it listed'}
+        </Menu.Item>
+        <SwapItems mode={mode} />
+      </MenuContent>
     </Menu.Root>
   );
 }

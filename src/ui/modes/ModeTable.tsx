@@ -1,56 +1,46 @@
 import type { ReactElement } from 'react';
+import { Table, unheaded, type Column } from '../controls/Table.tsx';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { useRun } from '../run/run-store.ts';
 import { useModes } from './mode-store.ts';
 import { ModeRow } from './ModeRow.tsx';
 import './modes.css';
 
-const CURSOR_COLUMNS = [
-  { heading: 'λ', meaning: 'Eigenvalue at the cursor', kind: '' },
-  { heading: 'Angle', meaning: 'Characteristic angle at the cursor', kind: '' },
-  { heading: 'Signif.', meaning: 'Modal significance at the cursor', kind: 'significance' },
-];
-const POWER_COLUMN = { heading: 'Power', meaning: 'Share of the radiated power at the cursor', kind: '' };
+function atCursor(heading: string, quantity: string, kind: string = ''): Column {
+  return { heading, title: `${quantity} at the cursor`, className: `number at-cursor ${kind}` };
+}
+
+const CLASS_COLUMN = { heading: 'Class', title: 'Symmetry class: parity about each mirror plane' };
+const RESONANCE_HEADING = (
+  <div className="resonance">
+    <span>Resonance</span>
+    <span title="Modal quality factor">Q</span>
+    <span title="Half-power bandwidth, where |λ| < 1">BW</span>
+  </div>
+);
 
 export function ModeTable(): ReactElement {
   const result = useRun((run) => run.solution?.result);
   const modes = useModes((state) => state.modes);
   const isFed = useModes((state) => state.hasTotal);
   if (!result || modes.length === 0) return <AwaitingResult subject="The modes and their resonances" />;
+  const columns = [
+    'Mode',
+    ...(result.symmetry.planes.length > 0 ? [CLASS_COLUMN] : []),
+    atCursor('λ', 'Eigenvalue'),
+    atCursor('Angle', 'Characteristic angle'),
+    atCursor('Signif.', 'Modal significance', 'significance'),
+    ...(isFed ? [atCursor('Power', 'Share of the radiated power')] : []),
+    { heading: RESONANCE_HEADING },
+    unheaded('Actions'),
+  ];
   return (
     <div className="mode-table-frame">
-      <table className="table mode-table dims" aria-label="Modes" data-fed={isFed}>
-        <thead>
-          <tr>
-            <th scope="col">Mode</th>
-            {result.symmetry.planes.length > 0 && (
-              <th scope="col" title="Symmetry class: parity about each mirror plane">
-                Class
-              </th>
-            )}
-            {[...CURSOR_COLUMNS, ...(isFed ? [POWER_COLUMN] : [])].map(({ heading, meaning, kind }) => (
-              <th key={heading} scope="col" className={`number at-cursor ${kind}`} title={meaning}>
-                {heading}
-              </th>
-            ))}
-            <th scope="col">
-              <div className="resonance">
-                <span>Resonance</span>
-                <span title="Modal quality factor">Q</span>
-                <span title="Half-power bandwidth, where |λ| < 1">BW</span>
-              </div>
-            </th>
-            <th scope="col">
-              <span className="visually-hidden">Actions</span>
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {modes.map((mode) => (
-            <ModeRow key={mode.id} mode={mode} result={result} />
-          ))}
-        </tbody>
-      </table>
+      <Table className="mode-table dims" aria-label="Modes" data-fed={isFed} columns={columns}>
+        {modes.map((mode) => (
+          <ModeRow key={mode.id} mode={mode} result={result} />
+        ))}
+      </Table>
     </div>
   );
 }

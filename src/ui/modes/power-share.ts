@@ -1,5 +1,5 @@
 /** Each mode's share of the radiated power at the cursor. */
-import { fixed } from '../../math/format.ts';
+import { percent } from '../../math/format.ts';
 import type { DrivenResult } from '../../solver/driven-results.ts';
 import { trackAt, type ListedMode } from './identities.ts';
 
@@ -36,5 +36,5 @@ export const NOT_EXCITED = 1e-9;
 export function formatShare(share: number | null): string {
   if (share === null) return '–';
   if (share < NOT_EXCITED) return '0 %';
-  return share < 0.001 ? '< 0.1 %' : `${fixed(100 * share, share < 0.9995 ? 1 : 0)} %`;
+  return share < 0.001 ? '< 0.1 %' : percent(share, share < 0.9995 ? 1 : 0);
 }

@@ -1,3 +1,4 @@
+import { sum } from '../../math/scalars.ts';
 import { useRun } from '../run/run-store.ts';
 import type { ListedMode } from './identities.ts';
 import { tickedModes, useModes } from './mode-store.ts';
@@ -29,6 +30,6 @@ export function useTotalShares(): TotalShares {
     mode,
     share: powerShareAt(driven, mode, frequencyHz) ?? 0,
   }));
-  const sum = isSubset ? parts.reduce((total, { share }) => total + share, 0) : 1;
-  return { isSubset, parts, share: driven && driven.excitedBy !== 'nothing' ? sum : null };
+  const whole = isSubset ? sum(parts.map(({ share }) => share)) : 1;
+  return { isSubset, parts, share: driven && driven.excitedBy !== 'nothing' ? whole : null };
 }

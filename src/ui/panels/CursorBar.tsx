@@ -1,9 +1,8 @@
-import { useState, type ReactElement } from 'react';
-import { InputError } from '../../design/errors.ts';
+import type { ReactElement } from 'react';
 import { formatFrequency } from '../../design/units.ts';
 import { hertz } from '../../math/format.ts';
+import { CheckedField } from '../controls/CheckedField.tsx';
 import { Slider } from '../controls/Slider.tsx';
-import { TextField } from '../controls/TextField.tsx';
 import { useModes } from '../modes/mode-store.ts';
 import { modeColour } from '../modes/mode-style.ts';
 import { bandOf, moveCursor, useCursor } from '../run/cursor-store.ts';
@@ -34,31 +33,6 @@ function ResonanceTicks({ band: [fromHz, toHz] }: { band: Band }): ReactElement 
   );
 }
 
-function CursorField({ frequencyHz, band }: { frequencyHz: number; band: Band | undefined }): ReactElement {
-  const [refusal, setRefusal] = useState<{ text: string; message: string; atHz: number } | null>(null);
-  // Moving the cursor some other way answers the complaint.
-  if (refusal && refusal.atHz !== frequencyHz) setRefusal(null);
-  const commit = (text: string): void => {
-    try {
-      if (band) moveCursor(readCursorText(text, frequencyHz, band));
-      setRefusal(null);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setRefusal({ text, message: error.message, atHz: frequencyHz });
-    }
-  };
-  return (
-    <TextField
-      label="Frequency"
-      value={refusal?.text ?? (band ? hertz(frequencyHz) : '')}
-      problem={refusal?.message}
-      disabled={!band}
-      onCommit={commit}
-      onRevert={() => setRefusal(null)}
-    />
-  );
-}
-
 export function CursorBar(): ReactElement {
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
   const result = useRun((run) => run.solution?.result);
@@ -67,7 +41,12 @@ export function CursorBar(): ReactElement {
   const stepHz = (toHz - fromHz) / SLIDER_STEPS;
   return (
     <section className="cursor-bar" aria-label="Frequency cursor">
-      <CursorField frequencyHz={frequencyHz} band={band} />
+      <CheckedField
+        label="Frequency"
+        text={band ? hertz(frequencyHz) : ''}
+        disabled={!band}
+        onCommit={(text) => band && moveCursor(readCursorText(text, frequencyHz, band))}
+      />
       <span className="muted band-edge">{band && formatFrequency(fromHz)}</span>
       <Slider
         label="Frequency slider"

@@ -2,6 +2,7 @@ import { FolderOpen, Layers, RotateCcw, Snowflake, Trash2 } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { parseDesign } from '../../design/document.ts';
+import { Button } from '../controls/Button.tsx';
 import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { useModes } from '../modes/mode-store.ts';
@@ -57,7 +58,7 @@ function Row({ overlay }: { overlay: Overlay }): ReactElement {
         <IconButton
           label={`Open the design of ${name}`}
           icon={RotateCcw}
-          onClick={() => openDesign(parseDesign(overlay.document), { keeping: 'once edited' })}
+          onClick={() => openDesign(parseDesign(overlay.document), { whenToSave: 'once edited' })}
         />
       )}
       <IconButton label={`Remove ${name}`} icon={Trash2} onClick={() => removeOverlay(id)} />
@@ -88,12 +89,12 @@ export function CompareMenu(): ReactElement {
             Freeze this result, then change the design: the old curves stay, as broken lines.
           </p>
           <div className="comparison-actions">
-            <button type="button" className="button" disabled={!canFreeze} onClick={freeze}>
+            <Button disabled={!canFreeze} onClick={freeze}>
               <Snowflake aria-hidden /> Freeze this result
-            </button>
-            <button type="button" className="button" onClick={pickFiles}>
+            </Button>
+            <Button onClick={pickFiles}>
               <FolderOpen aria-hidden /> Touchstone file…
-            </button>
+            </Button>
           </div>
           {overlays.length > 0 && (
             <ul aria-label="Frozen results and measurements">

@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { MenuPortal } from '../controls/MenuPortal.tsx';
+import { MenuContent } from '../controls/MenuContent.tsx';
 import { useDesign } from '../session/design-store.ts';
 import { drivenPlots, offeredPlots, type PlotId } from './catalogue.ts';
 import { choosePlot } from './plot-store.ts';
@@ -21,22 +21,20 @@ export function PlotMenu({ current }: { current: PlotId }): ReactElement | null 
         <span className="visually-hidden">Plot:</span> {headingOf(current).name}
         <ChevronDown aria-hidden />
       </Menu.Trigger>
-      <MenuPortal>
-        <Menu.Content className="menu plot-menu" align="start" sideOffset={6} collisionPadding={8}>
-          {[...new Set(offered.map((id) => headingOf(id).group))].map((group) => (
-            <Menu.RadioGroup key={group} value={current} aria-label={group}>
-              <Menu.Label className="menu-label">{group}</Menu.Label>
-              {offered
-                .filter((id) => headingOf(id).group === group)
-                .map((id) => (
-                  <Menu.RadioItem key={id} className="menu-item" value={id} onSelect={() => choosePlot(id)}>
-                    {headingOf(id).name}
-                  </Menu.RadioItem>
-                ))}
-            </Menu.RadioGroup>
-          ))}
-        </Menu.Content>
-      </MenuPortal>
+      <MenuContent className="menu plot-menu" align="start" sideOffset={6}>
+        {[...new Set(offered.map((id) => headingOf(id).group))].map((group) => (
+          <Menu.RadioGroup key={group} value={current} aria-label={group}>
+            <Menu.Label className="menu-label">{group}</Menu.Label>
+            {offered
+              .filter((id) => headingOf(id).group === group)
+              .map((id) => (
+                <Menu.RadioItem key={id} className="menu-item" value={id} onSelect={() => choosePlot(id)}>
+                  {headingOf(id).name}
+                </Menu.RadioItem>
+              ))}
+          </Menu.RadioGroup>
+        ))}
+      </MenuContent>
     </Menu.Root>
   );
 }

@@ -1,4 +1,5 @@
 /** Turns a mode's eigenvalues into the lines of the three plots. */
+import { clamp } from '../../math/scalars.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
 import type { CurvePoint, ListedMode } from '../modes/identities.ts';
 import { formatAngle, formatEigenvalue, formatSignificance } from '../modes/mode-format.ts';
@@ -12,7 +13,7 @@ export interface Quantity extends Axis {
 
 /** λ spans many decades of both signs; asinh is linear near 0 and logarithmic beyond ±1. */
 function compress(eigenvalue: number): number {
-  return Math.asinh(Math.max(-1e5, Math.min(1e5, eigenvalue)));
+  return Math.asinh(clamp(eigenvalue, -1e5, 1e5));
 }
 
 export const quantities: Readonly<Record<QuantityId, Quantity>> = {

@@ -1,6 +1,7 @@
 import { Download, FilePlus2, FolderOpen, Link, Play, Plus, Trash2 } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { MAX_SLIDES, type Sequence, type Slide } from '../../formats/lecture/sequence.ts';
+import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -42,9 +43,7 @@ function OutcomeLine({ outcome, onDone }: { outcome: Outcome; onDone: () => void
   return (
     <p className="dialog-row" role="status">
       <span className="truncated">Removed {outcome.removed}.</span>
-      <button type="button" className="button" onClick={restore}>
-        Bring it back
-      </button>
+      <Button onClick={restore}>Bring it back</Button>
     </p>
   );
 }
@@ -128,34 +127,22 @@ function Editor({ lecture, lectures }: { lecture: Lecture; lectures: readonly Le
       <ol className="slide-list">{slides.map(editorOf)}</ol>
       <div className="lecture-foot">
         <div className="lecture-actions">
-          <button
-            type="button"
-            className="button"
+          <Button
             data-first-focus
             disabled={!scene || slides.length >= MAX_SLIDES}
             onClick={() => scene && change({ slides: [...slides, { caption: '', scene }] })}
           >
             <Plus aria-hidden /> Add this view
-          </button>
-          <button
-            type="button"
-            className="button trailing"
-            disabled={isEmpty}
-            onClick={() => saveLectureFile(lecture)}
-          >
+          </Button>
+          <Button className="trailing" disabled={isEmpty} onClick={() => saveLectureFile(lecture)}>
             <Download aria-hidden /> Save file
-          </button>
-          <button
-            type="button"
-            className="button"
-            disabled={isEmpty}
-            onClick={() => offer('Link', linkTo(lecture, 'present'))}
-          >
+          </Button>
+          <Button disabled={isEmpty} onClick={() => offer('Link', linkTo(lecture, 'present'))}>
             <Link aria-hidden /> Share link
-          </button>
-          <button type="button" className="button" disabled={isEmpty} onClick={present}>
+          </Button>
+          <Button disabled={isEmpty} onClick={present}>
             <Play aria-hidden /> Present
-          </button>
+          </Button>
         </div>
         {outcome && <OutcomeLine outcome={outcome} onDone={() => setOutcome(null)} />}
       </div>

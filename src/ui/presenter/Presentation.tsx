@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight, Maximize, SunMoon, X } from 'lucide-react';
 import { useLayoutEffect, type ReactElement, type ReactNode } from 'react';
 import type { Scene } from '../../design/scene.ts';
+import { clamp } from '../../math/scalars.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { RunIndicator } from '../run/RunIndicator.tsx';
 import { SceneView } from '../scene/SceneView.tsx';
@@ -31,7 +32,7 @@ interface PresentationProps {
 export function Presentation({ title, slides, isEmbedded = false, tools }: PresentationProps): ReactElement {
   const query = useRoute((route) => route.query);
   const last = slides.length - 1;
-  const index = Math.max(0, Math.min(last, Math.floor(Number(query.step)) - 1 || 0));
+  const index = clamp(Math.floor(Number(query.step)) - 1 || 0, 0, Math.max(0, last));
   const { caption, scene } = slides[index];
   useScene(scene, slides.at(index + 1)?.scene);
 

@@ -31,7 +31,7 @@ export function openScene(scene: Scene): void {
     const settings = Object.entries(scene.settings).map(([key, value]) => [key, String(value)]);
     return navigate({ theory: scene.id, ...Object.fromEntries(settings) });
   }
-  openDesign(scene.document, { example: findExample(scene.example ?? ''), keeping: 'once edited' });
+  openDesign(scene.document, { example: findExample(scene.example ?? ''), whenToSave: 'once edited' });
   applyView(scene.view);
   if (screenOf(useRoute.getState().query) !== 'studio') navigate({});
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { clamp } from '../../math/scalars.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { useRun } from './run-store.ts';
 
@@ -17,8 +18,7 @@ export function bandOf({ frequenciesHz }: ModalResult): readonly [fromHz: number
 }
 
 function withinBand(frequencyHz: number, result: ModalResult): number {
-  const [fromHz, toHz] = bandOf(result);
-  return Math.max(fromHz, Math.min(toHz, frequencyHz));
+  return clamp(frequencyHz, ...bandOf(result));
 }
 
 export function moveCursor(frequencyHz: number): void {

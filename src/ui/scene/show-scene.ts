@@ -28,14 +28,14 @@ function spelling(document: DesignDocument): string {
 function isOpen({ document }: StudioScene): boolean {
   const open = useDesign.getState();
   return (
-    open.keeping === 'never' && open.refused.length === 0 && spelling(open.document) === spelling(document)
+    open.whenToSave === 'never' && open.refused.length === 0 && spelling(open.document) === spelling(document)
   );
 }
 
 /** Whether the open design becomes the scene's by a change of sources or loads, which needs no new matrices. */
 function isRetuningOfOpen({ document, example }: StudioScene): boolean {
   const open = useDesign.getState();
-  const isKin = open.keeping === 'never' && open.example !== null && open.example.id === example;
+  const isKin = open.whenToSave === 'never' && open.example !== null && open.example.id === example;
   return isKin && haveSameMesh(open.design, resolutionOf(document).design);
 }
 
@@ -44,7 +44,7 @@ export function showScene(scene: StudioScene): void {
   const { document, example = '', view, tool } = scene;
   if (!isOpen(scene)) {
     if (isRetuningOfOpen(scene)) changeDesign('Show the next view', () => document);
-    else openDesign(document, { example: findExample(example), keeping: 'never' });
+    else openDesign(document, { example: findExample(example), whenToSave: 'never' });
   }
   applyView(view);
   if (tool) openTool(tool);
@@ -74,7 +74,7 @@ export function useScene(scene: Scene, next?: Scene): void {
 export function openInEditor(): void {
   const { document, example } = useDesign.getState();
   const view = captureView();
-  openDesign(document, { example, keeping: 'now' });
+  openDesign(document, { example, whenToSave: 'now' });
   applyView(view);
   navigate({});
 }

@@ -8,12 +8,12 @@ import { NO_HISTORY, travel, withStep, type History, type Reversal } from './his
 import { resolutionOf } from './resolution.ts';
 
 /** When a design goes into the user's list: at once, on its first edit, or never, as in a lesson. */
-export type Keeping = 'now' | 'once edited' | 'never';
+export type WhenToSave = 'now' | 'once edited' | 'never';
 
 export interface DesignState extends EditedDesign {
   /** The example that the design started from. */
   readonly example: Example | null;
-  readonly keeping: Keeping;
+  readonly whenToSave: WhenToSave;
   /** Changes when the design is replaced rather than edited. Only session.ts reads it. */
   readonly opening: symbol;
   /** A slider or a handle is held, so drafts will do and the whole drag is one step. */
@@ -26,17 +26,17 @@ export interface DesignState extends EditedDesign {
 
 export interface OpenOptions {
   readonly example?: Example | null;
-  readonly keeping?: Keeping;
+  readonly whenToSave?: WhenToSave;
   readonly history?: History;
   readonly refused?: EditedDesign['refused'];
 }
 
 function opened(document: DesignDocument, options: OpenOptions): DesignState {
-  const { example = null, keeping = 'now', history = NO_HISTORY, refused = [] } = options;
+  const { example = null, whenToSave = 'now', history = NO_HISTORY, refused = [] } = options;
   return {
     ...resolutionOf(document),
     example,
-    keeping,
+    whenToSave,
     history,
     refused,
     isDragging: false,
@@ -46,7 +46,7 @@ function opened(document: DesignDocument, options: OpenOptions): DesignState {
   };
 }
 
-export const useDesign = create<DesignState>(() => opened(blankDesign(), { keeping: 'never' }));
+export const useDesign = create<DesignState>(() => opened(blankDesign(), { whenToSave: 'never' }));
 
 /** Takes the place of the open design, which stays in the user's list. */
 export function openDesign(document: DesignDocument, options: OpenOptions = {}): void {
@@ -54,7 +54,7 @@ export function openDesign(document: DesignDocument, options: OpenOptions = {}):
 }
 
 export function openExample(example: Example): void {
-  openDesign(example.document, { example, keeping: 'once edited' });
+  openDesign(example.document, { example, whenToSave: 'once edited' });
 }
 
 function isSameDocument(first: DesignDocument, second: DesignDocument): boolean {

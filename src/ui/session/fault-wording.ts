@@ -1,7 +1,8 @@
 import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
 import { isWithin, itemOf, partOf } from '../../design/paths.ts';
-import { capitalised, nameOf } from './item-names.ts';
+import { sentence } from '../../formats/text/wording.ts';
+import { nameOf } from './item-names.ts';
 
 /** A complaint about a field, with places named as the screen names them. The field at `shownAt` needs no name. */
 export function wordFault(
@@ -9,11 +10,11 @@ export function wordFault(
   document: DesignDocument,
   shownAt?: string,
 ): string {
-  if (field === undefined) return capitalised(message);
+  if (field === undefined) return sentence(message);
   const problem = message.startsWith(`${field}: `)
     ? message.slice(field.length + 2)
     : message.replace(/^parameter \S+: /, '');
-  if (field === shownAt) return capitalised(problem);
+  if (field === shownAt) return sentence(problem);
   const joined = (subject: string): string =>
     `${subject}${problem.startsWith('must ') ? '' : ':'} ${problem}`;
   if (isWithin(field, 'band')) return joined(`The ${field === 'band.to' ? 'end' : 'start'} of the band`);

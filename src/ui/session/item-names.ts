@@ -26,12 +26,6 @@ const SINGLE_NAMES: Readonly<Record<string, string>> = {
   optimise: 'Optimiser',
 };
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-/** `Width` but not `R when on`, to follow its owner's name. */
-export const inSentence = (label: string): string =>
-  label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-
 export function nameOf(document: DesignDocument, path: string): string {
   const text = (key: string): string => {
     const value = valueAt(document, `${path}.${key}`);

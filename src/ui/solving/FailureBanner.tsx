@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { useRun } from '../run/run-store.ts';
 import { useLayout } from '../shell/layout-store.ts';
 import { solveDesign } from './solving.ts';
@@ -15,9 +16,7 @@ export function FailureBanner(): ReactElement | null {
     <div className="failure" role="alert">
       <TriangleAlert className="bad" aria-hidden />
       <p>{message}</p>
-      <button type="button" className="button" onClick={solveDesign}>
-        Try again
-      </button>
+      <Button onClick={solveDesign}>Try again</Button>
     </div>
   );
 }

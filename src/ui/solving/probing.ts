@@ -6,7 +6,7 @@ import { HORIZON_DEG } from '../fields/cut-geometry.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { defaultPlane, planeGrid } from '../fields/near-plane.ts';
 import { atPeak, usePhase } from '../fields/phase-store.ts';
-import { useProbes, type Readings } from '../fields/probe-store.ts';
+import { useProbes, type Probes } from '../fields/probe-store.ts';
 import { trackAt } from '../modes/identities.ts';
 import { selectedMode, tickedModes, useModes } from '../modes/mode-store.ts';
 import { NOT_EXCITED, powerShareAt } from '../modes/power-share.ts';
@@ -21,7 +21,7 @@ const [COARSE_COUNT, FINE_COUNT] = [16, 48];
 /** How long nothing must change before the fine grid, which keeps the solver busy, is asked for. */
 const REST_MS = 250;
 
-type Slot = keyof Readings;
+type Slot = keyof Probes;
 
 function wantedRequest(slot: Slot, mesh: Mesh, count: number): ProbeRequest | null {
   const { frequencyHz } = useCursor.getState();

@@ -1,5 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 
 /** Text to pass on. Where the clipboard is refused, it can still be selected. */
 export function CopyField({ label, text }: { label: string; text: string }): ReactElement {
@@ -18,16 +19,10 @@ export function CopyField({ label, text }: { label: string; text: string }): Rea
         <span className="field-box">
           <input aria-label={label} readOnly value={text} onFocus={(event) => event.target.select()} />
         </span>
-        <button
-          type="button"
-          className="button"
-          data-first-focus
-          disabled={!text}
-          onClick={() => void copy()}
-        >
+        <Button data-first-focus disabled={!text} onClick={() => void copy()}>
           {outcome === 'copied' ? <Check aria-hidden /> : <Copy aria-hidden />}
           <span aria-live="polite">{outcome === 'copied' ? 'Copied' : 'Copy'}</span>
-        </button>
+        </Button>
       </div>
       {outcome === 'refused' && (
         <p role="alert">The browser refused. Click the text, and copy it yourself.</p>

@@ -1,12 +1,13 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { newId } from '../shell/new-id.ts';
 import { keepOpenDesign, library, releaseOpenDesign } from './autosave.ts';
 import { openFromList } from './opening.ts';
 import { saveStoredDesign } from './save-file.ts';
-import { useKeeping } from './storage-store.ts';
+import { useSaving } from './storage-store.ts';
 import { nameOf, type StoredDesign } from './stored-design.ts';
 
 const WHEN = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
@@ -29,7 +30,7 @@ interface RowProps {
 }
 
 function Row({ design, onOpen, onDelete }: RowProps): ReactElement {
-  const isOpen = useKeeping(({ id }) => id === design.id);
+  const isOpen = useSaving(({ id }) => id === design.id);
   const name = nameOf(design);
   const facts = [
     WHEN.format(design.savedAt),
@@ -58,11 +59,11 @@ export function DesignList({ onClose }: { onClose: () => void }): ReactElement {
   useEffect(() => void library.list().then(setDesigns), []);
 
   const open = (design: StoredDesign): void => {
-    if (design.id !== useKeeping.getState().id) openFromList(design);
+    if (design.id !== useSaving.getState().id) openFromList(design);
     onClose();
   };
   const remove = async (design: StoredDesign): Promise<void> => {
-    if (design.id === useKeeping.getState().id) {
+    if (design.id === useSaving.getState().id) {
       released.current = design;
       releaseOpenDesign();
     }
@@ -118,9 +119,7 @@ export function DesignList({ onClose }: { onClose: () => void }): ReactElement {
         {deleted.map((design) => (
           <p key={design.id} className="dialog-row">
             <span className="truncated">Deleted “{nameOf(design)}”.</span>
-            <button type="button" className="button" onClick={() => void restore(design)}>
-              Bring it back
-            </button>
+            <Button onClick={() => void restore(design)}>Bring it back</Button>
           </p>
         ))}
       </div>

@@ -11,6 +11,7 @@ import {
 } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import { useEffect, useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { Hint } from '../controls/Hint.tsx';
 import { openDesign, useDesign } from '../session/design-store.ts';
 import { hasCommand } from '../shell/keys.ts';
@@ -74,9 +75,9 @@ export function DesignMenu(): ReactElement {
   return (
     <>
       <Hint text="Start an empty design">
-        <button type="button" className="button new-design" aria-label="New design" onClick={openBlank}>
+        <Button className="new-design" aria-label="New design" onClick={openBlank}>
           <FilePlus2 aria-hidden /> <span>New</span>
-        </button>
+        </Button>
       </Hint>
       <Menu.Root modal={false}>
         <Menu.Trigger className="button design-trigger">

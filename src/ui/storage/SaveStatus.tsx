@@ -1,9 +1,9 @@
 import { Check, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useKeeping } from './storage-store.ts';
+import { useSaving } from './storage-store.ts';
 
 export function SaveStatus(): ReactElement | null {
-  const { id, status } = useKeeping();
+  const { id, status } = useSaving();
   if (status === 'failed') {
     return (
       <span className="save-status bad" data-status={status} title="The browser could not store your work">

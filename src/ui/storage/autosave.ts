@@ -10,7 +10,7 @@ import { dismiss, tell, type Message } from '../shell/messages.ts';
 import { newId } from '../shell/new-id.ts';
 import { Library } from './library.ts';
 import { saveOpenDesign } from './save-file.ts';
-import { useKeeping } from './storage-store.ts';
+import { useSaving } from './storage-store.ts';
 import { nameOf, type StoredDesign, type Version } from './stored-design.ts';
 
 /** One opening of a design. */
@@ -48,18 +48,18 @@ export const library: Library = new Library({
     if (!library.hasUnsaved) {
       if (failure) dismiss(failure);
       failure = undefined;
-      useKeeping.setState({ status: 'saved' });
+      useSaving.setState({ status: 'saved' });
     }
     if (stored.id === given.id) return;
     if (given.writer === lease.writer) {
       Object.assign(lease, { id: stored.id, isFork: true });
-      useKeeping.setState({ id: stored.id });
+      useSaving.setState({ id: stored.id });
     }
     const text = `“${nameOf(stored)}” was also changed in another tab. Both versions are now in My designs.`;
     tell({ tone: 'warning', text });
   },
   onFailure(error) {
-    useKeeping.setState({ status: 'failed' });
+    useSaving.setState({ status: 'failed' });
     if (failure) return;
     const text = `${causeOf(error)}, so your work is safe only while this tab is open. Save it as a file.`;
     tell((failure = { tone: 'warning', text, action: { label: 'Save file', run: saveOpenDesign } }));
@@ -72,7 +72,7 @@ function save({ document, example, refused }: DesignState): void {
   lease.edit++;
   lease.isListed = true;
   const { id, writer, edit, base, isFork } = lease;
-  useKeeping.setState({ id, status: failure ? 'failed' : 'saving' });
+  useSaving.setState({ id, status: failure ? 'failed' : 'saving' });
   const savedAt = Date.now();
   void library.save({ id, writer, edit, base, isFork, savedAt, document, refused, exampleId: example?.id });
 }
@@ -85,8 +85,8 @@ function onLeaving(_: DesignState, before: DesignState): void {
 function onOpened(now: DesignState): void {
   lease = freshLease();
   if (isLoading) return;
-  if (now.keeping === 'now') save(now);
-  else useKeeping.setState({ id: null });
+  if (now.whenToSave === 'now') save(now);
+  else useSaving.setState({ id: null });
 }
 
 function onEdit(now: DesignState, before: DesignState): void {
@@ -94,7 +94,7 @@ function onEdit(now: DesignState, before: DesignState): void {
   if (now.history !== before.history && now.history.past.at(-1)?.label === RENAME_MODE) keepOpenDesign();
   const hasRefusals = lease.isListed && now.refused.length + before.refused.length > 0;
   const isChanged = now.document !== before.document || (hasRefusals && now.refused !== before.refused);
-  if (isLoading || now.keeping === 'never' || (!isChanged && dragTimer === undefined)) return;
+  if (isLoading || now.whenToSave === 'never' || (!isChanged && dragTimer === undefined)) return;
   if (!now.isDragging) return save(now);
   dragTimer ??= setTimeout(() => save(useDesign.getState()), DRAG_SAVE_MS);
 }
@@ -116,19 +116,19 @@ export function openStored(stored: StoredDesign): void {
     openDesign(document, { example: findExample(exampleId), history: histories.get(id), refused });
     Object.assign(lease, { id, base: { writer, edit }, isFork, isListed: true });
   });
-  useKeeping.setState({ id });
+  useSaving.setState({ id });
 }
 
 /** The open design leaves the list, and returns to it with its next edit. */
 export function releaseOpenDesign(): void {
   lease = freshLease();
-  useKeeping.setState({ id: null });
+  useSaving.setState({ id: null });
 }
 
 /** Puts the open design in the list if it is not there. */
 export function keepOpenDesign(): void {
   const state = useDesign.getState();
-  if (!lease.isListed && state.keeping !== 'never') save(state);
+  if (!lease.isListed && state.whenToSave !== 'never') save(state);
 }
 
 /** As a step that can be undone. With changes of its own under way, this tab's next save sets them apart instead. */

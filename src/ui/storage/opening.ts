@@ -10,7 +10,7 @@ import { tell } from '../shell/messages.ts';
 import { addressOf, navigate, screenOf, useRoute, type Query } from '../shell/route.ts';
 import { applyView } from '../view/view-state.ts';
 import { library, openStored } from './autosave.ts';
-import { useKeeping } from './storage-store.ts';
+import { useSaving } from './storage-store.ts';
 import { nameOf, type StoredDesign } from './stored-design.ts';
 import { restoreView } from './stored-views.ts';
 
@@ -27,7 +27,7 @@ const currentAddress = (): string => location.search + location.hash;
 const isInStudio = (): boolean => screenOf(useRoute.getState().query) === 'studio';
 
 function queryOfOpenDesign(): Query {
-  const { id } = useKeeping.getState();
+  const { id } = useSaving.getState();
   const { example, document } = useDesign.getState();
   if (id) return { design: id };
   if (example?.document === document) return { example: example.id };
@@ -45,7 +45,7 @@ function warn(text: string): void {
 }
 
 export function openBlank(): void {
-  openDesign(blankDesign(), { keeping: 'once edited' });
+  openDesign(blankDesign(), { whenToSave: 'once edited' });
   showStage('draw');
 }
 
@@ -69,7 +69,7 @@ async function linkOpener(): Promise<Opener | undefined> {
   try {
     const { document, view, example = '' } = await unpackDesign(location.hash.slice(LINK_FRAGMENT.length));
     return () => {
-      openDesign(document, { example: findExample(example), keeping: 'once edited' });
+      openDesign(document, { example: findExample(example), whenToSave: 'once edited' });
       applyView(view);
     };
   } catch (error) {
@@ -88,7 +88,7 @@ async function namedOpener(query: Query): Promise<Opener | undefined> {
     return example && (() => openExample(example));
   }
   if (query.design === undefined) return undefined;
-  if (query.design === useKeeping.getState().id) return () => true;
+  if (query.design === useSaving.getState().id) return () => true;
   const stored = await library.load(query.design);
   if (!stored)
     warn('That design is not in this browser’s storage. To pass a design on, use Share link or Save file.');
@@ -110,7 +110,7 @@ async function followAddress(): Promise<void> {
     }
   };
   const isNamed = attempt(await namedOpener(useRoute.getState().query));
-  if (!isNamed && useDesign.getState().keeping === 'never') {
+  if (!isNamed && useDesign.getState().whenToSave === 'never') {
     const latest = (await library.list()).at(0);
     if (!attempt(latest && (() => openFromList(latest)))) attempt(() => openExample(examples[0]));
   }
@@ -123,7 +123,7 @@ async function followAddress(): Promise<void> {
 function onOpening(): void {
   if (isFollowing) return;
   turn++;
-  queueMicrotask(() => isInStudio() && useDesign.getState().keeping !== 'never' && showAddress(false));
+  queueMicrotask(() => isInStudio() && useDesign.getState().whenToSave !== 'never' && showAddress(false));
 }
 
 export async function startOpening(): Promise<void> {
@@ -131,7 +131,7 @@ export async function startOpening(): Promise<void> {
     if (document === example?.document) applyView(example.view ?? {});
     onOpening();
   });
-  useKeeping.subscribe((now, before) => {
+  useSaving.subscribe((now, before) => {
     if (now.id !== before.id && !isOpening() && isInStudio()) showAddress(true);
   });
   const recovered = await library.recover();

@@ -3,7 +3,7 @@ import { useOverlays } from '../plots/overlay-store.ts';
 import { tell } from '../shell/messages.ts';
 import { withDatabase } from './database.ts';
 
-export async function startKeepingOverlays(): Promise<void> {
+export async function startSavingOverlays(): Promise<void> {
   let isLoading = false;
   useOverlays.subscribe(({ overlays }, { overlays: before }) => {
     if (isLoading || overlays === before) return;

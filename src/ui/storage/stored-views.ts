@@ -4,7 +4,7 @@ import { useOverlays } from '../plots/overlay-store.ts';
 import { onDesign } from '../session/session.ts';
 import { readNote, writeNote } from '../shell/local-notes.ts';
 import { applyView, captureView, VIEW_STORES } from '../view/view-state.ts';
-import { useKeeping } from './storage-store.ts';
+import { useSaving } from './storage-store.ts';
 
 const SAVE_DELAY_MS = 500;
 
@@ -15,7 +15,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function saveView(): void {
   clearTimeout(timer);
   timer = undefined;
-  const { id } = useKeeping.getState();
+  const { id } = useSaving.getState();
   if (id) writeNote(keyOf(id), { ...captureView(), overlays: useOverlays.getState().shownIds });
 }
 
@@ -26,9 +26,9 @@ export function restoreView(id: string): void {
   useOverlays.setState({ shownIds: Array.isArray(shown) ? shown.map(String) : [] });
 }
 
-export function startKeepingViews(): void {
+export function startSavingViews(): void {
   const schedule = (): void => void (timer ??= setTimeout(saveView, SAVE_DELAY_MS));
-  for (const store of [...VIEW_STORES, useOverlays, useKeeping]) store.subscribe(schedule);
+  for (const store of [...VIEW_STORES, useOverlays, useSaving]) store.subscribe(schedule);
   onDesign('leaving', saveView);
   addEventListener('pagehide', saveView);
 }

@@ -1,4 +1,5 @@
 /** Evenly spread places for arrows, whatever the sizes of the triangles. */
+import { sum } from '../../math/scalars.ts';
 import { blend, norm, subtract, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { cornersOf, type Body } from './body.ts';
 import { forEachLatticePoint } from './lattice.ts';
@@ -103,6 +104,6 @@ export function arrowLayout(body: Body, spacing: number): ArrowLayout {
 
 /** About 120 arrows on a sheet, and more on a closed body, which shows half of them at a time. */
 export function arrowSpacing(body: Body): number {
-  const area = body.sheetTriangles.reduce((sum, triangle) => sum + body.areas[triangle], 0);
+  const area = sum(body.sheetTriangles.map((triangle) => body.areas[triangle]));
   return Math.max(0.1, Math.sqrt(area / (body.outline.length > 0 ? 120 : 280)));
 }

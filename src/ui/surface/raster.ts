@@ -1,4 +1,5 @@
 /** Which point of a body each pixel of a small picture shows. Made once a mesh, so that repainting is a look-up. */
+import { clamp } from '../../math/scalars.ts';
 import { dot, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { OBLIQUE_VIEW, viewFrame, type Body, type ViewFrame } from './body.ts';
 import { colourIndex } from './colour-maps.ts';
@@ -64,7 +65,7 @@ function forEachPixelNear(
   for (let row = Math.ceil(Math.min(ay, by) - radius); row <= Math.max(ay, by) + radius; row++) {
     for (let column = Math.ceil(Math.min(ax, bx) - radius); column <= Math.max(ax, bx) + radius; column++) {
       const along = ((column - ax) * dx + (row - ay) * dy) / (dx * dx + dy * dy || 1);
-      const share = Math.max(0, Math.min(1, along));
+      const share = clamp(along, 0, 1);
       const distance = Math.hypot(column - ax - share * dx, row - ay - share * dy);
       if (distance <= radius) visit(column, row, share, distance);
     }

@@ -1,5 +1,6 @@
 /** Fills in the choices that the user has left open, and words them as requests. */
 import { rounded } from '../../math/format.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Requests } from '../../synthesis/consult.ts';
 import type { Span } from '../../synthesis/solved.ts';
 import { trackAt, type ListedMode } from '../modes/identities.ts';
@@ -25,8 +26,7 @@ const [FEED_MARGIN, MIMO_MARGIN] = [0.1, 0.05];
 /** Loads are first shown for a resonance at this share of the mode's own. */
 const FIRST_LOAD_AIM = 0.8;
 
-const neat = (hz: number, digits: number = 3): number => rounded(hz, digits);
-const within = ({ fromHz, toHz }: Span, hz: number): number => Math.min(toHz, Math.max(fromHz, hz));
+const within = ({ fromHz, toHz }: Span, hz: number): number => clamp(hz, fromHz, toHz);
 
 export const middleOf = ({ fromHz, toHz }: Span): number => (fromHz + toHz) / 2;
 
@@ -37,8 +37,8 @@ export function resonanceOf({ resonances, nearResonanceFromHz }: ListedMode): nu
 function spanRound(frequenciesHz: readonly number[], margin: number, solved: Span): Span {
   const digits = Math.max(3, Math.ceil(1.5 - Math.log10(margin)));
   return {
-    fromHz: within(solved, neat((1 - margin) * Math.min(...frequenciesHz), digits)),
-    toHz: within(solved, neat((1 + margin) * Math.max(...frequenciesHz), digits)),
+    fromHz: within(solved, rounded((1 - margin) * Math.min(...frequenciesHz), digits)),
+    toHz: within(solved, rounded((1 + margin) * Math.max(...frequenciesHz), digits)),
   };
 }
 
@@ -64,7 +64,7 @@ export function currentAims(): Aims | null {
   const solved = { fromHz, toHz };
   const find = (id: number | null): ListedMode | undefined => modes.find((mode) => mode.id === id);
   const listed = (ids: readonly number[]): number[] => ids.filter(find);
-  const earliness = (mode: ListedMode): number => neat(resonanceOf(mode) ?? 2 * toHz);
+  const earliness = (mode: ListedMode): number => rounded(resonanceOf(mode) ?? 2 * toHz, 3);
   const first = find(selectedId) ?? modes.toSorted((p, q) => earliness(p) - earliness(q))[0];
 
   const wanted = listed(feeds.wanted ?? [first.id]);
@@ -94,7 +94,8 @@ export function currentAims(): Aims | null {
     loads: {
       ...loads,
       modeId: loaded.id,
-      frequencyHz: loads.frequencyHz ?? within(solved, neat(loadedHz ? FIRST_LOAD_AIM * loadedHz : cursorHz)),
+      frequencyHz:
+        loads.frequencyHz ?? within(solved, rounded(loadedHz ? FIRST_LOAD_AIM * loadedHz : cursorHz, 3)),
     },
     matching: { ...matching, frequencyHz: matching.frequencyHz ?? cursorHz },
     mimo: { ...mimo, span: mimoSpan, modeIds: listed(mimo.modeIds ?? leading.map(({ id }) => id)) },

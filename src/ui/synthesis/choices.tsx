@@ -1,12 +1,12 @@
 /** The controls that several tools share. */
-import { useId, useState, type ReactElement, type ReactNode } from 'react';
-import { InputError } from '../../design/errors.ts';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import { formatFrequency } from '../../design/units.ts';
 import { hertz } from '../../math/format.ts';
 import type { FeedKind } from '../../synthesis/feeds/survey.ts';
 import type { Span } from '../../synthesis/solved.ts';
+import { CheckedField } from '../controls/CheckedField.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
-import { TextField } from '../controls/TextField.tsx';
+import { Row, Table } from '../controls/Table.tsx';
 import type { ListedMode } from '../modes/identities.ts';
 import { ModeName } from '../modes/ModeName.tsx';
 import { readCursorText } from '../panels/typed-frequency.ts';
@@ -31,39 +31,6 @@ export function WithoutModes(): ReactElement {
         ? 'Draw some metal first: this tool starts from its modes.'
         : 'The choices appear once the design is solved.'}
     </p>
-  );
-}
-
-interface CheckedFieldProps {
-  label: string;
-  text: string;
-  suffix?: string;
-  /** Throws an InputError to refuse the text. */
-  onCommit: (text: string) => void;
-}
-
-/** Keeps refused text in the box, with the reason, until the value changes. */
-export function CheckedField({ label, text, suffix, onCommit }: CheckedFieldProps): ReactElement {
-  const [refusal, setRefusal] = useState<{ typed: string; problem: string; over: string } | null>(null);
-  const refused = refusal?.over === text ? refusal : null;
-  const commit = (typed: string): void => {
-    try {
-      onCommit(typed);
-      setRefusal(null);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setRefusal({ typed, problem: error.message, over: text });
-    }
-  };
-  return (
-    <TextField
-      label={label}
-      value={refused?.typed ?? text}
-      suffix={suffix}
-      problem={refused?.problem}
-      onCommit={commit}
-      onRevert={() => setRefusal(null)}
-    />
   );
 }
 
@@ -152,48 +119,33 @@ export function ModeTicks({
   modes: readonly ListedMode[];
   columns: readonly TickColumn[];
 }): ReactElement {
+  const headings = ['Mode', 'Resonance', ...columns.map(({ title }) => title)];
   return (
     <div className="mode-ticks scrolls">
-      <table className="table" aria-label="Choice of modes">
-        <thead>
-          <tr>
-            <th scope="col">Mode</th>
-            <th scope="col">Resonance</th>
-            {columns.map(({ title }) => (
-              <th key={title} scope="col">
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {modes.map((mode) => {
-            const hz = resonanceOf(mode);
-            return (
-              <tr key={mode.id}>
-                <th scope="row">
-                  <ModeName mode={mode} />
-                </th>
-                <td className="muted">{hz === null ? 'none' : hertz(hz)}</td>
-                {columns.map(({ title, ids, onChange }) => (
-                  <td key={title}>
-                    <label>
-                      <input
-                        type="checkbox"
-                        aria-label={`${title} ${mode.name}`}
-                        checked={ids.includes(mode.id)}
-                        onChange={({ target }) =>
-                          onChange(target.checked ? [...ids, mode.id] : ids.filter((id) => id !== mode.id))
-                        }
-                      />
-                    </label>
-                  </td>
-                ))}
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+      <Table aria-label="Choice of modes" columns={headings.map((heading) => ({ heading }))}>
+        {modes.map((mode) => {
+          const hz = resonanceOf(mode);
+          return (
+            <Row key={mode.id} heading={<ModeName mode={mode} />}>
+              <td className="muted">{hz === null ? 'none' : hertz(hz)}</td>
+              {columns.map(({ title, ids, onChange }) => (
+                <td key={title}>
+                  <label>
+                    <input
+                      type="checkbox"
+                      aria-label={`${title} ${mode.name}`}
+                      checked={ids.includes(mode.id)}
+                      onChange={({ target }) =>
+                        onChange(target.checked ? [...ids, mode.id] : ids.filter((id) => id !== mode.id))
+                      }
+                    />
+                  </label>
+                </td>
+              ))}
+            </Row>
+          );
+        })}
+      </Table>
     </div>
   );
 }

@@ -5,6 +5,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { fixed, rounded, significant, withUnit } from '../../math/format.ts';
 import type { Drive } from '../../synthesis/feeds/drives.ts';
 import type { Reactor } from '../../synthesis/reactance.ts';
+import { Button } from '../controls/Button.tsx';
+import { Row, Table } from '../controls/Table.tsx';
 import { useRun } from '../run/run-store.ts';
 import { useDesign } from '../session/design-store.ts';
 import { forgetApplied, takeOut, type ToolState } from './advice-store.ts';
@@ -122,9 +124,9 @@ interface ActionProps {
 export function Action({ label, sideEffects = [], isCurrent, onClick }: ActionProps): ReactElement {
   return (
     <div className="tool-actions">
-      <button type="button" className="button tool-primary" disabled={!isCurrent} onClick={onClick}>
+      <Button className="tool-primary" disabled={!isCurrent} onClick={onClick}>
         {label}
-      </button>
+      </Button>
       {sideEffects.length > 0 && <p className="muted tool-note">This also {sideEffects.join(' and ')}.</p>}
     </div>
   );
@@ -160,36 +162,26 @@ export function Confirmation({
   children,
   next,
 }: ConfirmationProps): ReactElement {
+  const heading = (
+    <strong className="tool-state good" tabIndex={-1} ref={takeLostFocus}>
+      <CircleCheck aria-hidden /> {title}
+    </strong>
+  );
   return (
     <div className="tool-results scrolls" role="group" aria-label="Confirmation" aria-busy={!outcome}>
-      <table className="table tool-table" aria-label="Predicted and solved">
-        <thead>
-          <tr>
-            <th scope="col">
-              <strong className="tool-state good" tabIndex={-1} ref={takeLostFocus}>
-                <CircleCheck aria-hidden /> {title}
-              </strong>
-            </th>
-            <th scope="col" className="number">
-              {expected}
-            </th>
-            <th scope="col" className="number">
-              Full solve
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(([quantity, predicted, solved]) => (
-            <tr key={quantity}>
-              <th scope="row">{quantity}</th>
-              <td className="number">{predicted}</td>
-              <td className="number">
-                <strong>{solved ?? '…'}</strong>
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        className="tool-table"
+        aria-label="Predicted and solved"
+        columns={[{ heading }, expected, 'Full solve']}
+      >
+        {rows.map(([quantity, predicted, solved]) => (
+          <Row key={quantity} heading={quantity} numbers={[predicted]}>
+            <td className="number">
+              <strong>{solved ?? '…'}</strong>
+            </td>
+          </Row>
+        ))}
+      </Table>
       {!outcome ? (
         <Waiting text="Solving the changed design…" />
       ) : outcome.problem === null ? (
@@ -199,12 +191,8 @@ export function Confirmation({
       )}
       <div className="tool-actions">
         {next}
-        <button type="button" className="button" onClick={() => takeOut(tool)}>
-          Take it out
-        </button>
-        <button type="button" className="button" onClick={() => forgetApplied(tool)}>
-          Done
-        </button>
+        <Button onClick={() => takeOut(tool)}>Take it out</Button>
+        <Button onClick={() => forgetApplied(tool)}>Done</Button>
       </div>
     </div>
   );

@@ -1,7 +1,8 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import type { Table } from './definition.ts';
+import { Row, Table } from '../controls/Table.tsx';
+import type { Table as TableData } from './definition.ts';
 
-export function TablePanel({ table: { title, columns, rows } }: { table: Table }): ReactElement {
+export function TablePanel({ table: { title, columns, rows } }: { table: TableData }): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const current = rows.findIndex(({ isCurrent }) => isCurrent);
   useEffect(() => {
@@ -17,29 +18,11 @@ export function TablePanel({ table: { title, columns, rows } }: { table: Table }
       </figcaption>
       <div className="panel-body">
         <div ref={box} className="fills explorer-table" tabIndex={0} role="group" aria-label={title}>
-          <table className="table">
-            <thead>
-              <tr>
-                {columns.map((column, index) => (
-                  <th key={column} scope="col" className={index > 0 ? 'number' : undefined}>
-                    {column}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {rows.map(({ cells: [name, ...cells], isCurrent }, row) => (
-                <tr key={row} aria-current={isCurrent || undefined}>
-                  <th scope="row">{name}</th>
-                  {cells.map((cell, index) => (
-                    <td key={index} className="number">
-                      {cell}
-                    </td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table columns={columns}>
+            {rows.map(({ cells: [name, ...cells], isCurrent }, row) => (
+              <Row key={row} aria-current={isCurrent || undefined} heading={name} numbers={cells} />
+            ))}
+          </Table>
         </div>
       </div>
     </figure>

@@ -2,7 +2,7 @@ import { Box } from 'lucide-react';
 import { DropdownMenu as Menu } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { IconButton } from '../controls/IconButton.tsx';
-import { MenuPortal } from '../controls/MenuPortal.tsx';
+import { MenuContent } from '../controls/MenuContent.tsx';
 import { STANDARD_SIDES } from './camera.ts';
 import { placeCamera } from './view-store.ts';
 
@@ -12,15 +12,13 @@ export function SideMenu({ disabled }: { disabled: boolean }): ReactElement {
       <Menu.Trigger asChild disabled={disabled}>
         <IconButton label="Standard views" icon={Box} />
       </Menu.Trigger>
-      <MenuPortal>
-        <Menu.Content className="menu" align="end" sideOffset={6} collisionPadding={8}>
-          {Object.entries(STANDARD_SIDES).map(([name, side]) => (
-            <Menu.Item key={name} className="menu-item" onSelect={() => placeCamera(null, side)}>
-              {name}
-            </Menu.Item>
-          ))}
-        </Menu.Content>
-      </MenuPortal>
+      <MenuContent align="end" sideOffset={6}>
+        {Object.entries(STANDARD_SIDES).map(([name, side]) => (
+          <Menu.Item key={name} className="menu-item" onSelect={() => placeCamera(null, side)}>
+            {name}
+          </Menu.Item>
+        ))}
+      </MenuContent>
     </Menu.Root>
   );
 }

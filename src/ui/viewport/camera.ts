@@ -1,4 +1,5 @@
 /** Where the camera stands by default. The body has unit radius and lies about the origin. */
+import { clamp } from '../../math/scalars.ts';
 import { blend, dot, subtract, unit, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { OBLIQUE_VIEW, viewFrame, type Body } from '../surface/body.ts';
 import type { CameraPlace } from './view-store.ts';
@@ -74,7 +75,7 @@ export function fittingDistance(
   height: number,
 ): number {
   const { right, up } = viewFrame(towardEye);
-  const heightFilled = Math.max(0.5, Math.min(0.78, 1 - (2 * CAPTION_PIXELS) / height));
+  const heightFilled = clamp(1 - (2 * CAPTION_PIXELS) / height, 0.5, 0.78);
   let distance = 0;
   for (let index = 0; index < points.length / 3; index++) {
     const point = vertexAt(points, index);

@@ -4,6 +4,7 @@ import type { Site } from '../../geometry/mesh.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { magnitude, phase } from '../../math/complex.ts';
 import { fixed } from '../../math/format.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
 import { blend, cross, dot, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { wire, type Connection } from '../../solver/network/connections.ts';
 
@@ -40,12 +41,12 @@ export interface LabelWish {
   readonly markHalf: Vec2;
 }
 
-interface Box {
+interface ScreenRectangle {
   readonly at: Vec2;
   readonly half: Vec2;
 }
 
-function overlap(a: Box, b: Box): number {
+function overlap(a: ScreenRectangle, b: ScreenRectangle): number {
   const [x, y] = [0, 1].map((axis) => a.half[axis] + b.half[axis] - Math.abs(a.at[axis] - b.at[axis]));
   return Math.max(0, x) * Math.max(0, y);
 }
@@ -64,16 +65,16 @@ const LABEL_GAP_PIXELS = 3;
 
 /** The centre of each label: beside its mark, clear of the others, in the view, and outward from `middle`. */
 export function placeLabels(wishes: readonly LabelWish[], middle: Vec2): Vec2[] {
-  const view: Box = { at: middle, half: middle };
-  const taken: Box[] = wishes.map(({ at, markHalf }) => ({ at, half: markHalf }));
+  const view: ScreenRectangle = { at: middle, half: middle };
+  const taken: ScreenRectangle[] = wishes.map(({ at, markHalf }) => ({ at, half: markHalf }));
   return wishes.map(({ at, half, markHalf }) => {
     const outward = Math.atan2(at[1] - middle[1], at[0] - middle[0] + 1);
     const options = SIDES.map((side) => {
       const [x, y] = [0, 1].map(
         (axis) => at[axis] + side[axis] * (markHalf[axis] + half[axis] + LABEL_GAP_PIXELS),
       );
-      const box: Box = { at: [x, y], half };
-      const hidden = taken.reduce((sum, other) => sum + overlap(box, other), 0);
+      const box: ScreenRectangle = { at: [x, y], half };
+      const hidden = sum(taken.map((other) => overlap(box, other)));
       const isInView = [0, 1].every(
         (axis) => Math.abs(box.at[axis] - view.at[axis]) + half[axis] <= view.half[axis],
       );
@@ -86,7 +87,7 @@ export function placeLabels(wishes: readonly LabelWish[], middle: Vec2): Vec2[] 
           Math.cos(Math.atan2(side[1], side[0]) - outward),
       };
     });
-    const { box } = options.reduce((best, option) => (option.cost < best.cost ? option : best));
+    const { box } = bestOf(options, ({ cost }) => -cost);
     taken.push(box);
     return box.at;
   });

@@ -6,7 +6,7 @@ import { farFieldScale, type FarFieldScale } from '../fields/far-field.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { nearFieldLevels, nearFieldTop, planeShape, type PlaneShape } from '../fields/near-plane.ts';
 import { usePhase } from '../fields/phase-store.ts';
-import type { Reading } from '../fields/probe-store.ts';
+import type { AnsweredProbe } from '../fields/probe-store.ts';
 import type { Body } from '../surface/body.ts';
 import { atPhase, magnitudes, peakMagnitudes } from '../surface/phasors.ts';
 import { instantPicture, modePicture, peakPicture, type Picture } from '../surface/picture.ts';
@@ -41,7 +41,7 @@ function usePicture(body: Body | null, source: ModeField | Probe | null | undefi
   }, [body, source, still, phaseDeg]);
 }
 
-function useNearField(body: Body | null, reading: Reading | null): NearFieldDrawing | null {
+function useNearField(body: Body | null, reading: AnsweredProbe | null): NearFieldDrawing | null {
   const quantity = useFieldOptions((options) => options.nearQuantity);
   const phasors = reading?.probe?.nearField?.[quantity];
   const grid = reading?.request.nearField;
@@ -62,7 +62,7 @@ function useNearField(body: Body | null, reading: Reading | null): NearFieldDraw
 export function useDrawing(
   body: Body | null,
   source: ModeField | Probe | null | undefined,
-  reading: Reading | null,
+  reading: AnsweredProbe | null,
 ): Drawing {
   const subject = useView((view) => view.subject);
   const { measure, part, rangeDb } = useFieldOptions();

@@ -16,7 +16,8 @@ import { addSiteOn, hostOfNewSite } from '../../../editing/ports/first-place.ts'
 import { addElement } from '../../../editing/ports/network.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
 import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
-import { ELEMENT_NAMES, inSentence, nameOf } from '../../session/item-names.ts';
+import { ELEMENT_NAMES, nameOf } from '../../session/item-names.ts';
+import { inSentence } from '../../shell/wording.ts';
 import { useView } from '../../viewport/view-store.ts';
 import { addItems, isCopyable } from '../selection-commands.ts';
 

@@ -8,9 +8,9 @@ import { fixed, grouped, hertz, short, significant, unitFor, withUnit } from '..
 import { formatImpedance } from '../../plots/ports/port-readings.ts';
 import { bandOf } from '../../run/cursor-store.ts';
 import type { Solution } from '../../run/run-controller.ts';
+import { directionText } from '../../shell/wording.ts';
 import { bodyOf } from '../../surface/body.ts';
 import { svgMarkup } from '../picture-files.ts';
-import { directionText } from '../wording.ts';
 import { facts, html, Markup, table, type Content } from './html.ts';
 import { meshPicture } from './mesh-picture.ts';
 

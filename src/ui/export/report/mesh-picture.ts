@@ -1,6 +1,7 @@
 /** The mesh in outline, with the places of its ports and loads. */
 import { escapeMarkup } from '../../../formats/text/markup.ts';
 import { decimal } from '../../../math/format.ts';
+import { sum } from '../../../math/scalars.ts';
 import { dot, lerp, vertexAt } from '../../../math/vec3.ts';
 import type { Solution } from '../../run/run-controller.ts';
 import { bodyOf, inBodyUnits } from '../../surface/body.ts';
@@ -17,7 +18,7 @@ export function meshPicture({ mesh, design: { circuitry } }: Solution): Drawing 
   const faces = Array.from({ length: body.triangles.length / 3 }, (_, triangle) => {
     const corners = [...body.triangles.subarray(3 * triangle, 3 * triangle + 3)];
     const outline = corners.flatMap((vertex) => points[vertex].map((pixels) => decimal(pixels, 1)));
-    return { depth: corners.reduce((sum, vertex) => sum + nearness(vertex), 0), d: `M${outline.join(' ')}Z` };
+    return { depth: sum(corners.map(nearness)), d: `M${outline.join(' ')}Z` };
   });
   // The nearest are painted last.
   const metal = faces.toSorted((a, b) => a.depth - b.depth).map(({ d }) => tag('path', { d }));

@@ -1,10 +1,11 @@
 /** Each port at the cursor, with its matched bands, resonances and antiresonances. */
 import type { ReactElement, ReactNode } from 'react';
-import { hertz, significant } from '../../../math/format.ts';
+import { significant } from '../../../math/format.ts';
 import type { MatchedBand, Terminal } from '../../../solver/driven-results.ts';
 import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
+import { FrequencyLink } from '../../modes/FrequencyLink.tsx';
 import { AwaitingResult } from '../../run/AwaitingResult.tsx';
-import { moveCursor, useCursor } from '../../run/cursor-store.ts';
+import { useCursor } from '../../run/cursor-store.ts';
 import { useRun } from '../../run/run-store.ts';
 import { formatDecibels, threeDigits } from '../axes.ts';
 import { terminalsOf } from '../charts/terminal.ts';
@@ -14,19 +15,6 @@ import './ports.css';
 interface TerminalProps {
   terminal: Terminal;
   frequenciesHz: readonly number[];
-}
-
-function Frequency({ frequencyHz }: { frequencyHz: number }): ReactElement {
-  return (
-    <button
-      type="button"
-      className="link"
-      title="Move the cursor here"
-      onClick={() => moveCursor(frequencyHz)}
-    >
-      {hertz(frequencyHz)}
-    </button>
-  );
 }
 
 function Band({
@@ -41,7 +29,7 @@ function Band({
   const percent = significant((200 * (toHz - fromHz)) / (toHz + fromHz), 2);
   return (
     <>
-      <Frequency frequencyHz={fromHz} /> to <Frequency frequencyHz={toHz} />{' '}
+      <FrequencyLink frequencyHz={fromHz} /> to <FrequencyLink frequencyHz={toHz} />{' '}
       <span className="muted">
         ({isOpenEnded && '> '}
         {percent} %{covers.length > 0 && `; ${covers.join(', ')}`})
@@ -81,7 +69,7 @@ function AtCursor({ terminal, frequenciesHz }: TerminalProps): ReactElement {
 function TerminalSummary({ terminal, frequenciesHz }: TerminalProps): ReactElement {
   const { name, isFed, matchedBands, resonancesHz, antiresonancesHz } = terminal;
   const links = (list: readonly number[]): ReactElement[] =>
-    list.map((hz) => <Frequency key={hz} frequencyHz={hz} />);
+    list.map((hz) => <FrequencyLink key={hz} frequencyHz={hz} />);
   return (
     <li aria-label={name}>
       <p>

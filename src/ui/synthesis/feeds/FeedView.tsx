@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
-import { fixed, percent } from '../../../math/format.ts';
+import { counted, fixed, percent } from '../../../math/format.ts';
 import type { FeedMap, FeedProposal, PurityFigures } from '../../../synthesis/feeds/feed-map.ts';
+import { Button } from '../../controls/Button.tsx';
 import { moveCursor } from '../../run/cursor-store.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
 import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
@@ -14,8 +15,6 @@ const SAME_MODE = 0.9;
 const POOR_PURITY = 0.7;
 /** A solved purity this far below the predicted one needs explaining. */
 const SHORTFALL = 0.05;
-
-const feedsText = (count: number): string => `${count} feed${count > 1 ? 's' : ''}`;
 
 export function proposalOf(
   { proposals, recommendedCount }: FeedMap,
@@ -59,9 +58,9 @@ function Placed({ applied, aims }: { applied: Applied<'feeds'>; aims: Aims }): R
         ...(advice.request.unwanted.length > 0 ? [row('Power in the avoided modes', 'unwantedShare')] : []),
       ]}
       next={
-        <button type="button" className="button tool-primary" onClick={matchNext}>
+        <Button className="tool-primary" onClick={matchNext}>
           Match it next
-        </button>
+        </Button>
       }
     >
       {achieved && achieved.purity < proposal.purity - SHORTFALL && (
@@ -86,7 +85,7 @@ interface OfferProps {
 function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactElement {
   const { feeds, placement } = proposal;
   const check = { aim: advice.request, modalPatterns: map.modalPatterns };
-  const label = `${feeds.every(({ form }) => form === 'port') ? 'Set' : 'Place'} ${feedsText(feeds.length)}`;
+  const label = `${feeds.every(({ form }) => form === 'port') ? 'Set' : 'Place'} ${counted(feeds.length, 'feed')}`;
   const place = (): void => {
     apply('feeds', label, placement.document, {
       advice,
@@ -107,7 +106,7 @@ function Offer({ advice, map, proposal, aims, isCurrent }: OfferProps): ReactEle
         onChange={(count) => choose('feeds', { count })}
         cards={map.proposals.map(({ feeds: { length }, purity }) => ({
           value: length,
-          title: feedsText(length),
+          title: counted(length, 'feed'),
           figure: percent(purity),
           isRecommended: length === map.recommendedCount,
         }))}

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { fixed, hertz } from '../../../math/format.ts';
+import { hertz, percent } from '../../../math/format.ts';
+import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { useAdvice } from '../advice-store.ts';
@@ -28,7 +29,7 @@ function Places(): ReactElement | null {
   const free = plan.places.filter(({ key }) => !keys.includes(key));
   const captions = free.map(({ key, description, share }): [string, string] => [
     key,
-    `${description} (current ${fixed(100 * share, 0)} %)`,
+    `${description} (current ${percent(share, 0)})`,
   ]);
   return (
     <Group title="Places for the loads">
@@ -49,13 +50,9 @@ function Places(): ReactElement | null {
         onChange={togglePlace}
       />
       <p className="muted tool-note">Or click the body to add or remove one.</p>
-      <button
-        type="button"
-        className="button"
-        onClick={() => choose('loads', { placeKeys: plan.peakKeys, solution: 0 })}
-      >
+      <Button onClick={() => choose('loads', { placeKeys: plan.peakKeys, solution: 0 })}>
         Use the current’s peaks
-      </button>
+      </Button>
     </Group>
   );
 }

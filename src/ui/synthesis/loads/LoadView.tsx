@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { hertz, percent, significant } from '../../../math/format.ts';
+import { counted, hertz, percent, significant } from '../../../math/format.ts';
 import type { LoadPlan, LoadSolution } from '../../../synthesis/loads/synthesise.ts';
 import { formatEigenvalue } from '../../modes/mode-format.ts';
 import { moveCursor } from '../../run/cursor-store.ts';
@@ -68,7 +68,7 @@ interface OfferProps {
 
 function Offer({ advice, plan, solution, aims, isCurrent }: OfferProps): ReactElement {
   const index = plan.solutions.indexOf(solution);
-  const label = `Apply ${solution.loads.length} load${solution.loads.length > 1 ? 's' : ''}`;
+  const label = `Apply ${counted(solution.loads.length, 'load')}`;
   const onClick = (): void => {
     const check = { aim: advice.request, modalPatterns: plan.modalPatterns };
     moveCursor(advice.request.frequencyHz);

@@ -1,13 +1,14 @@
 import type { ReactElement } from 'react';
 import { InputError } from '../../../design/errors.ts';
 import { formatFrequency, normaliseTyping } from '../../../design/units.ts';
+import { CheckedField } from '../../controls/CheckedField.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { formatImpedance } from '../../plots/ports/port-readings.ts';
 import { withUnitsAttached } from '../../shell/wording.ts';
 import { useToolState } from '../advice-store.ts';
 import { matchSpan, useAims } from '../aims.ts';
-import { CheckedField, FrequencyField, Group, WithoutModes } from '../choices.tsx';
+import { FrequencyField, Group, WithoutModes } from '../choices.tsx';
 import { choose, type Choices } from '../tool-store.ts';
 
 const FITS: Readonly<Record<Choices['matching']['fit'], string>> = {

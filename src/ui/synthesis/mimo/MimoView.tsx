@@ -4,6 +4,7 @@ import { fixed, percent } from '../../../math/format.ts';
 import { withDrives } from '../../../synthesis/feeds/drives.ts';
 import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mimo.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
+import { Row, Table } from '../../controls/Table.tsx';
 import { Subscripted } from '../../modes/Subscripted.tsx';
 import { moveCursor } from '../../run/cursor-store.ts';
 import { amend, apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
@@ -123,36 +124,32 @@ function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
           isRecommended: plan.proposals.length > 1 && each.feeds.length === plan.recommendedCount,
         }))}
       />
-      <table className="table tool-table" aria-label="Volts on each port">
-        <thead>
-          <tr>
-            <th scope="col">Set</th>
-            {placement.ports.map(({ name }, port) => (
-              <th key={name} scope="col" className="number" title={feeds[port].description}>
-                {name}
-              </th>
-            ))}
-            <th scope="col" className="number">
-              Purity
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {sets.map(({ modeId, drives }, set) => (
-            <tr key={modeId}>
-              <th scope="row">
-                <Subscripted text={names[set]} />
-              </th>
-              {drives.map(({ amplitude, phaseDeg }, port) => (
-                <td key={port} className="number">
-                  {amplitude === 0 ? 'off' : `${fixed(phaseDeg === 0 ? amplitude : -amplitude, 2)} V`}
-                </td>
-              ))}
-              <td className="number">{percent(purities[set])}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Table
+        className="tool-table"
+        aria-label="Volts on each port"
+        columns={[
+          'Set',
+          ...placement.ports.map(({ name }, port) => ({
+            heading: name,
+            title: feeds[port].description,
+            className: 'number',
+          })),
+          'Purity',
+        ]}
+      >
+        {sets.map(({ modeId, drives }, set) => (
+          <Row
+            key={modeId}
+            heading={<Subscripted text={names[set]} />}
+            numbers={[
+              ...drives.map(({ amplitude, phaseDeg }) =>
+                amplitude === 0 ? 'off' : `${fixed(phaseDeg === 0 ? amplitude : -amplitude, 2)} V`,
+              ),
+              percent(purities[set]),
+            ]}
+          />
+        ))}
+      </Table>
       <p className="muted tool-note">
         Envelope correlation {correlationText(Math.max(...pairs.map(({ correlation }) => correlation)))}, at
         worst. A minus sign is a phase of 180°.

@@ -8,12 +8,12 @@ import type { Expression } from '../../../design/schema-parts.ts';
 import { readTyped } from '../../../design/typed-value.ts';
 import { frequencyUnitFor, normaliseTyping } from '../../../design/units.ts';
 import { readGoal } from '../../../synthesis/optimise/plan.ts';
+import { CheckedField } from '../../controls/CheckedField.tsx';
 import { Select } from '../../controls/Select.tsx';
 import { useModes } from '../../modes/mode-store.ts';
 import { useCursor } from '../../run/cursor-store.ts';
 import { useRun } from '../../run/run-store.ts';
 import { useDesign } from '../../session/design-store.ts';
-import { CheckedField } from '../choices.tsx';
 import { Entry } from '../study/parts.tsx';
 import { GOAL_KINDS, WEIGHT, type GoalField } from './goal-kinds.ts';
 

@@ -13,18 +13,19 @@ import { readTyped } from '../../../design/typed-value.ts';
 import { planOf, usualBudget } from '../../../synthesis/optimise/plan.ts';
 import { firstToResonate } from '../../../synthesis/optimise/resonance.ts';
 import {
-  variedParameter,
   readValue,
   symbolOf,
   usualRange,
+  variedParameter,
 } from '../../../synthesis/study/varied-parameters.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
+import { CheckedField } from '../../controls/CheckedField.tsx';
 import { useModes } from '../../modes/mode-store.ts';
 import { useCursor } from '../../run/cursor-store.ts';
 import { useRun } from '../../run/run-store.ts';
 import { useDesign } from '../../session/design-store.ts';
-import { CheckedField, Group } from '../choices.tsx';
-import { variedParametersOf, readCount } from '../study/parameters.ts';
+import { Group } from '../choices.tsx';
+import { readCount, variedParametersOf } from '../study/parameters.ts';
 import { Entry, ParameterMenu, RunButton } from '../study/parts.tsx';
 import { GOAL_KINDS, type GoalKind } from './goal-kinds.ts';
 import { GoalEntry, plainly } from './GoalEntry.tsx';

@@ -3,7 +3,9 @@ import type { ReactElement } from 'react';
 import { optimised, type Judged, type Optimisation } from '../../../synthesis/optimise/optimise.ts';
 import { boundReached, confirmed, verdictOf } from '../../../synthesis/optimise/verdict.ts';
 import { valueText } from '../../../synthesis/study/varied-parameters.ts';
+import { Button } from '../../controls/Button.tsx';
 import { Notice } from '../../controls/Notice.tsx';
+import { Row, Table, unheaded } from '../../controls/Table.tsx';
 import { useDesign } from '../../session/design-store.ts';
 import { withUnitsAttached } from '../../shell/wording.ts';
 import { Problem } from '../results.tsx';
@@ -27,42 +29,27 @@ function Figure({ judged, goal }: { judged: Judged | null; goal: number }): Reac
 
 function Comparison({ progress }: { progress: Optimisation }): ReactElement {
   const { plan, titles, start, best, ending } = progress;
+  const columns = [unheaded('Variable or goal'), 'Start', ending ? 'Best' : 'Best so far', 'Finer mesh'];
   return (
-    <table className="table tool-table optimise-goals" aria-label="Variables and goals">
-      <thead>
-        <tr>
-          <th scope="col">
-            <span className="visually-hidden">Variable or goal</span>
-          </th>
-          {['Start', ending ? 'Best' : 'Best so far', 'Finer mesh'].map((title) => (
-            <th key={title} scope="col" className="number">
-              {title}
-            </th>
+    <Table className="tool-table optimise-goals" aria-label="Variables and goals" columns={columns}>
+      {plan.variables.map((variable, i) => (
+        <Row key={variable.name} heading={variable.label}>
+          <td className="number">{withUnitsAttached(valueText(variable, start.values[i]))}</td>
+          <td className="number">
+            <strong>{best ? withUnitsAttached(valueText(variable, best.values[i])) : '–'}</strong>
+            {best && boundReached(variable, best.values[i]) && <span className="caution"> at a bound</span>}
+          </td>
+          <td />
+        </Row>
+      ))}
+      {titles.map((title, goal) => (
+        <Row key={goal} heading={withUnitsAttached(title)}>
+          {[start, best, confirmed(progress)].map((judged, column) => (
+            <Figure key={column} judged={judged} goal={goal} />
           ))}
-        </tr>
-      </thead>
-      <tbody>
-        {plan.variables.map((variable, i) => (
-          <tr key={variable.name}>
-            <th scope="row">{variable.label}</th>
-            <td className="number">{withUnitsAttached(valueText(variable, start.values[i]))}</td>
-            <td className="number">
-              <strong>{best ? withUnitsAttached(valueText(variable, best.values[i])) : '–'}</strong>
-              {best && boundReached(variable, best.values[i]) && <span className="caution"> at a bound</span>}
-            </td>
-            <td />
-          </tr>
-        ))}
-        {titles.map((title, goal) => (
-          <tr key={goal}>
-            <th scope="row">{withUnitsAttached(title)}</th>
-            {[start, best, confirmed(progress)].map((judged, column) => (
-              <Figure key={column} judged={judged} goal={goal} />
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+        </Row>
+      ))}
+    </Table>
   );
 }
 
@@ -144,14 +131,9 @@ export default function OptimiseView(): ReactElement {
           <Problem>The design has changed since this run, so its figures may no longer hold.</Problem>
         )}
         <div className="tool-actions">
-          <button
-            type="button"
-            className="button tool-primary"
-            disabled={!best || !canApply}
-            onClick={() => applyBest(progress)}
-          >
+          <Button className="tool-primary" disabled={!best || !canApply} onClick={() => applyBest(progress)}>
             {progress.ending ? 'Apply the best' : 'Apply the best so far'}
-          </button>
+          </Button>
           {isApplied && <p className="muted tool-note">The design has these values.</p>}
         </div>
       </div>

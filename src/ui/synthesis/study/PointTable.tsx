@@ -2,6 +2,7 @@
 import type { ReactElement } from 'react';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { settingsText, valueText } from '../../../synthesis/study/varied-parameters.ts';
+import { Table } from '../../controls/Table.tsx';
 import { useDesign } from '../../session/design-store.ts';
 import { isAt } from './parameters.ts';
 import { figureText, QUANTITIES } from './quantities.ts';
@@ -47,62 +48,46 @@ export function PointTable({ run, selection, onApply }: PointTableProps): ReactE
   const varied = run.axes.map(({ parameter }) => parameter);
   const columns = selection ? columnsOf(selection) : [];
   return (
-    <table className="table tool-table study-points" aria-label="Points">
-      <thead>
-        <tr>
-          {varied.map(({ name, label }) => (
-            <th key={name} scope="col">
-              {label}
-            </th>
-          ))}
-          {columns.map(({ title }, i) => (
-            <th key={i} scope="col" className="number">
-              {title}
-            </th>
-          ))}
-          <th scope="col" className="number">
-            Design
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {run.points.map((point, row) => {
-          const isCurrent = isAt(document, varied, point.values);
-          return (
-            <tr key={row} aria-current={isCurrent}>
-              {varied.map((parameter, i) => (
-                <th key={parameter.name} scope="row">
-                  {valueText(parameter, point.values[i])}
-                </th>
-              ))}
-              {point.problem ? (
-                <td className="caution study-problem" colSpan={columns.length + 1}>
-                  Not solved: {point.problem}
-                </td>
-              ) : (
-                <>
-                  {columns.map(({ textAt }, i) => (
-                    <td key={i} className="number">
-                      {textAt(point)}
-                    </td>
-                  ))}
-                  <td className="number">
-                    <button
-                      type="button"
-                      className="link"
-                      disabled={!onApply}
-                      onClick={() => onApply?.(point)}
-                    >
-                      {isCurrent ? 'Applied' : 'Apply'}
-                      <span className="visually-hidden"> {settingsText(varied, point.values)}</span>
-                    </button>
+    <Table
+      className="tool-table study-points"
+      aria-label="Points"
+      columns={[
+        ...varied.map(({ label }) => ({ heading: label })),
+        ...columns.map(({ title }) => title),
+        'Design',
+      ]}
+    >
+      {run.points.map((point, row) => {
+        const isCurrent = isAt(document, varied, point.values);
+        return (
+          <tr key={row} aria-current={isCurrent}>
+            {varied.map((parameter, i) => (
+              <th key={parameter.name} scope="row">
+                {valueText(parameter, point.values[i])}
+              </th>
+            ))}
+            {point.problem ? (
+              <td className="caution study-problem" colSpan={columns.length + 1}>
+                Not solved: {point.problem}
+              </td>
+            ) : (
+              <>
+                {columns.map(({ textAt }, i) => (
+                  <td key={i} className="number">
+                    {textAt(point)}
                   </td>
-                </>
-              )}
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+                ))}
+                <td className="number">
+                  <button type="button" className="link" disabled={!onApply} onClick={() => onApply?.(point)}>
+                    {isCurrent ? 'Applied' : 'Apply'}
+                    <span className="visually-hidden"> {settingsText(varied, point.values)}</span>
+                  </button>
+                </td>
+              </>
+            )}
+          </tr>
+        );
+      })}
+    </Table>
   );
 }

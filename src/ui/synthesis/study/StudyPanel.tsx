@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
-import { variedParameter, readValue, symbolOf } from '../../../synthesis/study/varied-parameters.ts';
+import { readValue, symbolOf, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
+import { CheckedField } from '../../controls/CheckedField.tsx';
 import { changeDesign, useDesign } from '../../session/design-store.ts';
-import { CheckedField, Group } from '../choices.tsx';
+import { Group } from '../choices.tsx';
 import { readCount } from './parameters.ts';
 import { Entry, ParameterMenu, RunButton } from './parts.tsx';
 import { startStudy, stopStudy, sweepsFor, useStudy, usualSweep, type Sweep } from './study-store.ts';

@@ -25,19 +25,8 @@ const FORMS = { lines: 'Lines', map: 'Map' } as const;
 const MOST_WARNINGS = 3;
 
 function Choices({ selection }: { selection: Selection }): ReactElement {
-  const {
-    run,
-    quantityIds,
-    quantityId,
-    quantity,
-    subjectNames,
-    subjectKey,
-    hasMap,
-    form,
-    slice,
-    span,
-    band,
-  } = selection;
+  const { run, quantityIds, quantityId, quantity, subjectNames, subjectKey } = selection;
+  const { hasMap, form, slice, span, band } = selection;
   const second = run.axes.at(1);
   const caption = (id: string): string => QUANTITIES[id].name + ('trace' in QUANTITIES[id] ? ' curves' : '');
   const save = (): void =>

@@ -34,14 +34,14 @@ export interface FigureQuantity extends Named {
 export type Quantity = CurveQuantity | FigureQuantity;
 
 const DEPTH_DB = 40;
-const percent = (share: number): number => 100 * share;
+const inPercent = (share: number): number => 100 * share;
 
 function levels(name: string, trace: TraceId, unit: string, ...included: number[]): CurveQuantity {
   return { name, unit, trace, axis: (lines) => decibelAxis(name, unit, lines, DEPTH_DB, ...included) };
 }
 
 function shares(name: string, trace: TraceId): CurveQuantity {
-  return { name, unit: '%', trace, exported: percent, axis: (lines) => percentAxis(name, lines) };
+  return { name, unit: '%', trace, exported: inPercent, axis: (lines) => percentAxis(name, lines) };
 }
 
 function ohms(name: string, trace: TraceId): CurveQuantity {
@@ -106,7 +106,7 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   q: kept('Modal Q', '', 'q'),
   halfPower: kept('Half-power bandwidth', '%', 'halfPower', 100),
   leastSignificance: extreme('Least significance', '', 'eigenvalue', Math.min, modalSignificance),
-  leastShare: extreme('Least share of power', '%', 'share', Math.min, percent),
+  leastShare: extreme('Least share of power', '%', 'share', Math.min, inPercent),
   portResonance: kept('Port resonance', 'Hz', 'portResonance'),
   worstMatch: extreme('Worst match', 'dB', 'reflection', Math.max),
   bestMatch: extreme('Best match', 'dB', 'reflection', Math.min),
