@@ -2,6 +2,7 @@
  * Which triangles meet at each edge. A half RWG, 3·triangle + corner, names the side opposite that corner,
  * and also the half basis function (r − corner)/2A that carries one ampere out through that side.
  */
+import { vertexAt, type Vec3 } from '../math/vec3.ts';
 import { mediumOf } from './labels.ts';
 import type { Mesh } from './mesh.ts';
 
@@ -23,6 +24,9 @@ export function metalEdges(mesh: Mesh, edges: number[][] = halfRwgsByEdge(mesh))
   const isMetal = (half: number): boolean => mediumOf(mesh, triangleOf(half)).kind === 'metal';
   return edges.map((edge) => edge.filter(isMetal)).filter(({ length }) => length > 0);
 }
+
+export const cornersOf = ({ vertices, triangles }: Mesh, triangle: number): Vec3[] =>
+  [0, 1, 2].map((corner) => vertexAt(vertices, triangles[3 * triangle + corner]));
 
 /** The two vertices of a half RWG's side. */
 export function endsOfSide({ triangles }: Mesh, half: number): [number, number] {

@@ -24,7 +24,9 @@ export interface MeshSymmetry {
 /** As a fraction of the body's radius, how far a vertex may lie from its mirror image. */
 const TOLERANCE = 1e-6;
 /** Nearly parallel normals are the same plane, and nearly perpendicular ones are at right angles. */
-const ANGLE_TOLERANCE = 1e-5;
+export const ANGLE_TOLERANCE = 1e-5;
+export const areParallel = (p: Vec3, q: Vec3): boolean => norm(cross(p, q)) < ANGLE_TOLERANCE;
+export const areOrthogonal = (p: Vec3, q: Vec3): boolean => Math.abs(dot(p, q)) < ANGLE_TOLERANCE;
 export const GLOBAL_AXES: readonly Vec3[] = [
   [1, 0, 0],
   [0, 1, 0],
@@ -87,16 +89,12 @@ function candidateNormals(points: readonly Vec3[], tolerance: number): Vec3[] {
   return [...GLOBAL_AXES, ...normals.filter((normal) => norm(normal) > 0).map(unit)];
 }
 
-function arePerpendicular(a: MirrorPlane, b: MirrorPlane): boolean {
-  return Math.abs(dot(a.normal, b.normal)) < ANGLE_TOLERANCE;
-}
-
 /** The largest set at right angles to each other; of equal sets, the one that comes first. */
 function perpendicularSet(planes: readonly MirrorPlane[], room: number): MirrorPlane[] {
   let best: MirrorPlane[] = [];
   for (const [index, plane] of planes.entries()) {
     if (best.length === room) break;
-    const others = planes.slice(index + 1).filter((other) => arePerpendicular(other, plane));
+    const others = planes.slice(index + 1).filter((other) => areOrthogonal(other.normal, plane.normal));
     const set = [plane, ...perpendicularSet(others, room - 1)];
     if (set.length > best.length) best = set;
   }
@@ -150,12 +148,12 @@ export function findMirrorPlanes(
 
   const found: MirrorPlane[] = [];
   for (const normal of candidateNormals(offsets, tolerance)) {
-    if (found.some((plane) => norm(cross(plane.normal, normal)) < ANGLE_TOLERANCE)) continue;
+    if (found.some((plane) => areParallel(plane.normal, normal))) continue;
     const plane = tryPlane(normal);
     if (plane) found.push(plane);
   }
   const usable = found.filter(
-    (plane) => (!given || arePerpendicular(plane, given)) && (plane.isFlat || accepts(plane)),
+    (plane) => (!given || areOrthogonal(plane.normal, given.normal)) && (plane.isFlat || accepts(plane)),
   );
   return { centre, planes: given ? [given, ...perpendicularSet(usable, 2)] : perpendicularSet(usable, 3) };
 }

@@ -1,5 +1,5 @@
 /** Small dense complex matrices, of the order of a design's ports and loads. */
-import { conjugate, dot, type Complex } from './complex.ts';
+import { conjugate, dot, type Complex, ONE, ZERO } from './complex.ts';
 
 /** Rows of columns. */
 export type ComplexMatrix = readonly (readonly Complex[])[];
@@ -86,3 +86,5 @@ export function solve(a: ComplexMatrix, b: ComplexMatrix): { solution: Complex[]
   }));
   return { solution, isSingular };
 }
+
+export const identityAt = (row: number, column: number): Complex => (row === column ? ONE : ZERO);

@@ -7,7 +7,7 @@ import { partOf } from '../../design/paths.ts';
 import type { Problem } from '../../design/problem.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { TooManyUnknowns, unknownsOf } from '../../geometry/cells/budget.ts';
-import { halfRwgsByEdge, triangleOf } from '../../geometry/edges.ts';
+import { halfRwgsByEdge, liesOnGround } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
@@ -90,10 +90,7 @@ function provenMend(suspicion: Suspicion, before: Examination): Mended | undefin
 
 /** Each is an unknown, through which current flows into the ground. */
 function edgesInGround(mesh: Mesh): number {
-  const { vertices, triangles, groundZ } = mesh;
-  const isGrounded = (half: number, turn: number): boolean =>
-    vertices[3 * triangles[3 * triangleOf(half) + ((half + turn) % 3)] + 2] === groundZ;
-  return halfRwgsByEdge(mesh).filter(([half]) => isGrounded(half, 1) && isGrounded(half, 2)).length;
+  return halfRwgsByEdge(mesh).filter(([half]) => liesOnGround(mesh, half)).length;
 }
 
 function sizeOf({ subject: { design }, mesh }: Examination): Inspection['size'] {

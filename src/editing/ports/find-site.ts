@@ -1,6 +1,6 @@
 /** Chooses the kind of site that suits a place. */
 import type { MeshPart } from '../../design/resolved.ts';
-import { halfRwgsByEdge, triangleOf } from '../../geometry/edges.ts';
+import { endsOfSide, halfRwgsByEdge } from '../../geometry/edges.ts';
 import { roundedTo } from '../../math/format.ts';
 import { clamp } from '../../math/scalars.ts';
 import {
@@ -147,9 +147,7 @@ export function siteOnWire(layout: Layout, wire: LaidWire, point: Vec3, search: 
 /** The edges that current can cross: those between two triangles, and those of one that stands on the ground. */
 export function feedableEdges({ design, tolerance }: Layout, mesh: MeshPart): [number, number][] {
   return halfRwgsByEdge(mesh).flatMap((halfRwgs): [number, number][] => {
-    const [p, q] = [1, 2].map(
-      (turn) => mesh.triangles[3 * triangleOf(halfRwgs[0]) + ((halfRwgs[0] + turn) % 3)],
-    );
+    const [p, q] = endsOfSide(mesh, halfRwgs[0]);
     const isGrounded = [p, q].every(
       (end) => Math.abs(mesh.vertices[3 * end + 2] - (design.groundZ ?? Infinity)) <= tolerance,
     );

@@ -7,11 +7,11 @@ import {
   nearestFractions,
   subtract,
   unit,
-  vertexAt,
   type Vec3,
 } from '../../math/vec3.ts';
+import { cornersOf } from '../edges.ts';
 import type { Mesh } from '../mesh.ts';
-import type { Ball } from '../shapes/curve.ts';
+import { areNear, type Ball } from '../shapes/curve.ts';
 
 export interface Facet extends Ball {
   readonly corners: readonly Vec3[];
@@ -22,14 +22,8 @@ export function facetOf(corners: readonly Vec3[]): Facet {
   return { corners, centre, radius: Math.max(...corners.map((corner) => distance(corner, centre))) };
 }
 
-function facetsOf({ vertices, triangles }: Mesh): Facet[] {
-  return Array.from({ length: triangles.length / 3 }, (_, t) =>
-    facetOf([0, 1, 2].map((k) => vertexAt(vertices, triangles[3 * t + k]))),
-  );
-}
-
-export const areNear = (p: Ball, q: Ball, margin: number): boolean =>
-  distance(p.centre, q.centre) <= p.radius + q.radius + margin;
+const facetsOf = (mesh: Mesh): Facet[] =>
+  Array.from({ length: mesh.triangles.length / 3 }, (_, triangle) => facetOf(cornersOf(mesh, triangle)));
 
 /** Whether the side from `p` to `q` comes within `margin` of a facet. */
 export function sideTouches(p: Vec3, q: Vec3, { corners }: Facet, margin: number): boolean {
@@ -59,10 +53,7 @@ export function findContact(first: Mesh, second: Mesh, margin: number): [number,
   const others = facetsOf(second);
   if (others.length === 0) return undefined;
   const { centre } = others[0];
-  const radius = others.reduce(
-    (most, other) => Math.max(most, distance(other.centre, centre) + other.radius),
-    0,
-  );
+  const radius = Math.max(...others.map((other) => distance(other.centre, centre) + other.radius));
   for (const [index, facet] of facetsOf(first).entries()) {
     if (!areNear(facet, { centre, radius }, margin)) continue;
     const met = others.findIndex(

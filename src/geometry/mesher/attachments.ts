@@ -1,7 +1,7 @@
 /** What ports, loads and wires ask of the mesh of the sheets. */
 import { distance, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
 import type { Sizing } from '../cells/sizing.ts';
-import { lengthOf, line, parameterOf, pointAt } from '../shapes/curve.ts';
+import { distanceToCurve, lengthOf, line } from '../shapes/curve.ts';
 import type { Landmark } from '../shapes/mirrors.ts';
 import { covers, type Panel } from '../shapes/panel.ts';
 import type { Markings, Seam } from '../shapes/wireframe.ts';
@@ -19,9 +19,7 @@ const UNDER_WIRE = 0.3;
 
 function isWithin(reach: number, point: Vec3, panel: Panel): boolean {
   if (Math.abs(heightAbove(point, panel.centroid, panel.normal)) > reach) return false;
-  const isNear = panel.outline.some(
-    (curve) => distance(point, pointAt(curve, parameterOf(curve, point))) < reach,
-  );
+  const isNear = panel.outline.some((curve) => distanceToCurve(curve, point) < reach);
   return isNear || covers(panel, point, 0);
 }
 

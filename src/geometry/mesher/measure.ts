@@ -42,11 +42,10 @@ export function checkedExtent(parts: readonly Part[]): number {
 
 /** The usual tolerance, or down to a tenth of it if a part is too fine for that, as a long-wire antenna is. */
 export function toleranceFor(parts: readonly Part[], usual: number): number {
-  const needed = parts.reduce(
-    (least, part) => Math.min(least, kindOf(part).tolerance?.(part) ?? usual),
-    usual,
+  return Math.max(
+    usual / 10,
+    Math.min(usual, ...parts.map((part) => kindOf(part).tolerance?.(part) ?? usual)),
   );
-  return Math.max(needed, usual / 10);
 }
 
 const areaOf = ({ panels }: Body, parts: readonly Part[]): number =>

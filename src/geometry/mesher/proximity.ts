@@ -10,7 +10,7 @@ import {
   UP,
   type Vec3,
 } from '../../math/vec3.ts';
-import { encloses, parameterOf, pointAt, samplesOf } from '../shapes/curve.ts';
+import { distanceToCurve, encloses, samplesOf } from '../shapes/curve.ts';
 import { leaving } from '../shapes/network.ts';
 import type { Panel } from '../shapes/panel.ts';
 import type { Edge, Wireframe } from '../shapes/wireframe.ts';
@@ -41,16 +41,9 @@ export class Proximity {
         return points.slice(1).map((to, i): Segment => {
           const from = points[i];
           const middle = lerp(from, to, 0.5);
-          const bow = distance(middle, pointAt(edge.curve, parameterOf(edge.curve, middle)));
-          return {
-            edge,
-            from,
-            to,
-            middle,
-            halfLength: distance(from, to) / 2,
-            slack: 2 * (bow + wireframe.tolerance),
-            isImage: false,
-          };
+          const bow = distanceToCurve(edge.curve, middle);
+          const slack = 2 * (bow + wireframe.tolerance);
+          return { edge, from, to, middle, halfLength: distance(from, to) / 2, slack, isImage: false };
         });
       });
     const { groundZ } = wireframe;

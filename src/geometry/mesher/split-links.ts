@@ -2,7 +2,7 @@
 import { lerp } from '../../math/vec3.ts';
 import { checkUnknowns } from '../cells/budget.ts';
 import type { CellSize } from '../cells/sizing.ts';
-import { linkLength, type Link, type Station, type WireGraph } from '../wires/stations.ts';
+import { linkLength, type Link, type Station, type WireGraph, linkUp } from '../wires/stations.ts';
 
 const PLACES: readonly number[] = [0, 0.25, 0.5, 0.75, 1];
 
@@ -36,12 +36,7 @@ export function splitLinks(graph: WireGraph, sizeAt: CellSize): WireGraph {
     stations.push(...inner);
     const [from, to] = link.alongs;
     const alongs = [from, ...shares.map((t) => from + t * (to - from)), to];
-    const chain = [first, ...inner, last];
-    return chain.slice(1).map((end, i) => {
-      const piece: Link = { ...link, ends: [chain[i], end], alongs: [alongs[i], alongs[i + 1]] };
-      for (const station of piece.ends) station.links.push(piece);
-      return piece;
-    });
+    return linkUp(link.conductor, [first, ...inner, last], alongs);
   });
   return { stations, links };
 }

@@ -1,8 +1,9 @@
 /** Where curves of one plane cross or touch. */
 import { TURN } from '../../math/angles.ts';
 import { rootBetween } from '../../math/scalars.ts';
-import { cross, distance, dot, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
+import { cross, dot, heightAbove, lerp, type Vec3 } from '../../math/vec3.ts';
 import {
+  areNear,
   boundingBall,
   circleCoordinates,
   isClosed,
@@ -91,8 +92,7 @@ export function crossingsOf(curves: readonly Curve[], normal: Vec3, tolerance: n
   const points: Vec3[] = [];
   for (let i = 0; i < curves.length; i++) {
     for (let j = 0; j < i; j++) {
-      if (distance(balls[i].centre, balls[j].centre) > balls[i].radius + balls[j].radius + tolerance)
-        continue;
+      if (!areNear(balls[i], balls[j], tolerance)) continue;
       points.push(...pairCrossings(curves[j], curves[i], normal, tolerance));
     }
   }

@@ -41,6 +41,9 @@ export interface Ball {
   readonly radius: number;
 }
 
+export const areNear = (p: Ball, q: Ball, margin: number): boolean =>
+  distance(p.centre, q.centre) <= p.radius + q.radius + margin;
+
 export const line = (from: Vec3, to: Vec3): Line => ({ kind: 'line', from, to });
 export const isClosed = (curve: Curve): boolean => curve.kind === 'arc' && curve.sweep > TURN - 1e-12;
 export const wrapAngle = (angle: number): number => angle - TURN * Math.floor(angle / TURN);
@@ -123,9 +126,11 @@ export function parameterOf(curve: Curve, point: Vec3): number {
   return past - curve.sweep < TURN - past ? 1 : 0;
 }
 
-export function liesOn(curve: Curve, point: Vec3, tolerance: number): boolean {
-  return distance(point, pointAt(curve, parameterOf(curve, point))) <= tolerance;
-}
+export const distanceToCurve = (curve: Curve, point: Vec3): number =>
+  distance(point, pointAt(curve, parameterOf(curve, point)));
+
+export const liesOn = (curve: Curve, point: Vec3, tolerance: number): boolean =>
+  distanceToCurve(curve, point) <= tolerance;
 
 function angleSubtended(curve: Curve, normal: Vec3, point: Vec3): number {
   const between = (t0: number, t1: number): number =>

@@ -4,7 +4,6 @@ import {
   add,
   cross,
   distance,
-  dot,
   heightAbove,
   norm,
   perpendicular,
@@ -16,6 +15,7 @@ import {
   unit,
   type Vec3,
 } from '../../math/vec3.ts';
+import { ANGLE_TOLERANCE, areOrthogonal, areParallel, GLOBAL_AXES } from '../mirror-planes.ts';
 import { boundingBall, liesOn, pointAt } from './curve.ts';
 import type { Panel } from './panel.ts';
 import { PointPool } from './point-pool.ts';
@@ -47,17 +47,9 @@ export interface Body {
 type MirrorTest = (normal: Vec3) => boolean;
 
 const ORIGIN: Vec3 = [0, 0, 0];
-const COORDINATE_AXES: readonly Vec3[] = [
-  [0, 0, 1],
-  [0, 1, 0],
-  [1, 0, 0],
-];
-const ANGLE_TOLERANCE = 1e-5;
 /** Enough to hold three orthogonal planes, without testing every plane of a many-sided polygon. */
 const MOST_MIRRORS = 16;
 
-const areParallel = (p: Vec3, q: Vec3): boolean => norm(cross(p, q)) < ANGLE_TOLERANCE;
-const areOrthogonal = (p: Vec3, q: Vec3): boolean => Math.abs(dot(p, q)) < ANGLE_TOLERANCE;
 export const isSphere = (part: SpheroidPart): boolean =>
   Math.abs(part.polarRadius / part.equatorialRadius - 1) < 1e-9;
 
@@ -163,7 +155,7 @@ function candidateNormals(body: Body, centre: Vec3, tolerance: number): Vec3[] {
   const axes = [
     ...body.panels.flatMap(({ plane, normal }) => [normal, plane.u, plane.v]),
     ...body.spheroids.flatMap(({ axis }) => [axis, perpendicular(axis), cross(axis, perpendicular(axis))]),
-    ...((body.landmarks?.length ?? 0) > 0 || body.groundZ !== undefined ? COORDINATE_AXES : []),
+    ...((body.landmarks?.length ?? 0) > 0 || body.groundZ !== undefined ? GLOBAL_AXES.toReversed() : []),
   ];
   const holding = anchors
     .flatMap((anchor) => [...anchors, ...axes].map((other) => cross(unit(anchor), unit(other))))

@@ -1,5 +1,5 @@
 /** Cuts curves where they meet, and merges the pieces that coincide. */
-import { distance, dot, type Vec3 } from '../../math/vec3.ts';
+import { distance, dot, type Vec3, scale } from '../../math/vec3.ts';
 import { endsOf } from './crossings.ts';
 import {
   boundingBall,
@@ -102,7 +102,5 @@ export function piecesAtVertices<P extends Piece>(vertexCount: number, pieces: r
 
 /** The direction in which a piece leaves one of its ends. */
 export function leaving(piece: Piece, vertex: number): Vec3 {
-  if (piece.from === vertex) return tangentAt(piece.curve, 0);
-  const [x, y, z] = tangentAt(piece.curve, 1);
-  return [-x, -y, -z];
+  return piece.from === vertex ? tangentAt(piece.curve, 0) : scale(tangentAt(piece.curve, 1), -1);
 }

@@ -2,6 +2,7 @@
 import type { Plane, SheetPart } from '../../design/resolved.ts';
 import { bestOf, sum } from '../../math/scalars.ts';
 import {
+  add,
   cross,
   distance,
   dot,
@@ -13,10 +14,10 @@ import {
   step,
   unit,
   type Vec3,
-  add,
 } from '../../math/vec3.ts';
 import { endsOf, planeCrossings } from './crossings.ts';
 import {
+  distanceToCurve,
   encloses,
   liesOn,
   line,
@@ -24,8 +25,6 @@ import {
   sweptArea,
   type Curve,
   type Line,
-  parameterOf,
-  pointAt,
 } from './curve.ts';
 import { traceOutline } from './outline.ts';
 import { normalOf, sheetOutline } from './region.ts';
@@ -138,7 +137,9 @@ export function sheetNearest(panels: readonly Panel[], ...corners: Vec3[]): Shee
   );
   if (sheets.length === 1) return sheets[0].part;
   const point = scale(corners.reduce(add), 1 / corners.length);
-  const gapTo = (curve: Curve): number => distance(point, pointAt(curve, parameterOf(curve, point)));
   const around = sheets.find(({ outline }) => encloses(outline, normal, point));
-  return (around ?? bestOf(sheets, ({ outline }) => -Math.min(...outline.map(gapTo)))).part;
+  return (
+    around ??
+    bestOf(sheets, ({ outline }) => -Math.min(...outline.map((curve) => distanceToCurve(curve, point))))
+  ).part;
 }

@@ -1,17 +1,7 @@
 /** A gap across the whole width of a strip of a sheet. */
 import type { Place } from '../../design/circuitry.ts';
-import {
-  cross,
-  distance,
-  dot,
-  heightAbove,
-  lerp,
-  subtract,
-  unit,
-  vertexAt,
-  type Vec3,
-} from '../../math/vec3.ts';
-import { edgesByHalfRwg, halfRwgsByEdge, triangleOf } from '../edges.ts';
+import { cross, distance, dot, heightAbove, lerp, subtract, unit, type Vec3 } from '../../math/vec3.ts';
+import { cornersOf, edgesByHalfRwg, halfRwgsByEdge, liesOnGround, triangleOf } from '../edges.ts';
 import type { Mesh, Site } from '../mesh.ts';
 import { complaint, millimetres, placeName, type Culprit } from '../messages.ts';
 import { liesOn, type Line } from '../shapes/curve.ts';
@@ -58,8 +48,6 @@ export function stripGap(
 export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tolerance: number): Site {
   const [length, direction] = [distance(from, to), unit(subtract(to, from))];
   const margin = 3 * tolerance;
-  const cornersOf = (triangle: number): Vec3[] =>
-    [0, 1, 2].map((corner) => vertexAt(mesh.vertices, mesh.triangles[3 * triangle + corner]));
   const progressOf = (point: Vec3): number => {
     const reach = heightAbove(point, from, direction);
     return Math.abs(reach) <= margin ? 0 : Math.abs(reach - length) <= margin ? 1 : reach / length;
@@ -83,7 +71,7 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
   };
   let [seed, deepest] = [0, -Infinity];
   for (let triangle = 0; triangle < mesh.triangles.length / 3; triangle++) {
-    const corners = cornersOf(triangle);
+    const corners = cornersOf(mesh, triangle);
     if (corners.every(isInPlane) && depthIn(corners) > deepest)
       [seed, deepest] = [triangle, depthIn(corners)];
   }
@@ -99,7 +87,7 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
   const triangles: GapTriangle[] = [];
   const fedEnds = new Set<number>();
   for (const triangle of within) {
-    const corners = cornersOf(triangle);
+    const corners = cornersOf(mesh, triangle);
     const stray = corners.find((corner) => !isBetween(corner));
     if (stray) throw shorted(stray);
     const progress = corners.map(progressOf);
@@ -107,7 +95,7 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
     for (let corner = 0; corner < 3; corner++) {
       const [p, q] = [(corner + 1) % 3, (corner + 2) % 3];
       const halfRwgs = byHalfRwg[3 * triangle + corner];
-      const isGrounded = corners[p][2] === mesh.groundZ && corners[q][2] === mesh.groundZ;
+      const isGrounded = liesOnGround(mesh, 3 * triangle + corner);
       if (progress[p] === progress[q] && Number.isInteger(progress[p])) {
         if (isGrounded || halfRwgs.length > 1) fedEnds.add(progress[p]);
       } else if (isGrounded) throw shorted(corners[p]);
@@ -122,9 +110,6 @@ export function stripSite({ owner, panel, from, to }: StripGap, mesh: Mesh, tole
         'Move it along the strip, or join that end to other metal or the ground.',
     );
   }
-  return siteOver(
-    triangles.toSorted((p, q) => p.triangle - q.triangle),
-    from,
-    to,
-  );
+  triangles.sort((p, q) => p.triangle - q.triangle);
+  return siteOver(triangles, from, to);
 }

@@ -1,9 +1,9 @@
 /** Refuses wires and bridges that overlap other metal, or nearly touch it, without being joined there. */
 import { distance, dot, lerp, nearestFractions, type Vec3 } from '../../math/vec3.ts';
-import { areNear, facetOf, facetsTouch, sideTouches, type Facet } from '../cells/contact.ts';
+import { facetOf, facetsTouch, sideTouches, type Facet } from '../cells/contact.ts';
 import type { Surface } from '../cells/surface.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
-import type { Ball } from '../shapes/curve.ts';
+import { type Ball, areNear } from '../shapes/curve.ts';
 import { sheetNearest } from '../shapes/panel.ts';
 import { mayPass, radiusOf, tooThick, type Conductor, type Surroundings } from './conductors.ts';
 import { isAnchored } from './knots.ts';

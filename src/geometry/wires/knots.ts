@@ -1,10 +1,10 @@
 /** Finds where conductors end, bend, and meet each other, the sheets or the ground. */
-import { clamp, rootBetween } from '../../math/scalars.ts';
+import { clamp, rootBetween, sum } from '../../math/scalars.ts';
 import { distance, heightAbove, nearestFractions, type Vec3 } from '../../math/vec3.ts';
 import { checkUnknowns } from '../cells/budget.ts';
 import { belowGround, inGround } from '../ground.ts';
 import { complaint, millimetres, placeName } from '../messages.ts';
-import type { Ball } from '../shapes/curve.ts';
+import { type Ball, areNear } from '../shapes/curve.ts';
 import { covers, isOnPanel, sheetNearest, type Panel } from '../shapes/panel.ts';
 import { stretchesOf, wrapAlong, type Stretch } from '../shapes/path.ts';
 import { PointPool } from '../shapes/point-pool.ts';
@@ -60,10 +60,8 @@ function meetingOf(pieces: readonly [Piece, Piece], tolerance: number): number[]
     const alongs = nearestFractions(p, q, a, b).map(
       (t, i) => windows[i].from + t * (windows[i].to - windows[i].from),
     );
-    const apart = distance(
-      pieces[0].conductor.path.pointAt(alongs[0]),
-      pieces[1].conductor.path.pointAt(alongs[1]),
-    );
+    const [first, second] = pieces.map(({ conductor }, i) => conductor.path.pointAt(alongs[i]));
+    const apart = distance(first, second);
     // A chord of length l lies within κl²/8 of its arc.
     const bows = windows.map(
       ({ from, to }, i) => (pieces[i].conductor.path.curvature * (to - from) ** 2) / 8,
@@ -140,10 +138,7 @@ function checkEnds(conductor: Conductor, stops: readonly Stop[]): void {
 /** The knots of each conductor, in order along it. A loop that meets nothing has none. */
 export function findKnots(conductors: readonly Conductor[], around: Surroundings): Map<Conductor, Stop[]> {
   const { panels, groundZ, tolerance } = around;
-  const turns = conductors.reduce(
-    (sum, { path }) => sum + path.corners.length + 2 * path.curvature * path.length,
-    0,
-  );
+  const turns = sum(conductors.map(({ path }) => path.corners.length + 2 * path.curvature * path.length));
   checkUnknowns(2 * turns, 'Use fewer turns or corners in the wires.');
   const pieces = conductors.flatMap(piecesOf);
   const found = new Map(conductors.map((conductor) => [conductor, [...conductor.path.corners]]));
@@ -152,8 +147,7 @@ export function findKnots(conductors: readonly Conductor[], around: Surroundings
     if (piece.radius > 0) found.get(piece.conductor)?.push(...anchorsOn(piece, around));
     for (let j = 0; j < i; j++) {
       const other = pieces[j];
-      if (distance(piece.centre, other.centre) > piece.radius + other.radius + tolerance) continue;
-      if (mayPass(piece.conductor, other.conductor)) continue;
+      if (!areNear(piece, other, tolerance) || mayPass(piece.conductor, other.conductor)) continue;
       const { length, isClosed } = piece.conductor.path;
       const follows = other.to === piece.from || (isClosed && other.from === 0 && piece.to === length);
       const alongs =
@@ -188,10 +182,8 @@ export function findKnots(conductors: readonly Conductor[], around: Surroundings
       knot.arms.push(...(isEnd ? [conductor] : [conductor, conductor]));
       stops.push({ along, knot });
     }
-    stopsOf.set(
-      conductor,
-      stops.toSorted((p, q) => p.along - q.along),
-    );
+    stops.sort((p, q) => p.along - q.along);
+    stopsOf.set(conductor, stops);
   }
   for (const [conductor, stops] of stopsOf) checkEnds(conductor, stops);
   return stopsOf;

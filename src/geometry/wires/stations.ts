@@ -43,6 +43,15 @@ export const linkLength = ({ ends }: Link): number => distance(ends[0].at, ends[
 export const widestAt = ({ links }: Station): number =>
   Math.max(...links.map((link) => link.conductor.width));
 
+/** Joins each station to the next, and enters the links at their ends. */
+export function linkUp(conductor: Conductor, chain: readonly Station[], alongs: readonly number[]): Link[] {
+  return chain.slice(1).map((end, i) => {
+    const link: Link = { conductor, ends: [chain[i], end], alongs: [alongs[i], alongs[i + 1]] };
+    for (const station of link.ends) station.links.push(link);
+    return link;
+  });
+}
+
 function sizeAtKnot(
   knot: Knot,
   conductor: Conductor,
@@ -185,10 +194,7 @@ export function placeStations(
       Math.min(Math.abs(p - q), path.isClosed ? path.length - Math.abs(p - q) : Infinity);
     const small = marks.filter(({ size }) => size < cell);
     const sizes = marks.map(({ along }) =>
-      small.reduce(
-        (least, mark) => Math.min(least, mark.size + sizing.growth * apart(along, mark.along)),
-        cell,
-      ),
+      Math.min(cell, ...small.map((mark) => mark.size + sizing.growth * apart(along, mark.along))),
     );
     const marked = marks.map(({ along, knot }) => stationAt(path.pointAt(along), knot));
     for (let i = 0; i < marks.length - (path.isClosed ? 0 : 1); i++) {
@@ -199,10 +205,7 @@ export function placeStations(
       const inner = spaceStations(to - from, [sizes[i], sizes[next]], cell, sizing.growth, least);
       const alongs = [from, ...inner.map((reach) => from + reach), to];
       const chain = [marked[i], ...inner.map((reach) => stationAt(path.pointAt(from + reach))), marked[next]];
-      chain.slice(1).forEach((end, k) => {
-        const link: Link = { conductor, ends: [chain[k], end], alongs: [alongs[k], alongs[k + 1]] };
-        for (const list of [links, chain[k].links, end.links]) list.push(link);
-      });
+      links.push(...linkUp(conductor, chain, alongs));
     }
   }
   checkUnknowns(2 * links.length, sizing.advice);

@@ -21,7 +21,6 @@ export interface JobData extends Problem {
 
 class Job {
   data: Partial<JobData> = {};
-
   private loopStarSplitters?: LoopStarSplitter[];
 
   get<Key extends keyof JobData>(key: Key): JobData[Key] {

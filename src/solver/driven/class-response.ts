@@ -1,6 +1,6 @@
 /** One class's answer to a unit of each input. Complex matrices are held as in solve-driven.ts. */
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
-import { add, multiply, scale } from '../../math/complex.ts';
+import { add, multiply, phasor } from '../../math/complex.ts';
 import { HeapMatrix, product, productOnHeap, zeros, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
 import type { ModeSolution } from '../modes/solve-modes.ts';
@@ -46,7 +46,7 @@ function incidentWaves(
   const incident = zeros(waves, 2 * inputs);
   if (!planeWave) return incident;
   const lead = phaseLead(frame, k, unitVectorsOf([planeWave.direction]).radial[0]);
-  const factor = scale({ re: Math.cos(lead), im: Math.sin(lead) }, (4 * Math.PI * frame.radius) / k);
+  const factor = phasor((4 * Math.PI * frame.radius) / k, lead);
   const [theta, phi] = planeWave.field.map((part) => multiply(part, factor));
   const { data } = waveFields[symmetryClass];
   for (let wave = 0; wave < waves; wave++) {

@@ -1,6 +1,6 @@
 /** Sums the classes' responses at one frequency, and puts them in volts, amperes and watts. */
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
-import { add, multiply, type Complex } from '../../math/complex.ts';
+import { add, multiply, type Complex, phasor } from '../../math/complex.ts';
 import type { ComplexMatrix } from '../../math/complex-matrix.ts';
 import type { FarField, ModalResponse, Response } from '../driven-results.ts';
 import { rowOf, rowsOf, zeros, type Matrix } from '../linear/matrix.ts';
@@ -52,10 +52,8 @@ export function combineResponses(
     (radial, direction): FarField[] => {
       // r·E = −jη·F(SᵀI), and one volt's I is 1/η of the solver's.
       const lead = phaseLead(frame, wavenumberOf(frame, frequencyHz), radial);
-      const [onReal, onImaginary] = [
-        { re: Math.sin(lead), im: -Math.cos(lead) },
-        { re: Math.cos(lead), im: Math.sin(lead) },
-      ];
+      const onImaginary = phasor(1, lead);
+      const onReal = { re: onImaginary.im, im: -onImaginary.re };
       const parts = [0, 1, 2, 3].map((part) => toComplex(rowOf(fields, 4 * direction + part), 1));
       const partOf = (first: number, input: number): Complex =>
         add(multiply(parts[first][input], onReal), multiply(parts[first + 1][input], onImaginary));

@@ -1,6 +1,8 @@
 /** E = −jkη ∫ J·G − ηc ∫ ρ·∇G and H = ∫ ∇G × J, with G = exp(−jkR)/4πR, summed over the mesh and its image. */
 import { FREE_SPACE_IMPEDANCE, SPEED_OF_LIGHT } from '../../design/constants.ts';
+import { cornersOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
+import { cross, norm, subtract } from '../../math/vec3.ts';
 import type { NearFieldPlane, Phasors, Probe } from '../driven-results.ts';
 
 /** A patch holds, for each corner, x, y, z and the real and imaginary current; then its area and charge. */
@@ -87,11 +89,8 @@ function patchesOf(
       patch.set(current.re.subarray(3 * at, 3 * at + 3), CORNER * corner + 3);
       patch.set(current.im.subarray(3 * at, 3 * at + 3), CORNER * corner + 6);
     }
-    const [a, b] = [1, 2].map((corner) =>
-      [0, 1, 2].map((axis) => patch[CORNER * corner + axis] - patch[axis]),
-    );
-    patch[AREA] =
-      Math.hypot(a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]) / 2;
+    const [a, b, c] = cornersOf({ vertices, triangles }, triangle);
+    patch[AREA] = norm(cross(subtract(b, a), subtract(c, a))) / 2;
     patch[CHARGE_RE] = charge.re[triangle];
     patch[CHARGE_IM] = charge.im[triangle];
     return patch;

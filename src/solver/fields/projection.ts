@@ -11,9 +11,9 @@ import type { Mesh } from '../../geometry/mesh.ts';
 import { sum } from '../../math/scalars.ts';
 import { blend, norm, scale, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { dot } from '../linear/matrix.ts';
-import { facetsOf } from '../naming/facets.ts';
 import { THREE_POINTS } from '../operators/quadrature.ts';
 import type { ModeField } from '../results.ts';
+import { facetsOf } from './facets.ts';
 import { currentAt } from './surface-field.ts';
 
 /** J at a point, which is in units of the distance from the origin to the mesh's farthest vertex. */

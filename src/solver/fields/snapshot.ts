@@ -1,4 +1,5 @@
 /** An analysis solved again at one frequency, with its currents on the RWG functions. */
+import { clamp } from '../../math/scalars.ts';
 import type { Analysis, Unnumbered } from '../analysis/analysis.ts';
 import { solveDriven } from '../driven/class-response.ts';
 import { combineResponses } from '../driven/combine.ts';
@@ -80,10 +81,7 @@ export function takeSnapshot(
 ): Snapshot {
   const { model, modeCount, curves, identities, attachments, depth, result } = analysis;
   const { stations } = curves.flat()[0];
-  const k = Math.min(
-    Math.max(wavenumberOf(model.frame, frequencyHz), stations[0].k),
-    stations[stations.length - 1].k,
-  );
+  const k = clamp(wavenumberOf(model.frame, frequencyHz), stations[0].k, stations[stations.length - 1].k);
   const order = waveOrder(k, modeCount);
   const ids = new Set(result.modes.map(({ id }) => id));
   const classes = withResponse

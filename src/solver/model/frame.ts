@@ -2,7 +2,18 @@
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { GLOBAL_AXES, type MeshSymmetry, type MirrorPlane } from '../../geometry/mirror-planes.ts';
-import { add, cross, dot, norm, scale, subtract, unit, type Vec3 } from '../../math/vec3.ts';
+import {
+  cross,
+  dot,
+  norm,
+  reject,
+  scale,
+  step,
+  subtract,
+  unit,
+  vertexAt,
+  type Vec3,
+} from '../../math/vec3.ts';
 
 export interface Frame {
   readonly origin: Vec3;
@@ -36,10 +47,7 @@ function chooseAxes(planes: readonly MirrorPlane[]): Pick<PlacedMesh, 'planes'> 
   const byAxis: (MirrorPlane | undefined)[] = [undefined, undefined, undefined];
   const axes: (Vec3 | undefined)[] = [undefined, undefined, undefined];
   const rest = (direction: Vec3): Vec3 =>
-    axes.reduce<Vec3>(
-      (left, axis) => (axis ? subtract(left, scale(axis, dot(left, axis))) : left),
-      direction,
-    );
+    axes.reduce<Vec3>((left, axis) => (axis ? reject(left, axis) : left), direction);
   const bestFree = (score: (axis: number) => number): number =>
     [0, 1, 2].filter((axis) => !axes[axis]).reduce((a, b) => (score(b) > score(a) ? b : a));
   for (const plane of planes) {
@@ -58,7 +66,7 @@ function chooseAxes(planes: readonly MirrorPlane[]): Pick<PlacedMesh, 'planes'> 
 /** Nearly the centre of the smallest enclosing ball (Bădoiu and Clarkson), kept on the mirror planes. */
 function centreOf(local: Float64Array, used: readonly number[], isFree: readonly boolean[]): number[] {
   const centre = [0, 0, 0];
-  for (let step = 0; step < CENTRING_STEPS && isFree.includes(true); step++) {
+  for (let pass = 0; pass < CENTRING_STEPS && isFree.includes(true); pass++) {
     let far = 0;
     let largest = -1;
     for (const vertex of used) {
@@ -68,7 +76,7 @@ function centreOf(local: Float64Array, used: readonly number[], isFree: readonly
       if (squared > largest) [far, largest] = [at, squared];
     }
     for (const axis of [0, 1, 2])
-      if (isFree[axis]) centre[axis] += (local[far + axis] - centre[axis]) / (step + 2);
+      if (isFree[axis]) centre[axis] += (local[far + axis] - centre[axis]) / (pass + 2);
   }
   return centre;
 }
@@ -78,8 +86,7 @@ export function placeMesh(mesh: Mesh, symmetry: MeshSymmetry): PlacedMesh {
   const used = [...new Set(mesh.triangles)];
   const local = new Float64Array(mesh.vertices.length);
   for (const vertex of used) {
-    const [x, y, z] = mesh.vertices.subarray(3 * vertex, 3 * vertex + 3);
-    const offset = subtract([x, y, z], symmetry.centre);
+    const offset = subtract(vertexAt(mesh.vertices, vertex), symmetry.centre);
     axes.forEach((axis, i) => (local[3 * vertex + i] = dot(offset, axis)));
   }
 
@@ -96,17 +103,11 @@ export function placeMesh(mesh: Mesh, symmetry: MeshSymmetry): PlacedMesh {
     }
   });
 
-  const centre = centreOf(
-    local,
-    used,
-    planes.map((plane) => !plane),
-  );
+  const isFree = planes.map((plane) => !plane);
+  const centre = centreOf(local, used, isFree);
   const centred = local.map((coordinate, i) => coordinate - centre[i % 3]);
-  const radius = used.reduce(
-    (far, v) => Math.max(far, Math.hypot(centred[3 * v], centred[3 * v + 1], centred[3 * v + 2])),
-    0,
-  );
-  const origin = axes.reduce<Vec3>((point, axis, i) => add(point, scale(axis, centre[i])), symmetry.centre);
+  const radius = Math.max(...used.map((vertex) => Math.hypot(...vertexAt(centred, vertex))));
+  const origin = axes.reduce<Vec3>((point, axis, i) => step(point, axis, centre[i]), symmetry.centre);
   return {
     frame: { origin, axes, radius },
     planes,

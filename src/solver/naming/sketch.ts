@@ -16,8 +16,8 @@ import {
   unit,
   type Vec3,
 } from '../../math/vec3.ts';
+import { boxWithImage, eachAxis, facetsOf, placeIn, pointAt, type Facet } from '../fields/facets.ts';
 import { dot } from '../linear/matrix.ts';
-import { boxWithImage, eachAxis, facetsOf, placeIn, pointAt, type Facet } from './facets.ts';
 import { awayFromSlots } from './slots.ts';
 
 /** A facet's coordinates in a sketch, and the way that the sketch's x points there. */

@@ -13,7 +13,7 @@ import {
   vertexAt,
   type Vec3,
 } from '../../math/vec3.ts';
-import type { Facet } from './facets.ts';
+import type { Facet } from '../fields/facets.ts';
 
 interface Rim {
   readonly from: Vec3;

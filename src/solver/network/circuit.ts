@@ -1,5 +1,6 @@
 import type { Circuit } from '../../design/circuitry.ts';
 import { divide, magnitude, ONE, ZERO, type Complex } from '../../math/complex.ts';
+import { clamp } from '../../math/scalars.ts';
 
 /** Stands for an open circuit: far beyond any antenna's impedance, yet harmless inside a matrix. */
 export const OPEN_OHMS = 1e12;
@@ -11,7 +12,7 @@ export function impedanceOf(circuit: Circuit, frequencyHz: number): Complex {
   const omega = 2 * Math.PI * frequencyHz;
   if (circuit.kind === 'series') {
     const reactance = omega * (inductance ?? 0) - (capacitance === null ? 0 : 1 / (omega * capacitance));
-    return { re: resistance ?? 0, im: Math.max(-OPEN_OHMS, Math.min(OPEN_OHMS, reactance)) };
+    return { re: resistance ?? 0, im: clamp(reactance, -OPEN_OHMS, OPEN_OHMS) };
   }
   if (resistance === 0 || inductance === 0) return ZERO;
   const admittance = {

@@ -9,6 +9,7 @@ import {
   ZERO,
   type Complex,
 } from '../../math/complex.ts';
+import { bisect } from '../../math/scalars.ts';
 import type { MatchedBand } from '../driven-results.ts';
 import { magnitudeDb, reflectionOf } from './quantities.ts';
 import { radioBandsWithin } from './radio-bands.ts';
@@ -19,7 +20,6 @@ export interface ImpedanceCurve {
 }
 
 const MATCH_LEVELS_DB: readonly number[] = [-6, -10];
-const BISECTIONS = 30;
 
 /**
  * Z(t) = Z₀ + t·(Z₁ − Z₀)/(1 + c·(t − 1)) over one step, with t from 0 to 1. It passes through the nearest third
@@ -60,14 +60,9 @@ export function impedanceAt(curve: ImpedanceCurve, hz: number): Complex | null {
 function crossingHz(curve: ImpedanceCurve, step: number, holds: (impedance: Complex) => boolean): number {
   const impedanceAt = interpolant(curve, step);
   const atStart = holds(curve.impedance[step]!);
-  let [low, high] = [0, 1];
-  for (let i = 0; i < BISECTIONS; i++) {
-    const middle = (low + high) / 2;
-    if (holds(impedanceAt(middle)) === atStart) low = middle;
-    else high = middle;
-  }
+  const share = bisect((t) => holds(impedanceAt(t)) !== atStart, 0, 1);
   const [fromHz, toHz] = curve.frequenciesHz.slice(step, step + 2);
-  return fromHz + ((low + high) / 2) * (toHz - fromHz);
+  return fromHz + share * (toHz - fromHz);
 }
 
 export function reactanceZeros(curve: ImpedanceCurve): {

@@ -1,6 +1,6 @@
 /** The parts of a feed network as scattering matrices, which exist even where their Y and Z do not. */
 import type { NetworkElement } from '../../design/circuitry.ts';
-import { divide, ONE, subtract, ZERO } from '../../math/complex.ts';
+import { divide, ONE, subtract, ZERO, phasor } from '../../math/complex.ts';
 import { matrixOf, type ComplexMatrix } from '../../math/complex-matrix.ts';
 import { impedanceOf } from './circuit.ts';
 
@@ -27,7 +27,7 @@ export function wavesOf(element: NetworkElement, frequencyHz: number): ElementWa
   const lag = element.kind === 'line' ? 2 * Math.PI * frequencyHz * element.delay : 0;
   const twist = element.kind === 'line' && element.crossed ? -1 : 1;
   const share = (twist * TRANSMITTED) / Math.sqrt(outputs);
-  const transmission = { re: share * Math.cos(lag), im: -share * Math.sin(lag) };
+  const transmission = phasor(share, -lag);
   const scattering = matrixOf(outputs + 1, outputs + 1, (i, j) =>
     (i === 0) === (j === 0) ? ZERO : transmission,
   );

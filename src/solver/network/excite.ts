@@ -2,6 +2,7 @@
 import type { Circuitry } from '../../design/circuitry.ts';
 import { add, dot, multiply, squaredMagnitude, type Complex } from '../../math/complex.ts';
 import { hermitianForm } from '../../math/complex-matrix.ts';
+import { sum } from '../../math/scalars.ts';
 import type { PowerBudget, Response } from '../driven-results.ts';
 import { solveCircuit, wire, type CircuitState, type TerminalState } from './connections.ts';
 import { multiportOf, type Multiport } from './multiport.ts';
@@ -21,13 +22,9 @@ export function powerBudget({ response, loadResistances }: Multiport, state: Cir
   const total = (
     connection: TerminalState['connection'],
     power: (terminal: TerminalState) => number,
-  ): number =>
-    terminals.reduce((sum, terminal) => sum + (terminal.connection === connection ? power(terminal) : 0), 0);
-  const inLoads = loadResistances.reduce(
-    (sum, ohms, load) =>
-      sum + (ohms * squaredMagnitude(dot(response.admittance[ports.length + load], inputs))) / 2,
-    0,
-  );
+  ): number => sum(terminals.filter((terminal) => terminal.connection === connection).map(power));
+  const loadCurrent = (load: number): Complex => dot(response.admittance[ports.length + load], inputs);
+  const inLoads = sum(loadResistances.map((ohms, load) => (ohms * squaredMagnitude(loadCurrent(load))) / 2));
   return {
     available: total('driven', availablePower),
     input: total('driven', powerInto),

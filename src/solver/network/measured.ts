@@ -8,10 +8,9 @@ import {
   scale,
   squaredMagnitude,
   subtract,
-  ZERO,
   type Complex,
 } from '../../math/complex.ts';
-import { matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
+import { identityAt, matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 
 export interface RestatedNetwork {
   readonly impedance: ComplexMatrix | null;
@@ -45,10 +44,10 @@ export function restate(
   references: readonly Complex[],
 ): RestatedNetwork {
   const order = scattering.length;
-  const unit: Entries = (i, j) => (i === j ? ONE : ZERO);
-  const volts: Entries = (i, j) => scale(add(unit(i, j), scattering[i][j]), Math.sqrt(ownOhms[i]));
+
+  const volts: Entries = (i, j) => scale(add(identityAt(i, j), scattering[i][j]), Math.sqrt(ownOhms[i]));
   const currents: Entries = (i, j) =>
-    scale(subtract(unit(i, j), scattering[i][j]), 1 / Math.sqrt(ownOhms[i]));
+    scale(subtract(identityAt(i, j), scattering[i][j]), 1 / Math.sqrt(ownOhms[i]));
   const wave =
     (impedanceOf: (reference: Complex) => Complex): Entries =>
     (i, j) =>

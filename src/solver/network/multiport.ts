@@ -1,7 +1,7 @@
 /** The body as its ports see it: the loads' resistances folded in. */
 import type { Circuitry } from '../../design/circuitry.ts';
-import { add, dot, ONE, scale, ZERO, type Complex } from '../../math/complex.ts';
-import { columnOf, matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
+import { add, dot, scale, type Complex } from '../../math/complex.ts';
+import { columnOf, identityAt, matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 import type { Response } from '../driven-results.ts';
 import { impedanceOf } from './circuit.ts';
 
@@ -25,13 +25,13 @@ export function multiportOf(response: Response, { ports, loads, planeWave }: Cir
   // A resistance is a source of −R·I, so (1 + R·Y)·u = −R·I₀, where I₀ flows with the loads' gaps shorted.
   const { solution: drops } = solve(
     matrixOf(loads.length, loads.length, (i, j) =>
-      add(i === j ? ONE : ZERO, scale(y[firstLoad + i][firstLoad + j], loadResistances[i])),
+      add(identityAt(i, j), scale(y[firstLoad + i][firstLoad + j], loadResistances[i])),
     ),
     matrixOf(loads.length, columns, (i, j) => scale(y[firstLoad + i][inputAt(j)], -loadResistances[i])),
   );
   const inputs = matrixOf(columns + loads.length, columns, (input, column): Complex => {
     if (input >= firstLoad && input < gaps) return drops[input - firstLoad][column];
-    return input === inputAt(column) ? ONE : ZERO;
+    return identityAt(input, inputAt(column));
   });
   const admittance = matrixOf(ports.length, columns, (i, j) => dot(y[i], columnOf(inputs, j)));
   return { response, admittance, inputs, loadResistances };

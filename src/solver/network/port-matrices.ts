@@ -5,15 +5,20 @@ import {
   conjugate,
   dot,
   multiply,
-  ONE,
   phase,
   scale,
   squaredMagnitude,
   subtract,
-  ZERO,
   type Complex,
 } from '../../math/complex.ts';
-import { apply, columnOf, matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
+import {
+  apply,
+  columnOf,
+  identityAt,
+  matrixOf,
+  solve,
+  type ComplexMatrix,
+} from '../../math/complex-matrix.ts';
 import type { PortPair } from '../driven-results.ts';
 import type { Multiport } from './multiport.ts';
 
@@ -33,8 +38,6 @@ const WIDEST_PHASE_STEP = Math.PI / 2;
 const WIDEST_FREQUENCY_RATIO = 1.2;
 /** Below −240 dB, the phase of a transmission is that of rounding errors. */
 const LEAST_TRANSMITTED_SHARE = 1e-24;
-
-const identityAt = (row: number, column: number): Complex => (row === column ? ONE : ZERO);
 
 /** The power waves are a = (V + Z₀·I)/2√R₀ and b = (V − Z₀*·I)/2√R₀, so that a − b = √R₀·I. */
 export function portMatrices(multiport: Multiport, ports: readonly Port[]): PortMatrices {

@@ -1,4 +1,5 @@
 /** Interpolation in k² across a band. kX and the unscaled S are entire functions of it. */
+import { sum } from '../../math/scalars.ts';
 
 function lobattoNodes(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, j) => {
@@ -13,7 +14,7 @@ export function interpolationWeights(nodes: readonly number[], k: number): numbe
     (node, j) => ((j % 2 ? -1 : 1) * (j % (nodes.length - 1) ? 1 : 0.5)) / ((k - node) * (k + node)),
   );
   const exact = nodes.indexOf(k);
-  const total = terms.reduce((sum, term) => sum + term);
+  const total = sum(terms);
   return terms.map((term, j) => (exact < 0 ? term / total : Number(j === exact)));
 }
 
@@ -28,10 +29,7 @@ function nodesFor(
     const nodes = lobattoNodes(from, to, count);
     const between = lobattoNodes(from, to, 2 * count - 1).filter((_, j) => j % 2);
     const errorAt = (k: number): number =>
-      interpolationWeights(nodes, k).reduce(
-        (sum, weight, j) => sum + weight * hardest(nodes[j]),
-        -hardest(k),
-      );
+      sum(interpolationWeights(nodes, k).map((weight, j) => weight * hardest(nodes[j]))) - hardest(k);
     if (between.every((k) => Math.abs(errorAt(k)) <= allowed(k))) return nodes;
   }
 }

@@ -1,5 +1,6 @@
 /** Operators with the loads' reactances in X, where they move the modes. */
 import { FREE_SPACE_IMPEDANCE } from '../../design/constants.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Inertia } from '../linear/factorisation.ts';
 import { multiplyAdd, scaleColumns, type HeapMatrix, type Matrix } from '../linear/matrix.ts';
 import { frequencyOf } from '../model/frame.ts';
@@ -35,7 +36,7 @@ export class LoadedOperators implements Operators {
     const { frame, circuits } = this.attachments;
     return circuits.map((circuit) => {
       const ohms = circuit ? impedanceOf(circuit, frequencyOf(frame, k)).im : 0;
-      return Math.max(-OPEN_CIRCUIT, Math.min(OPEN_CIRCUIT, ohms)) / FREE_SPACE_IMPEDANCE;
+      return clamp(ohms, -OPEN_CIRCUIT, OPEN_CIRCUIT) / FREE_SPACE_IMPEDANCE;
     });
   }
 

@@ -28,14 +28,8 @@ export interface ReportContent {
 /** The mesh splits a cavity's degenerate resonance by less than this fraction. */
 const SAME_CAVITY_MODE = 1e-3;
 
-function largestErrorDeg(curves: Iterable<Curve>): number {
-  let largest = 0;
-  for (const { stations, steps } of curves) {
-    steps.forEach(
-      (step, i) => (largest = Math.max(largest, (step && stations[i].modes.errorsDeg?.[step.mode]) ?? 0)),
-    );
-  }
-  return largest;
+function largestErrorDeg({ stations, steps }: Curve): number {
+  return Math.max(...steps.map((step, i) => (step && stations[i].modes.errorsDeg?.[step.mode]) ?? 0));
 }
 
 export function writeResult(findings: Findings, content: ReportContent, table: EigenvalueTable): ModalResult {
@@ -94,7 +88,7 @@ export function writeResult(findings: Findings, content: ReportContent, table: E
 
   const { frequencies } = findings.request;
   const reduced = reduction && frequencies.kind === 'band' ? reduction.reduced : null;
-  const errorEstimateDeg = largestErrorDeg(content.reported);
+  const errorEstimateDeg = Math.max(0, ...[...content.reported].map(largestErrorDeg));
   const doubt = `The reduced model's angles may be off by ${compact(errorEstimateDeg, 2)}°. Use a narrower band or a direct solve.`;
   return {
     unknowns: model.unknowns,

@@ -67,13 +67,10 @@ export async function buildReduction(
   scheduler: Scheduler,
   model: Model,
   anchors: readonly Anchor[],
-  {
-    modeCount,
-    tolerance,
-    isLossy,
-  }: { readonly modeCount: number; readonly tolerance: number; readonly isLossy: boolean },
+  options: { readonly modeCount: number; readonly tolerance: number; readonly isLossy: boolean },
   onProgress: (fraction: number) => void,
 ): Promise<Reduction> {
+  const { modeCount, tolerance, isLossy } = options;
   const gather = (symmetryClass: number, part: 'loops' | 'stars' | 'probes'): Float64Array[] =>
     anchors.flatMap(({ classes }) => rowsOf(classes[symmetryClass][part]));
   const parts = await scheduler.map(

@@ -1,4 +1,5 @@
 /** Strings the modes of one class, found at rising frequencies, into curves. */
+import { sum } from '../../math/scalars.ts';
 import type { CheckedModeSet } from '../compute/examine.ts';
 import { fromRows, rowOf, rowsOf, type Matrix } from '../linear/matrix.ts';
 import { blendRows, matchModes, overlapOf, single, type Blend, type Match } from '../modes/match.ts';
@@ -66,12 +67,7 @@ export function nearestStation(stations: readonly Station[], k: number): number 
 function turnToward({ remembered, shape }: Match, limit: number): Blend {
   if (remembered.modes.length === 1) return shape;
   const target = remembered.modes.map((mode) => shape.weights[shape.modes.indexOf(mode)] ?? 0);
-  const apart = Math.acos(
-    Math.min(
-      1,
-      target.reduce((sum, weight, i) => sum + weight * remembered.weights[i], 0),
-    ),
-  );
+  const apart = Math.acos(Math.min(1, sum(target.map((weight, i) => weight * remembered.weights[i]))));
   if (apart <= limit) return shape;
   const mix = (weight: number, i: number): number =>
     (Math.sin(apart - limit) * weight + Math.sin(limit) * target[i]) / Math.sin(apart);

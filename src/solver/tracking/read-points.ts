@@ -33,14 +33,8 @@ export interface ReadOptions {
 /** How many modes reach down to the wanted curves, judging by the stations on either side. */
 function countFor(wanted: readonly Curve[], k: number): number {
   const below = stationBelow(wanted[0]?.stations ?? [], k);
-  return (
-    1 +
-    SPARE_MODES +
-    Math.max(
-      -1,
-      ...wanted.map(({ steps }) => Math.max(steps[below]?.mode ?? -1, steps[below + 1]?.mode ?? -1)),
-    )
-  );
+  const ranks = wanted.flatMap(({ steps }) => [steps[below]?.mode ?? -1, steps[below + 1]?.mode ?? -1]);
+  return 1 + SPARE_MODES + Math.max(-1, ...ranks);
 }
 
 /** Solves at the given wavenumbers and finds the curves there. */

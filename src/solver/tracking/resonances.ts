@@ -1,5 +1,6 @@
 /** What a curve does near 180°. All frequencies here are wavenumbers. */
 import { toRadians } from '../../math/angles.ts';
+import { bisect, sum } from '../../math/scalars.ts';
 import { eigenvalueAt, isResonantAt, type Curve } from './follow.ts';
 
 export interface CurveResonance {
@@ -25,23 +26,11 @@ function crossingAfter(curve: Curve, index: number, level: number): number {
     const gap = Math.abs(stations[i].k - stations[i < index ? index : index + 1].k);
     return isInner || (gap > width / 20 && Math.abs(value) < 4) ? [{ k: stations[i].k, value }] : [];
   });
-  const isInside = (k: number): boolean => {
-    const terms = points.map((own) =>
-      points.reduce(
-        (term, other) => (other === own ? term : (term * (k - other.k)) / (own.k - other.k)),
-        own.value,
-      ),
-    );
-    return Math.abs(terms.reduce((sum, term) => sum + term)) < level;
-  };
-  let [low, high] = [stations[index].k, stations[index + 1].k];
-  const startsInside = isInside(low);
-  for (let halving = 0; halving < 40; halving++) {
-    const middle = (low + high) / 2;
-    if (isInside(middle) === startsInside) low = middle;
-    else high = middle;
-  }
-  return low;
+  const lagrangeTerm = (own: (typeof points)[number], k: number): number =>
+    points.reduce((term, at) => (at === own ? term : (term * (k - at.k)) / (own.k - at.k)), own.value);
+  const isInside = (k: number): boolean => Math.abs(sum(points.map((own) => lagrangeTerm(own, k)))) < level;
+  const startsInside = isInside(stations[index].k);
+  return bisect((k) => isInside(k) !== startsInside, stations[index].k, stations[index + 1].k);
 }
 
 /** Walks from a station to where |λ| first reaches `level`; null if the curve or the band ends first. */

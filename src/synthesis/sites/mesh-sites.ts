@@ -1,6 +1,6 @@
 /** Delta gaps on an imported mesh, whose shape cannot be cut: chains of its edges from one rim to another. */
 import type { MeshPart } from '../../design/resolved.ts';
-import { halfRwgsByEdge, triangleOf } from '../../geometry/edges.ts';
+import { halfRwgsByEdge, triangleOf, endsOfSide } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
 import { bestOf } from '../../math/scalars.ts';
@@ -37,7 +37,7 @@ function graphOf(part: MeshPart): Graph {
   const inner = Array.from({ length: vertices.length / 3 }, (): number[] => []);
   const inward = new Map<number, Vec3>();
   for (const halfRwgs of halfRwgsByEdge(part)) {
-    const ends = [1, 2].map((turn) => triangles[3 * triangleOf(halfRwgs[0]) + ((halfRwgs[0] + turn) % 3)]);
+    const ends = endsOfSide(part, halfRwgs[0]);
     if (halfRwgs.length === 2) ends.forEach((end, i) => inner[end].push(ends[1 - i]));
     if (halfRwgs.length !== 1) continue;
     const [p, q, apex] = [...ends, triangles[halfRwgs[0]]].map((vertex) => vertexAt(vertices, vertex));
