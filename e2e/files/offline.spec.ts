@@ -76,7 +76,9 @@ test('one light visit is enough to work offline, and an update breaks no open ta
     host.isUpdated = true;
     const [nextWorker] = await Promise.all([
       context.waitForEvent('serviceworker'),
-      page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update())),
+      page.evaluate(async () => {
+        await (await navigator.serviceWorker.ready).update();
+      }),
     ]);
     await expect
       .poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
