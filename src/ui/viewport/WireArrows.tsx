@@ -24,7 +24,7 @@ const VERTEX_SHADER = /* glsl */ `
     vec3 eye = (modelViewMatrix * vec4(position, 1.0)).xyz;
     float reach = -2.0 * reachInHeights * eye.z / projectionMatrix[1][1];
     eye -= 3.0 * reach * normalize(eye);
-    vec2 forward = norm(arrow) * normalize((mat3(viewMatrix) * arrow).xy + 1e-9);
+    vec2 forward = length(arrow) * normalize((mat3(viewMatrix) * arrow).xy + 1e-9);
     eye.xy += reach * (corner.x * forward + corner.y * vec2(-forward.y, forward.x));
     gl_Position = projectionMatrix * vec4(eye, 1.0);
   }`;
@@ -34,7 +34,7 @@ const FRAGMENT_SHADER = /* glsl */ `
   varying vec2 vCorner;
   void main() {
     float inside = min(vCorner.x + 1.0, dot(normalize(vec2(0.75, 2.2)), vec2(1.2 - vCorner.x, -abs(vCorner.y))));
-    float pixels = inside / norm(dFdx(vCorner));
+    float pixels = inside / length(dFdx(vCorner));
     gl_FragColor = vec4(mix(vec3(0.06, 0.07, 0.11), vec3(1.0), smoothstep(0.7, 1.6, pixels)), 1.0);
   }`;
 
