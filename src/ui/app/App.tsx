@@ -13,7 +13,7 @@ import { Workspace } from './Workspace.tsx';
 
 const TheoryScreen = lazy(() => import('../theory/TheoryScreen.tsx'));
 const CourseScreen = lazy(() => import('../course/CourseScreen.tsx'));
-const PresenterScreen = lazy(() => import('./PresenterScreen.tsx'));
+const PresenterScreen = lazy(() => import('../course/PresenterScreen.tsx'));
 
 function Content({ screen }: { screen: Screen }): ReactElement {
   switch (screen) {

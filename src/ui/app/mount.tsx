@@ -1,9 +1,4 @@
 import '@fontsource-variable/inter/wght.css';
-import '../styles/base.css';
-import '../controls/controls.css';
-import '../controls/overlays.css';
-import '../controls/table.css';
-import './app.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
