@@ -2,7 +2,6 @@
  * Chooses the frequencies at which modes are followed. They depend on the body and the band alone, never on
  * the points that are plotted: a base grid, every resonance, and halvings wherever a curve is unclear.
  */
-import { bisect } from '../../math/scalars.ts';
 import type { Depth, ModeSource, Query } from '../compute/mode-source.ts';
 import type { Bracket, Root } from '../modes/roots.ts';
 import { followCurves, type Curve, type Station } from './follow.ts';
@@ -24,7 +23,13 @@ export function baseGrid(from: number, to: number): number[] {
   const steps = Math.max(6, Math.ceil(0.75 * (measure(to) - measure(from))));
   const inner = Array.from({ length: steps - 1 }, (_, i) => {
     const target = measure(from) + ((measure(to) - measure(from)) * (i + 1)) / steps;
-    return bisect((k) => measure(k) >= target, from, to);
+    let [low, high] = [from, to];
+    for (let halving = 0; halving < 60; halving++) {
+      const middle = Math.sqrt(low * high);
+      if (measure(middle) < target) low = middle;
+      else high = middle;
+    }
+    return low;
   });
   return [from, ...inner, to];
 }
