@@ -1,7 +1,7 @@
 /** The drawing as its user sees it. Places are in millimetres. */
 import type { Locator, Page } from '@playwright/test';
 import { parseFrequency } from '../../src/design/units.ts';
-import { Projection, type Camera } from '../../src/ui/editor/camera.ts';
+import { Projection, type Camera } from '../../src/ui/design/drawing/camera.ts';
 import { boxOf, expect, test as base, type Studio } from '../studio.ts';
 
 type Place = readonly [x: number, y: number, z?: number];

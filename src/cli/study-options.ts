@@ -2,7 +2,7 @@
 import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { quote } from '../design/text.ts';
-import { withPromoted } from '../synthesis/optimise/promote.ts';
+import { withPromoted } from '../editing/parameters/promotions.ts';
 import { createNodePool } from '../workers/node-pool.ts';
 import type { WorkerPool } from '../workers/worker-pool.ts';
 import { lastValue, parseCount, type Given } from './options.ts';

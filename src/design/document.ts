@@ -4,12 +4,13 @@ import { InputError } from './errors.ts';
 import { CONSTANTS } from './expression.ts';
 import { fieldError } from './field-errors.ts';
 import { DESIGN_VERSION, migrate } from './migrate.ts';
+import { partSchema } from './parts/kinds.ts';
 import { direction, ground, load, network, planeWave, port } from './schema-circuits.ts';
 import { optimisation } from './schema-goals.ts';
 import { meshSettings } from './schema-mesh.ts';
 import { describeValue, schemaError } from './schema-messages.ts';
 import { modeNames } from './schema-mode-names.ts';
-import { expression, part, shortText } from './schema-parts.ts';
+import { expression, shortText } from './schema-parts.ts';
 import { quote } from './text.ts';
 import { findUnit, LENGTH_UNITS } from './units.ts';
 
@@ -17,7 +18,7 @@ export { MESH_QUALITIES } from './schema-mesh.ts';
 export const DEFAULT_MODE_COUNT = 8;
 export const DEFAULT_BAND_POINTS = 201;
 export const MAX_PARAMETERS = 500;
-/** Of ports, and again of loads: results hold matrices of this order at every frequency. */
+/** Of ports and loads in all: results hold matrices of this order at every frequency. */
 export const MAX_SITES = 64;
 /** Of lists and objects within each other; each boolean operation takes two levels. */
 export const MAX_NESTING = 200;
@@ -51,7 +52,7 @@ export const designSchema = z.strictObject({
   description: z.string().max(10_000).optional(),
   lengthUnit: z.enum(LENGTH_UNITS).default('mm'),
   parameters: z.array(parameter).max(MAX_PARAMETERS).default([]),
-  parts: z.array(part),
+  parts: z.array(partSchema),
   ports: z.array(port).max(MAX_SITES).default([]),
   loads: z.array(load).max(MAX_SITES).default([]),
   ground: ground.optional(),

@@ -7,6 +7,7 @@ import { evaluate } from './expression.ts';
 import { parseExpression } from './expression-syntax.ts';
 import { orFault } from './field-errors.ts';
 import { readParameters } from './parameters.ts';
+import { PART_LENGTH_KEYS } from './parts/kinds.ts';
 import { indexIn, isWithin, withValue } from './paths.ts';
 import { expression, parameterName, PERFECT, portId, type Expression } from './schema-parts.ts';
 import { NUMBER_WITH_UNIT } from './units.ts';
@@ -73,8 +74,8 @@ export function mapExpressions(document: DesignDocument, map: (use: Use) => Expr
   }, document);
 }
 
-const LENGTH_KEY =
-  /(?:\.(?:size|radii|centre|origin|at|corners|points|radius|equatorialRadius|polarRadius|pitch|gap|width|length)|\.at\.(?:from|to)|^ground\.z)(?:\[\d+\])*$/;
+const LENGTH_KEYS = [...PART_LENGTH_KEYS, 'size', 'centre', 'radius', 'gap', 'width', 'length'].join('|');
+const LENGTH_KEY = new RegExp(String.raw`(?:\.(?:${LENGTH_KEYS})|\.at\.(?:from|to)|^ground\.z)(?:\[\d+\])*$`);
 
 /** Whether a bare number at this path is in the design's unit of length. */
 export const holdsLength = (path: string): boolean => LENGTH_KEY.test(path);

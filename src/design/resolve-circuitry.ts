@@ -4,9 +4,9 @@ import type { Circuitry, Direction, Load, Place, PlaneWave, Port } from './circu
 import type { DesignDocument } from './document.ts';
 import { aboveZero, fieldError } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
+import { isClosedPath } from './parts/wire.ts';
 import { resolveCircuit, resolveSource } from './resolve-circuit.ts';
 import { resolveNetwork } from './resolve-network.ts';
-import { isClosedPath } from './resolve-wire.ts';
 import type { Part } from './resolved.ts';
 import type { DirectionDocument, PlaceDocument } from './schema-circuits.ts';
 import { listChoices, quote } from './text.ts';

@@ -3,86 +3,17 @@ import type { DesignDocument } from './document.ts';
 import { fieldError } from './field-errors.ts';
 import { FieldReader } from './field-reader.ts';
 import { scopeOf } from './parameters.ts';
+import { definitionOf } from './parts/kinds.ts';
 import { resolveCircuitry } from './resolve-circuitry.ts';
 import { resolveRefinements } from './resolve-refinements.ts';
-import { resolveAxes, resolveRegion } from './resolve-sheet.ts';
-import { resolveWire, resolveWireLoss } from './resolve-wire.ts';
-import type { Band, MeshPart, Part, ResolvedDesign } from './resolved.ts';
-import type { PartDocument } from './schema-parts.ts';
-import { findTriangleFault } from './triangle-faults.ts';
+import type { Band, Part, ResolvedDesign } from './resolved.ts';
 import { formatFrequency } from './units.ts';
-
-function resolveTriangles(
-  part: Extract<PartDocument, { kind: 'mesh' }>,
-  field: string,
-  metresPerUnit: number,
-): Pick<MeshPart, 'vertices' | 'triangles' | 'curves'> {
-  const count = part.vertices.length;
-  const indices = (rows: readonly number[][], list: string): Uint32Array => {
-    const stray = rows.findIndex((row) => row.some((index) => index >= count));
-    if (stray >= 0) throw fieldError(`${list}[${stray}]`, `vertices are numbered from 0 to ${count - 1}`);
-    return Uint32Array.from(rows.flat());
-  };
-  const vertices = Float64Array.from(part.vertices.flat(), (coordinate) => coordinate * metresPerUnit);
-  const triangles = indices(part.triangles, `${field}.triangles`);
-  const fault = findTriangleFault(vertices, triangles);
-  if (fault) {
-    const problem = fault.kind === 'flat' ? 'has no area' : `repeats triangles[${fault.earlier}]`;
-    throw fieldError(`${field}.triangles[${fault.triangle}]`, `this triangle ${problem}`);
-  }
-  const curves = (part.curves ?? []).map(({ name, edges }, i) => ({
-    name,
-    edges: indices(edges, `${field}.curves[${i}].edges`),
-  }));
-  return { vertices, triangles, curves };
-}
 
 export function resolvePart(document: DesignDocument, index: number, read: FieldReader): Part {
   const part = document.parts[index];
   const field = `parts[${index}]`;
   const base = { id: part.id ?? field, name: part.name ?? part.id ?? `${part.kind} ${index + 1}`, field };
-  switch (part.kind) {
-    case 'sheet':
-      return {
-        ...base,
-        kind: 'sheet',
-        plane: {
-          origin: read.point(part.origin, `${field}.origin`),
-          ...resolveAxes(part.plane, `${field}.plane`, read),
-        },
-        region: resolveRegion(part.region, `${field}.region`, read),
-      };
-    case 'sphere': {
-      const radius = read.positiveLength(part.radius, `${field}.radius`);
-      const centre = read.point(part.centre, `${field}.centre`);
-      return {
-        ...base,
-        kind: 'spheroid',
-        centre,
-        axis: [0, 0, 1],
-        equatorialRadius: radius,
-        polarRadius: radius,
-      };
-    }
-    case 'spheroid':
-      return {
-        ...base,
-        kind: 'spheroid',
-        centre: read.point(part.centre, `${field}.centre`),
-        axis: read.direction(part.axis ?? [0, 0, 1], `${field}.axis`),
-        equatorialRadius: read.positiveLength(part.equatorialRadius, `${field}.equatorialRadius`),
-        polarRadius: read.positiveLength(part.polarRadius, `${field}.polarRadius`),
-      };
-    case 'mesh':
-      return { ...base, kind: 'mesh', ...resolveTriangles(part, field, read.scope.metresPerUnit) };
-    case 'wire':
-      return {
-        ...base,
-        kind: 'wire',
-        ...resolveWire(part, field, read),
-        ...resolveWireLoss(part, field, document.conductivity, read),
-      };
-  }
+  return definitionOf(part).resolve(part, base, read, document.conductivity);
 }
 
 export function resolveBand({ from, to, points }: DesignDocument['band'], read: FieldReader): Band {

@@ -23,7 +23,7 @@ export type Region =
   /** A difference is its first operand less all the others. */
   | { readonly kind: 'union' | 'difference' | 'intersection'; readonly operands: readonly Region[] };
 
-interface PartBase {
+export interface PartBase {
   readonly id: string;
   readonly name: string;
   /** Where the part stands in the document, such as `parts[2]`, for messages. */

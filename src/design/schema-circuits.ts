@@ -16,7 +16,6 @@ const site = z.discriminatedUnion('kind', [
 export type PlaceDocument = z.output<typeof site>;
 
 const impedance = z.strictObject({ resistance: expression.optional(), reactance: expression.optional() });
-export type ImpedanceDocument = z.output<typeof impedance>;
 
 const source = {
   /** Peak volts. */

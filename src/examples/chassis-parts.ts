@@ -1,7 +1,8 @@
 /** What the handset chassis of chapter 6 share. Length runs along x, width along y and height along z. */
 import type { Parameter } from '../design/document.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
 import type { PlaceDocument } from '../design/schema-circuits.ts';
-import type { Expression, ExpressionTriple, PartDocument, RegionDocument } from '../design/schema-parts.ts';
+import type { Expression, ExpressionTriple, RegionDocument } from '../design/schema-parts.ts';
 import { millimetres, ohms, rectangle } from './example.ts';
 
 export function level(id: string, name: string, region: RegionDocument, z: Expression = 0): PartDocument {

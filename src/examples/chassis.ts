@@ -1,7 +1,7 @@
 /** The flat chassis of chapter 6: the bare board, and the ground plane with two notches. */
-import type { PartDocument } from '../design/schema-parts.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
 import { bridge, deck, feedStrip, handsetSize } from './chassis-parts.ts';
-import { defineExample, millimetres, ours, ohms, rectangle, type Example } from './example.ts';
+import { defineExample, millimetres, ohms, ours, rectangle, type Example } from './example.ts';
 import { boardModes, fedNotchedModes, notchedModes } from './mode-names.ts';
 import { bandEdges, between, printedIn, resonances } from './printed.ts';
 

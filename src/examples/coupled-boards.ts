@@ -1,5 +1,5 @@
 /** The handset board of section 6.3, with the elements that couple to its modes. */
-import type { PartDocument } from '../design/schema-parts.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
 import { bridge, deck, feedStrip, handsetSize, level } from './chassis-parts.ts';
 import {
   defineExample,

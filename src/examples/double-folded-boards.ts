@@ -1,6 +1,6 @@
 /** The narrow board of section 6.5, folded back at both ends. */
 import type { Parameter } from '../design/document.ts';
-import type { PartDocument } from '../design/schema-parts.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
 import { bridge, deck, feedStrip, level, referenceImpedance, wall } from './chassis-parts.ts';
 import {
   defineExample,

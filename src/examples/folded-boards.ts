@@ -1,6 +1,6 @@
 /** The board of sections 6.3.2.2 and 6.4, folded back over itself at the end x = length. */
 import type { Parameter } from '../design/document.ts';
-import type { PartDocument } from '../design/schema-parts.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
 import { bridge, deck, feedStrip, handsetSize, level, referenceImpedance, wall } from './chassis-parts.ts';
 import { defineExample, millimetres, ours, rectangle, type Example, type ExampleDesign } from './example.ts';
 import { foldedModes } from './mode-names.ts';

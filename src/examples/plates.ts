@@ -1,6 +1,7 @@
 /** The flat plates of chapter 4. Length runs along x and width along y. */
 import type { Parameter } from '../design/document.ts';
-import type { PartDocument, RegionDocument } from '../design/schema-parts.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
+import type { RegionDocument } from '../design/schema-parts.ts';
 import { defineExample, millimetres, ours, rectangle, type Example } from './example.ts';
 import { plateModes } from './mode-names.ts';
 import { printedIn, resonances } from './printed.ts';

@@ -1,6 +1,7 @@
 /** What the planar monopoles share. They stand in the xz plane over a ground at z = 0. */
+import type { PartDocument } from '../design/parts/kinds.ts';
 import type { PlaceDocument } from '../design/schema-circuits.ts';
-import type { Expression, PartDocument, RegionDocument } from '../design/schema-parts.ts';
+import type { Expression, RegionDocument } from '../design/schema-parts.ts';
 import { rectangle, type ExampleDesign } from './example.ts';
 
 /** Observed square to the sheet, on the horizon. */

@@ -1,5 +1,6 @@
 /** Two textbook wire antennas, which the thesis does not treat. The wires stand along z. */
-import type { Expression, PartDocument } from '../design/schema-parts.ts';
+import type { PartDocument } from '../design/parts/kinds.ts';
+import type { Expression } from '../design/schema-parts.ts';
 import { defineExample, millimetres, ohms, type Example } from './example.ts';
 
 function rod(id: string, name: string, length: string, x: Expression): PartDocument {

@@ -1,5 +1,6 @@
 /** Sets of phased sources on shared ports, each of which excites its own mode. */
 import { InputError } from '../design/errors.ts';
+import type { Drive } from '../editing/ports/drives.ts';
 import {
   add,
   conjugate,
@@ -24,18 +25,18 @@ import type { Analysis } from '../solver/analysis/analysis.ts';
 import { takeSnapshot } from '../solver/fields/snapshot.ts';
 import { multiportOf } from '../solver/network/multiport.ts';
 import { decibels } from '../solver/network/quantities.ts';
-import { drivesOf, voltsOf, type Drive } from './feeds/drives.ts';
+import { drivesOf, voltsOf } from './feeds/drives.ts';
 import { placeFeeds, type Placement } from './feeds/place.ts';
 import { Purity, UNWANTED_WEIGHT } from './feeds/purity.ts';
 import { searchSites, type Choice } from './feeds/search.ts';
 import {
   buildChoices,
+  modalPatternsOf,
   surveySites,
   withoutSites,
-  modalPatternsOf,
   type FeedKind,
-  type Survey,
   type ModalPatterns,
+  type Survey,
 } from './feeds/survey.ts';
 import { drivenPattern, likeness } from './patterns.ts';
 import { markOf, type SiteMark } from './sites/site.ts';

@@ -40,15 +40,3 @@ export function spread({ fromHz, toHz }: Span, count: number): number[] {
   if (fromHz === toHz) return [fromHz];
   return Array.from({ length: count }, (_, i) => fromHz + ((toHz - fromHz) * i) / (count - 1));
 }
-
-/** `stem`, or else `stem2`, `stem3`, …; with `isNumbered`, from `stem1`. */
-export function freeName(
-  stem: string,
-  taken: readonly (string | undefined)[],
-  isNumbered: boolean = false,
-): string {
-  for (let count = 1; ; count++) {
-    const name = count > 1 || isNumbered ? `${stem}${count}` : stem;
-    if (!taken.includes(name)) return name;
-  }
-}

@@ -6,7 +6,7 @@ import { withParameter } from '../../src/design/parameters.ts';
 import { withValue } from '../../src/design/paths.ts';
 import { inspect } from '../../src/editing/checks/inspect.ts';
 import { repeated, transformed } from '../../src/editing/commands/arrange.ts';
-import { addPart, cutShape } from '../../src/editing/commands/draw.ts';
+import { drawPart, cutShape } from '../../src/editing/commands/draw.ts';
 import { removeItems } from '../../src/editing/commands/remove.ts';
 import { keepAttached } from '../../src/editing/contacts/keep-attached.ts';
 import { addParameter } from '../../src/editing/parameters/edits.ts';
@@ -391,7 +391,7 @@ describe('a fold', () => {
       ] as [number, number][],
     };
     const walled = folded(
-      addPart(blankDesign(), { kind: 'sheet', plane: 'xy', region }, 'Polygon').document,
+      drawPart(blankDesign(), { kind: 'sheet', plane: 'xy', region }, 'Polygon').document,
       mm(20, 15),
       {},
     );

@@ -7,7 +7,7 @@ import { resolveDesign } from '../../src/design/resolve.ts';
 import { inspect, type Finding } from '../../src/editing/checks/inspect.ts';
 import { checkNearMisses } from '../../src/editing/checks/near-misses.ts';
 import { checkOutlines } from '../../src/editing/checks/outlines.ts';
-import { addCutOut, addGround, addPart, addRefinement } from '../../src/editing/commands/new-items.ts';
+import { addCutOut, addGround, addPreset, addRefinement } from '../../src/editing/commands/new-items.ts';
 import { removeItems } from '../../src/editing/commands/remove.ts';
 import { addSiteOn, hostOfNewSite } from '../../src/editing/ports/first-place.ts';
 import { addElement } from '../../src/editing/ports/network.ts';
@@ -178,13 +178,13 @@ describe('what the Add menu makes is sound', () => {
   it.each(['plate', 'disc', 'wire', 'loop', 'arc', 'helix'] as const)(
     'a %s, over a ground and with a port',
     (kind) => {
-      expect(findingsOf(fed(addGround(addPart(blank, kind).document).document))).toEqual([]);
+      expect(findingsOf(fed(addGround(addPreset(blank, kind).document).document))).toEqual([]);
     },
   );
 
   it('parts side by side, in inches, with a fed slot and a refinement', () => {
     const parts = (['plate', 'sphere', 'spheroid'] as const).reduce(
-      (document, kind) => addPart(document, kind).document,
+      (document, kind) => addPreset(document, kind).document,
       { ...blank, lengthUnit: 'in' } as DesignDocument,
     );
     const document = fed(addCutOut(parts, 'slot', []).document);
@@ -193,14 +193,14 @@ describe('what the Add menu makes is sound', () => {
   });
 
   it('a port that stays across its slot as the slot widens', () => {
-    const slotted = addCutOut(addPart(blank, 'plate').document, 'slot', []).document;
+    const slotted = addCutOut(addPreset(blank, 'plate').document, 'slot', []).document;
     const parameters = [{ name: 'w', value: 2, unit: 'mm' }];
     const document = fed(withValue({ ...slotted, parameters }, 'parts[0].region.operands[1].size[1]', 'w'));
     expect(findingsOf(withParameter(document, 'w', 7))).toEqual([]);
   });
 
   it('a network, as elements come and go', () => {
-    let document = parseDesign(addPart(addPart(blank, 'dipole').document, 'dipole').document);
+    let document = parseDesign(addPreset(addPreset(blank, 'dipole').document, 'dipole').document);
     for (const kind of ['line', 'divider', 'lumped'] as const) document = addElement(document, kind, 0, 20);
     expect(findingsOf(document)).toEqual([]);
     for (const index of [0, 2])

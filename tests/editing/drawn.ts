@@ -3,12 +3,12 @@ import { blankDesign } from '../../src/design/blank.ts';
 import { parseDesign, type DesignDocument } from '../../src/design/document.ts';
 import { withValue } from '../../src/design/paths.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
-import { addPart, addWire, cutShape, type Surface } from '../../src/editing/commands/draw.ts';
+import { addWire, cutShape, drawPart, type Surface } from '../../src/editing/commands/draw.ts';
 import { freeEdges, pullFold, type Fold } from '../../src/editing/commands/fold.ts';
 import { keepAttached } from '../../src/editing/contacts/keep-attached.ts';
 import { layoutOf } from '../../src/editing/parts/layout.ts';
 import { siteNear, type SiteChoice } from '../../src/editing/ports/find-site.ts';
-import { addSite } from '../../src/editing/ports/place-site.ts';
+import { addSite, placeSite } from '../../src/editing/ports/place-site.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { liesOn, sweptArea } from '../../src/geometry/shapes/curve.ts';
 import type { Vec3 } from '../../src/math/vec3.ts';
@@ -21,7 +21,7 @@ export const laid = (document: DesignDocument) => layoutOf(resolveDesign(parseDe
 type Pair = [number, number];
 
 export function plate(size: Pair, centre: Pair = [0, 0], document = blankDesign(), surface = LEVEL) {
-  return addPart(
+  return drawPart(
     document,
     { kind: 'sheet', ...surface, region: { kind: 'rectangle', size, centre } },
     'Plate',
@@ -41,7 +41,7 @@ export function found(document: DesignDocument, point: Vec3, choice: SiteChoice 
 }
 
 export function fed(document: DesignDocument, point: Vec3, choice?: SiteChoice) {
-  return addSite(document, laid(document), found(document, point, choice)!).document;
+  return addSite(placeSite(document, laid(document), found(document, point, choice)!)).document;
 }
 
 export function folded(document: DesignDocument, onEdge: Vec3, fold: Partial<Fold>) {

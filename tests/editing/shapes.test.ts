@@ -4,10 +4,11 @@ import { fixed } from '../../src/design/formula/formula.ts';
 import { withParameter } from '../../src/design/parameters.ts';
 import { repeated, transformed } from '../../src/editing/commands/arrange.ts';
 import { combine } from '../../src/editing/commands/combine.ts';
-import { addPart } from '../../src/editing/commands/draw.ts';
+import { drawPart } from '../../src/editing/commands/draw.ts';
 import { withTheirSites } from '../../src/editing/contacts/followers.ts';
+import { moveWirePoint } from '../../src/editing/parts/wire.ts';
 import { bevelCorner } from '../../src/editing/shapes/bevel.ts';
-import { bendSide, moveCorner, moveWirePoint, resize } from '../../src/editing/shapes/reshape.ts';
+import { bendSide, moveCorner, resize } from '../../src/editing/shapes/reshape.ts';
 import { AXES, mapped, reflection, rotation, translation } from '../../src/editing/sketch/isometry.ts';
 import { fixedDirection, valuesOf } from '../../src/editing/sketch/points.ts';
 import { boxOf } from '../../src/math/box.ts';
@@ -17,7 +18,7 @@ import { areasOf, fed, gapOf, inMm, laid, meshOf, mm, plate, slot, wire } from '
 
 const WHOLE = { part: 0, operands: [] };
 const at = (...values: number[]) => values.map(fixed);
-const boxOf = (document: Parameters<typeof laid>[0], part = 0) => {
+const cornersOf = (document: Parameters<typeof laid>[0], part = 0) => {
   const { low, high } = boxOf(laid(document).spans[part]);
   return [inMm(low), inMm(high)];
 };
@@ -98,7 +99,7 @@ describe('a handle', () => {
   const linked = documentOf({ parameters, parts: [{ kind: 'sheet', region }] });
 
   it('keeps the opposite corner still', () => {
-    expect(boxOf(resize(plate([60, 40]), WHOLE, [1, -1], mm(44, -10)))).toEqual([
+    expect(cornersOf(resize(plate([60, 40]), WHOLE, [1, -1], mm(44, -10)))).toEqual([
       [-30, -10, 0],
       [44, 20, 0],
     ]);
@@ -117,7 +118,7 @@ describe('a handle', () => {
   });
 
   it('moves a corner, and bends a side into an arc', () => {
-    const square = addPart(
+    const square = drawPart(
       blankDesign(),
       {
         kind: 'sheet',
@@ -225,7 +226,7 @@ describe('moving, turning and mirroring', () => {
       translation(at(50, 0, 0)),
     ]);
     expect(document.ports[1].at).toEqual({ kind: 'wire', part: document.parts[1].id, along: 0.5 });
-    expect(boxOf(document, 1)).toEqual([
+    expect(cornersOf(document, 1)).toEqual([
       [50, 0, -70],
       [50, 0, 70],
     ]);

@@ -7,7 +7,7 @@ import { readingsOf, readTyped } from '../../src/design/typed-value.ts';
 import { readClip, writeClip } from '../../src/editing/commands/clip.ts';
 import { withLengthUnit } from '../../src/editing/commands/length-unit.ts';
 import { clipOf, deleteItems, pasteClip } from '../../src/editing/commands/paste.ts';
-import { withIds } from '../../src/editing/commands/remove.ts';
+import { withIds } from '../../src/editing/document/ids.ts';
 import {
   deleteParameter,
   parametersFor,

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { isWithin } from '../../src/design/paths.ts';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { examples, findExample } from '../../src/examples/index.ts';
 import { byChapter } from '../../src/ui/examples/chapters.ts';
 import { fieldsOf } from '../../src/ui/session/circuit-fields.ts';
 import { applyChoice, applyEdit, type EditedDesign } from '../../src/ui/session/edits.ts';
-import { isWithin } from '../../src/ui/session/field-paths.ts';
 import { fieldValue, type FieldValue } from '../../src/ui/session/field-values.ts';
 
 function opened(id: string): EditedDesign {

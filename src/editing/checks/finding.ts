@@ -7,7 +7,8 @@ import { METRES_PER_UNIT } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
 import { dot, norm, type Vec3 } from '../../math/vec3.ts';
 import { keepAttached } from '../contacts/keep-attached.ts';
-import { shiftedRegion, shiftPart } from '../document/shift.ts';
+import { shiftedRegion } from '../document/shift.ts';
+import { shiftPart } from '../parts/kinds.ts';
 
 export interface Mended {
   readonly label: string;

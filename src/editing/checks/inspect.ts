@@ -13,7 +13,7 @@ import { meshDesign } from '../../geometry/mesh-design.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { findMirrorPlanes } from '../../geometry/mirror-planes.ts';
 import { diagonalOf } from '../../math/box.ts';
-import { boxOfParts } from '../commands/layout.ts';
+import { boxOfParts } from '../parts/layout.ts';
 import type { Mended, Subject, Suspicion } from './finding.ts';
 import { checkNearMisses } from './near-misses.ts';
 import { checkOutlines } from './outlines.ts';

@@ -1,12 +1,14 @@
 /** Gaps so narrow that the two sides were probably meant to be joined. */
 import { partOf, valueAt, withValue } from '../../design/paths.ts';
-import type { Part, Region, SheetPart, WirePart } from '../../design/resolved.ts';
+import type { Part, Region, SheetPart } from '../../design/resolved.ts';
 import { lowestPointOf, pointAt } from '../../geometry/shapes/curve.ts';
 import { nearestOn, type Figure } from '../../geometry/shapes/nearest.ts';
 import { WIDTH_PER_RADIUS } from '../../geometry/wires/conductors.ts';
-import { diagonalOf, type Box } from '../../math/box.ts';
+import { boxesMeet, diagonalOf, type Box } from '../../math/box.ts';
 import { distance, lerp, subtract, type Vec3 } from '../../math/vec3.ts';
-import { boxOfParts, bridgeFeet, soundFigure, TOUCHING } from '../commands/layout.ts';
+import { bridgeFeet } from '../contacts/joints.ts';
+import { TOUCHING } from '../parts/kind.ts';
+import { boxOfParts, soundFigure } from '../parts/layout.ts';
 import { writtenPoint } from '../ports/first-place.ts';
 import { closestApproach, type Approach } from './closest.ts';
 import {
@@ -35,9 +37,6 @@ function bodyOf(part: Part): Body[] {
   return figure && box ? [{ part, figure, box, span: diagonalOf(box) }] : [];
 }
 
-const areWithin = (a: Box, b: Box, reach: number): boolean =>
-  [0, 1, 2].every((axis) => a.low[axis] - b.high[axis] <= reach && b.low[axis] - a.high[axis] <= reach);
-
 const reachBetween = (a: Body, b: Body): number =>
   Math.min(OF_LARGER * Math.max(a.span, b.span), OF_SMALLER * Math.min(a.span, b.span));
 
@@ -53,7 +52,7 @@ function gapWarning(
 /** @param isSliver The second is a cut-out, and the gap is metal that it leaves. */
 function betweenSheets({ document }: Subject, first: Body, second: Body, isSliver: boolean): Suspicion[] {
   const reach = reachBetween(first, second);
-  if (!areWithin(first.box, second.box, reach)) return [];
+  if (!boxesMeet(first.box, second.box, reach)) return [];
   const [one, other] = [first, second].map(({ figure }) => (isSliver ? { curves: figure.curves } : figure));
   const approach = closestApproach(one, other, reach);
   if (!approach || approach.gap <= TOUCHING * Math.max(first.span, second.span)) return [];
@@ -98,17 +97,14 @@ function withinSheet(subject: Subject, sheet: SheetPart): Suspicion[] {
 }
 
 /** A wire's end is free unless it lies on other metal; one that all but does is suspect. */
-function atWireEnds(
-  { document, design }: Subject,
-  wire: Body & { part: WirePart },
-  others: readonly Body[],
-): Suspicion[] {
+function atWireEnds({ document, design }: Subject, wire: Body, others: readonly Body[]): Suspicion[] {
+  if (wire.part.kind !== 'wire') return [];
   const { path, radius, name, field } = wire.part;
   if (path.kind !== 'polyline') return [];
   const { points } = path;
   const reachTo = (other: Body): number =>
     Math.max(reachBetween(wire, other), Math.min(WIDTH_PER_RADIUS * radius, OF_SMALLER * wire.span));
-  const near = others.filter((other) => other !== wire && areWithin(wire.box, other.box, reachTo(other)));
+  const near = others.filter((other) => other !== wire && boxesMeet(wire.box, other.box, reachTo(other)));
   return [0, points.length - 1].flatMap((index) => {
     const end = points[index];
     const targets: { name: string; field: string; to: Vec3; reach: number }[] = [
@@ -168,9 +164,7 @@ export function checkNearMisses(subject: Subject): Suspicion[] {
     ...sheets.flatMap((body) =>
       body.part.kind === 'sheet' ? [...withinSheet(subject, body.part), ...overGround(subject, body)] : [],
     ),
-    ...bodies.flatMap((body) =>
-      body.part.kind === 'wire' ? atWireEnds(subject, body as Body & { part: WirePart }, bodies) : [],
-    ),
+    ...bodies.flatMap((body) => atWireEnds(subject, body, bodies)),
   ];
   if (found.length === 0) return [];
   // A gap with a port or load across it is meant.

@@ -6,8 +6,9 @@ import { boundingBall, liesOn, type Curve } from '../../geometry/shapes/curve.ts
 import { extentOf, loopOf, normalOf } from '../../geometry/shapes/region.ts';
 import { centreOf } from '../../math/box.ts';
 import { subtract, type Vec3 } from '../../math/vec3.ts';
-import { boxOfParts, soundFigure, TOUCHING } from '../commands/layout.ts';
 import { removeItems } from '../commands/remove.ts';
+import { TOUCHING } from '../parts/kind.ts';
+import { boxOfParts, soundFigure } from '../parts/layout.ts';
 import { moved, regionsOf, shapeAt, type Mended, type Subject, type Suspicion } from './finding.ts';
 
 type Polygon = Extract<Region, { kind: 'polygon' }>;
@@ -58,7 +59,7 @@ function idleCutOut(
 ): Suspicion[] {
   if (soundFigure({ ...base, region: { kind: 'intersection', operands: [base.region, cutOut.region] } }))
     return [];
-  const [target, own] = [base, cutOut].map((part) => boxOfParts([part]));
+  const [target, own] = [base, cutOut].map((part) => soundFigure(part) && boxOfParts([part]));
   if (!target || !own) return [];
   const mends = (): Mended[] => [
     {

@@ -8,8 +8,8 @@ import { TooManyUnknowns } from '../../geometry/cells/budget.ts';
 import { nearestOn } from '../../geometry/shapes/nearest.ts';
 import { rounded } from '../../math/format.ts';
 import { add, distance, subtract, type Vec3 } from '../../math/vec3.ts';
-import { boxOfParts, soundFigure } from '../commands/layout.ts';
 import { removeItems } from '../commands/remove.ts';
+import { boxOfParts, soundFigure } from '../parts/layout.ts';
 import { hostOfNewSite, placeFor, writtenPoint } from '../ports/first-place.ts';
 import { moved, type Mended, type Subject, type Suspicion } from './finding.ts';
 

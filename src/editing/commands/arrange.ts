@@ -1,11 +1,12 @@
 /** Move, rotate, mirror and repeat whatever is selected. */
-import { MAX_SITES, type DesignDocument } from '../../design/document.ts';
-import { InputError } from '../../design/errors.ts';
+import type { DesignDocument } from '../../design/document.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
-import { freshName } from '../document/names.ts';
-import { partIdentity, siteIdentity } from '../document/naming.ts';
+import { siteOf, type Edited } from '../document/items.ts';
+import { freshNameAmong, partIdentity, siteIdentity } from '../document/names.ts';
+import { kindOf } from '../parts/kinds.ts';
+import { checkSiteCount } from '../ports/place-site.ts';
 import {
-  addressOf,
+  addressesAmong,
   pathTo,
   regionAt,
   replaceRegion,
@@ -16,31 +17,15 @@ import {
 } from '../shapes/shapes.ts';
 import { Transformer } from '../shapes/transform.ts';
 import type { Isometry } from '../sketch/isometry.ts';
-import { Sketch, type Edited } from '../sketch/sketch.ts';
-
-export const SITE_LISTS = ['ports', 'loads'] as const;
-export type SiteList = (typeof SITE_LISTS)[number];
-
-export function siteOf(path: string): { list: SiteList; index: number } | null {
-  const list = SITE_LISTS.find((name) => path.startsWith(`${name}[`));
-  return list ? { list, index: Number.parseInt(path.slice(list.length + 1), 10) } : null;
-}
-
-/** The parts and regions among the paths, without those that lie within another of them. */
-export function addressesAmong(paths: readonly string[]): Address[] {
-  const addresses = [...new Set(paths)].flatMap((path) => addressOf(path) ?? []);
-  const distinct = [...new Map(addresses.map((address) => [pathTo(address), address]))];
-  return distinct
-    .filter(([path]) => !distinct.some(([other]) => path.startsWith(`${other}.`)))
-    .map(([, address]) => address);
-}
+import { Sketch } from '../sketch/sketch.ts';
 
 export function transformed(document: DesignDocument, paths: readonly string[], isometry: Isometry): Edited {
   const sketch = new Sketch(document);
   const transformer = new Transformer(sketch, isometry, false);
   const { parts } = sketch.document;
   for (const address of addressesAmong(paths)) {
-    if (address.operands.length === 0) parts[address.part] = transformer.part(parts[address.part]);
+    if (address.operands.length === 0)
+      parts[address.part] = kindOf(parts[address.part]).transformed(parts[address.part], transformer);
     else {
       const frame = sheetFrame(sketch, address.part);
       replaceRegion(sketch, address, transformer.region(regionAt(sketch.document, address), frame));
@@ -56,8 +41,8 @@ export function transformed(document: DesignDocument, paths: readonly string[], 
 /** Puts a copy beside its original: as another cut where that is a cut, and otherwise in a union with it. */
 function addSibling(sketch: Sketch, address: Address, copy: RegionDocument): Address {
   const { part, operands } = address;
-  const taken = shapesIn(sheetAt(sketch.document, part).region).map(({ name }) => name);
-  const named = copy.name ? { ...copy, name: freshName(copy.name, taken, ' ') } : copy;
+  const taken = shapesIn(sheetAt(sketch.document, part).region);
+  const named = copy.name ? { ...copy, name: freshNameAmong(copy.name, taken) } : copy;
   const outer = operands.slice(0, -1);
   const parent = regionAt(sketch.document, { part, operands: outer });
   if (parent.kind === 'union' || (parent.kind === 'difference' && operands.at(-1) !== 0))
@@ -91,7 +76,9 @@ export function repeated(
       }
       const identity = partIdentity(sketch.document, original.name ?? original.id ?? original.kind);
       newIds.set(original.id ?? pathTo(address), identity.id);
-      made.push(`parts[${parts.push({ ...transformer.part(original), ...identity }) - 1}]`);
+      made.push(
+        `parts[${parts.push({ ...kindOf(original).transformed(original, transformer), ...identity }) - 1}]`,
+      );
     }
     for (const { list, index } of paths.flatMap((path) => siteOf(path) ?? [])) {
       const place = transformer.place(document[list][index].at);
@@ -103,7 +90,6 @@ export function repeated(
       else loads.push({ ...document.loads[index], ...copy });
     }
   }
-  if (ports.length + loads.length > MAX_SITES)
-    throw new InputError(`A design may have ${MAX_SITES} ports and loads in all. Make fewer copies.`);
+  checkSiteCount(sketch.document, 'Make fewer copies.');
   return { document: sketch.document, paths: made };
 }

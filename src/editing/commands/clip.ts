@@ -4,13 +4,25 @@ import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { isSameQuantity, parametersBehind } from '../../design/expression-fields.ts';
 import { readParameters } from '../../design/parameters.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
 import { indexIn, isWithin, outermost, partOf, valueAt, withValue } from '../../design/paths.ts';
-import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type { RegionDocument } from '../../design/schema-parts.ts';
 import { quote } from '../../design/text.ts';
-import { freshId, freshName, idsOf, type ItemList } from '../document/names.ts';
+import { withId, withIds } from '../document/ids.ts';
+import {
+  hostFor,
+  HOST_KINDS,
+  idsOf,
+  SITE_LISTS,
+  subjectOf,
+  type Edited,
+  type ItemList,
+} from '../document/items.ts';
+import { freshId, freshName } from '../document/names.ts';
 import { withNames } from '../parameters/edits.ts';
+import { checkSiteCount } from '../ports/place-site.ts';
+import { isCutOut, withCutOut } from '../shapes/booleans.ts';
 import { withLengthUnit } from './length-unit.ts';
-import { subjectOf, withId, withIds } from './remove.ts';
 
 export interface Clip {
   readonly design: DesignDocument;
@@ -39,15 +51,6 @@ export function readClip(text: string): Clip | null {
     const cause = error instanceof InputError ? error.message : 'they are cut short or damaged';
     throw new InputError(`The copied items cannot be read: ${cause}.`);
   }
-}
-
-/** Whether the shape takes metal away. */
-export function isCutOut(document: DesignDocument, path: string): boolean {
-  const [, parent] = /^(.*)\.operands\[\d+\]$/.exec(path) ?? [];
-  if (parent === undefined) return false;
-  return (
-    (valueAt(document, `${parent}.kind`) === 'difference' && indexIn(path) > 0) !== isCutOut(document, parent)
-  );
 }
 
 /** The parts, shapes, ports and loads among `paths`, with the ports and loads that name those parts. */
@@ -146,48 +149,13 @@ export function fitClip({ design, shared }: Clip, document: DesignDocument): Des
   );
 }
 
-export interface Added {
-  readonly document: DesignDocument;
-  /** Of what is new, to select it. */
-  readonly paths: readonly string[];
-}
-
-export function withCutOut(document: DesignDocument, index: number, cutOut: RegionDocument): Added {
-  const path = `parts[${index}].region`;
-  const region = valueAt(document, path) as RegionDocument;
-  const cut = region.kind === 'difference' ? region : { kind: 'difference', operands: [region] };
-  const names = cut.operands.map(({ name }) => name);
-  const operands = [
-    ...cut.operands,
-    cutOut.name ? { ...cutOut, name: freshName(cutOut.name, names, ' ') } : cutOut,
-  ];
-  return {
-    document: withValue(document, path, { ...cut, operands }),
-    paths: [`${path}.operands[${operands.length - 1}]`],
-  };
-}
-
-/** The index of the part that takes a cut-out, port or load: the selected one, else its old one, else the first. */
-export function hostFor(
-  document: DesignDocument,
-  kind: PartDocument['kind'],
-  oldId: string,
-  selected: readonly string[],
-): number {
-  const chosen = selected.flatMap((path) => partOf(path) ?? []).map(indexIn);
-  const ranked = [...chosen, idsOf(document, 'parts').indexOf(oldId), ...document.parts.keys()];
-  return ranked.find((index) => document.parts[index]?.kind === kind) ?? -1;
-}
-
-export const HOST_KINDS = { wire: 'wire', strip: 'sheet', curve: 'mesh' } as const;
-
 /** Adds a design from `fitClip`. Throws if a cut-out, port or load has no part to go on. */
 export function insertItems(
   given: DesignDocument,
   copy: DesignDocument,
   cutFrom: Clip['cutFrom'],
   selected: readonly string[],
-): Added {
+): Edited {
   let document = withIds(given);
   const hostOf = (kind: PartDocument['kind'], oldId: string, name: string | undefined): number => {
     const index = hostFor(given, kind, oldId, selected);
@@ -208,7 +176,7 @@ export function insertItems(
     paths.push(...added.paths);
   });
   const metal = [...paths];
-  for (const list of ['ports', 'loads'] as const) {
+  for (const list of SITE_LISTS) {
     for (const site of copy[list]) {
       const { at } = site;
       const isAlone = 'part' in at && !copy.parts.some(({ id }) => id === at.part);
@@ -216,6 +184,7 @@ export function insertItems(
       append(list, part ? { ...site, at: { ...at, part } } : site);
     }
   }
+  if (copy.ports.length + copy.loads.length > 0) checkSiteCount(document);
   const refine = [...(document.mesh.refine ?? []), ...(copy.mesh.refine ?? [])];
   const parameters = [...document.parameters, ...copy.parameters];
   return {

@@ -1,24 +1,13 @@
 /** Add, subtract and intersect sheets that lie in one plane. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import type { RegionDocument } from '../../design/schema-parts.ts';
-import { sheetAt, sheetFrame } from '../shapes/shapes.ts';
+import { withIds } from '../document/ids.ts';
+import type { Edited } from '../document/items.ts';
+import { joined, type Operation } from '../shapes/booleans.ts';
+import { addressesAmong, sheetAt, sheetFrame } from '../shapes/shapes.ts';
 import { Transformer } from '../shapes/transform.ts';
 import { translation } from '../sketch/isometry.ts';
-import { Sketch, type Edited } from '../sketch/sketch.ts';
-import { addressesAmong } from './arrange.ts';
-import { withIds } from './remove.ts';
-
-export type Operation = Extract<RegionDocument, { operands: unknown }>['kind'];
-
-export function joined(
-  kind: Operation,
-  base: RegionDocument,
-  others: readonly RegionDocument[],
-): RegionDocument {
-  if (base.kind === kind) return { ...base, operands: [...base.operands, ...others] };
-  return { kind, operands: [base, ...others] };
-}
+import { Sketch } from '../sketch/sketch.ts';
 
 /** The first sheet takes in the others as its shapes, and inherits their ports, loads and refinements. */
 export function combine(document: DesignDocument, paths: readonly string[], operation: Operation): Edited {

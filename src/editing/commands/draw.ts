@@ -4,8 +4,10 @@ import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { fixed, times } from '../../design/formula/formula.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
+import type { SheetDocument } from '../../design/parts/sheet.ts';
+import type { WireDocument } from '../../design/parts/wire.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { PartDocument } from '../../design/schema-parts.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { crossingsOf } from '../../geometry/shapes/crossings.ts';
 import { encloses, pointAt } from '../../geometry/shapes/curve.ts';
@@ -14,9 +16,13 @@ import { nearestMultiple, roundDown } from '../../math/round-numbers.ts';
 import { subtract } from '../../math/vec3.ts';
 import { feetOf, mouthOf } from '../contacts/joints.ts';
 import { withSizesPromoted } from '../contacts/promote.ts';
-import { freshName } from '../document/names.ts';
-import { partIdentity } from '../document/naming.ts';
-import { layoutOf, type LaidSheet, type Layout } from '../parts/layout.ts';
+import type { Edited } from '../document/items.ts';
+import { freshNameAmong } from '../document/names.ts';
+import { addPart } from '../parts/kinds.ts';
+import { layoutOf, type Layout } from '../parts/layout.ts';
+import type { LaidSheet } from '../parts/sheet.ts';
+import { polylineOf } from '../parts/wire.ts';
+import { joined } from '../shapes/booleans.ts';
 import {
   boxFrame,
   pathTo,
@@ -26,13 +32,11 @@ import {
   sheetFrame,
   type Address,
   type ShapeDocument,
-  type SheetDocument,
 } from '../shapes/shapes.ts';
 import { Transformer } from '../shapes/transform.ts';
 import { translation } from '../sketch/isometry.ts';
 import { inPlane, scaled, sumOf, valuesOf, writePair, writeTriple, type Frame } from '../sketch/points.ts';
-import { Sketch, type Edited } from '../sketch/sketch.ts';
-import { joined } from './combine.ts';
+import { Sketch } from '../sketch/sketch.ts';
 
 /** Where shapes are drawn. */
 export type Surface = Pick<SheetDocument, 'plane' | 'origin'>;
@@ -52,17 +56,18 @@ function bandFor({ wires, spans, design, tolerance }: Layout): { from: string; t
 }
 
 /** The first part also sets a band that suits its size, unless one has been chosen. */
-export function addPart(document: DesignDocument, part: PartDocument, stem: string): Edited {
-  const parts = [...document.parts, { ...part, ...partIdentity(document, stem) }];
+export function drawPart(document: DesignDocument, part: PartDocument, stem: string): Edited {
+  const added = addPart(document, part, stem);
   const blank = blankDesign().band;
-  const isBlank = parts.length === 1 && document.band.from === blank.from && document.band.to === blank.to;
-  const band = { ...document.band, ...(isBlank && bandFor(layoutOf(resolveDesign({ ...document, parts })))) };
-  return { document: { ...document, parts, band }, paths: [`parts[${parts.length - 1}]`] };
+  if (document.parts.length > 0 || document.band.from !== blank.from || document.band.to !== blank.to)
+    return added;
+  const band = { ...document.band, ...bandFor(layoutOf(resolveDesign(added.document))) };
+  return { ...added, document: { ...added.document, band } };
 }
 
 /** Points with fixed coordinates that lie on other metal get its formulas, and so stay on it. */
-export function addWire(document: DesignDocument, wire: Extract<PartDocument, { kind: 'wire' }>): Edited {
-  const added = addPart(document, wire, wire.path.kind === 'loop' ? 'Loop' : 'Wire');
+export function addWire(document: DesignDocument, wire: WireDocument): Edited {
+  const added = drawPart(document, wire, wire.path.kind === 'loop' ? 'Loop' : 'Wire');
   const layout = layoutOf(resolveDesign(added.document));
   const laid = layout.wires[layout.wires.length - 1];
   const feet = feetOf(layout, laid);
@@ -70,16 +75,16 @@ export function addWire(document: DesignDocument, wire: Extract<PartDocument, { 
   const promoted = withSizesPromoted(document, hosts);
   const parts = [...promoted.parts, added.document.parts[laid.index]];
   const sketch = new Sketch({ ...promoted, parts });
-  const part = sketch.document.parts[laid.index];
-  if (feet.length === 0 || part.kind !== 'wire' || part.path.kind !== 'polyline') return added;
+  if (feet.length === 0) return added;
 
-  part.path.points = part.path.points.map((source, i) => {
-    if (source.some((field) => typeof field === 'string')) return source;
+  const points = polylineOf(sketch.document.parts[laid.index]);
+  points.forEach((source, i) => {
+    if (source.some((field) => typeof field === 'string')) return;
     const { at, anchor } = feet.find((foot) => foot.at === laid.points[i]) ?? feet[0];
     const [x, y, z] = writeTriple(
       sumOf(anchor.frameIn(sketch).origin, sketch.measured(subtract(laid.points[i], at))),
     );
-    return [x, y, laid.points[i][2] === layout.design.groundZ ? source[2] : z];
+    points[i] = [x, y, laid.points[i][2] === layout.design.groundZ ? source[2] : z];
   });
   return { ...added, document: sketch.document };
 }
@@ -135,11 +140,7 @@ export function cutShape(
   const asItIs = (given: Frame): Frame => ({ ...given, origin: valuesOf(given.origin).map(fixed) });
   const frame = asItIs(sketch.frame(surface.origin, surface.plane));
   const taken = document.parts.flatMap((part) => (part.kind === 'sheet' ? shapesIn(part.region) : []));
-  const name = freshName(
-    stem,
-    taken.map((each) => each.name),
-    ' ',
-  );
+  const name = freshNameAmong(stem, taken);
   const addresses = sheets.slice(0, -1).flatMap((laid) => {
     const target = asItIs(sheetFrame(sketch, laid.index));
     if (!transformer.maps(frame, target) || !overlap(laid, sheets[sheets.length - 1], tolerance)) return [];

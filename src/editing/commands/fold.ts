@@ -10,8 +10,10 @@ import { boxOf, centreOf } from '../../math/box.ts';
 import { cross, dot, heightAbove, scale, step, type Vec3 } from '../../math/vec3.ts';
 import { anchorAt, sideLength } from '../contacts/anchors.ts';
 import { withSizesPromoted } from '../contacts/promote.ts';
-import { partIdentity } from '../document/naming.ts';
-import { isOnSheet, type LaidSheet, type Layout } from '../parts/layout.ts';
+import type { Edited } from '../document/items.ts';
+import { partIdentity } from '../document/names.ts';
+import type { Layout } from '../parts/layout.ts';
+import { isOnSheet, type LaidSheet } from '../parts/sheet.ts';
 import {
   axisOf,
   fixedDirection,
@@ -23,7 +25,7 @@ import {
   writeTriple,
   type Point,
 } from '../sketch/points.ts';
-import { Sketch, type Edited } from '../sketch/sketch.ts';
+import { Sketch } from '../sketch/sketch.ts';
 
 export interface Edge {
   readonly sheet: LaidSheet;

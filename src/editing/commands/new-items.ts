@@ -1,85 +1,26 @@
 /** Items that are typed rather than drawn. Each starts at a size that suits the band, clear of what is there. */
-import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { orFault } from '../../design/field-errors.ts';
-import { FieldReader } from '../../design/field-reader.ts';
-import { readParameters } from '../../design/parameters.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
 import { indexIn, partOf, withValue } from '../../design/paths.ts';
-import { resolveBand } from '../../design/resolve.ts';
-import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { RefinementDocument } from '../../design/schema-mesh.ts';
-import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type { RegionDocument } from '../../design/schema-parts.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { centreOf, diagonalOf } from '../../math/box.ts';
 import { rounded } from '../../math/format.ts';
 import { roundDown } from '../../math/round-numbers.ts';
-import { freshId, freshName, freshParameterName } from '../document/names.ts';
-import { siteIdentity } from '../document/naming.ts';
-import { shiftedPart } from '../document/shift.ts';
+import { withIds } from '../document/ids.ts';
+import { hostFor, type Edited } from '../document/items.ts';
+import { freshParameterName, partIdentity } from '../document/names.ts';
 import { addParameter } from '../parameters/edits.ts';
-import { hostFor, withCutOut, type Added } from './clip.ts';
-import { boxOfParts } from './layout.ts';
-import { flatBoxesOf, groundHeight, soundParts } from './paste.ts';
-import { withIds } from './remove.ts';
-
-export type PartKind =
-  'plate' | 'disc' | 'dipole' | 'wire' | 'loop' | 'arc' | 'helix' | 'sphere' | 'spheroid';
+import { addPart, kindOf, PRESETS } from '../parts/kinds.ts';
+import { boxOfParts } from '../parts/layout.ts';
+import { flatBoxesOf, groundHeight, roundSize, soundParts, wavelengthOf } from '../parts/measure.ts';
+import { addSite } from '../ports/place-site.ts';
+import { withCutOut } from '../shapes/booleans.ts';
 
 const twoDigits = (value: number): number => rounded(value, 2);
-
-/** At the band's geometric mean, in the design's unit. It is at most four of those at its top. */
-export function wavelengthOf(document: DesignDocument): number {
-  const band = orFault(() => resolveBand(document.band, new FieldReader(readParameters(document).scope)));
-  const hertz =
-    band instanceof InputError ? 2.4e9 : Math.max(Math.sqrt(band.fromHz * band.toHz), band.toHz / 4);
-  return SPEED_OF_LIGHT / hertz / METRES_PER_UNIT[document.lengthUnit];
-}
-
-/** A round number near this share of the design's size. */
-export function roundSize(document: DesignDocument, share: number): number {
-  const box = boxOfParts(soundParts(document));
-  return roundDown(
-    share * (box ? diagonalOf(box) / METRES_PER_UNIT[document.lengthUnit] : wavelengthOf(document) / 2),
-  );
-}
-
-function partOfKind(kind: PartKind, wavelength: number): PartDocument {
-  const of = (share: number): number => twoDigits(share * wavelength);
-  const wire = { kind: 'wire', radius: roundDown(wavelength / 240) } as const;
-  const circle = { plane: 'xy', radius: of(0.16) } as const;
-  const parts: Record<PartKind, PartDocument> = {
-    plate: { kind: 'sheet', plane: 'xy', region: { kind: 'rectangle', size: [of(0.49), of(0.33)] } },
-    disc: { kind: 'sheet', plane: 'xy', region: { kind: 'ellipse', radii: [of(0.25), of(0.25)] } },
-    dipole: {
-      ...wire,
-      path: {
-        kind: 'polyline',
-        points: [
-          [0, 0, -of(0.24)],
-          [0, 0, of(0.24)],
-        ],
-      },
-    },
-    wire: {
-      ...wire,
-      path: {
-        kind: 'polyline',
-        points: [
-          [0, 0, 0],
-          [0, 0, of(0.24)],
-        ],
-      },
-    },
-    loop: { ...wire, path: { kind: 'loop', ...circle } },
-    arc: { ...wire, path: { kind: 'arc', ...circle, from: 0, to: '180deg' } },
-    helix: { ...wire, path: { kind: 'helix', ...circle, pitch: of(0.22), turns: 3, hand: 'right' } },
-    sphere: { kind: 'sphere', radius: of(0.16) },
-    spheroid: { kind: 'spheroid', equatorialRadius: of(0.1), polarRadius: of(0.24) },
-  };
-  return parts[kind];
-}
 
 /** Beside the other parts along x, and above the ground. A plain wire stands on the ground. */
 function placed(document: DesignDocument, part: PartDocument, standsOnGround: boolean): PartDocument {
@@ -95,54 +36,26 @@ function placed(document: DesignDocument, part: PartDocument, standsOnGround: bo
   const isOverGround = groundZ !== undefined;
   const lift = !isOverGround ? 0 : standsOnGround ? groundZ / metres : beyond(groundZ, own.low[2]);
   const by = [others ? beyond(others.high[0], own.low[0]) : 0, 0, lift];
-  return by.some(Boolean) ? shiftedPart(part, by) : part;
+  return by.some(Boolean) ? kindOf(part).shifted(part, by) : part;
 }
 
-export const FIRST_CIRCUIT = { kind: 'series', inductance: '10nH' } as const;
-
-export function addSite(given: DesignDocument, list: 'ports' | 'loads', at: PlaceDocument): Added {
-  const document = withIds(given);
-  const path = `${list}[${document[list].length}]`;
-  const common = { ...siteIdentity(document, list), at };
-  const site = list === 'ports' ? common : { ...common, circuit: FIRST_CIRCUIT };
-  return { document: withValue(document, path, site), paths: [path] };
-}
-
-/** A dipole comes with its port, and with its length as a parameter. */
-export function addPart(given: DesignDocument, kind: PartKind): Added {
+/** @param key Of one of `PRESETS`. */
+export function addPreset(given: DesignDocument, key: string): Edited {
+  const { make, standsOnGround = false, fedAt } = PRESETS[key];
+  const { id, name } = partIdentity(given, key[0].toUpperCase() + key.slice(1));
+  const wavelength = wavelengthOf(given);
   let document = given;
-  const id = freshId(document, 'parts', kind);
-  const name = freshName(
-    kind[0].toUpperCase() + kind.slice(1),
-    document.parts.map((other) => other.name),
-    ' ',
-  );
-  let part = partOfKind(kind, wavelengthOf(document));
-  if (kind === 'dipole' && part.kind === 'wire' && part.path.kind === 'polyline') {
-    const length = freshParameterName(document, `${name} length`);
-    const value = 2 * Number(part.path.points[1][2]);
-    document = addParameter(document, {
-      name: length,
-      label: `${name} length`,
-      value,
-      unit: document.lengthUnit,
-    });
-    part = {
-      ...part,
-      path: {
-        kind: 'polyline',
-        points: [
-          [0, 0, `-${length}/2`],
-          [0, 0, `${length}/2`],
-        ],
-      },
-    };
-  }
-  const path = `parts[${document.parts.length}]`;
-  document = withValue(document, path, { id, name, ...placed(document, part, kind === 'wire') });
-  if (kind === 'dipole')
-    document = addSite(document, 'ports', { kind: 'wire', part: id, along: 0.5 }).document;
-  return { document, paths: [path] };
+  const parameter = (noun: string, value: number): string => {
+    const label = `${name} ${noun}`;
+    const own = freshParameterName(document, label);
+    document = addParameter(document, { name: own, label, value, unit: document.lengthUnit });
+    return own;
+  };
+  const part = make({ wavelength, of: (share) => twoDigits(share * wavelength), parameter });
+  const added = addPart(document, placed(document, part, standsOnGround), name);
+  if (fedAt === undefined) return added;
+  const at = { kind: 'wire', part: id, along: fedAt } as const;
+  return { ...added, document: addSite({ document: withIds(added.document), at }).document };
 }
 
 /** In the middle of the selected sheet, or else of the first. */
@@ -150,7 +63,7 @@ export function addCutOut(
   document: DesignDocument,
   kind: 'slot' | 'hole',
   selected: readonly string[],
-): Added {
+): Edited {
   const index = hostFor(document, 'sheet', '', selected);
   const [box] = flatBoxesOf(soundParts(document).filter(({ field }) => field === `parts[${index}]`));
   if (!box) throw new InputError(`A ${kind} needs a sheet to be cut from.`);
@@ -174,7 +87,7 @@ export function addCutOut(
 }
 
 /** Just under the lowest metal, so that upright metal stands on it; further down where that would not do. */
-export function addGround(document: DesignDocument): Added {
+export function addGround(document: DesignDocument): Edited {
   const metres = METRES_PER_UNIT[document.lengthUnit];
   const parts = soundParts(document);
   const lowest = boxOfParts(parts)?.low[2] ?? 0;
@@ -183,7 +96,7 @@ export function addGround(document: DesignDocument): Added {
     const isLowest = box !== undefined && box.low[2] - lowest <= 1e-6 * diagonalOf(box);
     return (
       !isLowest ||
-      (part.kind !== 'spheroid' &&
+      (!kindOf(part).isClosed &&
         Math.abs(lowest) <= 1e-6 * diagonalOf(box) &&
         box.high[2] - lowest > 1e-6 * diagonalOf(box))
     );
@@ -199,7 +112,7 @@ export function addGround(document: DesignDocument): Added {
 }
 
 /** Of the part, port or load at `path`; round a point if there is none. */
-export function addRefinement(given: DesignDocument, path: string | undefined): Added {
+export function addRefinement(given: DesignDocument, path: string | undefined): Edited {
   const document = withIds(given);
   const [list] = (path ?? '').split('[');
   const radius = roundSize(document, 0.1);

@@ -2,10 +2,8 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import { FieldReader } from '../../design/field-reader.ts';
 import { added } from '../../design/formula/write.ts';
-import { readParameters } from '../../design/parameters.ts';
-import { resolveDesign, resolvePart } from '../../design/resolve.ts';
+import { resolveDesign } from '../../design/resolve.ts';
 import type { Part } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import { tidied } from '../../design/typed-value.ts';
@@ -13,10 +11,15 @@ import { METRES_PER_UNIT } from '../../design/units.ts';
 import { diagonalOf, type Box } from '../../math/box.ts';
 import { roundDown } from '../../math/round-numbers.ts';
 import { distance, subtract } from '../../math/vec3.ts';
-import { shiftedPart, shiftedRegion, shiftedSite } from '../document/shift.ts';
-import { copyItems, fitClip, hostFor, insertItems, type Added, type Clip } from './clip.ts';
-import { boxOfParts, bridgeFeet, TOUCHING } from './layout.ts';
-import { removeItems, withIds } from './remove.ts';
+import { bridgeFeet } from '../contacts/joints.ts';
+import { withIds } from '../document/ids.ts';
+import { hostFor, type Edited } from '../document/items.ts';
+import { shiftedRegion, shiftedSite } from '../document/shift.ts';
+import { TOUCHING } from '../parts/kind.ts';
+import { kindOf } from '../parts/kinds.ts';
+import { boxesOf, flatBoxesOf, soundParts } from '../parts/measure.ts';
+import { copyItems, fitClip, insertItems, type Clip } from './clip.ts';
+import { removeItems } from './remove.ts';
 
 const MOST_STEPS_ASIDE = 100;
 
@@ -49,21 +52,6 @@ export function clipOf(document: DesignDocument, paths: readonly string[]): Clip
   return copyItems(document, [...paths, ...carried.map(([path]) => path)]);
 }
 
-/** Those that can be evaluated. */
-export function soundParts(document: DesignDocument): Part[] {
-  const read = new FieldReader(readParameters(document).scope);
-  return document.parts
-    .map((_, i) => orFault(() => resolvePart(document, i, read)))
-    .filter((part): part is Part => !(part instanceof InputError));
-}
-
-/** In metres. Undefined if there is none, or its height has a fault. */
-export function groundHeight(document: DesignDocument): number | undefined {
-  const read = new FieldReader(readParameters(document).scope);
-  const height = orFault(() => document.ground && read.length(document.ground.z, 'ground.z'));
-  return height instanceof InputError ? undefined : height;
-}
-
 /** How far to move boxes along x or y, in the design’s unit, so that none lies exactly on one of `taken`. */
 function stepAside(boxes: readonly Box[], taken: readonly Box[], metresPerUnit: number): number[] {
   const low = [0, 1].map((axis) => Math.min(...boxes.map((box) => box.low[axis])));
@@ -91,19 +79,11 @@ function stepAside(boxes: readonly Box[], taken: readonly Box[], metresPerUnit: 
   return along(steps, 1);
 }
 
-const FLAT = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0] } as const;
-
 /** A part, and each shape or group of shapes in it as a sheet of its own. */
 function piecesOf(part: Part): Part[] {
   if (part.kind !== 'sheet' || !('operands' in part.region)) return [part];
   return [part, ...part.region.operands.flatMap((region) => piecesOf({ ...part, region }))];
 }
-
-const boxesOf = (parts: readonly Part[]): Box[] => parts.flatMap((part) => boxOfParts([part]) ?? []);
-
-/** In the sheets' own coordinates. */
-export const flatBoxesOf = (parts: readonly Part[]): Box[] =>
-  boxesOf(parts.map((part) => ({ ...part, plane: FLAT })));
 
 /** A second gap at one place of a wire would hide the first. */
 function besideItsTwin<Site extends { at: PlaceDocument }>(
@@ -122,7 +102,7 @@ function besideItsTwin<Site extends { at: PlaceDocument }>(
 }
 
 /** The items keep their place, unless they would lie exactly on their originals: then they go beside them. */
-export function pasteClip(given: DesignDocument, clip: Clip, selected: readonly string[] = []): Added {
+export function pasteClip(given: DesignDocument, clip: Clip, selected: readonly string[] = []): Edited {
   const document = withIds(given);
   const copy = fitClip(clip, document);
   const metresPerUnit = METRES_PER_UNIT[document.lengthUnit];
@@ -136,7 +116,7 @@ export function pasteClip(given: DesignDocument, clip: Clip, selected: readonly 
   const parts = copy.parts.map((part, i) => {
     const oldId = clip.cutFrom[i];
     if (typeof oldId !== 'string' || part.kind !== 'sheet')
-      return by.some(Boolean) ? shiftedPart(part, by) : part;
+      return by.some(Boolean) ? kindOf(part).shifted(part, by) : part;
     const host = present.find(
       ({ field }) => field === `parts[${hostFor(document, 'sheet', oldId, selected)}]`,
     );

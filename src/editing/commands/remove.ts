@@ -1,58 +1,12 @@
 /** Deleting items, and whatever would be left pointing at them. */
-import { nodesOf } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
-import { parametersBehind, referencesIn } from '../../design/expression-fields.ts';
-import { isWithin, withValue } from '../../design/paths.ts';
-import type { RefinementDocument } from '../../design/schema-mesh.ts';
+import { referencesIn } from '../../design/expression-fields.ts';
+import { withValue } from '../../design/paths.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
-import { freshId, idsOf, type ItemList } from '../document/names.ts';
-import { withoutEntries } from '../parameters/edits.ts';
+import { withIds } from '../document/ids.ts';
+import { idsOf, subjectOf, type ItemList } from '../document/items.ts';
+import { withoutEntries, withoutOrphans } from '../parameters/edits.ts';
 import { networkWithout } from '../ports/network.ts';
-
-/** The list and the id of what a refinement is tied to. */
-export function subjectOf(entry: RefinementDocument): readonly [ItemList, string] | undefined {
-  if (entry.kind === 'part') return ['parts', entry.part];
-  if (entry.kind === 'port') return ['ports', entry.port];
-  return entry.kind === 'load' ? ['loads', entry.load] : undefined;
-}
-
-/** Gives an item another id, which everything that names it follows. */
-export function withId(document: DesignDocument, list: ItemList, index: number, id: string): DesignDocument {
-  const old = idsOf(document, list)[index];
-  const sites = (['ports', 'loads'] as const).flatMap((kind) =>
-    document[kind].flatMap(({ at }, i) => ('part' in at && at.part === old ? [`${kind}[${i}].at.part`] : [])),
-  );
-  const nodes = (document.network?.elements ?? []).flatMap((element, i) =>
-    nodesOf(element).flatMap((node, arm) => {
-      const key = arm === 0 ? 'from' : element.kind === 'divider' ? `to[${arm - 1}]` : 'to';
-      return node === old ? [`network.elements[${i}].${key}`] : [];
-    }),
-  );
-  const goals = referencesIn(document).flatMap(({ kind, source, path }) =>
-    kind === 'port' && source === old ? [path] : [],
-  );
-  const zones = (document.mesh.refine ?? []).flatMap((entry, i) =>
-    subjectOf(entry)?.join() === `${list},${old}` ? [`mesh.refine[${i}].${entry.kind}`] : [],
-  );
-  const users = { parts: sites, ports: [...nodes, ...goals], loads: [] }[list];
-  return [`${list}[${index}].id`, ...users, ...zones].reduce(
-    (changed, path) => withValue(changed, path, id),
-    document,
-  );
-}
-
-/** An item with no id is named by its place in its list, which an edit may change. */
-export function withIds(document: DesignDocument): DesignDocument {
-  let named = document;
-  for (const list of ['parts', 'ports', 'loads'] as const) {
-    document[list].forEach((item, index) => {
-      if (item.id !== undefined) return;
-      const stem = 'kind' in item ? item.kind : list === 'ports' ? 'P' : 'L';
-      named = withId(named, list, index, freshId(named, list, `${stem}${index + 1}`));
-    });
-  }
-  return named;
-}
 
 function regionWithout(
   region: RegionDocument,
@@ -66,20 +20,6 @@ function regionWithout(
   // Cut-outs mean nothing without what they were cut from.
   if (region.kind === 'difference' && !left[0]) return undefined;
   return operands.length > 1 || operands.length === left.length ? { ...region, operands } : operands[0];
-}
-
-/** Drops the parameters that only the deleted items used. */
-function withoutOrphans(before: DesignDocument, after: DesignDocument): DesignDocument {
-  const isField = (path: string): boolean => !isWithin(path, 'parameters');
-  const wasUsed = parametersBehind(before, isField);
-  const spare = after.parameters.flatMap(({ name }, i) =>
-    wasUsed.has(name) ? [] : [`parameters[${i}].value`],
-  );
-  const isUsed = parametersBehind(after, (path) => isField(path) || spare.includes(path));
-  return {
-    ...after,
-    parameters: after.parameters.filter(({ name }) => isUsed.has(name) || !wasUsed.has(name)),
-  };
 }
 
 /**

@@ -1,5 +1,6 @@
 /** A place on the metal, held as a share of the shape that it lies on, so that it can be found again after an edit. */
 import { cleanRatio, fixed, times, type Formula } from '../../design/formula/formula.ts';
+import type { Expression } from '../../design/schema-parts.ts';
 import { encloses, liesOn, parameterOf, pointAt, type Curve } from '../../geometry/shapes/curve.ts';
 import {
   cross,
@@ -11,7 +12,9 @@ import {
   subtract,
   type Vec3,
 } from '../../math/vec3.ts';
-import { isOnSheet, type LaidShape, type LaidSheet, type LaidWire, type Layout } from '../parts/layout.ts';
+import type { Layout } from '../parts/layout.ts';
+import { isOnSheet, type LaidShape, type LaidSheet } from '../parts/sheet.ts';
+import { polylineOf, type LaidWire } from '../parts/wire.ts';
 import {
   arcOf,
   boxFrame,
@@ -22,11 +25,13 @@ import {
   shapeAt,
   sheetFrame,
 } from '../shapes/shapes.ts';
+import { AXES } from '../sketch/isometry.ts';
 import {
   between,
   directionOf,
   dotOf,
   inSpace,
+  normalTo,
   partWay,
   scaled,
   sumOf,
@@ -117,17 +122,27 @@ function anchorOnWire({ index, part }: LaidWire, point: Vec3, tolerance: number)
   if (leg < 0) return null;
   const share = cleanRatio(nearestFraction(point, points[leg], points[leg + 1]));
   const frameIn = (sketch: Sketch): Frame => {
-    const wire = sketch.document.parts[index];
-    if (wire.kind !== 'wire' || wire.path.kind !== 'polyline')
-      throw new Error('The wire has changed its kind.');
-    const origin = partWay(
-      sketch.point(wire.path.points[leg]),
-      sketch.point(wire.path.points[leg + 1]),
-      share,
-    );
-    return { origin, u: [1, 0, 0].map(fixed), v: [0, 1, 0].map(fixed) };
+    const [from, to] = polylineOf(sketch.document.parts[index]).slice(leg, leg + 2);
+    const origin = partWay(sketch.point(from), sketch.point(to), share);
+    return { origin, u: AXES[0], v: AXES[1] };
   };
   return { part: index, frameIn };
+}
+
+/** A point of any wire, as a formula. On an arc, a loop or a helix it keeps its angle. */
+export function pointOnWire(sketch: Sketch, wire: LaidWire, point: Vec3, tolerance: number): Point {
+  const [written, { path }] = [sketch.document.parts[wire.index], wire.part];
+  if (written.kind !== 'wire' || written.path.kind === 'polyline' || path.kind === 'polyline')
+    return anchorOnWire(wire, point, tolerance)?.frameIn(sketch).origin ?? sketch.measured(point);
+  const { origin, u, v } = path.plane;
+  const multipleOf = (source: Expression, axis: Vec3): Formula => {
+    const size = sketch.length(source);
+    return times(size, cleanRatio(heightAbove(point, origin, axis) / sketch.unit / size.value));
+  };
+  const frame = sketch.frame(written.path.centre, written.path.plane);
+  const onCircle = inSpace(frame, [multipleOf(written.path.radius, u), multipleOf(written.path.radius, v)]);
+  if (written.path.kind !== 'helix') return onCircle;
+  return sumOf(onCircle, scaled(normalTo(frame), multipleOf(written.path.pitch, cross(u, v))));
 }
 
 /**

@@ -2,7 +2,8 @@
 import { endsOf, planeCrossings } from '../../geometry/shapes/crossings.ts';
 import type { Curve } from '../../geometry/shapes/curve.ts';
 import { cross, dot, heightAbove, step, type Vec3 } from '../../math/vec3.ts';
-import { isInPlaneOf, isOnSheet, type LaidSheet, type Layout } from '../parts/layout.ts';
+import { isOnGround, type Layout } from '../parts/layout.ts';
+import { isInPlaneOf, isOnSheet, type LaidSheet } from '../parts/sheet.ts';
 
 export class Face {
   /** All those in the plane. */
@@ -29,8 +30,8 @@ export class Face {
 
   /** Whether the ground, or a sheet of another plane, meets the point. */
   isJoined(point: Vec3): boolean {
-    const { sheets, design, tolerance } = this.layout;
-    if (Math.abs(point[2] - (design.groundZ ?? Infinity)) <= tolerance) return true;
+    const { sheets, tolerance } = this.layout;
+    if (isOnGround(this.layout, point)) return true;
     return sheets.some((sheet) => !this.sheets.includes(sheet) && isOnSheet(sheet, point, tolerance));
   }
 

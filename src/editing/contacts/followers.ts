@@ -1,6 +1,6 @@
-import { addressesAmong, SITE_LISTS } from '../commands/arrange.ts';
+import { SITE_LISTS } from '../document/items.ts';
 import type { Layout } from '../parts/layout.ts';
-import { pathTo } from '../shapes/shapes.ts';
+import { addressesAmong, pathTo } from '../shapes/shapes.ts';
 import { anchorAt, type Anchor } from './anchors.ts';
 import { feetOf, hingeOf } from './joints.ts';
 

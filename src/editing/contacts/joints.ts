@@ -1,7 +1,13 @@
 /** What stands on what: walls on edges, wires on metal, notches on rims. */
+import type { ResolvedDesign } from '../../design/resolved.ts';
 import { liesOn, pointAt, type Line } from '../../geometry/shapes/curve.ts';
+import { distanceTo } from '../../geometry/shapes/nearest.ts';
+import { diagonalOf } from '../../math/box.ts';
 import { dot, type Vec3 } from '../../math/vec3.ts';
-import { isInPlaneOf, type LaidShape, type LaidSheet, type LaidWire, type Layout } from '../parts/layout.ts';
+import { TOUCHING } from '../parts/kind.ts';
+import { boxOfParts, soundFigure, type Layout } from '../parts/layout.ts';
+import { isInPlaneOf, type LaidShape, type LaidSheet } from '../parts/sheet.ts';
+import type { LaidWire } from '../parts/wire.ts';
 import { anchorAt, anchorOnShape, type Anchor } from './anchors.ts';
 
 export interface Hinge {
@@ -54,4 +60,22 @@ export function mouthOf(
       };
   }
   return null;
+}
+
+/** For each port or load on a bridge, the paths of what each of its two ends stands on: parts, or `ground`. */
+export function bridgeFeet({ parts, circuitry, groundZ }: ResolvedDesign): Map<string, string[][]> {
+  const bridges = [...(circuitry?.ports ?? []), ...(circuitry?.loads ?? [])].flatMap(({ field, at }) =>
+    at.kind === 'bridge' ? [{ field, ends: [at.from, at.to] }] : [],
+  );
+  const box = bridges.length > 0 && boxOfParts(parts);
+  if (!box) return new Map();
+  const tolerance = 10 * TOUCHING * diagonalOf(box);
+  const figures = parts.map((part) => ({ field: part.field, figure: soundFigure(part) }));
+  const under = (point: Vec3): string[] => [
+    ...figures
+      .filter(({ figure }) => figure && distanceTo(figure, point) <= tolerance)
+      .map(({ field }) => field),
+    ...(Math.abs(point[2] - (groundZ ?? Infinity)) <= tolerance ? ['ground'] : []),
+  ];
+  return new Map(bridges.map(({ field, ends }) => [field, ends.map(under)]));
 }

@@ -6,12 +6,15 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { isZero, minus, plus } from '../../design/formula/formula.ts';
 import { writeFormula } from '../../design/formula/write.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
 import { lengthOf, tangentAt, type Curve } from '../../geometry/shapes/curve.ts';
 import { distance, dot } from '../../math/vec3.ts';
-import { SITE_LISTS } from '../commands/arrange.ts';
-import { layoutOf, type LaidSheet, type LaidWire, type Layout } from '../parts/layout.ts';
+import { SITE_LISTS } from '../document/items.ts';
+import { kindOf } from '../parts/kinds.ts';
+import { layoutOf, type Layout } from '../parts/layout.ts';
+import type { LaidSheet } from '../parts/sheet.ts';
+import { polylineOf, type LaidWire } from '../parts/wire.ts';
 import { boxFrame, frameInSpace, shapeAt, sheetAt, sheetFrame } from '../shapes/shapes.ts';
 import { Motion } from '../sketch/motion.ts';
 import { inPlane, writePair, writePlane } from '../sketch/points.ts';
@@ -22,19 +25,9 @@ import { siteAnchors } from './site-anchors.ts';
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
-/** All that an anchor relies on staying the same. */
-function structureOf(part: PartDocument): unknown {
-  const ofRegion = (region: RegionDocument): unknown =>
-    'operands' in region
-      ? region.operands.map(ofRegion)
-      : region.kind === 'polygon'
-        ? region.corners.length
-        : region.kind;
-  if (part.kind === 'wire') return part.path.kind === 'polyline' ? -part.path.points.length : part.path.kind;
-  return part.kind === 'sheet' ? ofRegion(part.region) : part.kind;
-}
+const structureOf = (part: PartDocument): unknown => [part.kind, kindOf(part).structureOf?.(part)];
 
-class Carrier {
+class Follower {
   constructor(
     private readonly layout: Layout,
     private readonly before: Sketch,
@@ -84,14 +77,13 @@ class Carrier {
   /** Each point goes with the nearest point that stands on something, and what is on the ground stays there. */
   wire(laid: LaidWire): void {
     const feet = feetOf(this.layout, laid);
-    const wire = this.after.document.parts[laid.index];
-    if (wire.kind !== 'wire' || wire.path.kind !== 'polyline') return;
+    const points = polylineOf(this.after.document.parts[laid.index]);
     if (!feet.some(({ anchor }) => this.hasChanged(anchor.part))) return;
-    wire.path.points = wire.path.points.map((source, i) => {
+    points.forEach((source, i) => {
       const at = laid.points[i];
       const foot = feet.reduce((best, each) => (distance(each.at, at) < distance(best.at, at) ? each : best));
       const [x, y, z] = this.motionOf(foot.anchor).field(this.before, source);
-      return [x, y, at[2] === this.layout.design.groundZ ? source[2] : z];
+      points[i] = [x, y, at[2] === this.layout.design.groundZ ? source[2] : z];
     });
   }
 
@@ -128,14 +120,14 @@ export function keepAttached(before: DesignDocument, after: DesignDocument): Des
     resolveDesign(after);
     const earlier = new Sketch(before);
     const later = new Sketch(after, earlier);
-    const carrier = new Carrier(layout, earlier, later);
+    const follower = new Follower(layout, earlier, later);
     for (const laid of [...layout.sheets, ...layout.wires].toSorted((a, b) => a.index - b.index)) {
       if ('axis' in laid) {
-        if (!carrier.hasChanged(laid.index)) carrier.wire(laid);
-      } else if (carrier.hasChanged(laid.index)) carrier.notches(laid);
-      else carrier.wall(laid);
+        if (!follower.hasChanged(laid.index)) follower.wire(laid);
+      } else if (follower.hasChanged(laid.index)) follower.notches(laid);
+      else follower.wall(laid);
     }
-    carrier.sites();
+    follower.sites();
     resolveDesign(later.document);
     return isSame(later.document, after) ? after : later.document;
   } catch (error) {

@@ -3,7 +3,8 @@ import { cleanRatio } from '../../design/formula/formula.ts';
 import { tidy } from '../../design/formula/write.ts';
 import { lengthOf, tangentAt } from '../../geometry/shapes/curve.ts';
 import { cross, distance, dot, lerp, scale, subtract, unit, type Vec3 } from '../../math/vec3.ts';
-import { isOnSheet, type Layout } from '../parts/layout.ts';
+import { isOnGround, type Layout } from '../parts/layout.ts';
+import { isOnSheet } from '../parts/sheet.ts';
 import { AXES } from '../sketch/isometry.ts';
 import {
   between,
@@ -84,7 +85,7 @@ function bridgeAnchors(layout: Layout, now: Sketch, { from, to }: Gap): SiteAnch
   if (!leader) return null;
   const forward = heldDirection(leader, now, direction);
   const far = lead === 0 ? to : from;
-  const isGrounded = Math.abs(far[2] - (layout.design.groundZ ?? Infinity)) <= layout.tolerance;
+  const isGrounded = isOnGround(layout, far);
   const endsIn = (sketch: Sketch): Frame[] => {
     const first = leader.frameIn(sketch);
     let second = other?.frameIn(sketch) ?? { origin: sketch.measured(far), u: AXES[0], v: AXES[1] };

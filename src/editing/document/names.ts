@@ -1,8 +1,7 @@
 /** Ids and names that are not yet in use. */
 import type { DesignDocument } from '../../design/document.ts';
 import { CONSTANTS } from '../../design/expression.ts';
-
-export type ItemList = 'parts' | 'ports' | 'loads';
+import { idsOf, type ItemList, type SiteList } from './items.ts';
 
 /** `wanted`, or else its stem with the first free number after it. */
 export function freshName(
@@ -18,13 +17,14 @@ export function freshName(
   }
 }
 
-/** An item with no id goes by its path. */
-export function idsOf(document: DesignDocument, list: ItemList): string[] {
-  return document[list].map(({ id }, index) => id ?? `${list}[${index}]`);
-}
-
 export function freshId(document: DesignDocument, list: ItemList, wanted: string): string {
   return freshName(wanted, idsOf(document, list));
+}
+
+/** As `freshName`, among the names of some items. */
+export function freshNameAmong(wanted: string, items: readonly { name?: string }[]): string {
+  const names = items.map(({ name }) => name);
+  return freshName(wanted, names, ' ');
 }
 
 /** A valid name made of any text: `Slot width` gives `slotWidth`. */
@@ -38,4 +38,21 @@ export function freshParameterName(document: DesignDocument, wanted: string): st
     ...CONSTANTS.keys(),
     ...document.parameters.map((other) => other.name),
   ]);
+}
+
+export function partIdentity(document: DesignDocument, stem: string): { id: string; name: string } {
+  const name = freshNameAmong(stem, document.parts);
+  const words = name
+    .slice(0, 60)
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu) ?? ['part'];
+  return { id: freshId(document, 'parts', words.join('-')), name };
+}
+
+export function siteIdentity(document: DesignDocument, list: SiteList): { id: string; name: string } {
+  const [letter, noun] = list === 'ports' ? ['P', 'Port'] : ['L', 'Load'];
+  const sites = document[list];
+  let count = sites.length + 1;
+  while (sites.some(({ id, name }) => id === `${letter}${count}` || name === `${noun} ${count}`)) count++;
+  return { id: `${letter}${count}`, name: `${noun} ${count}` };
 }

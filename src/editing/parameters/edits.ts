@@ -9,6 +9,7 @@ import {
   mapExpressions,
   meansTheSame,
   namesUsedBy,
+  parametersBehind,
   replaceNames,
   type Use,
 } from '../../design/expression-fields.ts';
@@ -21,7 +22,7 @@ import { quote } from '../../design/text.ts';
 import { tidied, withUnit } from '../../design/typed-value.ts';
 import { findUnit } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
-import { isLengthUnit, scaledRange, withBoundsScaled, withUnitsSpelledOut } from '../commands/length-unit.ts';
+import { isLengthUnit, scaledRange, withBoundsScaled, withUnitsSpelledOut } from './units.ts';
 
 const pathOf = ({ parameters }: DesignDocument, name: string): string =>
   `parameters[${parameters.findIndex((parameter) => parameter.name === name)}]`;
@@ -182,4 +183,17 @@ export function parametersFor(
     return made(exact !== undefined && (exact !== 0 || value === 0) ? exact : 1, last, others);
   }
   return [];
+}
+
+/** Drops the parameters that a change has put out of use, whose sliders would no longer do anything. */
+export function withoutOrphans(before: DesignDocument, after: DesignDocument): DesignDocument {
+  const wasUsed = parametersBehind(before, (path) => !path.startsWith('parameters['));
+  const formerlyUsed = after.parameters.flatMap(({ name }, i) =>
+    wasUsed.has(name) ? [`parameters[${i}]`] : [],
+  );
+  const isUsed = parametersBehind(after, (path) => !formerlyUsed.some((own) => path.startsWith(own)));
+  return {
+    ...after,
+    parameters: after.parameters.filter(({ name }) => isUsed.has(name) || !wasUsed.has(name)),
+  };
 }

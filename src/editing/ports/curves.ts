@@ -2,7 +2,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { withValue } from '../../design/paths.ts';
 import { quote } from '../../design/text.ts';
-import { idsOf } from '../document/names.ts';
+import { idsOf, SITE_LISTS } from '../document/items.ts';
 
 /** Renames a curve of an imported mesh. The ports and loads on it follow. */
 export function renameCurve(
@@ -17,7 +17,7 @@ export function renameCurve(
   if (names.some((other, i) => other === name && i !== curve))
     throw new InputError(`${quote(name)} is taken`);
   const id = idsOf(document, 'parts')[part];
-  const users = (['ports', 'loads'] as const).flatMap((list) =>
+  const users = SITE_LISTS.flatMap((list) =>
     document[list].flatMap(({ at }, i) =>
       at.kind === 'curve' && at.part === id && at.curve === names[curve] ? [`${list}[${i}].at.curve`] : [],
     ),

@@ -6,7 +6,6 @@ import { clamp } from '../../math/scalars.ts';
 import {
   distance,
   distanceToSegment,
-  dot,
   heightAbove,
   lerp,
   nearestFraction,
@@ -17,26 +16,19 @@ import {
   type Vec3,
 } from '../../math/vec3.ts';
 import { Face } from '../contacts/face.ts';
-import { isInPlaneOf, isOnSheet, type LaidSheet, type LaidWire, type Layout } from '../parts/layout.ts';
+import { isOnGround, type Layout } from '../parts/layout.ts';
+import { isInPlaneOf, isOnSheet, type LaidSheet } from '../parts/sheet.ts';
+import type { LaidWire } from '../parts/wire.ts';
 import {
   bridgeNear,
   landing,
+  ordered,
   probeNear,
-  roundSize,
+  roundLength,
   stripNear,
   type Search,
-  type SheetSite,
 } from './sheet-sites.ts';
-
-export type FoundSite =
-  | SheetSite
-  | { readonly kind: 'wire'; readonly part: number; readonly along: number; readonly caption: string }
-  | {
-      readonly kind: 'curve';
-      readonly part: number;
-      readonly edges: readonly [number, number][];
-      readonly caption: string;
-    };
+import type { FoundSite } from './site.ts';
 
 export type SiteChoice = 'automatic' | 'bridge' | 'strip' | 'probe';
 
@@ -58,7 +50,7 @@ export function siteOnSheet(
     return { bridge: bridgeNear, strip: stripNear, probe: probeNear }[choice](face, point, search);
   const isOnMetal = face.sheetAt(point) !== undefined;
   const across = stripNear(face, point, search);
-  const strip = across?.kind === 'strip' && across.breadth <= WIDEST_STRIP * layout.size ? across : null;
+  const strip = across && across.breadth <= WIDEST_STRIP * layout.size ? across : null;
   // On a narrow strip, the gaps beside it are within reach too.
   const bridge = strip && strip.breadth < 4 * search.reach ? null : bridgeNear(face, point, search);
   if (bridge) return bridge;
@@ -66,11 +58,12 @@ export function siteOnSheet(
   return strip && (!probe || strip.breadth < distance(probe.from, probe.to) / 2) ? strip : probe;
 }
 
-function isJoined({ design, sheets, wires, tolerance }: Layout, wire: LaidWire, end: Vec3): boolean {
+function isJoined(layout: Layout, wire: LaidWire, end: Vec3): boolean {
+  const { sheets, wires, tolerance } = layout;
   const touches = ({ points }: LaidWire): boolean =>
     points.some((point, i) => i > 0 && distanceToSegment(end, points[i - 1], point) <= tolerance);
   return (
-    Math.abs(end[2] - (design.groundZ ?? Infinity)) <= tolerance ||
+    isOnGround(layout, end) ||
     sheets.some((sheet) => isOnSheet(sheet, end, tolerance)) ||
     wires.some((other) => other !== wire && touches(other))
   );
@@ -101,14 +94,8 @@ function bridgeFromEnd(
     .filter((other) => other !== undefined)
     .toSorted((p, q) => distance(end, p) - distance(end, q));
   if (!far || distance(end, far) > WIDEST_WIRE_GAP * layout.size) return null;
-  const [from, to] = dot(way, [1, 2, 4]) > 0 ? [end, far] : [far, end];
-  return {
-    kind: 'bridge',
-    from,
-    to,
-    width: roundSize(4.5 * wire.part.radius, search),
-    caption: 'across the gap',
-  };
+  const width = roundLength(4.5 * wire.part.radius, search);
+  return { kind: 'bridge', ...ordered([end, far]), width, caption: 'across the gap' };
 }
 
 export function siteOnWire(layout: Layout, wire: LaidWire, point: Vec3, search: Search): FoundSite | null {
@@ -145,12 +132,10 @@ export function siteOnWire(layout: Layout, wire: LaidWire, point: Vec3, search: 
 }
 
 /** The edges that current can cross: those between two triangles, and those of one that stands on the ground. */
-export function feedableEdges({ design, tolerance }: Layout, mesh: MeshPart): [number, number][] {
+export function feedableEdges(layout: Layout, mesh: MeshPart): [number, number][] {
   return halfRwgsByEdge(mesh).flatMap((halfRwgs): [number, number][] => {
     const [p, q] = endsOfSide(mesh, halfRwgs[0]);
-    const isGrounded = [p, q].every(
-      (end) => Math.abs(mesh.vertices[3 * end + 2] - (design.groundZ ?? Infinity)) <= tolerance,
-    );
+    const isGrounded = [p, q].every((end) => isOnGround(layout, vertexAt(mesh.vertices, end)));
     return halfRwgs.length + Number(isGrounded) === 2 ? [[p, q]] : [];
   });
 }

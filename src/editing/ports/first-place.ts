@@ -1,10 +1,12 @@
 /** A first place for a port or load, to be adjusted by typing. */
-import { parseDesign, type DesignDocument } from '../../design/document.ts';
+import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
+import { FieldReader } from '../../design/field-reader.ts';
+import { scopeOf } from '../../design/parameters.ts';
 import { indexIn, partOf, valueAt } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { Part, Region, SheetPart } from '../../design/resolved.ts';
+import type { Part, Region, SheetPart, WirePart } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import type { ExpressionTriple } from '../../design/schema-parts.ts';
 import { tidied } from '../../design/typed-value.ts';
@@ -13,13 +15,13 @@ import { nearestOn } from '../../geometry/shapes/nearest.ts';
 import { centreOf, diagonalOf } from '../../math/box.ts';
 import { roundDown } from '../../math/round-numbers.ts';
 import { distance, norm, step, type Vec3 } from '../../math/vec3.ts';
-import { HOST_KINDS, isCutOut, type Added } from '../commands/clip.ts';
-import { boxOfParts, soundFigure } from '../commands/layout.ts';
-import { addSite, FIRST_CIRCUIT, roundSize } from '../commands/new-items.ts';
-import { flatBoxesOf, groundHeight, soundParts } from '../commands/paste.ts';
-import { withIds } from '../commands/remove.ts';
-import { layoutOf } from '../parts/layout.ts';
-import { addSite as addTiedSite } from './place-site.ts';
+import { withIds } from '../document/ids.ts';
+import { HOST_KINDS, type Edited, type SiteList } from '../document/items.ts';
+import { boxOfParts, layoutOf, soundFigure } from '../parts/layout.ts';
+import { flatBoxesOf, groundHeight, roundSize, soundParts } from '../parts/measure.ts';
+import { isCutOut } from '../shapes/booleans.ts';
+import { addSite, placeSite } from './place-site.ts';
+import type { Site } from './site.ts';
 
 /** In the design's unit, without the noise of the last digits. */
 export function writtenPoint(point: Vec3, { lengthUnit }: DesignDocument): ExpressionTriple {
@@ -55,9 +57,9 @@ function frameOf(
   };
 }
 
-function onWire(document: DesignDocument, part: Part): PlaceDocument {
+function onWire(document: DesignDocument, part: WirePart): PlaceDocument {
   const groundZ = groundHeight(document);
-  const points = part.kind === 'wire' && part.path.kind === 'polyline' ? part.path.points : [];
+  const points = part.path.kind === 'polyline' ? part.path.points : [];
   const foot = [points[0], points.at(-1)].findIndex(
     (end) =>
       end && groundZ !== undefined && Math.abs(end[2] - groundZ) < 1e-6 * distance(points[0], points[1]),
@@ -141,20 +143,24 @@ export function placeFor(document: DesignDocument, host: string): PlaceDocument 
   return (part && placeOn(document, part, host)) ?? bridgeAnywhere(document, parts);
 }
 
-/** A gap on a sheet is tied to that sheet's dimensions, as one that is drawn is. */
-export function addSiteOn(given: DesignDocument, list: 'ports' | 'loads', host: string): Added {
-  const plain = addSite(given, list, placeFor(withIds(given), host));
-  const design = orFault(() => resolveDesign(parseDesign(plain.document)));
-  const at = design instanceof InputError ? undefined : design.circuitry?.[list].at(-1)?.at;
-  const tied = orFault(() => {
-    if (!at || !('from' in at)) return plain;
-    const layout = layoutOf(resolveDesign(given));
-    const sheet = layout.sheets.find(({ part }) => part.field === partOf(host));
-    if (!sheet) return plain;
-    const site = at.kind === 'strip' ? { ...at, sheet, breadth: 0, caption: '' } : { ...at, caption: '' };
-    return addTiedSite(given, layout, site, list === 'loads' ? FIRST_CIRCUIT : undefined);
+const FIRST_CIRCUIT = { kind: 'series', inductance: '10nH' } as const;
+
+/** A gap on a sheet follows that sheet, as one that is clicked does, unless the design has a fault. */
+export function addSiteOn(given: DesignDocument, list: SiteList, host: string): Edited {
+  const document = withIds(given);
+  const at = placeFor(document, host);
+  const held = orFault(() => {
+    if (!('from' in at)) return { document, at };
+    const read = new FieldReader(scopeOf(document));
+    const ends = { from: read.point(at.from, ''), to: read.point(at.to, '') };
+    const site: Site =
+      at.kind === 'strip'
+        ? { kind: 'strip', part: indexIn(partOf(host) ?? ''), ...ends }
+        : { kind: 'bridge', width: read.length(at.width, ''), ...ends };
+    return placeSite(document, layoutOf(resolveDesign(document)), site);
   });
-  return tied instanceof InputError ? plain : tied;
+  const circuit = list === 'loads' ? FIRST_CIRCUIT : undefined;
+  return addSite(held instanceof InputError ? { document, at } : held, circuit);
 }
 
 /** Keeps the two points of a gap that has them. Throws if the design has no part for that kind of place. */

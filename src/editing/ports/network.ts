@@ -3,7 +3,8 @@ import { GROUND_NODE, INPUT_NODE, nodesOf } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import type { NetworkElementDocument } from '../../design/schema-circuits.ts';
-import { freshName, idsOf } from '../document/names.ts';
+import { idsOf } from '../document/items.ts';
+import { freshName } from '../document/names.ts';
 
 export const OPEN_NODE = 'open';
 

@@ -3,41 +3,39 @@ import { MAX_SITES, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { isFixed } from '../../design/formula/formula.ts';
 import { tidy } from '../../design/formula/write.ts';
-import type { CircuitDocument, PlaceDocument } from '../../design/schema-circuits.ts';
+import { withValue } from '../../design/paths.ts';
+import { port, type CircuitDocument, type PlaceDocument } from '../../design/schema-circuits.ts';
+import { rounded } from '../../math/format.ts';
 import { dot, subtract } from '../../math/vec3.ts';
-import { siteOf, type SiteList } from '../commands/arrange.ts';
-import { withIds } from '../commands/remove.ts';
 import { withSizesPromoted } from '../contacts/promote.ts';
 import { siteAnchors } from '../contacts/site-anchors.ts';
-import { freshName, idsOf } from '../document/names.ts';
-import { siteIdentity } from '../document/naming.ts';
+import { withIds } from '../document/ids.ts';
+import { idsOf, siteOf, type Edited, type SiteList } from '../document/items.ts';
+import { freshNameAmong, siteIdentity } from '../document/names.ts';
 import type { Layout } from '../parts/layout.ts';
 import { isSamePoint, writeTriple } from '../sketch/points.ts';
-import { Sketch, type Edited } from '../sketch/sketch.ts';
-import type { FoundSite } from './find-site.ts';
-
-const idOf = ({ document }: Sketch, index: number): string => idsOf(document, 'parts')[index];
+import { Sketch } from '../sketch/sketch.ts';
+import type { Site } from './site.ts';
 
 /** The name of the mesh's curve that holds the first of the edges, or else of a new curve made of them. */
-function curveOf({ document }: Sketch, index: number, edges: readonly [number, number][]): string {
-  const mesh = document.parts[index];
+function curveOf({ document }: Sketch, { part, edges, name }: Extract<Site, { kind: 'curve' }>): string {
+  const mesh = document.parts[part];
   if (mesh.kind !== 'mesh') throw new InputError('Only an imported mesh has curves.');
   const { curves = [] } = mesh;
   const known = curves.find((curve) =>
     curve.edges.some((edge) => edges[0].every((end) => edge.includes(end))),
   );
-  if (known) return known.name;
-  const name = freshName(
-    'Gap',
-    curves.map((curve) => curve.name),
-    ' ',
-  );
-  document.parts[index] = { ...mesh, curves: [...curves, { name, edges: [...edges] }] };
-  return name;
+  if (known && name === undefined) return known.name;
+  const curve = {
+    name: freshNameAmong(name ?? 'Gap', curves),
+    edges: edges.map(([p, q]): [number, number] => [p, q]),
+  };
+  document.parts[part] = { ...mesh, curves: [...curves, curve] };
+  return curve.name;
 }
 
 /** A working copy in which every part has an id, and the shapes that will lead the site have parameters for sizes. */
-function prepared(document: DesignDocument, layout: Layout, site: FoundSite): Sketch {
+function prepared(document: DesignDocument, layout: Layout, site: Site): Sketch {
   const anchors = 'from' in site ? (siteAnchors(layout, new Sketch(document), site)?.anchors ?? []) : [];
   const leaders = anchors
     .slice(0, site.kind === 'strip' ? 2 : 1)
@@ -45,38 +43,54 @@ function prepared(document: DesignDocument, layout: Layout, site: FoundSite): Sk
   return new Sketch(withIds(withSizesPromoted(document, leaders)));
 }
 
-function placeOf(sketch: Sketch, layout: Layout, site: FoundSite): PlaceDocument {
-  if (site.kind === 'wire') return { kind: 'wire', part: idOf(sketch, site.part), along: site.along };
-  if (site.kind === 'curve')
-    return { kind: 'curve', part: idOf(sketch, site.part), curve: curveOf(sketch, site.part, site.edges) };
+/** The site as formulas that follow the metal. It may add a curve to a mesh of the sketch. */
+export function writePlace(sketch: Sketch, layout: Layout, site: Site): PlaceDocument {
+  const ids = idsOf(sketch.document, 'parts');
+  if (site.kind === 'curve') return { kind: 'curve', part: ids[site.part], curve: curveOf(sketch, site) };
+  if (site.kind === 'wire') {
+    const gap = site.gap !== undefined && { gap: rounded(site.gap / sketch.unit, 6) };
+    return { kind: 'wire', part: ids[site.part], along: site.along, ...gap };
+  }
   const held = siteAnchors(layout, sketch, site);
   const ends =
     held?.endsIn(sketch).map(({ origin }) => origin) ??
     [site.from, site.to].map((end) => sketch.measured(end));
   const [from, to] = ends.map(writeTriple);
   return site.kind === 'strip'
-    ? { kind: 'strip', part: idOf(sketch, site.sheet.index), from, to }
+    ? { kind: 'strip', part: ids[site.part], from, to }
     : { kind: 'bridge', from, to, width: tidy(site.width / sketch.unit) };
+}
+
+/** A place, and the document that has been made ready for it. */
+export interface Placed {
+  readonly document: DesignDocument;
+  readonly at: PlaceDocument;
+}
+
+export function placeSite(document: DesignDocument, layout: Layout, site: Site): Placed {
+  const sketch = prepared(document, layout, site);
+  return { at: writePlace(sketch, layout, site), document: sketch.document };
+}
+
+export function checkSiteCount({ ports, loads }: DesignDocument, advice: string = ''): void {
+  if (ports.length + loads.length > MAX_SITES)
+    throw new InputError(`A design may have ${MAX_SITES} ports and loads in all. ${advice}`.trim());
 }
 
 /** A load if it has a circuit, and otherwise a driven port of 50 Ω. */
 export function addSite(
-  document: DesignDocument,
-  layout: Layout,
-  site: FoundSite,
+  { document, at }: Placed,
   circuit?: CircuitDocument,
+  identity: { id: string; name?: string } = siteIdentity(document, circuit ? 'loads' : 'ports'),
 ): Edited {
-  const sketch = prepared(document, layout, site);
-  const { ports, loads } = sketch.document;
-  if (ports.length + loads.length >= MAX_SITES)
-    throw new InputError(`A design may have ${MAX_SITES} ports and loads in all.`);
-  const list = circuit ? 'loads' : 'ports';
-  const common = { ...siteIdentity(sketch.document, list), at: placeOf(sketch, layout, site) };
-  const source = { amplitude: 1, phase: 0, reference: { resistance: '50ohm' } };
-  const count = circuit
-    ? loads.push({ ...common, circuit })
-    : ports.push({ ...common, state: 'driven', reversed: false, ...source });
-  return { document: sketch.document, paths: [`${list}[${count - 1}]`] };
+  const path = circuit ? `loads[${document.loads.length}]` : `ports[${document.ports.length}]`;
+  const added = withValue(
+    document,
+    path,
+    circuit ? { ...identity, at, circuit } : port.parse({ ...identity, at }),
+  );
+  checkSiteCount(added);
+  return { document: added, paths: [path] };
 }
 
 /** Whether a site's place has a formula that somebody wrote, which moving it would replace. */
@@ -99,12 +113,7 @@ export function hasOwnFormula(
 }
 
 /** It keeps its width, its gap and its sense where the new place is of the same kind. */
-export function moveSite(
-  document: DesignDocument,
-  layout: Layout,
-  path: string,
-  site: FoundSite,
-): DesignDocument {
+export function moveSite(document: DesignDocument, layout: Layout, path: string, site: Site): DesignDocument {
   const found = siteOf(path);
   if (!found) return document;
   const sketch = prepared(document, layout, site);
@@ -115,7 +124,7 @@ export function moveSite(
     before &&
     'from' in before &&
     dot(subtract(site.to, site.from), subtract(before.to, before.from)) < 0;
-  const at = placeOf(sketch, layout, isTurned ? { ...site, from: site.to, to: site.from } : site);
+  const at = writePlace(sketch, layout, isTurned ? { ...site, from: site.to, to: site.from } : site);
   if (at.kind === 'wire' && was.kind === 'wire') {
     const isLinked = sketch.setParameter(String(was.along), Number(at.along), 'number');
     owner.at = { ...was, ...at, along: isLinked ? was.along : at.along };
@@ -125,8 +134,8 @@ export function moveSite(
 
 /** Swaps the terminals of the ports among the paths. */
 export function flipPorts(document: DesignDocument, paths: readonly string[]): DesignDocument {
-  const ports = document.ports.map((port, i) =>
-    paths.includes(`ports[${i}]`) ? { ...port, reversed: !port.reversed } : port,
+  const ports = document.ports.map((each, i) =>
+    paths.includes(`ports[${i}]`) ? { ...each, reversed: !each.reversed } : each,
   );
   return { ...document, ports };
 }

@@ -23,24 +23,11 @@ import {
   type Vec3,
 } from '../../math/vec3.ts';
 import type { Face } from '../contacts/face.ts';
-import { isOnSheet, type LaidSheet, type Layout } from '../parts/layout.ts';
+import { isOnGround, type Layout } from '../parts/layout.ts';
+import { isOnSheet } from '../parts/sheet.ts';
+import type { FoundSite } from './site.ts';
 
-export type SheetSite =
-  | {
-      readonly kind: 'bridge';
-      readonly from: Vec3;
-      readonly to: Vec3;
-      readonly width: number;
-      readonly caption: string;
-    }
-  | {
-      readonly kind: 'strip';
-      readonly from: Vec3;
-      readonly to: Vec3;
-      readonly sheet: LaidSheet;
-      readonly breadth: number;
-      readonly caption: string;
-    };
+type Found<Kind> = Extract<FoundSite, { kind: Kind }>;
 
 /** How a point is looked round. Lengths are in metres. */
 export interface Search {
@@ -59,7 +46,7 @@ const NEAREST_RIMS = 12;
 /** The sine of the angle by which a bridge may be off square to its far rim. */
 const MOST_SLANT = 0.6;
 
-export const roundSize = (metres: number, { unit }: Search): number => roundDown(metres / unit) * unit;
+export const roundLength = (metres: number, { unit }: Search): number => roundDown(metres / unit) * unit;
 
 /** Where along a rim to sit: its middle if that is near, else on the grid, and `margin` clear of its ends. */
 function seatOn(curve: Curve, point: Vec3, margin: number, { reach, pitch }: Search): number {
@@ -142,30 +129,29 @@ function shortestCrossing(
 }
 
 /** So that positive current runs toward +x, +y or +z, and the gap of a probe is at its foot. */
-function ordered([p, q]: readonly Vec3[]): { from: Vec3; to: Vec3 } {
+export function ordered([p, q]: readonly Vec3[]): { from: Vec3; to: Vec3 } {
   return dot(subtract(q, p), [1, 2, 4]) > 0 ? { from: p, to: q } : { from: q, to: p };
 }
 
-export function bridgeNear(face: Face, point: Vec3, search: Search): SheetSite | null {
+export function bridgeNear(face: Face, point: Vec3, search: Search): Found<'bridge'> | null {
   const found = shortestCrossing(face, point, true, search.reach);
-  const { size, design, tolerance } = face.layout;
+  const { size } = face.layout;
   if (!found || found.length > WIDEST_GAP * size) return null;
-  const width = roundSize(Math.min(found.length, lengthOf(found.curve) / 2, WIDEST_FEED * size), search);
+  const width = roundLength(Math.min(found.length, lengthOf(found.curve) / 2, WIDEST_FEED * size), search);
   const ends = crossing(face, found.curve, seatOn(found.curve, point, width, search), true);
   if (!ends || distance(...ends) > 2 * found.length) return null;
-  const isGrounded = Math.abs(ends[1][2] - (design.groundZ ?? Infinity)) <= tolerance;
-  return {
-    kind: 'bridge',
-    ...ordered(ends),
-    width,
-    caption: isGrounded ? 'down to the ground' : 'across the gap',
-  };
+  const caption = isOnGround(face.layout, ends[1]) ? 'down to the ground' : 'across the gap';
+  return { kind: 'bridge', ...ordered(ends), width, caption };
 }
 
-export function stripNear(face: Face, point: Vec3, search: Search): SheetSite | null {
+export function stripNear(
+  face: Face,
+  point: Vec3,
+  search: Search,
+): (Found<'strip'> & { breadth: number }) | null {
   const found = face.sheetAt(point) && shortestCrossing(face, point, false, face.layout.tolerance);
   if (!found) return null;
-  const gap = roundSize(
+  const gap = roundLength(
     Math.min(found.length, lengthOf(found.curve) / 2, WIDEST_FEED * face.layout.size),
     search,
   );
@@ -179,20 +165,20 @@ export function stripNear(face: Face, point: Vec3, search: Search): SheetSite | 
   return {
     kind: 'strip',
     ...ordered(gapEnds),
-    sheet,
+    part: sheet.index,
     breadth: distance(...ends),
     caption: 'across the strip',
   };
 }
 
-export function probeNear(face: Face, point: Vec3, search: Search): SheetSite | null {
+export function probeNear(face: Face, point: Vec3, search: Search): Found<'bridge'> | null {
   const { layout, normal } = face;
   const { reach, pitch } = search;
   const [rim] = nearestRims(face, point);
   const { u, v } = face.sheets[0].part.plane;
   const toGrid = (at: Vec3, axis: Vec3): Vec3 =>
     step(at, axis, Math.round(dot(at, axis) / pitch) * pitch - dot(at, axis));
-  const widest = roundSize(WIDEST_FEED * layout.size * 0.6, search);
+  const widest = roundLength(WIDEST_FEED * layout.size * 0.6, search);
   const isAtRim = distance(point, pointAt(rim, parameterOf(rim, point))) <= Math.max(reach / 2, widest / 2);
   const foot = isAtRim
     ? pointAt(rim, seatOn(rim, point, widest, search))
@@ -206,8 +192,7 @@ export function probeNear(face: Face, point: Vec3, search: Search): SheetSite | 
   // Along a wall, a probe would lie in the wall's metal.
   if (!end || layout.sheets.some((sheet) => isOnSheet(sheet, lerp(foot, end, 0.5), layout.tolerance)))
     return null;
-  const isGrounded = Math.abs(end[2] - (layout.design.groundZ ?? Infinity)) <= layout.tolerance;
-  const width = Math.min(widest, roundSize(distance(foot, end), search));
-  const caption = isGrounded ? 'as a probe down to the ground' : 'as a probe between the sheets';
+  const width = Math.min(widest, roundLength(distance(foot, end), search));
+  const caption = isOnGround(layout, end) ? 'as a probe down to the ground' : 'as a probe between the sheets';
   return { kind: 'bridge', ...ordered([foot, end]), width, caption };
 }

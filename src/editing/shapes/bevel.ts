@@ -4,8 +4,9 @@ import { fixed } from '../../design/formula/formula.ts';
 import { tidy, writeAngle } from '../../design/formula/write.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { toDegrees } from '../../math/angles.ts';
+import type { Edited } from '../document/items.ts';
 import { between, directionOf, scaled, sizeOf, sumOf, valuesOf, writePair } from '../sketch/points.ts';
-import { Sketch, type Edited } from '../sketch/sketch.ts';
+import { Sketch } from '../sketch/sketch.ts';
 import {
   arcOf,
   cornersOf,

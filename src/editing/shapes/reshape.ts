@@ -2,10 +2,10 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { addCleanly, fixed, plus } from '../../design/formula/formula.ts';
-import { tidy } from '../../design/formula/write.ts';
-import type { Expression, ExpressionPair, PartDocument } from '../../design/schema-parts.ts';
+import type { Expression, ExpressionPair } from '../../design/schema-parts.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import { between, frozen, inPlane, scaled, sizeOf, sumOf, valuesOf, type Point } from '../sketch/points.ts';
+import { between, frozen, inPlane, scaled, sumOf, valuesOf, type Point } from '../sketch/points.ts';
 import { Sketch } from '../sketch/sketch.ts';
 import {
   arcOf,
@@ -103,43 +103,11 @@ export function bendSide(
   const [s, t] = valuesOf(between(corners[index], reached));
   // An arc that turns anticlockwise through θ stands tan(θ/4) of half its chord to the right of it.
   const degrees = Math.round((720 / Math.PI) * Math.atan((2 * (s * y - t * x)) / (x * x + y * y)));
-  const arc = Math.max(-LARGEST_ARC_DEG, Math.min(LARGEST_ARC_DEG, degrees));
+  const arc = clamp(degrees, -LARGEST_ARC_DEG, LARGEST_ARC_DEG);
   const corner = shape.corners[index];
   shape.corners[index] = cornerWith(
     placeOf(corner),
     sketch.adjusted(arcOf(corner), arc, address.part, 'angle'),
   );
-  return sketch.document;
-}
-
-export function moveWirePoint(
-  document: DesignDocument,
-  part: number,
-  index: number,
-  point: Vec3,
-): DesignDocument {
-  const sketch = new Sketch(document);
-  const wire = sketch.document.parts[part];
-  if (wire.kind !== 'wire' || wire.path.kind !== 'polyline') return document;
-  const { points } = wire.path;
-  const isClosed = sizeOf(between(sketch.point(points[0]), sketch.point(points.at(-1)))) === 0;
-  sketch.measured(point).forEach(({ value }, axis) => {
-    points[index][axis] = sketch.adjusted(points[index][axis], value, part);
-  });
-  if (isClosed && index === 0) points[points.length - 1] = [...points[0]];
-  return sketch.document;
-}
-
-function circleOf(part: PartDocument): { radius: Expression } | null {
-  if (part.kind === 'wire') return part.path.kind === 'polyline' ? null : part.path;
-  return part.kind === 'sphere' ? part : null;
-}
-
-/** Of a sphere, or of the circle that a loop, arc or helix follows. */
-export function setRadius(document: DesignDocument, part: number, metres: number): DesignDocument {
-  const sketch = new Sketch(document);
-  const circle = circleOf(sketch.document.parts[part]);
-  if (!(metres > 0)) throw new InputError('A radius must stay above zero.');
-  if (circle) circle.radius = sketch.adjusted(circle.radius, tidy(metres / sketch.unit), part);
   return sketch.document;
 }

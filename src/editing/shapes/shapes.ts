@@ -3,11 +3,11 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { times } from '../../design/formula/formula.ts';
 import { cosineAndSine } from '../../design/formula/write.ts';
-import type { Expression, ExpressionPair, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type { SheetDocument } from '../../design/parts/sheet.ts';
+import type { Expression, ExpressionPair, RegionDocument } from '../../design/schema-parts.ts';
 import { along, inSpace, scaled, sumOf, type Frame, type Point } from '../sketch/points.ts';
 import type { Sketch } from '../sketch/sketch.ts';
 
-export type SheetDocument = Extract<PartDocument, { kind: 'sheet' }>;
 export type ShapeDocument = Exclude<RegionDocument, { operands: unknown }>;
 export type BoxDocument = Exclude<ShapeDocument, { kind: 'polygon' }>;
 export type CornerDocument = Extract<ShapeDocument, { kind: 'polygon' }>['corners'][number];
@@ -125,4 +125,13 @@ export function promoteSize(sketch: Sketch, address: Address): void {
     const first = sketch.promoted(shape.radii[0], isCircle ? `${name} radius` : `${name} first radius`);
     shape.radii = [first, isCircle ? first : sketch.promoted(shape.radii[1], `${name} second radius`)];
   }
+}
+
+/** The parts and regions among the paths, without those that lie within another of them. */
+export function addressesAmong(paths: readonly string[]): Address[] {
+  const addresses = [...new Set(paths)].flatMap((path) => addressOf(path) ?? []);
+  const distinct = [...new Map(addresses.map((address) => [pathTo(address), address]))];
+  return distinct
+    .filter(([path]) => !distinct.some(([other]) => path.startsWith(`${other}.`)))
+    .map(([, address]) => address);
 }

@@ -1,37 +1,38 @@
-/** Applies an isometry to a region, a part or a site. Formulas are carried through, not evaluated. */
+/** Applies an isometry to points, regions and sites. Formulas are carried through, not evaluated. */
 import { InputError } from '../../design/errors.ts';
-import { cleanRatio, fixed, isFixed, isZero, minus, plus, times } from '../../design/formula/formula.ts';
-import { tidy, writeAngle, writeFormula } from '../../design/formula/write.ts';
+import { cleanRatio, fixed, isZero, minus, plus, times } from '../../design/formula/formula.ts';
+import { writeAngle, writeFormula } from '../../design/formula/write.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
-import type { Expression, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type {
+  Expression,
+  ExpressionPair,
+  ExpressionTriple,
+  RegionDocument,
+} from '../../design/schema-parts.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { AXES, mapped, turned, type Isometry } from '../sketch/isometry.ts';
 import {
   between,
-  directionOf,
   dotOf,
   frozen,
   inPlane,
   inSpace,
   isSamePoint,
   normalTo,
-  scaled,
   valuesOf,
-  writePlane,
-  writeTriple,
   type Frame,
   type Point,
 } from '../sketch/points.ts';
 import type { Sketch } from '../sketch/sketch.ts';
-import { arcOf, cornerWith, placeOf, type SheetDocument } from './shapes.ts';
+import { arcOf, cornerWith, placeOf } from './shapes.ts';
 
 const withFixedAxes = ({ origin, u, v }: Frame): Frame => ({ origin, u: frozen(u), v: frozen(v) });
 
 export class Transformer {
   /** @param isCopy The original stays, so parameters must keep their values. */
   constructor(
-    private readonly sketch: Sketch,
-    private readonly isometry: Isometry,
+    readonly sketch: Sketch,
+    readonly isometry: Isometry,
     private readonly isCopy: boolean,
   ) {}
 
@@ -56,7 +57,7 @@ export class Transformer {
     if ('operands' in region)
       return { ...region, operands: region.operands.map((operand) => this.region(operand, from, to)) };
     const source = withFixedAxes(from);
-    const pair = (at: [Expression, Expression]): [Expression, Expression] =>
+    const pair = (at: ExpressionPair): ExpressionPair =>
       this.put(at, inPlane(to, mapped(this.isometry, inSpace(source, this.sketch.pair(at)))));
     const [[a, b], [c, d]] = [source.u, source.v].map((axis) =>
       [to.u, to.v].map((other) => cleanRatio(dotOf(turned(this.isometry, axis), other).value)),
@@ -83,63 +84,15 @@ export class Transformer {
     return { ...region, centre: pair(region.centre ?? [0, 0]), ...rotation };
   }
 
-  part(part: PartDocument): PartDocument {
-    if (part.kind === 'sheet') return this.sheet(part);
-    if (part.kind === 'mesh') {
-      if (this.isometry.turn)
-        throw new InputError('An imported mesh cannot follow a parameter. Type the angle as a number.');
-      const [shift, ...axes] = [this.isometry.shift, ...this.isometry.axes].map(valuesOf);
-      const at = ([x, y, z]: number[], i: number): number =>
-        tidy(shift[i] + x * axes[0][i] + y * axes[1][i] + z * axes[2][i]);
-      return {
-        ...part,
-        vertices: part.vertices.map((vertex) => [at(vertex, 0), at(vertex, 1), at(vertex, 2)]),
-      };
-    }
-    if (part.kind !== 'wire') {
-      const centre = this.triple(part.centre);
-      if (part.kind === 'sphere' || this.isShift) return { ...part, centre };
-      const axis = turned(this.isometry, this.sketch.point(part.axis ?? [0, 0, 1]));
-      return { ...part, centre, axis: writeTriple(axis.every(isFixed) ? directionOf(axis) : axis) };
-    }
-    const { path } = part;
-    if (path.kind === 'polyline')
-      return { ...part, path: { ...path, points: path.points.map((point) => this.triple(point)) } };
-    const centre = this.triple(path.centre);
-    if (this.isShift) return { ...part, path: { ...path, centre } };
-    const { u, v } = this.sketch.frame(path.centre, path.plane);
-    // A helix rises along u × v, which a mirror would reverse: it changes hands instead.
-    const isOtherHand = path.kind === 'helix' && this.isometry.isMirror;
-    const plane = writePlane(
-      turned(this.isometry, u),
-      scaled(turned(this.isometry, v), isOtherHand ? -1 : 1),
-    );
-    const hand = isOtherHand ? ({ hand: path.hand === 'right' ? 'left' : 'right' } as const) : {};
-    return { ...part, path: { ...path, centre, plane, ...hand } };
-  }
-
   place(at: PlaceDocument): PlaceDocument {
-    return 'from' in at ? { ...at, from: this.triple(at.from), to: this.triple(at.to) } : at;
+    return 'from' in at ? { ...at, from: this.point(at.from), to: this.point(at.to) } : at;
   }
 
-  private get isShift(): boolean {
+  get isShift(): boolean {
     return this.isometry.axes.every((axis, i) => isSamePoint(axis, AXES[i]));
   }
 
-  private sheet(sheet: SheetDocument): SheetDocument {
-    const frame = this.sketch.frame(sheet.origin, sheet.plane);
-    const movesByRegion = !this.isShift || (!sheet.origin && 'centre' in sheet.region);
-    if (movesByRegion && !this.isometry.turn && this.maps(frame, frame))
-      return { ...sheet, region: this.region(sheet.region, frame) };
-    const [u, v] = [frame.u, frame.v].map((axis) => turned(this.isometry, axis));
-    return {
-      ...sheet,
-      origin: this.triple(sheet.origin),
-      plane: this.isShift ? sheet.plane : writePlane(u, v),
-    };
-  }
-
-  private triple(at: [Expression, Expression, Expression] = [0, 0, 0]): [Expression, Expression, Expression] {
+  point(at: ExpressionTriple = [0, 0, 0]): ExpressionTriple {
     return this.put(at, mapped(this.isometry, this.sketch.point(at)));
   }
 

@@ -8,7 +8,7 @@ import { fixed, isFixed, isZero, minus, plus, soleTerm, type Formula } from '../
 import { readFormula } from '../../design/formula/read.ts';
 import { tidy, writeAngle, writeFormula } from '../../design/formula/write.ts';
 import { scopeOf } from '../../design/parameters.ts';
-import { resolveAxes } from '../../design/resolve-sheet.ts';
+import { resolveAxes } from '../../design/resolve-region.ts';
 import type { Expression, ExpressionTriple, PlaneDocument } from '../../design/schema-parts.ts';
 import { findUnit, METRES_PER_UNIT } from '../../design/units.ts';
 import { DEGREE } from '../../math/angles.ts';
@@ -16,13 +16,6 @@ import { rangeRound } from '../../math/round-numbers.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import { freshParameterName } from '../document/names.ts';
 import { fixedDirection, type Frame, type Point } from './points.ts';
-
-/** The outcome of an operation. */
-export interface Edited {
-  readonly document: DesignDocument;
-  /** The paths of what it made or changed. */
-  readonly paths: readonly string[];
-}
 
 type Measure = 'length' | 'angle';
 

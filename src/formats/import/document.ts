@@ -2,7 +2,7 @@
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import { parseDesign, type DesignDocument, type DesignInput } from '../../design/document.ts';
 import { DESIGN_VERSION } from '../../design/migrate.ts';
-import type { PartDocument } from '../../design/schema-parts.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
 import { formatFrequency, LENGTH_UNITS, METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
 import { norm, scale, type Vec3 } from '../../math/vec3.ts';

@@ -1,5 +1,6 @@
 /** Imported parts in another unit of length. Their lengths are all plain numbers. */
-import type { Expression, ExpressionPair, PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
+import type { Expression, ExpressionPair, RegionDocument } from '../../design/schema-parts.ts';
 import { rounded } from '../../math/format.ts';
 
 const times = (value: Expression, factor: number): number => rounded(Number(value) * factor, 13);

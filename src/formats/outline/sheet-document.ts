@@ -1,6 +1,7 @@
 /** Regions and planes as a design document writes them, with the noise of arithmetic rounded away. */
+import type { PartDocument } from '../../design/parts/kinds.ts';
 import type { Plane, Region } from '../../design/resolved.ts';
-import type { PartDocument, RegionDocument } from '../../design/schema-parts.ts';
+import type { RegionDocument } from '../../design/schema-parts.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { roundedTo } from '../../math/format.ts';
 import type { Vec2, Vec3 } from '../../math/vec3.ts';

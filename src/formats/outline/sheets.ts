@@ -1,7 +1,7 @@
 /** Figures whose paths are all closed → editable sheets. */
 import { InputError } from '../../design/errors.ts';
+import type { PartDocument } from '../../design/parts/kinds.ts';
 import type { Plane, Region } from '../../design/resolved.ts';
-import type { PartDocument } from '../../design/schema-parts.ts';
 import { quote } from '../../design/text.ts';
 import { countSides } from '../../geometry/shapes/region.ts';
 import { boxesMeet, boxOf, diagonalOf } from '../../math/box.ts';

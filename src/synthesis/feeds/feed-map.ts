@@ -1,18 +1,19 @@
 /** Where to feed a body so that it radiates in the wanted modes. */
 import { InputError } from '../../design/errors.ts';
+import type { Drive } from '../../editing/ports/drives.ts';
 import { mean } from '../../math/scalars.ts';
 import { markOf, type SiteMark } from '../sites/site.ts';
 import type { Solved, Span } from '../solved.ts';
 import { couplingMap } from './coupling-map.ts';
-import { drivesOf, voltsOf, type Drive } from './drives.ts';
+import { drivesOf, voltsOf } from './drives.ts';
 import { placeFeeds, type Placement } from './place.ts';
 import { Purity, type Aim, type Shares } from './purity.ts';
 import { searchSites } from './search.ts';
 import {
   buildChoices,
+  modalPatternsOf,
   surveySites,
   withoutSites,
-  modalPatternsOf,
   type FeedKind,
   type ModalPatterns,
 } from './survey.ts';

@@ -2,12 +2,12 @@
 import { parseDesign, type DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
+import { withoutOrphans } from '../../editing/parameters/edits.ts';
+import { addCouplers } from '../../editing/ports/couplers.ts';
+import { withDrives, type Drive } from '../../editing/ports/drives.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
-import { withoutOrphans } from '../orphans.ts';
-import { Builder } from '../sites/build.ts';
 import type { FeedSite } from '../sites/site.ts';
-import { freeName, type Solved } from '../solved.ts';
-import { withDrives, type Drive } from './drives.ts';
+import type { Solved } from '../solved.ts';
 
 export interface Placement {
   readonly document: DesignDocument;
@@ -28,31 +28,19 @@ export function placeFeeds(
   sites: readonly FeedSite[],
   drives: readonly Drive[],
 ): Placement {
-  const builder = new Builder(document);
-  const all = [...document.ports];
   const existing = design.circuitry?.ports ?? [];
-  const ports = sites.map((site) => {
-    if (site.recipe.form === 'port')
-      return { index: site.recipe.index, name: existing[site.recipe.index].name };
-    const id = freeName(
-      'P',
-      all.flatMap((port) => [port.id, port.name]),
-      true,
-    );
-    const reference = { resistance: '50ohm' };
-    all.push({
-      id,
-      at: builder.build(site, id),
-      state: 'driven',
-      reversed: false,
-      amplitude: 1,
-      phase: 0,
-      reference,
-    });
-    return { index: all.length - 1, name: id };
+  const fresh = sites.flatMap(({ recipe }) => ('index' in recipe ? [] : [recipe]));
+  const built = addCouplers(document, fresh);
+  let count = 0;
+  const nameAt = (index: number): string =>
+    built.ports[index].name ?? built.ports[index].id ?? existing[index].name;
+  const ports = sites.map(({ recipe }) => {
+    if ('index' in recipe) return { index: recipe.index, name: nameAt(recipe.index) };
+    const index = existing.length + count++;
+    return { index, name: nameAt(index) };
   });
   const indices = ports.map(({ index }) => index);
-  const placed = withDrives({ ...builder.document, ports: all }, indices, drives);
+  const placed = withDrives(built, indices, drives);
   if (sites.some(({ form }) => form !== 'port')) checkMeshable(placed);
   const shorted = existing.filter(({ state }, index) => !indices.includes(index) && state !== 'shorted');
   const sideEffects = [

@@ -2,9 +2,11 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import { formatFrequency, METRES_PER_UNIT } from '../../design/units.ts';
+import type { ResolvedDesign } from '../../design/resolved.ts';
+import { formatFrequency } from '../../design/units.ts';
+import { withoutOrphans } from '../../editing/parameters/edits.ts';
+import { addCouplers, type Coupler } from '../../editing/ports/couplers.ts';
 import { meshDesign } from '../../geometry/mesh-design.ts';
-import { rounded } from '../../math/format.ts';
 import { bestOf } from '../../math/scalars.ts';
 import type { Pool } from '../../solver/compute/pool.ts';
 import { takeSnapshot } from '../../solver/fields/snapshot.ts';
@@ -13,12 +15,10 @@ import { impedanceOf } from '../../solver/network/circuit.ts';
 import { analyseModes, type Analysis } from '../../solver/run/analyse.ts';
 import { heirOf, type Heir } from '../feeds/confirm.ts';
 import { modalPatternsOf, type ModalPatterns } from '../feeds/survey.ts';
-import { withoutOrphans } from '../orphans.ts';
 import { modePatterns, overlap } from '../patterns.ts';
 import { circuitOf, reactorFor, type Reactor } from '../reactance.ts';
-import { Builder } from '../sites/build.ts';
 import { markOf, type FeedSite, type SiteMark } from '../sites/site.ts';
-import { freeName, type Solved } from '../solved.ts';
+import type { Solved } from '../solved.ts';
 import { loadPlaces, type LoadAim, type LoadPlaces } from './places.ts';
 import {
   equalLoads,
@@ -76,28 +76,24 @@ const LEAST_MODES = 16;
 /** A new load on a wire is as long as the wire is thick, like a chip. */
 const GAP_IN_RADII = 2;
 
+function asChip({ parts }: ResolvedDesign, coupler: Coupler): Coupler {
+  if (!('site' in coupler) || coupler.site.kind !== 'wire') return coupler;
+  const wire = parts[coupler.site.part];
+  return 'radius' in wire
+    ? { ...coupler, site: { ...coupler.site, gap: GAP_IN_RADII * wire.radius } }
+    : coupler;
+}
+
 /** The document with a load at each site, and their indices. New ones are shorts. */
 function withLoads(
   { document, design }: Solved,
   sites: readonly FeedSite[],
 ): { loaded: DesignDocument; indices: number[] } {
-  const builder = new Builder(document);
-  const loads = [...document.loads];
-  const indices = sites.map((site) => {
-    const { recipe } = site;
-    if (recipe.form === 'load') return recipe.index;
-    const id = freeName(
-      'L',
-      loads.flatMap((load) => [load.id, load.name]),
-      true,
-    );
-    const wire = recipe.form === 'wire gap' ? design.parts[recipe.part] : undefined;
-    const gap = wire?.kind === 'wire' && {
-      gap: rounded((GAP_IN_RADII * wire.radius) / METRES_PER_UNIT[document.lengthUnit], 6),
-    };
-    return loads.push({ id, at: { ...builder.build(site, id), ...gap }, circuit: { kind: 'impedance' } }) - 1;
-  });
-  return { loaded: { ...builder.document, loads }, indices };
+  const fresh: Coupler[] = [];
+  const indices = sites.map(({ recipe }) =>
+    recipe.form === 'load' ? recipe.index : document.loads.length + fresh.push(asChip(design, recipe)) - 1,
+  );
+  return { loaded: addCouplers(document, fresh, { kind: 'impedance' }), indices };
 }
 
 /** One full solve, on the mesh that the loaded design will have, with ports standing in for the loads. */

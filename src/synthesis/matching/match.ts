@@ -4,6 +4,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { withoutOrphans } from '../../editing/parameters/edits.ts';
 import { toDegrees } from '../../math/angles.ts';
 import {
   add,
@@ -29,7 +30,6 @@ import {
 } from '../../solver/network/connections.ts';
 import { multiportOf } from '../../solver/network/multiport.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
-import { withoutOrphans } from '../orphans.ts';
 import { checkSpan, solvedSpan, spread, type Solved, type Span } from '../solved.ts';
 import { backThrough, lineSections, lSections, titleOf, type Section } from './sections.ts';
 import { socketsOf, withSection, type MatchTarget, type Socket } from './targets.ts';

@@ -9,10 +9,10 @@ import {
 } from '../../design/circuitry.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import type { NetworkDocument, NetworkElementDocument } from '../../design/schema-circuits.ts';
+import { freshName } from '../../editing/document/names.ts';
 import { add, magnitude, subtract } from '../../math/complex.ts';
 import { rounded } from '../../math/format.ts';
 import { circuitOf } from '../reactance.ts';
-import { freeName } from '../solved.ts';
 import type { Section } from './sections.ts';
 
 export interface MatchTarget {
@@ -93,7 +93,7 @@ function withPortIds(document: DesignDocument, ports: readonly Port[]): DesignDo
           ? taken.includes(ports[index].id)
           : ![INPUT_NODE, GROUND_NODE, 'open'].includes(port.id);
       if (isUsable) return port;
-      taken.push(freeName('P', taken, true));
+      taken.push(freshName('P1', taken));
       return { ...port, id: taken.at(-1), name: port.name ?? port.id };
     }),
   };
@@ -117,7 +117,7 @@ function togetherSocket(document: DesignDocument, ports: readonly Port[], ids: r
     magnitude(combine(ports[index].voltage, voltage)) <= ALIKE * magnitude(voltage);
   const flipped = driven.filter((index) => isNear(add, index));
   if (!driven.every((index) => flipped.includes(index) || isNear(subtract, index))) return [];
-  const to = freeName(MATCHED_NODE, ids);
+  const to = freshName(MATCHED_NODE, ids);
   const source = sourceOf(document.ports[driven[0]], ports[driven[0]]);
   const names = (indices: readonly number[]): string => indices.map((index) => ports[index].name).join(', ');
   return [
@@ -144,10 +144,10 @@ function inputSocket(document: DesignDocument, network: NetworkDocument, fedIds:
   const isMatched =
     !document.ports.some(({ id }) => id === MATCHED_NODE) &&
     fedIds.every((id) => rest.flatMap(nodesOf).includes(id));
-  const to = isMatched ? MATCHED_NODE : freeName(MATCHED_NODE, nodeNames(document));
+  const to = isMatched ? MATCHED_NODE : freshName(MATCHED_NODE, nodeNames(document));
   // A shunt of the network's own must not be taken for part of the section.
   const hasShunt = network.elements.some((element) => isShuntAt(INPUT_NODE, element));
-  const head = hasShunt ? freeName('feed', nodeNames(document)) : to;
+  const head = hasShunt ? freshName('feed', nodeNames(document)) : to;
   const elements = isMatched
     ? rest
     : [...(hasShunt ? [link(to, head)] : []), ...renamed(network.elements, INPUT_NODE, head)];
@@ -186,7 +186,7 @@ export function socketsOf(original: DesignDocument, { ports, network: resolved }
     const source = sourceOf(document.ports[index], port);
     if (!network || !resolved) return wired({ ...source, elements: [] }, null);
     if (!fedIds.includes(ids[index])) {
-      const end = freeName('terminated', nodeNames(document));
+      const end = freshName('terminated', nodeNames(document));
       const termination = {
         kind: 'lumped',
         from: end,
@@ -205,7 +205,7 @@ export function socketsOf(original: DesignDocument, { ports, network: resolved }
       );
       return wired({ ...network, elements }, 'replaces the network that feeds it now');
     }
-    const from = freeName(`to ${ids[index]}`.slice(0, 100), nodeNames(document));
+    const from = freshName(`to ${ids[index]}`.slice(0, 100), nodeNames(document));
     return {
       ...wired({ ...network, elements: renamed(network.elements, ids[index], from) }, null),
       from,
@@ -228,7 +228,7 @@ export function withSection(
   section: Section,
 ): DesignDocument & { network: NetworkDocument } {
   const elements: NetworkElementDocument[] = [];
-  const middle = freeName('junction', [...nodeNames(document), from, to]);
+  const middle = freshName('junction', [...nodeNames(document), from, to]);
   const lastInLine = section.findLastIndex(({ kind }) => kind !== 'shunt');
   let node = from;
   section.forEach((stage, index) => {

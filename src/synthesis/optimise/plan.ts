@@ -9,9 +9,10 @@ import type { GoalDocument, VariableDocument } from '../../design/schema-goals.t
 import type { Expression } from '../../design/schema-parts.ts';
 import { listChoices, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
+import { readValue } from '../../editing/parameters/units.ts';
 import { rounded } from '../../math/format.ts';
 import type { Span } from '../solved.ts';
-import { variedParameter, readValue, valueText, type VariedParameter } from '../study/varied-parameters.ts';
+import { valueText, variedParameter, type VariedParameter } from '../study/varied-parameters.ts';
 
 export interface Variable extends VariedParameter {
   readonly min: number;

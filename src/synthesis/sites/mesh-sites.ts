@@ -100,7 +100,7 @@ function sitesOn(part: MeshPart, index: number, first: number, setting: Setting)
       description: `Gap across ${part.name} at ${pointName(at, scale)}`,
       at,
       direction: unit(subtract(gap.to, gap.from)),
-      recipe: { form: 'mesh gap', part: index, edges },
+      recipe: { form: 'mesh gap', site: { kind: 'curve', part: index, edges } },
       cuts: [{ kind: 'halfRwgs', halfRwgs, weights: gap.weights }],
       room: { centre: at, radius: 0.3 * distance(origin, tip) },
     });

@@ -1,9 +1,10 @@
 /** Feeds at the free rims of sheets: a gap across a narrow strip, a notch in a wide one, or a pad. */
+import type { Rim } from '../../editing/ports/couplers.ts';
 import { encloses, isClosed, lengthOf, type Curve } from '../../geometry/shapes/curve.ts';
 import type { Panel } from '../../geometry/shapes/panel.ts';
 import { distance, scale, type Vec3 } from '../../math/vec3.ts';
 import { isClear } from './obstacles.ts';
-import { inFrame, rimFrame, sound, type RimFrame } from './rim.ts';
+import { inFrame, metalAt, rimFrame, type RimFrame } from './rim.ts';
 import {
   neatLength,
   pointName,
@@ -12,14 +13,13 @@ import {
   type Cut,
   type FeedSite,
   type Recipe,
-  type RimAnchor,
 } from './site.ts';
 import type { Setting } from './wire-sites.ts';
 
 /** Short enough that a coupler has no resonance of its own near the band, and leaves the body's modes alone. */
 const NOTCH = { inWavelengths: 1 / 12, ofBody: 1 / 6, ofWidth: 0.35, depthPerGap: 7 };
 const PAD = { inWavelengths: 1 / 8, ofBody: 1 / 5, lengthPerDepth: 4, lengthPerGap: 10 };
-const SOUNDINGS = [-1, -2 / 3, -1 / 3, 0, 1 / 3, 2 / 3, 1];
+const SAMPLE_OFFSETS = [-1, -2 / 3, -1 / 3, 0, 1 / 3, 2 / 3, 1];
 
 interface Plan {
   readonly title: string;
@@ -30,7 +30,7 @@ interface Plan {
   readonly margin: number;
   /** Half the footprint's length along the rim, and its depth. */
   readonly extent: readonly [number, number];
-  readonly recipe: (rim: RimAnchor) => Recipe;
+  readonly recipe: (rim: Rim) => Recipe;
 }
 
 function cutOf(
@@ -55,8 +55,8 @@ function overshootFor(
   { scale: sizes }: Setting,
 ): number | null {
   let [bulge, clearance] = [0, Infinity];
-  for (const share of SOUNDINGS) {
-    const metal = sound(frame, share * half, depth, sizes.tolerance);
+  for (const share of SAMPLE_OFFSETS) {
+    const metal = metalAt(frame, share * half, depth, sizes.tolerance);
     if (!metal || Math.abs(metal.near) > slack) return null;
     bulge = Math.max(bulge, -metal.near);
     clearance = Math.min(clearance, metal.clearance - metal.near);
@@ -68,10 +68,11 @@ function overshootFor(
 function stripPlan(frame: RimFrame, width: number, { scale: sizes }: Setting): Plan | null {
   const gap = neatLength(Math.min(width / 2, sizes.wavelength / 100), sizes);
   const isEven = [-gap, -gap / 2, gap / 2, gap].every((offset) => {
-    const metal = sound(frame, offset, width / 2, sizes.tolerance);
+    const metal = metalAt(frame, offset, width / 2, sizes.tolerance);
     return metal && Math.abs(metal.near) < width / 2 && Math.abs(metal.far - width) < width / 2;
   });
   if (!isEven) return null;
+  const [from, to] = [-gap / 2, gap / 2].map((offset) => inFrame(frame, offset, width / 2));
   return {
     title: 'Gap across',
     at: inFrame(frame, 0, width / 2),
@@ -79,14 +80,14 @@ function stripPlan(frame: RimFrame, width: number, { scale: sizes }: Setting): P
     cuts: [cutOf(frame, [0, 0], [0, width], frame.along)],
     margin: 0.75 * gap,
     extent: [gap, width],
-    recipe: (rim) => ({ form: 'strip gap', rim, gap }),
+    recipe: ({ parts: [part] }) => ({ form: 'strip gap', site: { kind: 'strip', part, from, to } }),
   };
 }
 
 /** The voltage along a short slit falls evenly from its bridge to its closed end. */
 function inductivePlan(frame: RimFrame, setting: Setting): Plan | null {
   const { scale: sizes } = setting;
-  const width = sound(frame, 0, 10 * sizes.tolerance, sizes.tolerance)?.far;
+  const width = metalAt(frame, 0, 10 * sizes.tolerance, sizes.tolerance)?.far;
   if (width === undefined) return null;
   const deepest = Math.min(NOTCH.inWavelengths * sizes.wavelength, NOTCH.ofBody * sizes.size);
   const strip = width <= deepest ? stripPlan(frame, width, setting) : null;
@@ -152,14 +153,16 @@ function siteAt(
   const plan = (coupling === 'inductive' ? inductivePlan : capacitivePlan)(frame, setting);
   if (!plan?.cuts.every(({ from, to }) => isClear(obstacles, from, to, plan.margin))) return null;
   const [half, depth] = plan.extent;
-  const footprint = SOUNDINGS.flatMap((share) =>
+  const footprint = SAMPLE_OFFSETS.flatMap((share) =>
     [0.01, 0.25, 0.5, 0.75, 0.99].map((down) => inFrame(frame, 0.99 * share * half, down * depth)),
   );
   const sheets = panel.sheets.filter(({ outline }) =>
     footprint.some((point) => encloses(outline, panel.normal, point)),
   );
   if (sheets.length === 0) return null;
-  const recipe = plan.recipe({ parts: sheets.map(({ part }) => design.parts.indexOf(part)), curve, t });
+  const { origin, along, inward } = frame;
+  const parts = sheets.map(({ part }) => design.parts.indexOf(part));
+  const recipe = plan.recipe({ parts, origin, along, inward });
   const place = pointName(recipe.form === 'strip gap' ? plan.at : frame.origin, sizes);
   return {
     key: `${recipe.form} ${place}`,

@@ -20,7 +20,7 @@ export function inFrame({ origin, along, inward }: RimFrame, offset: number, dep
 }
 
 /** Depths on a line that runs inward. */
-export interface Sounding {
+export interface MetalDepths {
   /** Where the metal starts and ends. */
   readonly near: number;
   readonly far: number;
@@ -29,7 +29,12 @@ export interface Sounding {
 }
 
 /** The stretch of metal that holds the point at this offset and depth, if any does. */
-export function sound(frame: RimFrame, offset: number, depth: number, tolerance: number): Sounding | null {
+export function metalAt(
+  frame: RimFrame,
+  offset: number,
+  depth: number,
+  tolerance: number,
+): MetalDepths | null {
   const { panel, origin, along, inward } = frame;
   const stretches = chordsOf(panel, inFrame(frame, offset, 0), along, tolerance).map(({ from, to }) =>
     [from, to].map((end) => heightAbove(end, origin, inward)).toSorted((p, q) => p - q),

@@ -2,7 +2,7 @@
  * A place for a feed or a load. Each is a cut through the metal with a voltage across it, so by reciprocity a
  * mode's excitation JₙᵀV is the mode's current through the cut, weighted by that voltage.
  */
-import type { Curve } from '../../geometry/shapes/curve.ts';
+import type { Coupler } from '../../editing/ports/couplers.ts';
 import { rounded, roundedTo } from '../../math/format.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 
@@ -22,48 +22,8 @@ export type Cut =
   /** Weights on the mesh's half RWGs, as a port has. */
   | { readonly kind: 'halfRwgs'; readonly halfRwgs: ArrayLike<number>; readonly weights: ArrayLike<number> };
 
-/** A point of a panel's outline, in terms that outlast a change of dimensions. */
-export interface RimAnchor {
-  /** Indices of the parts whose metal is cut. */
-  readonly parts: readonly number[];
-  readonly curve: Curve;
-  readonly t: number;
-}
-
-/** How to build a site. Lengths are in metres, and `part` is an index. */
-export type Recipe =
-  | { readonly form: 'port' | 'load'; readonly index: number }
-  | { readonly form: 'wire gap'; readonly part: number; readonly along: number }
-  | {
-      readonly form: 'stub';
-      readonly part: number;
-      readonly along: number;
-      readonly length: number;
-    }
-  | { readonly form: 'strip gap'; readonly rim: RimAnchor; readonly gap: number }
-  /** A slit in from the rim, bridged at its mouth. `overshoot` is how far the cutter reaches past the rim. */
-  | {
-      readonly form: 'notch';
-      readonly rim: RimAnchor;
-      readonly depth: number;
-      readonly gap: number;
-      readonly overshoot: number;
-    }
-  /** A piece of the sheet at the rim, parted from the rest by a slot and bridged to it. */
-  | {
-      readonly form: 'pad';
-      readonly rim: RimAnchor;
-      readonly length: number;
-      readonly depth: number;
-      readonly gap: number;
-      readonly overshoot: number;
-    }
-  /** A delta gap on an imported mesh. The edges are pairs of the part's own vertex indices. */
-  | {
-      readonly form: 'mesh gap';
-      readonly part: number;
-      readonly edges: readonly (readonly [number, number])[];
-    };
+/** How to build a site, or which load stands there already. */
+export type Recipe = Coupler | { readonly form: 'load'; readonly index: number };
 
 /** What the screen needs of a site. */
 export interface SiteMark {

@@ -65,7 +65,7 @@ function gapSites(part: WirePart, index: number, path: Path, setting: Setting): 
       description: `Gap in ${whereOn(part, path, share)}`,
       at,
       direction: tangentOf(path, middle),
-      recipe: { form: 'wire gap', part: index, along: share },
+      recipe: { form: 'wire gap', site: { kind: 'wire', part: index, along: share } },
       cuts: [cutAt(part, path, middle)],
       room: { centre: at, radius: gap },
     };
@@ -115,7 +115,7 @@ function stubSites(part: WirePart, index: number, path: Path, setting: Setting):
         description: `Stub on ${whereOn(part, path, share)}`,
         at,
         direction,
-        recipe: { form: 'stub', part: index, along: share, length },
+        recipe: { form: 'stub', part: index, foot: at, direction, length },
         cuts: [cutAt(part, path, along - length / 2), cutAt(part, path, along + length / 2, -1)],
         room: { centre: at, radius: length / 2 },
       },

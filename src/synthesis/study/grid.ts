@@ -2,8 +2,9 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
+import { readValue } from '../../editing/parameters/units.ts';
 import { rounded } from '../../math/format.ts';
-import { CLEAN_DIGITS, readValue, valueText, type VariedParameter } from './varied-parameters.ts';
+import { CLEAN_DIGITS, valueText, type VariedParameter } from './varied-parameters.ts';
 
 export const MOST_STUDY_POINTS = 10_000;
 

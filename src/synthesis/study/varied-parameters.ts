@@ -2,14 +2,11 @@
 import { ANGLE, NUMBER, sameDimension } from '../../design/dimensions.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { evaluate, valueAs } from '../../design/expression.ts';
 import { parametersBehind } from '../../design/expression-fields.ts';
-import { parseExpression } from '../../design/expression-syntax.ts';
 import { orFault } from '../../design/field-errors.ts';
-import { evaluateParameter, ownScopeOf, scopeOf, withParameter } from '../../design/parameters.ts';
+import { evaluateParameter, scopeOf, withParameter } from '../../design/parameters.ts';
 import { isWithin } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
-import type { Expression } from '../../design/schema-parts.ts';
 import { withUnit } from '../../design/typed-value.ts';
 import { findUnit } from '../../design/units.ts';
 import { toDegrees } from '../../math/angles.ts';
@@ -66,19 +63,6 @@ export function variedParameter(document: DesignDocument, name: string): VariedP
     range,
     isWrittenBare: unit === '' || written.unit !== undefined,
   };
-}
-
-/** In the parameter's unit, which a bare number is in too. */
-export function readValue(
-  document: DesignDocument,
-  { name, unit }: Pick<VariedParameter, 'name' | 'unit'>,
-  source: Expression,
-): number {
-  const scope = ownScopeOf({ name, value: 0, unit }, scopeOf(document));
-  const quantity = evaluate(parseExpression(source), scope);
-  if (sameDimension(quantity.dimension, NUMBER)) return quantity.value;
-  const one = evaluate(parseExpression(withUnit(1, unit)), scope);
-  return rounded(valueAs(quantity, one.dimension, scope) / one.value, CLEAN_DIGITS);
 }
 
 export function withValues(

@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { EvaluatedParameter } from '../../design/parameters.ts';
 import { findUnit } from '../../design/units.ts';
-import { isLengthUnit } from '../../editing/commands/length-unit.ts';
+import { isLengthUnit } from '../../editing/parameters/units.ts';
 import { rounded } from '../../math/format.ts';
 import { clamp } from '../../math/scalars.ts';
 import { Slider } from '../controls/Slider.tsx';

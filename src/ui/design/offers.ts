@@ -5,10 +5,11 @@ import { holdsLength } from '../../design/expression-fields.ts';
 import { orFault } from '../../design/field-errors.ts';
 import type { Mend } from '../../design/problem.ts';
 import { readingsOf, withUnit } from '../../design/typed-value.ts';
+import { withSetting } from '../../editing/commands/set-field.ts';
 import { freshParameterName } from '../../editing/document/names.ts';
 import { addParameter, parametersFor } from '../../editing/parameters/edits.ts';
 import type { CircuitField } from '../session/circuit-fields.ts';
-import { applyEdit, withEdit, withSetting, type Edit } from '../session/edits.ts';
+import { applyEdit, withEdit, type Edit } from '../session/edits.ts';
 import { amountOf, valueIn, type FieldValue } from '../session/field-values.ts';
 import { resolutionOf } from '../session/resolution.ts';
 

@@ -3,10 +3,10 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { outermost } from '../../design/paths.ts';
-import { readClip, writeClip, type Added, type Clip } from '../../editing/commands/clip.ts';
+import { readClip, writeClip, type Clip } from '../../editing/commands/clip.ts';
 import { clipOf, deleteItems, pasteClip } from '../../editing/commands/paste.ts';
-import { withIds } from '../../editing/commands/remove.ts';
-import { idsOf } from '../../editing/document/names.ts';
+import { withIds } from '../../editing/document/ids.ts';
+import { idsOf, type Edited } from '../../editing/document/items.ts';
 import { sentence } from '../../formats/text/wording.ts';
 import { changeDesign, useDesign } from '../session/design-store.ts';
 import { nameOf } from '../session/item-names.ts';
@@ -23,7 +23,7 @@ export function orTell(action: () => void): void {
 }
 
 /** One step that adds items and selects them. */
-export function addItems(label: string, add: (document: DesignDocument) => Added): void {
+export function addItems(label: string, add: (document: DesignDocument) => Edited): void {
   orTell(() => {
     const { document, paths } = add(useDesign.getState().document);
     changeDesign(label, () => document);

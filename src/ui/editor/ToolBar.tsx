@@ -1,8 +1,8 @@
 import { Copy, Trash2 } from 'lucide-react';
 import { Toolbar } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { addressesAmong } from '../../editing/commands/arrange.ts';
-import type { Operation } from '../../editing/commands/combine.ts';
+import type { Operation } from '../../editing/shapes/booleans.ts';
+import { addressesAmong } from '../../editing/shapes/shapes.ts';
 import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { deleteSelection, duplicateSelection } from '../design/selection-commands.ts';

@@ -1,8 +1,9 @@
 /** What the keys and the buttons do to the selection. */
-import { siteOf } from '../../editing/commands/arrange.ts';
-import { combine, type Operation } from '../../editing/commands/combine.ts';
+import { combine } from '../../editing/commands/combine.ts';
+import { siteOf } from '../../editing/document/items.ts';
 import { siteNear } from '../../editing/ports/find-site.ts';
 import { flipPorts, moveSite } from '../../editing/ports/place-site.ts';
+import type { Operation } from '../../editing/shapes/booleans.ts';
 import { distance, dot, scale, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { addItems, orTell } from '../design/selection-commands.ts';
 import { useSelection } from '../design/selection-store.ts';

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { Expression } from '../../design/schema-parts.ts';
 import type { Vec2, Vec3 } from '../../math/vec3.ts';
-import { VIEWS, type Camera } from './camera.ts';
+import { VIEWS, type Camera } from '../design/drawing/camera.ts';
 
 export type ToolId =
   | 'select'

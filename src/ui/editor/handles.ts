@@ -2,13 +2,17 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { isWithin } from '../../design/paths.ts';
 import type { Plane } from '../../design/resolved.ts';
-import type { LaidShape, LaidSheet, Layout } from '../../editing/parts/layout.ts';
-import { bendSide, moveCorner, moveWirePoint, resize, setRadius } from '../../editing/shapes/reshape.ts';
+import { kindOf, setRadius } from '../../editing/parts/kinds.ts';
+import type { Layout } from '../../editing/parts/layout.ts';
+import type { LaidShape, LaidSheet } from '../../editing/parts/sheet.ts';
+import { moveWirePoint } from '../../editing/parts/wire.ts';
+import { bendSide, moveCorner, resize } from '../../editing/shapes/reshape.ts';
 import { addressOf, CORNER_SIGNS, pathTo } from '../../editing/shapes/shapes.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
 import { nearestMultiple } from '../../math/round-numbers.ts';
 import { distance, lerp, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
-import { pixelsBetween } from './camera.ts';
+import { pixelsBetween } from '../design/drawing/camera.ts';
+import { viewOf } from '../design/parts/kinds.tsx';
 import type { Scene } from './scene.ts';
 import { planeThrough } from './snapping.ts';
 import { pointIn } from './work-plane.ts';
@@ -103,19 +107,12 @@ export function handlesOf(scene: Scene): Handle[] {
   const index = selection.length === 1 && !isStale ? addressOf(path)?.part : undefined;
   const part = index === undefined ? undefined : layout.design.parts[index];
   if (index === undefined || !part) return [];
-  if (part.kind === 'spheroid' && scene.document.parts[index].kind === 'sphere')
-    return [
-      radiusHandle(
-        scene,
-        index,
-        { origin: part.centre, u: projection.right, v: projection.up },
-        part.polarRadius,
-      ),
-    ];
-  if (part.kind !== 'wire')
+  const written = scene.document.parts[index];
+  const circle = written && kindOf(written).circleOf?.(written) && viewOf(part).circleOf?.(part, projection);
+  if (circle) return [radiusHandle(scene, index, circle.plane, circle.radius)];
+  const points = layout.wires.find((wire) => wire.index === index)?.points;
+  if (!points)
     return shapesOfPath(layout, path).flatMap(({ sheet, shape }) => shapeHandles(scene, sheet, shape));
-  if (part.path.kind === 'arc') return [radiusHandle(scene, index, part.path.plane, part.path.radius)];
-  const { points } = part.path;
   const distinct =
     points.length > MOST_CORNERS ? [] : points[0] === points.at(-1) ? points.slice(0, -1) : points;
   return distinct.map((point, i) => ({

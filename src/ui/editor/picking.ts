@@ -1,28 +1,19 @@
 /** What lies under the pointer. */
-import type { MeshPart } from '../../design/resolved.ts';
-import { isOnSheet, type LaidShape, type LaidSheet } from '../../editing/parts/layout.ts';
+import { isOnSheet, type LaidShape, type LaidSheet } from '../../editing/parts/sheet.ts';
 import {
   feedableEdges,
   siteOnMesh,
   siteOnSheet,
   siteOnWire,
-  type FoundSite,
   type SiteChoice,
 } from '../../editing/ports/find-site.ts';
 import type { Search } from '../../editing/ports/sheet-sites.ts';
+import type { FoundSite } from '../../editing/ports/site.ts';
 import { encloses, samplesOf } from '../../geometry/shapes/curve.ts';
-import {
-  cross,
-  dot,
-  lerp,
-  nearestFraction,
-  subtract,
-  unit,
-  vertexAt,
-  type Vec2,
-  type Vec3,
-} from '../../math/vec3.ts';
-import { pixelsBetween, type Projection } from './camera.ts';
+import { lerp, nearestFraction, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
+import { pixelsBetween, type Projection } from '../design/drawing/camera.ts';
+import { viewOf } from '../design/parts/kinds.tsx';
+import { pointOnMesh } from '../design/parts/mesh.tsx';
 import type { Pointer } from './editor-store.ts';
 import type { Scene } from './scene.ts';
 import { siteMarksOf } from './site-marks.ts';
@@ -71,25 +62,6 @@ function piercings({ layout, projection }: Scene, pixel: Vec2): { sheet: LaidShe
     );
 }
 
-function pointOnMesh(
-  projection: Projection,
-  pixel: Vec2,
-  { vertices, triangles }: MeshPart,
-): Vec3 | undefined {
-  const points: Vec3[] = [];
-  for (let first = 0; first < triangles.length; first += 3) {
-    const corners = [0, 1, 2].map((corner) => vertexAt(vertices, triangles[first + corner]));
-    const normal = unit(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
-    const point = projection.onPlane(pixel, corners[0], normal);
-    const isInside = (at: Vec3): boolean =>
-      corners.every(
-        (from, i) => dot(normal, cross(subtract(corners[(i + 1) % 3], from), subtract(at, from))) >= 0,
-      );
-    if (point && isInside(point)) points.push(point);
-  }
-  return points.toSorted((p, q) => projection.nearness(q) - projection.nearness(p))[0];
-}
-
 function hitOnSheet({ layout }: Scene, sheet: LaidSheet, point: Vec3): Hit[] {
   const holders = sheet.shapes.filter(({ curves }) => encloses(curves, sheet.normal, point));
   const isMetal = isOnSheet(sheet, point, layout.tolerance);
@@ -135,11 +107,7 @@ export function pick(scene: Scene, { pixel, radius }: Pointer): Hit | null {
     return [{ path: isCut ? shape.path : sheet.part.field, point: found.point, sheet, shape }];
   };
   const solids = layout.design.parts.flatMap((part): Hit[] => {
-    const isInBall =
-      part.kind === 'spheroid' &&
-      pixelsBetween(projection.at(part.centre), pixel) <=
-        projection.camera.zoom * Math.max(part.equatorialRadius, part.polarRadius);
-    const point = part.kind === 'mesh' ? pointOnMesh(projection, pixel, part) : isInBall && part.centre;
+    const point = viewOf(part).pointUnder?.(part, projection, pixel);
     return point ? [{ path: part.field, point }] : [];
   });
   const faces = [
@@ -178,7 +146,7 @@ export function siteUnder(scene: Scene, pointer: Pointer, choice: SiteChoice): F
   }
   for (const [index, part] of layout.design.parts.entries()) {
     if (part.kind !== 'mesh') continue;
-    const onFace = pointOnMesh(projection, pixel, part);
+    const onFace = pointOnMesh(part, projection, pixel);
     const edges = onFace
       ? []
       : feedableEdges(layout, part).map((edge) => edge.map((end) => vertexAt(part.vertices, end)));

@@ -4,9 +4,9 @@ import { METRES_PER_UNIT } from '../../design/units.ts';
 import { layoutOf, type Layout } from '../../editing/parts/layout.ts';
 import { rounded } from '../../math/format.ts';
 import { roundDown } from '../../math/round-numbers.ts';
+import { Projection } from '../design/drawing/camera.ts';
 import { useSelection } from '../design/selection-store.ts';
 import { useDesign } from '../session/design-store.ts';
-import { Projection } from './camera.ts';
 import { useEditor, type Draft } from './editor-store.ts';
 import { workPlaneOf, type WorkPlane } from './work-plane.ts';
 

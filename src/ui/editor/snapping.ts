@@ -9,7 +9,7 @@ import { boxOf, centreOf } from '../../math/box.ts';
 import { nearestMultiple } from '../../math/round-numbers.ts';
 import { clamp } from '../../math/scalars.ts';
 import { heightAbove, lerp, step, subtract, unit, type Vec2, type Vec3 } from '../../math/vec3.ts';
-import { pixelsBetween } from './camera.ts';
+import { pixelsBetween } from '../design/drawing/camera.ts';
 import type { Pointer, Snapped } from './editor-store.ts';
 import { nearestOnLines } from './picking.ts';
 import type { Scene } from './scene.ts';

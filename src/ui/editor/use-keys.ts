@@ -1,9 +1,9 @@
 /** The keys of the drawing. ShortcutSheet.tsx lists them. */
 import { useEffect } from 'react';
 import type { Vec2 } from '../../math/vec3.ts';
+import type { ViewName } from '../design/drawing/camera.ts';
 import { select } from '../design/selection-store.ts';
 import { isTaken } from '../shell/keys.ts';
-import type { ViewName } from './camera.ts';
 import { combineSelection, flipSelection, nudge } from './commands.ts';
 import { useEditor, type ToolId } from './editor-store.ts';
 import { focusCanvas, focusFirstField } from './focus.ts';

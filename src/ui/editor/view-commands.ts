@@ -1,8 +1,8 @@
 /** Standard views, fit, and the choice of work plane. */
-import type { LaidSheet } from '../../editing/parts/layout.ts';
+import type { LaidSheet } from '../../editing/parts/sheet.ts';
 import { boxOf } from '../../math/box.ts';
 import { dot, subtract, type Vec3 } from '../../math/vec3.ts';
-import { Projection, VIEWS, type Bearing, type Camera, type ViewName } from './camera.ts';
+import { Projection, VIEWS, type Bearing, type Camera, type ViewName } from '../design/drawing/camera.ts';
 import { changeDraft, FIRST_CAMERA, useEditor, type PlaneChoice, type PlaneName } from './editor-store.ts';
 import { currentScene } from './scene.ts';
 

@@ -1,17 +1,17 @@
 /** A small flat drawing of a design, straight from its outlines: it needs no mesh. */
 import type { Place } from '../../design/circuitry.ts';
-import type { Part, ResolvedDesign, SheetPart, WirePart } from '../../design/resolved.ts';
-import { samplesOf } from '../../geometry/shapes/curve.ts';
-import { pathOf } from '../../geometry/shapes/path.ts';
-import { extentOf, sheetOutline } from '../../geometry/shapes/region.ts';
+import type { Part, ResolvedDesign } from '../../design/resolved.ts';
+import { kindOf } from '../../editing/parts/kinds.ts';
+import { laySheet, loopsOf } from '../../editing/parts/sheet.ts';
+import { layWire } from '../../editing/parts/wire.ts';
+import { endsOfPlace } from '../../geometry/shapes/nearest.ts';
 import { TURN } from '../../math/angles.ts';
 import { decimal } from '../../math/format.ts';
-import { add, cross, distance, dot, lerp, scale, unit, UP, type Vec2, type Vec3 } from '../../math/vec3.ts';
+import { add, cross, dot, lerp, scale, unit, UP, type Vec2, type Vec3 } from '../../math/vec3.ts';
 
 export const DRAWING_SIZE: Vec2 = [120, 90];
 const MARGIN = 9;
 const CURVE_STEPS = 48;
-const TOLERANCE = 1e-6;
 /** Toward the viewer, for a body that is not flat. */
 const OBLIQUE: Vec3 = unit([-0.5, -1, 0.62]);
 
@@ -26,36 +26,13 @@ interface Figure {
   readonly lines: readonly (readonly Vec3[])[];
 }
 
-/** Joins the pieces of a sheet's boundary end to end. */
-function loopsOf(sheet: SheetPart): Vec3[][] {
-  const tolerance = TOLERANCE * extentOf(sheet.region, sheet.plane);
-  const pieces = sheetOutline(sheet, tolerance).map((curve) => samplesOf(curve));
-  const loops: Vec3[][] = [];
-  while (pieces.length > 0) {
-    const end = loops.at(-1)?.at(-1);
-    const next = end ? pieces.findIndex(([start]) => distance(start, end) < 10 * tolerance) : -1;
-    if (next < 0) loops.push([]);
-    loops[loops.length - 1].push(...pieces.splice(Math.max(next, 0), 1)[0]);
-  }
-  return loops;
-}
-
-function pointOn({ path, radius }: WirePart, fraction: number): Vec3 {
-  const { pointAt, length } = pathOf(path, TOLERANCE * radius);
-  return pointAt(fraction * length);
-}
-
 function steps(pointAt: (fraction: number) => Vec3): Vec3[] {
   return Array.from({ length: CURVE_STEPS + 1 }, (_, i) => pointAt(i / CURVE_STEPS));
 }
 
 function figureOf(part: Part): Figure {
-  if (part.kind === 'sheet') return { kind: 'sheet', lines: loopsOf(part) };
-  if (part.kind === 'wire') {
-    const line =
-      part.path.kind === 'polyline' ? part.path.points : steps((fraction) => pointOn(part, fraction));
-    return { kind: 'wire', lines: [line] };
-  }
+  if (part.kind === 'sheet') return { kind: 'sheet', lines: loopsOf(laySheet(part).outline) };
+  if (part.kind === 'wire') return { kind: 'wire', lines: [layWire(part).points] };
   if (part.kind !== 'spheroid') return { kind: 'sheet', lines: [] };
   // The silhouette, and an equator to show that it is round.
   const right = unit(cross(UP, OBLIQUE));
@@ -100,9 +77,8 @@ function groundUnder(points: readonly Vec3[], z: number): Figure {
 }
 
 function pointsOf(place: Place, parts: readonly Part[]): Vec3[] {
-  if ('from' in place) return [lerp(place.from, place.to, 0.5)];
-  const wire = parts.find(({ id }) => id === place.part);
-  return place.kind === 'wire' && wire?.kind === 'wire' ? [pointOn(wire, place.along)] : [];
+  const [from, to] = endsOfPlace(place, parts, 1e-12);
+  return from ? [lerp(from, to, 0.5)] : [];
 }
 
 export function drawDesign({ parts, groundZ, circuitry }: ResolvedDesign): Drawing {
@@ -114,7 +90,7 @@ export function drawDesign({ parts, groundZ, circuitry }: ResolvedDesign): Drawi
   const points = metal.flatMap(({ lines }) => lines.flat());
   const [right, up] = screenAxes(
     points,
-    parts.some(({ kind }) => kind === 'spheroid'),
+    parts.some((part) => kindOf(part).isClosed),
   );
   // The metal is seen through, so stacking by height is order enough.
   const heightOf = ({ lines }: Figure): number => spanOf(lines.flat(), UP).reduce((sum, z) => sum + z);

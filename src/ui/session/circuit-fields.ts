@@ -6,6 +6,7 @@ import type {
   NetworkElementDocument,
 } from '../../design/schema-circuits.ts';
 import type { Expression } from '../../design/schema-parts.ts';
+import { observationOf } from '../../editing/commands/set-field.ts';
 
 export interface Measure {
   /** As an expression writes it; empty where the document takes a plain number. */
@@ -125,14 +126,6 @@ export function waveFields(document: DesignDocument): CircuitField[] {
     ['tilt', 'Tilt', wave?.tilt, { unit: 'deg', ...travel(-90, 90, 5) }],
     ['amplitude', 'Amplitude', wave?.amplitude, { unit: '', symbol: 'V/m' }],
   ]);
-}
-
-/** What the resolver assumes where the document names no direction: the zenith, or over a ground the horizon. */
-export function observationOf({
-  observation,
-  ground,
-}: DesignDocument): NonNullable<DesignDocument['observation']> {
-  return observation ?? { theta: ground ? '90deg' : 0, phi: 0 };
 }
 
 export function observationFields(document: DesignDocument): CircuitField[] {

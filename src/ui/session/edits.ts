@@ -6,12 +6,10 @@ import { findFaults } from '../../design/faults.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { FieldReader } from '../../design/field-reader.ts';
 import { readParameters, withParameter } from '../../design/parameters.ts';
-import { indexIn, isWithin, valueAt, withValue } from '../../design/paths.ts';
+import { indexIn, isWithin, withValue } from '../../design/paths.ts';
 import { readTyped } from '../../design/typed-value.ts';
-import { keepAttached } from '../../editing/contacts/keep-attached.ts';
-import { observationOf } from './circuit-fields.ts';
+import { withSetting } from '../../editing/commands/set-field.ts';
 import { wordFault } from './fault-wording.ts';
-import { withField } from './field-paths.ts';
 import { resolutionOf, type Resolution } from './resolution.ts';
 
 const SETTINGS = ['band.from', 'band.to', 'band.points', 'modes'] as const;
@@ -43,28 +41,6 @@ function wholeNumber(document: DesignDocument, text: string, least: number): num
   const value = orFault(() => new FieldReader(readParameters(document).scope).number(text, ''));
   if (typeof value === 'number' && Number.isSafeInteger(value) && value >= least) return value;
   throw new InputError(`expected a whole number, ${least} or more`);
-}
-
-/** Setting one entry of a point or direction that the document leaves out must not lose the others. */
-function withDefaultsFor(document: DesignDocument, path: string): DesignDocument {
-  if (isWithin(path, 'observation')) return { ...document, observation: observationOf(document) };
-  const [, point] = /^(.*\.(?:centre|origin|axis))\[\d\]$/.exec(path) ?? [];
-  if (point && valueAt(document, point) === undefined) {
-    return withValue(
-      document,
-      point,
-      point.endsWith('axis') ? [0, 0, 1] : point.includes('.region') ? [0, 0] : [0, 0, 0],
-    );
-  }
-  const [, corner] = /^(.*\.corners\[\d+\])\.arc$/.exec(path) ?? [];
-  const at = corner && valueAt(document, corner);
-  return Array.isArray(at) ? withValue(document, corner, { at }) : document;
-}
-
-/** Sets one field. What stands on a part follows it. */
-export function withSetting(document: DesignDocument, path: string, value: unknown): DesignDocument {
-  const changed = withField(withDefaultsFor(document, path), path, value);
-  return isWithin(path, 'parts') ? keepAttached(document, changed) : changed;
 }
 
 /** The path of the field that holds the text. */

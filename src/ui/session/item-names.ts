@@ -2,7 +2,7 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { indexIn, partOf, valueAt } from '../../design/paths.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
-import { isCutOut } from '../../editing/commands/clip.ts';
+import { isCutOut } from '../../editing/shapes/booleans.ts';
 
 export const ELEMENT_NAMES = { line: 'Line', divider: 'Divider', lumped: 'Lumped part' } as const;
 

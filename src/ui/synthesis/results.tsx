@@ -2,8 +2,8 @@
 import { CircleCheck, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import type { Drive } from '../../editing/ports/drives.ts';
 import { fixed, rounded, significant, withUnit } from '../../math/format.ts';
-import type { Drive } from '../../synthesis/feeds/drives.ts';
 import type { Reactor } from '../../synthesis/reactance.ts';
 import { Button } from '../controls/Button.tsx';
 import { Row, Table } from '../controls/Table.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RefinementDocument } from '../../../design/schema-mesh.ts';
-import { roundSize } from '../../../editing/commands/new-items.ts';
-import { subjectOf } from '../../../editing/commands/remove.ts';
+import { subjectOf } from '../../../editing/document/items.ts';
+import { roundSize } from '../../../editing/parts/measure.ts';
 import { fieldsAt, travel } from '../../session/circuit-fields.ts';
 import { chooseField, useDesign } from '../../session/design-store.ts';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { RegionDocument } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
+import { withField } from '../../../editing/commands/set-field.ts';
 import { placeOf, sideNames } from '../../../editing/shapes/shapes.ts';
 import { fieldsAt } from '../../session/circuit-fields.ts';
 import { changeDesign, chooseField, useDesign } from '../../session/design-store.ts';
-import { withField } from '../../session/field-paths.ts';
 import { valueIn } from '../../session/field-values.ts';
 import { Paged } from '../Paged.tsx';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';

@@ -2,8 +2,9 @@
 import { Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
-import type { Expression, PartDocument, PlaneDocument } from '../../../design/schema-parts.ts';
-import { idsOf, type ItemList } from '../../../editing/document/names.ts';
+import type { PartDocument } from '../../../design/parts/kinds.ts';
+import type { Expression, PlaneDocument } from '../../../design/schema-parts.ts';
+import { idsOf, type ItemList } from '../../../editing/document/items.ts';
 import { IconButton } from '../../controls/IconButton.tsx';
 import type { CircuitField, Measure } from '../../session/circuit-fields.ts';
 import { chooseField, useDesign } from '../../session/design-store.ts';

@@ -3,8 +3,7 @@ import type { ReactElement } from 'react';
 import { nodesOf } from '../../../design/circuitry.ts';
 import type { DesignDocument } from '../../../design/document.ts';
 import type { CircuitDocument, PlaceDocument } from '../../../design/schema-circuits.ts';
-import { HOST_KINDS } from '../../../editing/commands/clip.ts';
-import { idsOf } from '../../../editing/document/names.ts';
+import { HOST_KINDS, idsOf } from '../../../editing/document/items.ts';
 import { placeOfKind } from '../../../editing/ports/first-place.ts';
 import { Switch } from '../../controls/Switch.tsx';
 import {

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
-import { PERFECT, type ExpressionTriple, type PartDocument } from '../../../design/schema-parts.ts';
+import type { WireDocument } from '../../../design/parts/wire.ts';
+import { PERFECT, type ExpressionTriple } from '../../../design/schema-parts.ts';
 import { tidied } from '../../../design/typed-value.ts';
+import { withField } from '../../../editing/commands/set-field.ts';
 import { fieldsAt, type Entry } from '../../session/circuit-fields.ts';
 import { changeDesign, chooseField, useDesign } from '../../session/design-store.ts';
-import { withField } from '../../session/field-paths.ts';
 import { valueIn } from '../../session/field-values.ts';
 import { Paged } from '../Paged.tsx';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';
@@ -18,8 +19,7 @@ import {
   type ItemProps,
 } from './SharedFields.tsx';
 
-type Wire = Extract<PartDocument, { kind: 'wire' }>;
-type Coil = Exclude<Wire['path'], { kind: 'polyline' }>;
+type Coil = Exclude<WireDocument['path'], { kind: 'polyline' }>;
 
 const COILS = { loop: 'Loop', arc: 'Arc', helix: 'Helix' } as const;
 const HANDS = { right: 'Right', left: 'Left' } as const;
@@ -93,7 +93,7 @@ function CoilFields({ item: coil, path, owner }: ItemProps<Coil>): ReactElement 
   );
 }
 
-export function WireProperties({ item: wire, path, owner }: ItemProps<Wire>): ReactElement {
+export function WireProperties({ item: wire, path, owner }: ItemProps<WireDocument>): ReactElement {
   const common = useDesign((state) => state.document.conductivity);
   const { conductivity, joins = 'anywhere' } = wire;
   const metal = conductivity === undefined ? 'common' : conductivity === PERFECT ? 'perfect' : 'own';

@@ -13,10 +13,11 @@ import type { Problem } from '../../../design/problem.ts';
 import { revealInScroller } from '../../controls/reveal.ts';
 import { useDesign } from '../../session/design-store.ts';
 import { hasCommand } from '../../shell/keys.ts';
+import type { TreeNode } from '../parts/view.ts';
 import { useProblems } from '../problems-store.ts';
 import { focusProperties } from '../properties/Properties.tsx';
 import { select, toggleSelected, useSelection } from '../selection-store.ts';
-import { rowsOf, treeOf, type TreeNode, type TreeRow } from './tree-rows.ts';
+import { rowsOf, treeOf, type TreeRow } from './tree-rows.ts';
 
 /** A group of more than this many starts closed. */
 const FEW_CHILDREN = 4;

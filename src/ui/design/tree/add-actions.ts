@@ -2,18 +2,15 @@
 import type { DesignDocument } from '../../../design/document.ts';
 import { indexIn, isWithin, partOf } from '../../../design/paths.ts';
 import type { NetworkElementDocument } from '../../../design/schema-circuits.ts';
-import { hostFor, isCutOut } from '../../../editing/commands/clip.ts';
-import {
-  addCutOut,
-  addGround,
-  addPart,
-  addRefinement,
-  wavelengthOf,
-  type PartKind,
-} from '../../../editing/commands/new-items.ts';
-import { withIds } from '../../../editing/commands/remove.ts';
+import { addCutOut, addGround, addPreset, addRefinement } from '../../../editing/commands/new-items.ts';
+import { withIds } from '../../../editing/document/ids.ts';
+import { hostFor } from '../../../editing/document/items.ts';
+import type { Preset } from '../../../editing/parts/kind.ts';
+import { PRESETS } from '../../../editing/parts/kinds.ts';
+import { wavelengthOf } from '../../../editing/parts/measure.ts';
 import { addSiteOn, hostOfNewSite } from '../../../editing/ports/first-place.ts';
 import { addElement } from '../../../editing/ports/network.ts';
+import { isCutOut } from '../../../editing/shapes/booleans.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
 import type { Action, ActionGroup } from '../../controls/ActionMenu.tsx';
 import { ELEMENT_NAMES, nameOf } from '../../session/item-names.ts';
@@ -27,7 +24,15 @@ function action(label: string, add: Add, isOffered: boolean = true): Action {
   return { label, run: isOffered ? () => addItems(`Add ${inSentence(label)}`, add) : undefined };
 }
 
-const part = (kind: PartKind, label: string): Action => action(label, (document) => addPart(document, kind));
+const presets = (title: Preset['group'], ...others: Action[]): ActionGroup => ({
+  title,
+  actions: [
+    ...Object.entries(PRESETS)
+      .filter(([, { group }]) => group === title)
+      .map(([key, { label }]) => action(label, (document) => addPreset(document, key))),
+    ...others,
+  ],
+});
 
 export function addGroups(document: DesignDocument, selected: readonly string[]): ActionGroup[] {
   const sheet = hostFor(document, 'sheet', '', selected);
@@ -60,28 +65,9 @@ export function addGroups(document: DesignDocument, selected: readonly string[])
     );
 
   return [
-    {
-      title: 'Sheets',
-      actions: [part('plate', 'Plate'), part('disc', 'Disc'), cutOut('slot', 'Slot'), cutOut('hole', 'Hole')],
-    },
-    {
-      title: 'Wires',
-      actions: [
-        part('dipole', 'Dipole with a port'),
-        part('wire', 'Straight wire'),
-        part('loop', 'Loop'),
-        part('arc', 'Arc'),
-        part('helix', 'Helix'),
-      ],
-    },
-    {
-      title: 'Bodies',
-      actions: [
-        part('sphere', 'Sphere'),
-        part('spheroid', 'Spheroid'),
-        action('Ground plane', addGround, !document.ground),
-      ],
-    },
+    presets('Sheets', cutOut('slot', 'Slot'), cutOut('hole', 'Hole')),
+    presets('Wires'),
+    presets('Bodies', action('Ground plane', addGround, !document.ground)),
     { title: 'Gaps', actions: [site('ports', 'Port'), site('loads', 'Load')] },
     { title: 'Feed network', actions: [element('line'), element('divider'), element('lumped')] },
   ];

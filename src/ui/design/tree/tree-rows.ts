@@ -1,41 +1,15 @@
 /** The design as the rows of a tree. They come from the document, so they stay true while it has a fault. */
-import {
-  Box,
-  Cable,
-  Circle,
-  CircleDot,
-  Component,
-  Globe,
-  Grid3x3,
-  Minus,
-  Network,
-  Pentagon,
-  RectangleHorizontal,
-  Scissors,
-  Shapes,
-  Spline,
-  Split,
-  type LucideIcon,
-} from 'lucide-react';
+import { Cable, CircleDot, Component, Grid3x3, Minus, Network, Split } from 'lucide-react';
 import type { DesignDocument } from '../../../design/document.ts';
 import type { CircuitDocument } from '../../../design/schema-circuits.ts';
-import type { Expression, PartDocument, RegionDocument } from '../../../design/schema-parts.ts';
-import { isCutOut } from '../../../editing/commands/clip.ts';
-import { subjectOf } from '../../../editing/commands/remove.ts';
-import { grouped } from '../../../math/format.ts';
+import { subjectOf } from '../../../editing/document/items.ts';
 import { lumpedFields, sourceFields, type CircuitField } from '../../session/circuit-fields.ts';
-import { amountOf, digitsOf, fieldValue, valueIn } from '../../session/field-values.ts';
+import { amountOf, fieldValue } from '../../session/field-values.ts';
 import { nameOf } from '../../session/item-names.ts';
+import { viewOf } from '../parts/kinds.tsx';
+import { sizeText, type TreeNode } from '../parts/view.ts';
 import { choicesOf } from '../properties/SharedFields.tsx';
 import { isFedByNetwork } from '../properties/SiteProperties.tsx';
-
-export interface TreeNode {
-  readonly path: string;
-  readonly icon: LucideIcon;
-  /** Its size or state in a few characters. */
-  readonly detail: string;
-  readonly children?: readonly TreeNode[];
-}
 
 export interface TreeRow extends Omit<TreeNode, 'children'> {
   readonly name: string;
@@ -50,38 +24,8 @@ export interface TreeRow extends Omit<TreeNode, 'children'> {
 
 const ELEMENT_ICONS = { line: Cable, divider: Split, lumped: Component };
 
-function sizeText(document: DesignDocument, sources: readonly Expression[], factor: number = 1): string {
-  const { lengthUnit } = document;
-  return `${sources.map((source) => digitsOf(factor * valueIn(document, source, lengthUnit), 4)).join(' × ')} ${lengthUnit}`;
-}
-
 function amounts(document: DesignDocument, fields: readonly CircuitField[], separator: string): string {
   return fields.map((field) => amountOf(fieldValue(document, field))).join(separator);
-}
-
-function shapeNode(document: DesignDocument, region: RegionDocument, path: string): TreeNode {
-  const node = (icon: LucideIcon, detail: string): TreeNode => ({
-    path,
-    icon: isCutOut(document, path) ? Scissors : icon,
-    detail,
-  });
-  if (region.kind === 'rectangle') return node(RectangleHorizontal, sizeText(document, region.size));
-  if (region.kind === 'ellipse')
-    return node(Circle, `⌀ ${sizeText(document, [...new Set(region.radii)], 2)}`);
-  if (region.kind === 'polygon') return node(Pentagon, `${region.corners.length} corners`);
-  const children = region.operands.map((operand, i) =>
-    shapeNode(document, operand, `${path}.operands[${i}]`),
-  );
-  return { ...node(Shapes, `${children.length} shapes`), children };
-}
-
-function partNode(document: DesignDocument, part: PartDocument, path: string): TreeNode {
-  if (part.kind === 'sheet') return { ...shapeNode(document, part.region, `${path}.region`), path };
-  if (part.kind === 'mesh') return { path, icon: Box, detail: `${grouped(part.triangles.length)} triangles` };
-  if (part.kind === 'wire')
-    return { path, icon: Spline, detail: `wire, ⌀ ${sizeText(document, [part.radius], 2)}` };
-  const radii = part.kind === 'sphere' ? [part.radius] : [part.equatorialRadius, part.polarRadius];
-  return { path, icon: Globe, detail: `⌀ ${sizeText(document, radii, 2)}` };
 }
 
 function circuitText(document: DesignDocument, circuit: CircuitDocument, path: string): string {
@@ -102,7 +46,7 @@ export function treeOf(document: DesignDocument): TreeNode[] {
     detail: `${named(element.from)} → ${[element.to].flat().map(named).join(', ')}`,
   }));
   return [
-    ...parts.map((part, i) => partNode(document, part, `parts[${i}]`)),
+    ...parts.map((part, i) => viewOf(part).nodeOf(document, part, `parts[${i}]`)),
     ...(ground
       ? [{ path: 'ground', icon: Minus, detail: `infinite, z = ${sizeText(document, [ground.z])}` }]
       : []),

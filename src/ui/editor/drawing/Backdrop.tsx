@@ -3,9 +3,9 @@ import type { ReactElement } from 'react';
 import { boxOf, centreOf } from '../../../math/box.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
 import { dot, UP, type Vec2, type Vec3 } from '../../../math/vec3.ts';
+import { linesPath } from '../../design/drawing/paths.ts';
 import { lengthText, type Scene } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';
-import { linesPath } from './paths.ts';
 
 const MOST_LINES = 400;
 const WORLD_AXES: readonly Vec3[] = [

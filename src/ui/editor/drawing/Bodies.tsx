@@ -1,16 +1,13 @@
 /** The metal, from the back to the front, and the ports and loads on it. */
-import { useMemo, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { isWithin } from '../../../design/paths.ts';
-import type { MeshPart, Part, SpheroidPart } from '../../../design/resolved.ts';
 import type { Layout } from '../../../editing/parts/layout.ts';
-import type { Arc } from '../../../geometry/shapes/curve.ts';
-import { toDegrees, toRadians, TURN } from '../../../math/angles.ts';
+import { toDegrees, toRadians } from '../../../math/angles.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
-import { decimal } from '../../../math/format.ts';
-import { cross, dot, norm, perpendicular, reject, scale, unit, type Vec3 } from '../../../math/vec3.ts';
-import { pixelsBetween, Projection } from '../camera.ts';
+import { pixelsBetween, Projection } from '../../design/drawing/camera.ts';
+import { linesPath, outlinePath } from '../../design/drawing/paths.ts';
+import { PartBody, viewOf } from '../../design/parts/kinds.tsx';
 import { siteMarksOf, type SiteMark } from '../site-marks.ts';
-import { linesPath, outlinePath, trianglesPath } from './paths.ts';
 
 export interface Emphasis {
   readonly selected: readonly string[];
@@ -32,72 +29,10 @@ function stateOf(path: string, { selected, hovered, faulty }: Emphasis): Record<
   };
 }
 
-export function Triangles({
-  mesh,
-  projection,
-}: {
-  mesh: Pick<MeshPart, 'vertices' | 'triangles'>;
-  projection: Projection;
-}): ReactElement {
-  const { camera, size } = projection;
-  const path = useMemo(
-    () => trianglesPath(new Projection(camera, size), mesh.vertices, mesh.triangles),
-    [mesh, camera, size],
-  );
-  return <path className="triangles" d={path} />;
-}
-
-function Spheroid({ part, projection }: { part: SpheroidPart; projection: Projection }): ReactElement {
-  const { centre, axis, equatorialRadius, polarRadius } = part;
-  const ring = (a: Vec3, b: Vec3): Arc => ({ kind: 'arc', centre, a, b, start: 0, sweep: TURN });
-  const seen = reject(axis, projection.toward);
-  const upright = norm(seen) > 1e-6 ? unit(seen) : projection.up;
-  const tall = Math.hypot(polarRadius * norm(seen), equatorialRadius * dot(axis, projection.toward));
-  const outline = ring(scale(upright, tall), scale(cross(upright, projection.toward), equatorialRadius));
-  const first = scale(perpendicular(axis), equatorialRadius);
-  const [second, pole] = [cross(axis, first), scale(axis, polarRadius)];
-  return (
-    <>
-      <path className="face" d={outlinePath(projection, [outline])} />
-      <path
-        className="rings"
-        d={[ring(first, second), ring(first, pole), ring(second, pole)]
-          .map((each) => outlinePath(projection, [each]))
-          .join('')}
-      />
-    </>
-  );
-}
-
-function Body({
-  part,
-  layout,
-  projection,
-}: Omit<BodiesProps, 'emphasis'> & { part: Part }): ReactElement | null {
-  if (part.kind === 'mesh') return <Triangles mesh={part} projection={projection} />;
-  if (part.kind === 'spheroid') return <Spheroid part={part} projection={projection} />;
-  if (part.kind === 'wire') {
-    const points = layout.wires.find((wire) => wire.part === part)?.points ?? [];
-    return (
-      <path
-        className="wire"
-        d={linesPath(projection, [points])}
-        strokeWidth={Math.max(2.5, 2 * part.radius * projection.camera.zoom)}
-      />
-    );
-  }
-  const sheet = layout.sheets.find((each) => each.part.field === part.field);
-  if (!sheet) return null;
-  // Upright faces are darker, which tells a wall from its board.
-  const shade = 0.22 * (1 - Math.abs(sheet.normal[2])) * (1 - dot(sheet.normal, projection.toward) ** 4);
-  const fill = `color-mix(in srgb, var(--metal), black ${decimal(100 * shade, 0)}%)`;
-  return <path className="face" d={outlinePath(projection, sheet.outline)} style={{ fill }} />;
-}
-
 export function Bodies({ layout, projection, emphasis }: BodiesProps): ReactElement {
   const nearness = layout.spans.map((points) => projection.nearness(centreOf(boxOf(points))));
   const order = layout.design.parts
-    .map((part, index) => ({ part, rank: part.kind === 'wire' ? Infinity : nearness[index] }))
+    .map((part, index) => ({ part, rank: viewOf(part).isInFront ? Infinity : nearness[index] }))
     .toSorted((a, b) => a.rank - b.rank || 0);
   const marked = [...emphasis.selected, ...emphasis.faulty, emphasis.hovered ?? ''].filter((path) =>
     path.includes('.operands'),
@@ -110,7 +45,7 @@ export function Bodies({ layout, projection, emphasis }: BodiesProps): ReactElem
     <>
       {order.map(({ part }) => (
         <g key={part.field} className="draw-body" data-path={part.field} {...stateOf(part.field, emphasis)}>
-          <Body part={part} layout={layout} projection={projection} />
+          <PartBody part={part} projection={projection} />
         </g>
       ))}
       {shapes.map(({ path, outlines }, index) => (

@@ -1,11 +1,12 @@
 /** The sizes of what is selected or being drawn. */
 import type { ReactElement } from 'react';
-import type { LaidShape, Layout } from '../../../editing/parts/layout.ts';
+import type { Layout } from '../../../editing/parts/layout.ts';
+import type { LaidShape } from '../../../editing/parts/sheet.ts';
 import { pointAt, samplesOf } from '../../../geometry/shapes/curve.ts';
 import { toDegrees } from '../../../math/angles.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
 import { distance, type Vec3 } from '../../../math/vec3.ts';
-import { pixelsBetween } from '../camera.ts';
+import { pixelsBetween } from '../../design/drawing/camera.ts';
 import { shapesOfPath } from '../handles.ts';
 import { lengthText, type Scene } from '../scene.ts';
 

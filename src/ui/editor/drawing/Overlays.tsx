@@ -2,15 +2,15 @@
 import type { ReactElement } from 'react';
 import type { Refinement } from '../../../design/resolved.ts';
 import { lerp, type Vec3 } from '../../../math/vec3.ts';
+import { linesPath, outlinePath } from '../../design/drawing/paths.ts';
 import { useMeshPreview } from '../../design/mesh-preview-store.ts';
+import { Triangles } from '../../design/parts/mesh.tsx';
 import { useView } from '../../viewport/view-store.ts';
 import { useEditor } from '../editor-store.ts';
 import { handlesOf } from '../handles.ts';
 import type { Scene } from '../scene.ts';
 import { gapOf } from '../site-marks.ts';
 import type { Guides } from '../tools/tool.ts';
-import { Triangles } from './Bodies.tsx';
-import { linesPath, outlinePath } from './paths.ts';
 
 function Zone({
   scene: { layout, projection },

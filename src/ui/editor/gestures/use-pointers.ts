@@ -1,7 +1,7 @@
 /** Turns mouse, pen and touch events into gestures and movements of the camera. */
 import { useEffect, type RefObject } from 'react';
 import type { Vec2 } from '../../../math/vec3.ts';
-import { pixelsBetween } from '../camera.ts';
+import { pixelsBetween } from '../../design/drawing/camera.ts';
 import { useEditor, type Pointer } from '../editor-store.ts';
 import { currentTool } from '../tools/drafting.ts';
 import { moveCamera } from '../view-commands.ts';

@@ -2,7 +2,8 @@
 import { InputError } from '../../../design/errors.ts';
 import { freeEdges, pullFold, risingWay, type Edge } from '../../../editing/commands/fold.ts';
 import { withSizesPromoted } from '../../../editing/contacts/promote.ts';
-import type { LaidShape, Layout } from '../../../editing/parts/layout.ts';
+import type { Layout } from '../../../editing/parts/layout.ts';
+import type { LaidShape } from '../../../editing/parts/sheet.ts';
 import { bevelCorner } from '../../../editing/shapes/bevel.ts';
 import { shapeName } from '../../../editing/shapes/shapes.ts';
 import { lengthOf, liesOn, pointAt, tangentAt } from '../../../geometry/shapes/curve.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../design/errors.ts';
 import { cornerWith } from '../../../editing/shapes/shapes.ts';
-import { pixelsBetween } from '../camera.ts';
+import { pixelsBetween } from '../../design/drawing/camera.ts';
 import { inUnits } from '../scene.ts';
 import { coordinatesIn, pointIn } from '../work-plane.ts';
 import { drawn, modeField } from './shapes.ts';

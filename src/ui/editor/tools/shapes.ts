@@ -1,10 +1,10 @@
 /** The tools that draw rectangles, ellipses and slots. */
 import { InputError } from '../../../design/errors.ts';
 import { tidy } from '../../../design/formula/write.ts';
-import { addPart, cutShape } from '../../../editing/commands/draw.ts';
-import { isOnSheet, type LaidSheet } from '../../../editing/parts/layout.ts';
+import { cutShape, drawPart } from '../../../editing/commands/draw.ts';
+import type { Edited } from '../../../editing/document/items.ts';
+import { isOnSheet, type LaidSheet } from '../../../editing/parts/sheet.ts';
 import { sideNames, type ShapeDocument } from '../../../editing/shapes/shapes.ts';
-import type { Edited } from '../../../editing/sketch/sketch.ts';
 import { toDegrees } from '../../../math/angles.ts';
 import { rounded, roundedTo } from '../../../math/format.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
@@ -70,7 +70,7 @@ export function drawn(
   name: string,
 ): Edited {
   if (values.mode === 'cut') return cutShape(document, plane.surface, shape, 'Hole');
-  return addPart(document, { kind: 'sheet', ...plane.surface, region: shape }, name);
+  return drawPart(document, { kind: 'sheet', ...plane.surface, region: shape }, name);
 }
 
 /** Whether a span has grown, or been typed, into something to show. */

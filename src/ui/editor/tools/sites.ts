@@ -5,8 +5,9 @@ import { evaluate } from '../../../design/expression.ts';
 import { parseExpression } from '../../../design/expression-syntax.ts';
 import { scopeOf } from '../../../design/parameters.ts';
 import type { CircuitDocument } from '../../../design/schema-circuits.ts';
-import { siteNear, usualFeedOf, type FoundSite, type SiteChoice } from '../../../editing/ports/find-site.ts';
-import { addSite } from '../../../editing/ports/place-site.ts';
+import { siteNear, usualFeedOf, type SiteChoice } from '../../../editing/ports/find-site.ts';
+import { addSite, placeSite } from '../../../editing/ports/place-site.ts';
+import type { FoundSite } from '../../../editing/ports/site.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
 import { lerp, vertexAt, type Vec3 } from '../../../math/vec3.ts';
@@ -104,7 +105,7 @@ function siteTool(noun: 'port' | 'load'): Tool {
       const circuit = noun === 'load' ? circuitOf(scene, String(values.value)) : undefined;
       const site = siteOf(scene);
       if (!site && isFinal) throw new InputError(NOWHERE);
-      return site && addSite(scene.document, scene.layout, site, circuit);
+      return site && addSite(placeSite(scene.document, scene.layout, site), circuit);
     },
   };
 }

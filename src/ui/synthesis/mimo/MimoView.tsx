@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
+import { withDrives } from '../../../editing/ports/drives.ts';
 import { fixed, percent } from '../../../math/format.ts';
-import { withDrives } from '../../../synthesis/feeds/drives.ts';
 import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mimo.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Row, Table } from '../../controls/Table.tsx';

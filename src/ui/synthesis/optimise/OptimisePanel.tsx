@@ -10,14 +10,10 @@ import {
   type VariableDocument,
 } from '../../../design/schema-goals.ts';
 import { readTyped } from '../../../design/typed-value.ts';
+import { readValue } from '../../../editing/parameters/units.ts';
 import { planOf, usualBudget } from '../../../synthesis/optimise/plan.ts';
 import { firstToResonate } from '../../../synthesis/optimise/resonance.ts';
-import {
-  readValue,
-  symbolOf,
-  usualRange,
-  variedParameter,
-} from '../../../synthesis/study/varied-parameters.ts';
+import { symbolOf, usualRange, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { CheckedField } from '../../controls/CheckedField.tsx';
 import { useModes } from '../../modes/mode-store.ts';

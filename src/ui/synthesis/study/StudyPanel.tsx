@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
-import { readValue, symbolOf, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
+import { readValue } from '../../../editing/parameters/units.ts';
+import { symbolOf, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
 import { CheckedField } from '../../controls/CheckedField.tsx';
 import { changeDesign, useDesign } from '../../session/design-store.ts';
 import { Group } from '../choices.tsx';

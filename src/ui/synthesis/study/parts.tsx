@@ -2,7 +2,7 @@
 import { LoaderCircle, Plus, X } from 'lucide-react';
 import { useId, useMemo, type ReactElement, type ReactNode } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
-import { promotionsOf } from '../../../synthesis/optimise/promote.ts';
+import { promotionsOf } from '../../../editing/parameters/promotions.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { useDesign } from '../../session/design-store.ts';

@@ -1,9 +1,10 @@
 /** SVG path data for things in space. */
-import { samplesOf, type Curve } from '../../../geometry/shapes/curve.ts';
+import { loopsOf } from '../../../editing/parts/sheet.ts';
+import type { Curve } from '../../../geometry/shapes/curve.ts';
 import { TURN } from '../../../math/angles.ts';
 import { decimal } from '../../../math/format.ts';
-import { distance, type Vec2, type Vec3 } from '../../../math/vec3.ts';
-import type { Projection } from '../camera.ts';
+import { vertexAt, type Vec2, type Vec3 } from '../../../math/vec3.ts';
+import type { Projection } from './camera.ts';
 
 const ARC_STEP = TURN / 96;
 const loops = new WeakMap<readonly Curve[], Vec3[][]>();
@@ -20,27 +21,8 @@ export function linesPath(
     .join('');
 }
 
-/** Chains curves that come in any order into closed loops. */
-function chain(curves: readonly Curve[]): Vec3[][] {
-  const left = curves.map((curve) => samplesOf(curve, ARC_STEP));
-  const chained: Vec3[][] = [];
-  for (let loop = left.pop(); loop; loop = left.pop()) {
-    for (;;) {
-      const end = loop[loop.length - 1];
-      let [next, gap] = [-1, distance(end, loop[0])];
-      left.forEach(([start], index) => {
-        if (distance(end, start) < gap) [next, gap] = [index, distance(end, start)];
-      });
-      if (next < 0) break;
-      loop.push(...left.splice(next, 1)[0].slice(1));
-    }
-    chained.push(loop);
-  }
-  return chained;
-}
-
 export function outlinePath(projection: Projection, curves: readonly Curve[]): string {
-  const known = loops.get(curves) ?? chain(curves);
+  const known = loops.get(curves) ?? loopsOf(curves, ARC_STEP);
   loops.set(curves, known);
   return linesPath(projection, known, 'Z');
 }
@@ -51,9 +33,7 @@ export function trianglesPath(
   vertices: Float64Array,
   triangles: Uint32Array,
 ): string {
-  const pixels = Array.from({ length: vertices.length / 3 }, (_, i) =>
-    projection.at([vertices[3 * i], vertices[3 * i + 1], vertices[3 * i + 2]]),
-  );
+  const pixels = Array.from({ length: vertices.length / 3 }, (_, i) => projection.at(vertexAt(vertices, i)));
   const texts = pixels.map(pixelText);
   let path = '';
   for (let first = 0; first < triangles.length; first += 3) {

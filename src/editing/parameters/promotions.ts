@@ -10,11 +10,12 @@ import { itemOf, valueAt, withValue } from '../../design/paths.ts';
 import { resolveDesign } from '../../design/resolve.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { listChoices, quote } from '../../design/text.ts';
-import { freshParameterName } from '../../editing/document/names.ts';
-import { addParameter } from '../../editing/parameters/edits.ts';
 import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { rounded } from '../../math/format.ts';
-import { readValue } from '../study/varied-parameters.ts';
+import { SITE_LISTS } from '../document/items.ts';
+import { freshParameterName } from '../document/names.ts';
+import { addParameter } from './edits.ts';
+import { readValue } from './units.ts';
 
 export interface Promotion {
   /** The field's path. For the place of a gap on a sheet, that of its `at` and the axis, as in `ports[0].at.x`. */
@@ -99,7 +100,7 @@ function ofPlainNumbers(document: DesignDocument): Promotion[] {
 function ofShifts(document: DesignDocument): Promotion[] {
   const read = new FieldReader(scopeOf(document));
   const reach = (REACH * checkedExtent(resolveDesign(document).parts)) / read.scope.metresPerUnit;
-  return (['ports', 'loads'] as const).flatMap((list) =>
+  return SITE_LISTS.flatMap((list) =>
     document[list].flatMap(({ at }, index) => {
       if (at.kind !== 'strip' && at.kind !== 'bridge') return [];
       const item = `${list}[${index}]`;

@@ -1,8 +1,8 @@
 /** An orthographic camera with z up. */
-import { toRadians } from '../../math/angles.ts';
-import { boxOf, centreOf } from '../../math/box.ts';
-import { clamp } from '../../math/scalars.ts';
-import { cross, dot, heightAbove, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
+import { toRadians } from '../../../math/angles.ts';
+import { boxOf, centreOf } from '../../../math/box.ts';
+import { clamp } from '../../../math/scalars.ts';
+import { cross, dot, heightAbove, step, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 
 /** Where the viewer stands, in degrees from +x toward +y and up from the xy plane. */
 export interface Bearing {

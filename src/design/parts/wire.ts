@@ -1,24 +1,50 @@
-/** A wire's path, evaluated. */
-import { TURN } from '../math/angles.ts';
-import type { Vec3 } from '../math/vec3.ts';
-import { aboveZero, fieldError } from './field-errors.ts';
-import type { FieldReader } from './field-reader.ts';
-import { resolveAxes } from './resolve-sheet.ts';
-import type { WirePart, WirePath } from './resolved.ts';
-import { PERFECT, type Expression, type PartDocument } from './schema-parts.ts';
+/** A round wire along a polyline, an arc, a loop or a helix. */
+import * as z from 'zod';
+import { TURN } from '../../math/angles.ts';
+import { sum } from '../../math/scalars.ts';
+import { distance, type Vec3 } from '../../math/vec3.ts';
+import { aboveZero, fieldError } from '../field-errors.ts';
+import type { FieldReader } from '../field-reader.ts';
+import { resolveAxes } from '../resolve-region.ts';
+import type { WirePart, WirePath } from '../resolved.ts';
+import { expression, identity, PERFECT, plane, triple, type Expression } from '../schema-parts.ts';
+import type { PartDefinition } from './definition.ts';
 
-type WireDocument = Extract<PartDocument, { kind: 'wire' }>;
+const circleFields = { centre: triple.optional(), plane: plane.default('xy'), radius: expression };
+
+const schema = z.strictObject({
+  kind: z.literal('wire'),
+  ...identity,
+  radius: expression,
+  /** With `points` it is joined to other wires only at its own points, not where they cross it. */
+  joins: z.enum(['anywhere', 'points']).optional(),
+  /** In S/m or `perfect`, where it differs from the design's. */
+  conductivity: expression.optional(),
+  path: z.discriminatedUnion('kind', [
+    z.strictObject({ kind: z.literal('polyline'), points: z.array(triple).min(2) }),
+    z.strictObject({ kind: z.literal('arc'), ...circleFields, from: expression, to: expression }),
+    z.strictObject({ kind: z.literal('loop'), ...circleFields }),
+    z.strictObject({
+      kind: z.literal('helix'),
+      ...circleFields,
+      pitch: expression,
+      turns: expression,
+      hand: z.enum(['right', 'left']).default('right'),
+    }),
+  ]),
+});
+
+export type WireDocument = z.output<typeof schema>;
 
 /** Relative. Expressions that mean the same point or angle may differ by this much. */
 const ROUNDING = 1e-9;
 
 function resolvePolyline(given: readonly Vec3[], field: string): WirePath {
-  const gapBetween = (a: Vec3, b: Vec3): number => Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]);
-  const steps = given.slice(1).map((point, i) => gapBetween(point, given[i]));
-  const tolerance = ROUNDING * steps.reduce((sum, step) => sum + step);
+  const steps = given.slice(1).map((point, i) => distance(point, given[i]));
+  const tolerance = ROUNDING * sum(steps);
   const repeat = steps.findIndex((step) => step <= tolerance);
   if (repeat >= 0) throw fieldError(`${field}[${repeat + 1}]`, 'this point repeats the one before it');
-  const closes = gapBetween(given[0], given[given.length - 1]) <= tolerance;
+  const closes = distance(given[0], given[given.length - 1]) <= tolerance;
   return { kind: 'polyline', points: closes ? given.with(-1, given[0]) : given };
 }
 
@@ -47,21 +73,8 @@ function resolvePath(path: WireDocument['path'], field: string, read: FieldReade
   return { ...circle, from, to, rise: 0 };
 }
 
-export function resolveWire(
-  wire: WireDocument,
-  field: string,
-  read: FieldReader,
-): Pick<WirePart, 'radius' | 'path' | 'joinsAtPoints'> {
-  const radius = read.positiveLength(wire.radius, `${field}.radius`);
-  return {
-    radius,
-    path: resolvePath(wire.path, `${field}.path`, read),
-    ...(wire.joins === 'points' && { joinsAtPoints: true }),
-  };
-}
-
 /** Surface resistance goes as 1/√σ. */
-export function resolveWireLoss(
+function resolveLoss(
   { conductivity: own }: WireDocument,
   wireField: string,
   common: Expression | undefined,
@@ -81,3 +94,16 @@ export function isClosedPath(path: WirePath): boolean {
   if (path.kind === 'polyline') return path.points[0] === path.points.at(-1);
   return path.rise === 0 && Math.abs(path.to - path.from) > TURN * (1 - ROUNDING);
 }
+
+export const wire: PartDefinition<typeof schema> = {
+  schema,
+  lengthKeys: ['radius', 'points', 'centre', 'pitch'],
+  resolve: (part, base, read, conductivity) => ({
+    ...base,
+    kind: 'wire',
+    radius: read.positiveLength(part.radius, `${base.field}.radius`),
+    path: resolvePath(part.path, `${base.field}.path`, read),
+    ...(part.joins === 'points' && { joinsAtPoints: true }),
+    ...resolveLoss(part, base.field, conductivity, read),
+  }),
+};

@@ -1,5 +1,6 @@
-/** A sheet's plane and outline, evaluated. */
-import type { Vec3 } from '../math/vec3.ts';
+/** A plane and the outline drawn in it, evaluated. */
+import { TURN } from '../math/angles.ts';
+import { reject, type Vec3 } from '../math/vec3.ts';
 import { fieldError } from './field-errors.ts';
 import type { FieldReader } from './field-reader.ts';
 import type { Plane, PolygonCorner, Region } from './resolved.ts';
@@ -22,8 +23,7 @@ export function resolveAxes(plane: PlaneDocument, field: string, read: FieldRead
   if (typeof plane === 'string') return NAMED_PLANES[plane];
   const u = read.direction(plane.u, `${field}.u`);
   const given = read.direction(plane.v, `${field}.v`);
-  const cosine = u[0] * given[0] + u[1] * given[1] + u[2] * given[2];
-  const [x, y, z] = given.map((component, axis) => component - cosine * u[axis]);
+  const [x, y, z] = reject(given, u);
   const sine = Math.hypot(x, y, z);
   if (sine < LEAST_SINE) throw fieldError(`${field}.v`, 'must not be parallel to u');
   const v: Vec3 = [x / sine, y / sine, z / sine];
@@ -33,7 +33,7 @@ export function resolveAxes(plane: PlaneDocument, field: string, read: FieldRead
 function resolveCorner(corner: CornerDocument, field: string, read: FieldReader): PolygonCorner {
   if (Array.isArray(corner)) return { at: read.planePoint(corner, field), bulge: 0 };
   const arc = read.angle(corner.arc, `${field}.arc`);
-  if (Math.abs(arc) >= 2 * Math.PI) throw fieldError(`${field}.arc`, 'must be less than a full turn');
+  if (Math.abs(arc) >= TURN) throw fieldError(`${field}.arc`, 'must be less than a full turn');
   return { at: read.planePoint(corner.at, `${field}.at`), bulge: Math.tan(arc / 4) };
 }
 
