@@ -1,4 +1,5 @@
 /** The checks on triangles that are taken as they are, from a file or from a document. */
+import { cross, diameterOf, norm, subtract, vertexAt } from '../math/vec3.ts';
 
 export type TriangleFault =
   | { readonly kind: 'flat'; readonly triangle: number }
@@ -7,17 +8,10 @@ export type TriangleFault =
 /** Height over longest side, below which the area is rounding error. */
 const LEAST_ASPECT = 1e-10;
 
-function isFlat(vertices: Float64Array, [a, b, c]: Uint32Array): boolean {
-  const side = (from: number, to: number): number[] =>
-    [0, 1, 2].map((axis) => vertices[3 * to + axis] - vertices[3 * from + axis]);
-  const [p, q] = [side(a, b), side(a, c)];
-  const twiceArea = Math.hypot(
-    p[1] * q[2] - p[2] * q[1],
-    p[2] * q[0] - p[0] * q[2],
-    p[0] * q[1] - p[1] * q[0],
-  );
-  const longest = Math.max(Math.hypot(...p), Math.hypot(...q), Math.hypot(...side(b, c)));
-  return !(twiceArea > LEAST_ASPECT * longest * longest);
+function isFlat(vertices: Float64Array, corners: Uint32Array): boolean {
+  const [a, b, c] = Array.from(corners, (vertex) => vertexAt(vertices, vertex));
+  const twiceArea = norm(cross(subtract(b, a), subtract(c, a)));
+  return !(twiceArea > LEAST_ASPECT * diameterOf([a, b, c]) ** 2);
 }
 
 /** As a fraction of the body's size, the distance within which two points are one. */

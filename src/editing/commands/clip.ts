@@ -18,7 +18,7 @@ import {
   type Edited,
   type ItemList,
 } from '../document/items.ts';
-import { freshId, freshName } from '../document/names.ts';
+import { freshId, freshName, freshNameAmong } from '../document/names.ts';
 import { withNames } from '../parameters/edits.ts';
 import { checkSiteCount } from '../ports/place-site.ts';
 import { isCutOut, withCutOut } from '../shapes/booleans.ts';
@@ -134,8 +134,8 @@ function withFreeIds(copy: DesignDocument, document: DesignDocument): DesignDocu
     copy[list].forEach(({ id = '', name }, i) => {
       const both = { ...document, [list]: [...document[list], ...free[list]] };
       if (idsOf(document, list).includes(id)) free = withId(free, list, i, freshId(both, list, id));
-      const names = [...document[list], ...free[list].slice(0, i)].map((item) => item.name);
-      if (name) free = withValue(free, `${list}[${i}].name`, freshName(name, names, ' '));
+      const others = [...document[list], ...free[list].slice(0, i)];
+      if (name) free = withValue(free, `${list}[${i}].name`, freshNameAmong(name, others));
     });
   }
   return free;

@@ -3,6 +3,7 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { cleanRatio, times, type Formula } from '../../design/formula/formula.ts';
 import { cosineAndSine, writeFormula } from '../../design/formula/write.ts';
+import type { SheetDocument } from '../../design/parts/sheet.ts';
 import type { Expression } from '../../design/schema-parts.ts';
 import { lengthOf, pointAt, tangentAt, type Line } from '../../geometry/shapes/curve.ts';
 import { toRadians } from '../../math/angles.ts';
@@ -12,6 +13,7 @@ import { anchorAt, sideLength } from '../contacts/anchors.ts';
 import { withSizesPromoted } from '../contacts/promote.ts';
 import type { Edited } from '../document/items.ts';
 import { partIdentity } from '../document/names.ts';
+import { addPart } from '../parts/kinds.ts';
 import type { Layout } from '../parts/layout.ts';
 import { isOnSheet, type LaidSheet } from '../parts/sheet.ts';
 import {
@@ -78,18 +80,18 @@ function addPanel(
   const [u, v] = (isSwapped ? [way, across] : [across, way]).map((axis) =>
     isNamed ? fixedDirection(valuesOf(axis).map(Math.abs)) : axis,
   );
-  const { parts } = sketch.document;
-  parts.push({
+  const panel: SheetDocument = {
     kind: 'sheet',
-    ...partIdentity(sketch.document, name),
     plane: writePlane(u, v),
     origin: writeTriple(sumOf(hinge, scaled(way, times(reach, 0.5)))),
     region: {
       kind: 'rectangle',
       size: [writeFormula(isSwapped ? reach : width), writeFormula(isSwapped ? width : reach)],
     },
-  });
-  return `parts[${parts.length - 1}]`;
+  };
+  const { document, paths } = addPart(sketch.document, panel, name);
+  sketch.document.parts = document.parts;
+  return paths[0];
 }
 
 export function pullFold(document: DesignDocument, layout: Layout, edge: Edge, fold: Fold): Edited {

@@ -8,7 +8,7 @@ import type { Part } from '../../design/resolved.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { diagonalOf, type Box } from '../../math/box.ts';
+import { boxOf, diagonalOf, sidesOf, type Box } from '../../math/box.ts';
 import { roundDown } from '../../math/round-numbers.ts';
 import { distance, subtract } from '../../math/vec3.ts';
 import { bridgeFeet } from '../contacts/joints.ts';
@@ -54,8 +54,7 @@ export function clipOf(document: DesignDocument, paths: readonly string[]): Clip
 
 /** How far to move boxes along x or y, in the design’s unit, so that none lies exactly on one of `taken`. */
 function stepAside(boxes: readonly Box[], taken: readonly Box[], metresPerUnit: number): number[] {
-  const low = [0, 1].map((axis) => Math.min(...boxes.map((box) => box.low[axis])));
-  const sides = [0, 1].map((axis) => Math.max(...boxes.map((box) => box.high[axis])) - low[axis]);
+  const sides = sidesOf(boxOf(boxes.flatMap(({ low, high }) => [low, high])));
   const span = Math.max(...boxes.map(diagonalOf));
   const axis = sides[1] < sides[0] ? 1 : 0;
   const wanted = (sides[axis] + span / 5) / metresPerUnit;

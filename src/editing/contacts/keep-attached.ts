@@ -4,6 +4,7 @@
  */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { orFault } from '../../design/field-errors.ts';
 import { isZero, minus, plus } from '../../design/formula/formula.ts';
 import { writeFormula } from '../../design/formula/write.ts';
 import type { PartDocument } from '../../design/parts/kinds.ts';
@@ -115,7 +116,7 @@ export function keepAttached(before: DesignDocument, after: DesignDocument): Des
   const isUnmoved =
     before.parts.every((part, i) => isSame(part, after.parts[i])) && isSame(before.ground, after.ground);
   if (!isComparable || isUnmoved) return after;
-  try {
+  const followed = orFault(() => {
     const layout = layoutOf(resolveDesign(before));
     resolveDesign(after);
     const earlier = new Sketch(before);
@@ -130,8 +131,6 @@ export function keepAttached(before: DesignDocument, after: DesignDocument): Des
     follower.sites();
     resolveDesign(later.document);
     return isSame(later.document, after) ? after : later.document;
-  } catch (error) {
-    if (error instanceof InputError) return after;
-    throw error;
-  }
+  });
+  return followed instanceof InputError ? after : followed;
 }

@@ -2,6 +2,7 @@
 import type { Part, ResolvedDesign } from '../../design/resolved.ts';
 import type { Figure } from '../../geometry/shapes/nearest.ts';
 import { boxOf, diagonalOf, type Box } from '../../math/box.ts';
+import { memoised } from '../../math/memoised.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import { TOUCHING } from './kind.ts';
 import { kindOf } from './kinds.ts';
@@ -18,8 +19,6 @@ export interface Layout {
   readonly size: number;
   readonly tolerance: number;
 }
-
-const layouts = new WeakMap<ResolvedDesign, Layout>();
 
 const spanOf = (part: Part): readonly Vec3[] => kindOf(part).spanOf(part);
 
@@ -39,11 +38,7 @@ function buildLayout(design: ResolvedDesign): Layout {
   return { design, sheets, wires, spans, size, tolerance: TOUCHING * size };
 }
 
-export function layoutOf(design: ResolvedDesign): Layout {
-  const layout = layouts.get(design) ?? buildLayout(design);
-  layouts.set(design, layout);
-  return layout;
-}
+export const layoutOf: (design: ResolvedDesign) => Layout = memoised(buildLayout);
 
 export function isOnGround({ design, tolerance }: Layout, point: Vec3): boolean {
   return Math.abs(point[2] - (design.groundZ ?? Infinity)) <= tolerance;

@@ -22,7 +22,7 @@ type Primitive = Exclude<Region, { operands: readonly Region[] }>;
 
 export const normalOf = (plane: Plane): Vec3 => unit(cross(plane.u, plane.v));
 
-function place(plane: Plane, [s, t]: Vec2): Vec3 {
+export function pointIn(plane: Plane, [s, t]: Vec2): Vec3 {
   return step(step(plane.origin, plane.u, s), plane.v, t);
 }
 
@@ -36,7 +36,7 @@ function polygonSide(from: Vec3, to: Vec3, bulge: number, normal: Vec3, toleranc
 
 export function loopOf(region: Primitive, plane: Plane, tolerance: number): Curve[] {
   if (region.kind === 'polygon') {
-    const corners = region.corners.map((corner) => place(plane, corner.at));
+    const corners = region.corners.map((corner) => pointIn(plane, corner.at));
     return corners.map((corner, i) =>
       polygonSide(
         corner,
@@ -49,7 +49,7 @@ export function loopOf(region: Primitive, plane: Plane, tolerance: number): Curv
   }
   const [cos, sin] = [Math.cos(region.rotation), Math.sin(region.rotation)];
   const turned: Plane = {
-    origin: place(plane, region.centre),
+    origin: pointIn(plane, region.centre),
     u: step(scale(plane.u, cos), plane.v, sin),
     v: step(scale(plane.v, cos), plane.u, -sin),
   };
@@ -60,10 +60,10 @@ export function loopOf(region: Primitive, plane: Plane, tolerance: number): Curv
   }
   const [s, t] = [region.size[0] / 2, region.size[1] / 2];
   const corners = [
-    place(turned, [-s, -t]),
-    place(turned, [s, -t]),
-    place(turned, [s, t]),
-    place(turned, [-s, t]),
+    pointIn(turned, [-s, -t]),
+    pointIn(turned, [s, -t]),
+    pointIn(turned, [s, t]),
+    pointIn(turned, [-s, t]),
   ];
   return corners.map((corner, i) => line(corner, corners[(i + 1) % 4]));
 }

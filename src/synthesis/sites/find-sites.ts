@@ -8,7 +8,7 @@ import { checkedExtent } from '../../geometry/mesher/measure.ts';
 import { lengthOf } from '../../geometry/shapes/curve.ts';
 import { buildPanels, type Panel } from '../../geometry/shapes/panel.ts';
 import { pathOf } from '../../geometry/shapes/path.ts';
-import { boxOfVertices, diagonalOf } from '../../math/box.ts';
+import { boxOfVertices, centreOf, diagonalOf } from '../../math/box.ts';
 import { sum } from '../../math/scalars.ts';
 import { lerp, subtract, unit } from '../../math/vec3.ts';
 import type { Solved } from '../solved.ts';
@@ -41,12 +41,7 @@ export function sizeOf(mesh: Mesh): number {
 }
 
 function settingOf({ document, design, analysis: { mesh } }: Solved, topFrequencyHz: number): Setting {
-  const [tolerance, panels, { low, high }] = [
-    toleranceOf(design),
-    panelsOf(design),
-    boxOfVertices(mesh.vertices),
-  ];
-  const size = sizeOf(mesh);
+  const [tolerance, panels, size] = [toleranceOf(design), panelsOf(design), sizeOf(mesh)];
   const edgeLength = sum([
     ...panels.flatMap(({ outline }) => outline.map(lengthOf)),
     ...design.parts.map((part) => (part.kind === 'wire' ? pathOf(part.path, tolerance).length : 0)),
@@ -64,7 +59,7 @@ function settingOf({ document, design, analysis: { mesh } }: Solved, topFrequenc
       unitName: document.lengthUnit,
     },
     spacing: Math.max(Math.min(SPACING * size, wavelength / 12), edgeLength / MOST_SITES),
-    centre: lerp(low, high, 0.5),
+    centre: centreOf(boxOfVertices(mesh.vertices)),
   };
 }
 

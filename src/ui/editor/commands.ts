@@ -20,10 +20,7 @@ export const OPERATIONS: Readonly<Record<Operation, string>> = {
 };
 
 export function combineSelection(operation: Operation): void {
-  addItems(OPERATIONS[operation], (document) => {
-    const { paths, ...edited } = combine(document, useSelection.getState().paths, operation);
-    return { ...edited, paths: [...paths] };
-  });
+  addItems(OPERATIONS[operation], (document) => combine(document, useSelection.getState().paths, operation));
 }
 
 export function flipSelection(): void {

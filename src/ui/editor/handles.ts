@@ -9,13 +9,13 @@ import { moveWirePoint } from '../../editing/parts/wire.ts';
 import { bendSide, moveCorner, resize } from '../../editing/shapes/reshape.ts';
 import { addressOf, CORNER_SIGNS, pathTo } from '../../editing/shapes/shapes.ts';
 import { pointAt } from '../../geometry/shapes/curve.ts';
+import { pointIn } from '../../geometry/shapes/region.ts';
 import { nearestMultiple } from '../../math/round-numbers.ts';
 import { distance, lerp, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { pixelsBetween } from '../design/drawing/camera.ts';
 import { viewOf } from '../design/parts/kinds.tsx';
 import type { Scene } from './scene.ts';
 import { planeThrough } from './snapping.ts';
-import { pointIn } from './work-plane.ts';
 
 export interface Handle {
   readonly kind: 'size' | 'corner' | 'bulge';

@@ -4,6 +4,7 @@ import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import type { Layout } from '../../editing/parts/layout.ts';
 import { curveSite } from '../../geometry/sites/curve-site.ts';
+import { memoised } from '../../math/memoised.ts';
 import { clamp } from '../../math/scalars.ts';
 import { lerp, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { gapSigns, type GapSign } from '../viewport/sign-layout.ts';
@@ -18,8 +19,6 @@ export interface SiteMark extends GapSign {
 }
 
 type Ends = Pick<SiteMark, 'from' | 'to' | 'lines'>;
-
-const marks = new WeakMap<Layout, SiteMark[]>();
 
 export function gapOf({ design, wires }: Layout, at: Place): Ends {
   if ('from' in at)
@@ -56,8 +55,4 @@ function buildMarks(layout: Layout): SiteMark[] {
   return gapSigns(circuitry, sites).map((sign, index) => ({ ...sign, ...sites[index] }));
 }
 
-export function siteMarksOf(layout: Layout): SiteMark[] {
-  const known = marks.get(layout) ?? buildMarks(layout);
-  marks.set(layout, known);
-  return known;
-}
+export const siteMarksOf: (layout: Layout) => SiteMark[] = memoised(buildMarks);

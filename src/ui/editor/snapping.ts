@@ -4,8 +4,9 @@ import type { Plane } from '../../design/resolved.ts';
 import type { Layout } from '../../editing/parts/layout.ts';
 import { endsOf } from '../../geometry/shapes/crossings.ts';
 import { line, parameterOf, pointAt, samplesOf, type Curve } from '../../geometry/shapes/curve.ts';
-import { normalOf } from '../../geometry/shapes/region.ts';
+import { normalOf, pointIn } from '../../geometry/shapes/region.ts';
 import { boxOf, centreOf } from '../../math/box.ts';
+import { memoised } from '../../math/memoised.ts';
 import { nearestMultiple } from '../../math/round-numbers.ts';
 import { clamp } from '../../math/scalars.ts';
 import { heightAbove, lerp, step, subtract, unit, type Vec2, type Vec3 } from '../../math/vec3.ts';
@@ -13,7 +14,7 @@ import { pixelsBetween } from '../design/drawing/camera.ts';
 import type { Pointer, Snapped } from './editor-store.ts';
 import { nearestOnLines } from './picking.ts';
 import type { Scene } from './scene.ts';
-import { coordinatesIn, pointIn } from './work-plane.ts';
+import { coordinatesIn } from './work-plane.ts';
 
 interface Feature {
   readonly path: string;
@@ -32,8 +33,6 @@ export interface SnapOptions {
   readonly riser?: Vec3;
 }
 
-const features = new WeakMap<Layout, Feature[]>();
-
 function marksOn(curve: Curve): Snapped[] {
   const ends = endsOf(curve).map((point) => ({ point, caught: 'Corner' }));
   if (curve.kind === 'line') return [...ends, { point: pointAt(curve, 0.5), caught: 'Midpoint' }];
@@ -46,28 +45,24 @@ function marksOn(curve: Curve): Snapped[] {
   ];
 }
 
-export function featuresOf(layout: Layout): Feature[] {
-  const known = features.get(layout) ?? [
-    ...layout.sheets.flatMap(({ shapes }) =>
-      shapes.map(({ path, curves, region }) => {
-        const centre = { point: centreOf(boxOf(curves.flatMap(endsOf))), caught: 'Centre' };
-        return {
-          path,
-          curves,
-          marks: [...curves.flatMap(marksOn), ...(region.kind === 'rectangle' ? [centre] : [])],
-        };
-      }),
-    ),
-    ...layout.wires.map(({ part: { field, path }, points }) => {
-      const curves = path.kind === 'arc' ? [] : points.slice(1).map((to, i) => line(points[i], to));
-      const ends = [points[0], points[points.length - 1]].map((point) => ({ point, caught: 'End' }));
-      const centre = path.kind === 'arc' ? [{ point: path.plane.origin, caught: 'Centre' }] : [];
-      return { path: field, curves, marks: [...ends, ...centre, ...curves.flatMap(marksOn)] };
+export const featuresOf: (layout: Layout) => Feature[] = memoised((layout) => [
+  ...layout.sheets.flatMap(({ shapes }) =>
+    shapes.map(({ path, curves, region }) => {
+      const centre = { point: centreOf(boxOf(curves.flatMap(endsOf))), caught: 'Centre' };
+      return {
+        path,
+        curves,
+        marks: [...curves.flatMap(marksOn), ...(region.kind === 'rectangle' ? [centre] : [])],
+      };
     }),
-  ];
-  features.set(layout, known);
-  return known;
-}
+  ),
+  ...layout.wires.map(({ part: { field, path }, points }) => {
+    const curves = path.kind === 'arc' ? [] : points.slice(1).map((to, i) => line(points[i], to));
+    const ends = [points[0], points[points.length - 1]].map((point) => ({ point, caught: 'End' }));
+    const centre = path.kind === 'arc' ? [{ point: path.plane.origin, caught: 'Centre' }] : [];
+    return { path: field, curves, marks: [...ends, ...centre, ...curves.flatMap(marksOn)] };
+  }),
+]);
 
 /** The point of a straight edge at which the coordinate that changes most along it is on the grid. */
 function onGridAlong(curve: Curve, point: Vec3, pitch: number): Vec3 {

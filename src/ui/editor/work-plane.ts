@@ -7,7 +7,7 @@ import type { Surface } from '../../editing/commands/draw.ts';
 import { valuesOf } from '../../editing/sketch/points.ts';
 import { Sketch } from '../../editing/sketch/sketch.ts';
 import { normalOf } from '../../geometry/shapes/region.ts';
-import { heightAbove, scale, step, type Vec2, type Vec3 } from '../../math/vec3.ts';
+import { heightAbove, scale, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import type { PlaneChoice, PlaneName } from './editor-store.ts';
 
 export interface WorkPlane extends Plane {
@@ -61,5 +61,3 @@ export const coordinatesIn = ({ origin, u, v }: Plane, point: Vec3): Vec2 => [
   heightAbove(point, origin, u),
   heightAbove(point, origin, v),
 ];
-
-export const pointIn = ({ origin, u, v }: Plane, [s, t]: Vec2): Vec3 => step(step(origin, u, s), v, t);

@@ -2,7 +2,7 @@
 import { toRadians } from '../../../math/angles.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
 import { clamp } from '../../../math/scalars.ts';
-import { cross, dot, heightAbove, step, type Vec2, type Vec3 } from '../../../math/vec3.ts';
+import { cross, dot, heightAbove, reject, step, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 
 /** Where the viewer stands, in degrees from +x toward +y and up from the xy plane. */
 export interface Bearing {
@@ -85,7 +85,7 @@ export class Projection {
 
   /** How far along a unit direction its line passes nearest to the pixel; null if it is seen end-on. */
   alongLine(pixel: Vec2, origin: Vec3, direction: Vec3): number | null {
-    const seen = step(direction, this.toward, -dot(direction, this.toward));
+    const seen = reject(direction, this.toward);
     return dot(seen, seen) < LEAST_FACING ** 2
       ? null
       : heightAbove(this.under(pixel), origin, seen) / dot(seen, seen);

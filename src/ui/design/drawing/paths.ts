@@ -3,11 +3,12 @@ import { loopsOf } from '../../../editing/parts/sheet.ts';
 import type { Curve } from '../../../geometry/shapes/curve.ts';
 import { TURN } from '../../../math/angles.ts';
 import { decimal } from '../../../math/format.ts';
+import { memoised } from '../../../math/memoised.ts';
 import { vertexAt, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import type { Projection } from './camera.ts';
 
 const ARC_STEP = TURN / 96;
-const loops = new WeakMap<readonly Curve[], Vec3[][]>();
+const loops = memoised((curves: readonly Curve[]) => loopsOf(curves, ARC_STEP));
 
 export const pixelText = ([x, y]: Vec2): string => `${decimal(x, 1)},${decimal(y, 1)}`;
 
@@ -22,9 +23,7 @@ export function linesPath(
 }
 
 export function outlinePath(projection: Projection, curves: readonly Curve[]): string {
-  const known = loops.get(curves) ?? loopsOf(curves, ARC_STEP);
-  loops.set(curves, known);
-  return linesPath(projection, known, 'Z');
+  return linesPath(projection, loops(curves), 'Z');
 }
 
 /** Every triangle winds the same way on the screen, so that those behind do not cancel those in front. */

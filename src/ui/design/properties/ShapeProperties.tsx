@@ -1,15 +1,12 @@
 import type { ReactElement } from 'react';
 import type { RegionDocument } from '../../../design/schema-parts.ts';
-import { tidied } from '../../../design/typed-value.ts';
-import { withField } from '../../../editing/commands/set-field.ts';
-import { placeOf, sideNames } from '../../../editing/shapes/shapes.ts';
-import { fieldsAt } from '../../session/circuit-fields.ts';
-import { changeDesign, chooseField, useDesign } from '../../session/design-store.ts';
-import { valueIn } from '../../session/field-values.ts';
-import { Paged } from '../Paged.tsx';
+import { arcOf, placeOf, sideNames, type CornerDocument } from '../../../editing/shapes/shapes.ts';
+import { fieldsAt, type CircuitField } from '../../session/circuit-fields.ts';
+import { chooseField } from '../../session/design-store.ts';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';
 import { ChoiceField } from '../SettingFields.tsx';
-import { coordinates, DEGREES, RowButtons, useLength, type ItemProps } from './SharedFields.tsx';
+import { PointList } from './PointList.tsx';
+import { coordinates, DEGREES, useLength, type ItemProps } from './SharedFields.tsx';
 
 type Polygon = Extract<RegionDocument, { kind: 'polygon' }>;
 /** `axes` are the letters of the sheet's plane. */
@@ -18,41 +15,13 @@ type ShapeProps<Shape> = ItemProps<Shape> & { axes: string };
 const OPERATIONS = { union: 'Union', difference: 'Difference', intersection: 'Intersection' } as const;
 
 function Corners({ item: { corners }, path, owner, axes }: ShapeProps<Polygon>): ReactElement {
-  const document = useDesign((state) => state.document);
   const length = useLength();
-  const change = (label: string, next: readonly unknown[]): void =>
-    changeDesign(label, (current) => withField(current, `${path}.corners`, next));
-  const addAfter = (index: number): void => {
-    const [from, to] = [corners[index], corners[(index + 1) % corners.length]].map(placeOf);
-    const middle = [0, 1].map(
-      (axis) =>
-        tidied((valueIn(document, from[axis], length.unit) + valueIn(document, to[axis], length.unit)) / 2) ||
-        0,
-    );
-    change('Add a corner', corners.toSpliced(index + 1, 0, [middle[0], middle[1]]));
-  };
+  const fieldsOf = (corner: CornerDocument, at: string): CircuitField[] => [
+    ...coordinates(Array.isArray(corner) ? at : `${at}.at`, placeOf(corner), length, axes),
+    ...fieldsAt(at, [['arc', 'arc', arcOf(corner), DEGREES]]),
+  ];
   return (
-    <Paged items={corners} pageSize={12} noun="corners">
-      {(corner, i) => {
-        const at = `${path}.corners[${i}]`;
-        const isBare = Array.isArray(corner);
-        const fields = [
-          ...coordinates(isBare ? at : `${at}.at`, placeOf(corner), length, axes),
-          ...fieldsAt(at, [['arc', 'arc', isBare ? 0 : (corner.arc ?? 0), DEGREES]]),
-        ];
-        return (
-          <VectorField key={i} owner={owner} label={`Corner ${i + 1}`} fields={fields}>
-            <RowButtons
-              name={`corner ${i + 1}`}
-              onAdd={() => addAfter(i)}
-              onRemove={
-                corners.length > 2 ? () => change('Remove a corner', corners.toSpliced(i, 1)) : undefined
-              }
-            />
-          </VectorField>
-        );
-      }}
-    </Paged>
+    <PointList item={corners} path={`${path}.corners`} noun="corner" {...{ owner, placeOf, fieldsOf }} />
   );
 }
 

@@ -1,23 +1,12 @@
 import type { ReactElement } from 'react';
 import type { WireDocument } from '../../../design/parts/wire.ts';
 import { PERFECT, type ExpressionTriple } from '../../../design/schema-parts.ts';
-import { tidied } from '../../../design/typed-value.ts';
-import { withField } from '../../../editing/commands/set-field.ts';
-import { fieldsAt, type Entry } from '../../session/circuit-fields.ts';
-import { changeDesign, chooseField, useDesign } from '../../session/design-store.ts';
-import { valueIn } from '../../session/field-values.ts';
-import { Paged } from '../Paged.tsx';
+import { fieldsAt, type CircuitField, type Entry } from '../../session/circuit-fields.ts';
+import { chooseField, useDesign } from '../../session/design-store.ts';
 import { OwnedFields, VectorField } from '../QuantityField.tsx';
 import { ChoiceField } from '../SettingFields.tsx';
-import {
-  coordinates,
-  DEGREES,
-  PLAIN,
-  PlaneFields,
-  RowButtons,
-  useLength,
-  type ItemProps,
-} from './SharedFields.tsx';
+import { PointList } from './PointList.tsx';
+import { coordinates, DEGREES, PLAIN, PlaneFields, useLength, type ItemProps } from './SharedFields.tsx';
 
 type Coil = Exclude<WireDocument['path'], { kind: 'polyline' }>;
 
@@ -26,38 +15,10 @@ const HANDS = { right: 'Right', left: 'Left' } as const;
 const JOINS = { anywhere: 'Anywhere', points: 'At its points' } as const;
 const METALS = { common: 'As the rest', perfect: 'Perfect', own: 'Its own' } as const;
 
-function Points({ item: points, path, owner }: ItemProps<readonly ExpressionTriple[]>): ReactElement {
-  const document = useDesign((state) => state.document);
+function Points(props: ItemProps<readonly ExpressionTriple[]>): ReactElement {
   const length = useLength();
-  const change = (label: string, next: readonly unknown[]): void =>
-    changeDesign(label, (current) => withField(current, path, next));
-  const addAfter = (index: number): void => {
-    // Half way to the next point or, past the last, half a leg further on.
-    const [other, share] = index + 1 < points.length ? [index + 1, 0.5] : [index - 1, -0.5];
-    const [x, y, z] = [0, 1, 2].map((axis) => {
-      const [from, to] = [index, other].map((i) => valueIn(document, points[i][axis], length.unit));
-      return tidied(from + share * (to - from)) || 0;
-    });
-    change('Add a point', points.toSpliced(index + 1, 0, [x, y, z]));
-  };
-  return (
-    <Paged items={points} pageSize={12} noun="points">
-      {(point, i) => (
-        <VectorField
-          key={i}
-          owner={owner}
-          label={`Point ${i + 1}`}
-          fields={coordinates(`${path}[${i}]`, point, length)}
-        >
-          <RowButtons
-            name={`point ${i + 1}`}
-            onAdd={() => addAfter(i)}
-            onRemove={points.length > 2 ? () => change('Remove a point', points.toSpliced(i, 1)) : undefined}
-          />
-        </VectorField>
-      )}
-    </Paged>
-  );
+  const fieldsOf = (point: ExpressionTriple, at: string): CircuitField[] => coordinates(at, point, length);
+  return <PointList {...props} noun="point" placeOf={(point) => point} fieldsOf={fieldsOf} />;
 }
 
 function CoilFields({ item: coil, path, owner }: ItemProps<Coil>): ReactElement {

@@ -1,11 +1,12 @@
 /** The grid of the work plane, the ground, the axes and the scale. */
 import type { ReactElement } from 'react';
+import { pointIn } from '../../../geometry/shapes/region.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
 import { dot, UP, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { linesPath } from '../../design/drawing/paths.ts';
 import { lengthText, type Scene } from '../scene.ts';
-import { coordinatesIn, pointIn } from '../work-plane.ts';
+import { coordinatesIn } from '../work-plane.ts';
 
 const MOST_LINES = 400;
 const WORLD_AXES: readonly Vec3[] = [

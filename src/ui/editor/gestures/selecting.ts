@@ -11,7 +11,7 @@ import { hasOwnFormula, moveSite } from '../../../editing/ports/place-site.ts';
 import { addressOf } from '../../../editing/shapes/shapes.ts';
 import { translation } from '../../../editing/sketch/isometry.ts';
 import { Sketch } from '../../../editing/sketch/sketch.ts';
-import { normalOf } from '../../../geometry/shapes/region.ts';
+import { normalOf, pointIn } from '../../../geometry/shapes/region.ts';
 import { nearestMultiple } from '../../../math/round-numbers.ts';
 import { add, subtract, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { pixelsBetween } from '../../design/drawing/camera.ts';
@@ -25,7 +25,7 @@ import { currentScene, type Scene } from '../scene.ts';
 import { siteMarksOf } from '../site-marks.ts';
 import { featuresOf, markNear, planeThrough, snap } from '../snapping.ts';
 import { moved, pointsOfPaths } from '../tools/arranging.ts';
-import { coordinatesIn, pointIn } from '../work-plane.ts';
+import { coordinatesIn } from '../work-plane.ts';
 import type { Gesture } from './gesture.ts';
 
 /** Each move starts again from the design as it was at the press. One that would break the design is passed over. */

@@ -8,6 +8,7 @@ import { bevelCorner } from '../../../editing/shapes/bevel.ts';
 import { shapeName } from '../../../editing/shapes/shapes.ts';
 import { lengthOf, liesOn, pointAt, tangentAt } from '../../../geometry/shapes/curve.ts';
 import { rounded } from '../../../math/format.ts';
+import { memoised } from '../../../math/memoised.ts';
 import { nearestMultiple, roundDown } from '../../../math/round-numbers.ts';
 import { cross, type Vec3 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
@@ -23,18 +24,14 @@ interface Corner {
 
 const MOST_CHOICES = 300;
 
-function remembered<T>(find: (layout: Layout) => T[]): (scene: Scene) => T[] {
-  const known = new WeakMap<Layout, T[]>();
-  return ({ layout }) => {
-    const found = known.get(layout) ?? find(layout).slice(0, MOST_CHOICES);
-    known.set(layout, found);
-    return found;
-  };
+function choices<T>(find: (layout: Layout) => T[]): (scene: Scene) => T[] {
+  const found = memoised((layout: Layout) => find(layout).slice(0, MOST_CHOICES));
+  return ({ layout }) => found(layout);
 }
 
-const edgesOf = remembered(freeEdges);
+const edgesOf = choices(freeEdges);
 
-const cornersOf = remembered(({ sheets, tolerance }): Corner[] =>
+const cornersOf = choices(({ sheets, tolerance }): Corner[] =>
   sheets.flatMap(({ shapes, outline }) =>
     shapes.flatMap((shape) =>
       shape.curves.flatMap((curve, index) => {

@@ -1,8 +1,9 @@
 import { InputError } from '../../../design/errors.ts';
 import { cornerWith } from '../../../editing/shapes/shapes.ts';
+import { pointIn } from '../../../geometry/shapes/region.ts';
 import { pixelsBetween } from '../../design/drawing/camera.ts';
 import { inUnits } from '../scene.ts';
-import { coordinatesIn, pointIn } from '../work-plane.ts';
+import { coordinatesIn } from '../work-plane.ts';
 import { drawn, modeField } from './shapes.ts';
 import { angle, length, lengthIn, type Tool } from './tool.ts';
 

@@ -5,13 +5,14 @@ import { cutShape, drawPart } from '../../../editing/commands/draw.ts';
 import type { Edited } from '../../../editing/document/items.ts';
 import { isOnSheet, type LaidSheet } from '../../../editing/parts/sheet.ts';
 import { sideNames, type ShapeDocument } from '../../../editing/shapes/shapes.ts';
+import { pointIn } from '../../../geometry/shapes/region.ts';
 import { toDegrees } from '../../../math/angles.ts';
 import { rounded, roundedTo } from '../../../math/format.ts';
 import { roundDown } from '../../../math/round-numbers.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import type { Values } from '../editor-store.ts';
 import { inUnits, type Scene } from '../scene.ts';
-import { coordinatesIn, pointIn } from '../work-plane.ts';
+import { coordinatesIn } from '../work-plane.ts';
 import { amountOf, angle, choice, isTyped, length, lengthIn, size, type Field, type Tool } from './tool.ts';
 
 /** A slot within this slope of an axis is taken to be along it. */

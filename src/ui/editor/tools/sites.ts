@@ -10,6 +10,7 @@ import { addSite, placeSite } from '../../../editing/ports/place-site.ts';
 import type { FoundSite } from '../../../editing/ports/site.ts';
 import { samplesOf } from '../../../geometry/shapes/curve.ts';
 import { boxOf, centreOf } from '../../../math/box.ts';
+import { memoised } from '../../../math/memoised.ts';
 import { lerp, vertexAt, type Vec3 } from '../../../math/vec3.ts';
 import { siteUnder } from '../picking.ts';
 import { inUnits, type Scene } from '../scene.ts';
@@ -52,20 +53,13 @@ function placeFields(scene: Scene, point: Vec3): Field[] {
   return ['x', 'y', 'z'].map((key, axis) => length(key, key, inUnits(scene, point[axis])));
 }
 
-const found = new WeakMap<Scene, FoundSite | null>();
-
 /** Typed coordinates take precedence over the pointer. */
-function siteOf(scene: Scene): FoundSite | null {
-  const find = (): FoundSite | null => {
-    const { layout, unit, draft } = scene;
-    if (draft.pointer && !isTyped(scene, 'x', 'y', 'z'))
-      return siteUnder(scene, draft.pointer, kindOf(scene));
-    const [x, y, z] = placeFields(scene, suggestedPoint(scene)).map((field) => amountOf(scene, field) * unit);
-    return siteNear(layout, [x, y, z], { reach: layout.size / 1000, pitch: 0, unit }, kindOf(scene));
-  };
-  if (!found.has(scene)) found.set(scene, find());
-  return found.get(scene) ?? null;
-}
+const siteOf = memoised((scene: Scene): FoundSite | null => {
+  const { layout, unit, draft } = scene;
+  if (draft.pointer && !isTyped(scene, 'x', 'y', 'z')) return siteUnder(scene, draft.pointer, kindOf(scene));
+  const [x, y, z] = placeFields(scene, suggestedPoint(scene)).map((field) => amountOf(scene, field) * unit);
+  return siteNear(layout, [x, y, z], { reach: layout.size / 1000, pitch: 0, unit }, kindOf(scene));
+});
 
 /** One element, told by the unit of its value. */
 function circuitOf({ document }: Scene, text: string): CircuitDocument {

@@ -46,24 +46,11 @@ export interface Tool {
   readonly guides?: (scene: Scene) => Guides;
 }
 
-export const length = (key: string, label: string, value: Expression): Field => ({
-  key,
-  label,
-  value,
-  kind: 'length',
-});
-export const size = (key: string, label: string, value: Expression): Field => ({
-  key,
-  label,
-  value,
-  kind: 'size',
-});
-export const angle = (key: string, label: string, value: number): Field => ({
-  key,
-  label,
-  value,
-  kind: 'angle',
-});
+type FieldMaker = (key: string, label: string, value: Expression) => Field;
+
+export const length: FieldMaker = (key, label, value) => ({ key, label, value, kind: 'length' });
+export const size: FieldMaker = (key, label, value) => ({ key, label, value, kind: 'size' });
+export const angle: FieldMaker = (key, label, value) => ({ key, label, value, kind: 'angle' });
 
 export function choice(
   key: string,
