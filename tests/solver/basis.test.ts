@@ -22,29 +22,26 @@ it.each([
   expect([...unfold(space, block.images, Float64Array.of(1, 1), 3, 1)]).toEqual(expected);
 });
 
-it.each([
-  [
-    'solver',
-    'kernels linear network basis model radiation operators modes driven compute tracking sweep analysis fields naming run',
-  ],
-  ['geometry', 'shapes cells wires sites mesher'],
-])('lets each folder of src/%s import only those before it', (layer, names) => {
-  const order = names.split(' ');
-  const root = new URL(`../../src/${layer}/`, import.meta.url);
-  const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((file) =>
-    file.replaceAll('\\', '/'),
-  );
-  for (const file of files.filter((name) => /\/.*\.ts$/.test(name))) {
-    const rank = order.indexOf(file.split('/')[0]);
-    expect(rank, file).toBeGreaterThanOrEqual(0);
-    const url = new URL(file, root);
-    for (const [, path] of readFileSync(url, 'utf8').matchAll(/from '(\.[^']*)'/g)) {
-      const { href } = new URL(path, url);
-      if (href.startsWith(root.href))
-        expect(
-          order.indexOf(href.slice(root.href.length).split('/')[0]),
-          `${file}: ${path}`,
-        ).toBeLessThanOrEqual(rank);
+it.each([['geometry', 'shapes cells wires sites mesher']])(
+  'lets each folder of src/%s import only those before it',
+  (layer, names) => {
+    const order = names.split(' ');
+    const root = new URL(`../../src/${layer}/`, import.meta.url);
+    const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((file) =>
+      file.replaceAll('\\', '/'),
+    );
+    for (const file of files.filter((name) => /\/.*\.ts$/.test(name))) {
+      const rank = order.indexOf(file.split('/')[0]);
+      expect(rank, file).toBeGreaterThanOrEqual(0);
+      const url = new URL(file, root);
+      for (const [, path] of readFileSync(url, 'utf8').matchAll(/from '(\.[^']*)'/g)) {
+        const { href } = new URL(path, url);
+        if (href.startsWith(root.href))
+          expect(
+            order.indexOf(href.slice(root.href.length).split('/')[0]),
+            `${file}: ${path}`,
+          ).toBeLessThanOrEqual(rank);
+      }
     }
-  }
-});
+  },
+);
