@@ -1,23 +1,14 @@
 /** Where the `export` command puts its files. */
-import { statSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { InputError } from '../design/errors.ts';
 import type { ExportedFile } from '../export/files.ts';
 import { EXPORT_NAMES, type ExportName } from '../export/request.ts';
+import { isMatrices, type Wanted } from '../library/export.ts';
+import { isSameFile, writePieces } from '../library/write.ts';
 
 type DiskTarget =
   | { readonly kind: 'file'; readonly path: string }
   | { readonly kind: 'folder'; readonly path: string; readonly stem: string };
-
-export const WRITE_FAILURES: Readonly<Record<string, string>> = {
-  EACCES: 'no permission to write here',
-  EROFS: 'no permission to write here',
-  EEXIST: 'a file stands where a folder is needed',
-  ENOTDIR: 'a file stands where a folder is needed',
-  EISDIR: 'this is a folder, not a file',
-  ENOSPC: 'the disk is full',
-};
 
 const extensionOf = (path: string): string => extname(path).toLowerCase();
 
@@ -32,31 +23,21 @@ export function nameImpliedBy(path: string): ExportName | undefined {
 /** Refuses what cannot work, before anything is solved. */
 export function chooseTarget(
   out: string | undefined,
-  wishes: readonly (ExportName | 'all')[],
+  wanted: readonly Wanted[],
   stem: string,
 ): DiskTarget | { readonly kind: 'output' } {
   const path = out ?? '.';
   const implied = /[\\/]$/.test(path) ? undefined : nameImpliedBy(path);
-  const isOne = wishes.length === 1 && wishes[0] !== 'all';
+  const isOne = wanted.length === 1 && wanted[0] !== 'all';
   if (path !== '-' && !implied) return { kind: 'folder', path, stem };
   if (!isOne) throw new InputError(`--out ${path} takes one file; for several, name a folder`);
   if (path === '-') {
-    if (wishes[0].startsWith('matrices'))
-      throw new InputError('the matrices are not text; give --out a file');
+    if (isMatrices(wanted[0])) throw new InputError('the matrices are not text; give --out a file');
     return { kind: 'output' };
   }
-  if (extensionOf(implied ?? '') !== extensionOf(wishes[0]))
-    throw new InputError(`--out ${path} has the extension of another format than ${wishes[0]}`);
+  if (extensionOf(implied ?? '') !== extensionOf(wanted[0]))
+    throw new InputError(`--out ${path} has the extension of another format than ${wanted[0]}`);
   return { kind: 'file', path };
-}
-
-export function isSameFile(first: string, second: string): boolean {
-  try {
-    const [a, b] = [first, second].map((path) => statSync(path, { bigint: true }));
-    return a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
 }
 
 function pathOf({ ending }: ExportedFile, target: DiskTarget): string {
@@ -76,14 +57,6 @@ export async function deliver(
   const paths = files.map((file) => pathOf(file, target));
   if (paths.some((path) => isSameFile(path, input)))
     throw new InputError(`${input} is the input, and would be overwritten; change --out`);
-  for (const [index, path] of paths.entries()) {
-    try {
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, files[index].pieces);
-    } catch (error) {
-      const { code = '' } = error as NodeJS.ErrnoException;
-      throw new InputError(`${path}: ${WRITE_FAILURES[code] ?? `cannot write this file (${code})`}`);
-    }
-  }
+  for (const [index, path] of paths.entries()) await writePieces(path, files[index].pieces);
   return paths;
 }

@@ -8,14 +8,11 @@ import { HELP } from './help.ts';
 import { mergeCommand } from './merge.ts';
 import { optimiseCommand } from './optimise.ts';
 import { parseCommand, type Command } from './options.ts';
-import { ProgressLine } from './progress.ts';
-import { reportAsJson } from './report-json.ts';
-import { reportAsText } from './report-text.ts';
 import { serveCommand } from './serve.ts';
 import { solve } from './solve.ts';
 import { studyCommand } from './study.ts';
 import type { Subcommand } from './subcommand.ts';
-import { printable } from './table.ts';
+import { tell } from './table.ts';
 
 const EXIT_FAILURE = 1;
 const EXIT_BAD_INPUT = 2;
@@ -37,10 +34,8 @@ async function outputOf(command: Command): Promise<string> {
       return `${version}\n`;
     case 'examples':
       return showExamples(command.id, command.json);
-    case 'solve': {
-      const report = await solve(command.options, new ProgressLine(process.stderr));
-      return command.options.json ? reportAsJson(report) : reportAsText(report);
-    }
+    case 'solve':
+      return solve(command.options);
   }
 }
 
@@ -55,7 +50,7 @@ async function run(args: readonly string[]): Promise<string> {
 function complain(error: unknown): void {
   const isBadInput = error instanceof InputError;
   const message = error instanceof Error ? error.message : String(error);
-  process.stderr.write(`cma-studio: ${isBadInput ? '' : 'failed: '}${printable(message)}\n`);
+  tell(`cma-studio: ${isBadInput ? '' : 'failed: '}${message}`);
   if (process.env.CMA_STUDIO_DEBUG) console.error(error);
   process.exitCode = isBadInput ? EXIT_BAD_INPUT : EXIT_FAILURE;
 }

@@ -1,93 +1,15 @@
-/** The `merge` command: checks that shards make one whole study, and prints that. */
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+/** The `merge` command. */
 import { InputError } from '../design/errors.ts';
-import { bestOf } from '../math/scalars.ts';
+import { mergeShards } from '../library/study/merge.ts';
 import { splitArguments } from './options.ts';
 import { MERGE_HELP } from './study-help.ts';
-import { printStudy, type PointSource } from './study-output.ts';
-import { readRecords, shardOf, type Shard } from './study-records.ts';
+import { printStudy } from './study-output.ts';
 import type { Subcommand } from './subcommand.ts';
-
-interface Entry extends Pick<Shard, 'study' | 'point' | 'points' | 'shards'> {
-  readonly path: string;
-  readonly source: PointSource;
-}
-
-const MOST_NAMED = 12;
-
-function someOf(items: readonly (string | number)[]): string {
-  const distinct = [...new Set(items)];
-  const more = distinct.length - MOST_NAMED;
-  return distinct.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
-function entriesIn(path: string, isInFolder: boolean = false): Entry[] {
-  if (!isInFolder && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-    const names = readdirSync(path).filter((name) => name.endsWith('.json'));
-    if (names.length === 0) throw new InputError(`${path}: this folder holds no shards`);
-    return names.toSorted().flatMap((name) => entriesIn(join(path, name), true));
-  }
-  const records = readRecords(path);
-  const reread: PointSource = () => readRecords(path)[0];
-  return records.map((record) => {
-    const { study, point, points, shards } = record.shard;
-    return {
-      study,
-      point,
-      points,
-      shards,
-      path,
-      source: isInFolder && records.length === 1 ? reread : holding(record),
-    };
-  });
-}
-
-/** Apart from its caller, so that a record that can be read again is not held on to. */
-function holding(record: ReturnType<PointSource>): PointSource {
-  return () => record;
-}
-
-function refuseForeign(entries: readonly Entry[]): void {
-  const studies = [...new Set(entries.map(({ study }) => study))];
-  const ofEach = studies.map((study) => entries.filter((entry) => entry.study === study));
-  const [usual] = bestOf(ofEach, ({ length }) => length);
-  const foreign = entries.filter(({ study }) => study !== usual.study).map(({ path }) => path);
-  if (foreign.length === 0) return;
-  throw new InputError(
-    `${someOf(foreign)}: from another study than ${usual.path}; the design, the values, the options or the version differ`,
-  );
-}
-
-function inOrder(entries: readonly Entry[]): PointSource[] {
-  if (entries.length === 0) throw new InputError('these shards hold no points; give the others too');
-  refuseForeign(entries);
-  const byPoint = new Map<number, Entry>();
-  for (const entry of entries) {
-    const { point, shards, path } = entry;
-    const earlier = byPoint.get(point);
-    if (earlier)
-      throw new InputError(
-        `shard ${shardOf(point, shards)}/${shards} is repeated: point ${point} is in ${earlier.path} and again in ${path}`,
-      );
-    byPoint.set(point, entry);
-  }
-  const [{ points, shards }] = entries;
-  const all = Array.from({ length: points }, (_, i) => i + 1);
-  const missing = all.filter((point) => !byPoint.has(point));
-  if (missing.length === 0) return all.map((point) => byPoint.get(point)!.source);
-  const owners = missing.map((point) => shardOf(point, shards)).toSorted((a, b) => a - b);
-  const remedy =
-    shards > 1 ? `shard ${someOf(owners.map((index) => `${index}/${shards}`))}` : 'the study again';
-  throw new InputError(
-    `${missing.length} of ${points} points ${missing.length > 1 ? 'are' : 'is'} missing (${someOf(missing)}); run ${remedy}`,
-  );
-}
 
 async function run(args: readonly string[]): Promise<string> {
   const { words, given } = splitArguments(args, { json: { type: 'boolean' } }, 'merge');
   if (words.length === 0) throw new InputError('merge needs the files or the folder of a study’s shards');
-  printStudy(inOrder(words.flatMap((path) => entriesIn(path))), given.has('json'));
+  printStudy(mergeShards(words), given.has('json'));
   return '';
 }
 

@@ -6,7 +6,7 @@ import { resolveDesign } from '../design/resolve.ts';
 import type { GoalDocument, VariableDocument } from '../design/schema-goals.ts';
 import { quote } from '../design/text.ts';
 import { formatFrequency } from '../design/units.ts';
-import { chooseBand } from './load-design.ts';
+import { chooseBand } from '../library/analyse.ts';
 import { lastValue, parseCount, type Given, type OptionTable, type SolveOptions } from './options.ts';
 import { readVaried, type Varied } from './study-options.ts';
 
@@ -81,7 +81,7 @@ function readBounds({ name, text }: Varied): VariableDocument {
 
 function withSolveOptions(document: DesignDocument, options: SolveOptions): DesignDocument {
   const { modeCount = document.modes, meshQuality = document.mesh.quality, band: given } = options;
-  const { points } = chooseBand(resolveDesign(document).band, given);
+  const { points } = chooseBand(resolveDesign(document).band!, given);
   const from = given.fromHz ? formatFrequency(given.fromHz, 12) : document.band.from;
   const to = given.toHz ? formatFrequency(given.toHz, 12) : document.band.to;
   return {

@@ -1,17 +1,17 @@
 /** The `optimise` command. */
 import { InputError } from '../design/errors.ts';
+import { withPool } from '../library/analyse.ts';
+import { isSameFile, writeWhole } from '../library/write.ts';
 import { optimise, optimised, type Optimisation } from '../synthesis/optimise/optimise.ts';
 import { verdictOf } from '../synthesis/optimise/verdict.ts';
 import { settingsText } from '../synthesis/study/varied-parameters.ts';
-import { isSameFile } from './export-target.ts';
 import { loadInput } from './load-design.ts';
 import { OPTIMISE_HELP } from './optimise-help.ts';
 import { blamed, OPTIMISE_OPTIONS, taskOf } from './optimise-options.ts';
 import { optimisationAsJson, optimisationAsText } from './optimise-report.ts';
 import { lastValue, parseSolveArguments } from './options.ts';
 import { ProgressLine } from './progress.ts';
-import { poolMaker } from './study-options.ts';
-import { writeWhole } from './study-records.ts';
+import { threadsOf } from './study-options.ts';
 import type { Subcommand } from './subcommand.ts';
 import { printable } from './table.ts';
 
@@ -31,7 +31,7 @@ async function run(args: readonly string[]): Promise<string> {
   const path = lastValue(given, 'out', String);
   if (path !== undefined && isSameFile(path, options.source))
     throw new InputError(`${path} is the input, and would be overwritten; change --out`);
-  const makePool = poolMaker(given);
+  const threads = threadsOf(given);
   const task = taskOf((await loadInput(options)).document, options, given);
   const { document } = task;
 
@@ -46,18 +46,20 @@ async function run(args: readonly string[]): Promise<string> {
       progress.show({ stage: stageOf(state), fraction: ending ? 1 : history.length / plan.budget });
   };
 
-  const pool = makePool();
   const controller = new AbortController();
-  const onSignal = (name: string): void => {
-    process.exitCode = STOPPING_SIGNALS[name];
-    controller.abort();
-    pool.interrupt();
-  };
-  // npm passes Ctrl+C on to a process that has had it from the terminal already, so a second one must not end it.
-  for (const name of Object.keys(STOPPING_SIGNALS)) process.on(name, onSignal);
+  const { signal } = controller;
   try {
-    const { signal } = controller;
-    const state = await optimise(document, pool, { stop: signal, abandon: signal, onProgress });
+    const state = await withPool((pool) => {
+      // npm passes Ctrl+C on to a process that has had it from the terminal already, so a second one must not end it.
+      for (const [name, status] of Object.entries(STOPPING_SIGNALS)) {
+        process.on(name, () => {
+          process.exitCode = status;
+          controller.abort();
+          pool.interrupt();
+        });
+      }
+      return optimise(document, pool, { stop: signal, abandon: signal, onProgress });
+    }, threads);
     if (!state.best) {
       const { headline, notes } = verdictOf(state);
       throw new InputError([headline, ...notes].join(' '));
@@ -66,12 +68,11 @@ async function run(args: readonly string[]): Promise<string> {
       ? optimisationAsJson(state, optimised(document, state.plan, state.best.values))
       : optimisationAsText(state, document.name);
   } catch (error) {
-    if (!controller.signal.aborted) throw blamed(error, task);
+    if (!signal.aborted) throw blamed(error, task);
     process.stderr.write('\nStopped before any design was solved.\n');
     return '';
   } finally {
     progress.finish();
-    await pool.close();
   }
 }
 

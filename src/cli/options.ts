@@ -3,26 +3,17 @@ import { parseArgs } from 'node:util';
 import { MESH_QUALITIES } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { inField } from '../design/field-errors.ts';
-import type { Band, MeshQuality } from '../design/resolved.ts';
 import { listChoices, quote } from '../design/text.ts';
 import { LENGTH_UNITS, METRES_PER_UNIT, parseFrequency, parseLengthUnit } from '../design/units.ts';
 import type { FileUnit, ImportAnswers } from '../formats/import/outcome.ts';
+import type { Settings } from '../library/analyse.ts';
 
-export interface SolveOptions {
+export interface SolveOptions extends Settings {
   /** A path, or `example:ID`. */
   readonly source: string;
   /** To what the file leaves open. */
   readonly answers: Omit<ImportAnswers, 'band'>;
   readonly settings: readonly { readonly name: string; readonly text: string }[];
-  /** From `--freq`, in the order given. */
-  readonly frequenciesHz?: readonly number[];
-  /** What overrides the design's band. */
-  readonly band: Partial<Band>;
-  readonly modeCount?: number;
-  readonly meshQuality?: MeshQuality;
-  readonly direct: boolean;
-  readonly useSymmetry: boolean;
-  readonly checkMesh: boolean;
   readonly json: boolean;
 }
 

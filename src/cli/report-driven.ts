@@ -1,12 +1,12 @@
 /** What the ports and the plane wave do, as tables for a terminal. */
 import { formatFrequency } from '../design/units.ts';
+import { nearestPoint } from '../library/driven-points.ts';
+import type { Findings } from '../library/report.ts';
 import { toDegrees } from '../math/angles.ts';
 import type { Complex } from '../math/complex.ts';
 import { compact, decimal, roundedTo } from '../math/format.ts';
 import type { DrivenResult, MatchedBand, Terminal } from '../solver/driven-results.ts';
 import { decibels, magnitudeDb, radiationEfficiency, vswr } from '../solver/network/quantities.ts';
-import { nearestPoint } from './driven-points.ts';
-import type { Report } from './report.ts';
 import { numeric, printable, table } from './table.ts';
 
 /** A band is shown at this many evenly spread points, and at those nearest its ports' resonances. */
@@ -69,7 +69,7 @@ function percent(share: number | null): string {
   return share === null ? '' : `${decimal(100 * share, 1)} %`;
 }
 
-function describeShares({ result }: Report, driven: DrivenResult, point: number): string {
+function describeShares({ result }: Findings, driven: DrivenResult, point: number): string {
   const shares = driven.modes
     .map(({ powerShare }, index) => ({ label: result.modes[index].label, share: powerShare[point] ?? 0 }))
     .filter(({ share }) => share >= LEAST_SHOWN_SHARE)
@@ -80,17 +80,17 @@ function describeShares({ result }: Report, driven: DrivenResult, point: number)
   return shares.map(({ label, share }) => `${label} ${percent(share)}`).join(', ');
 }
 
-function radiationTable(report: Report, driven: DrivenResult, points: readonly number[]): string[] {
+function radiationTable(findings: Findings, driven: DrivenResult, points: readonly number[]): string[] {
   const rows = points.map((point) => [
     formatFrequency(driven.frequenciesHz[point], 6),
     inDecibels(driven.observation[point]?.directivity, 'dBi'),
     inDecibels(driven.observation[point]?.realisedGain, 'dBi'),
     percent(radiationEfficiency(driven.power[point])),
     inDecibels(driven.crossSection?.[point], 'dBm²'),
-    describeShares(report, driven, point),
+    describeShares(findings, driven, point),
   ]);
   const columns = numeric('Frequency', 'Directivity', 'Realised gain', 'Efficiency', 'Cross-section');
-  const angles = [report.observation?.theta, report.observation?.phi].map((radians = 0) =>
+  const angles = [findings.observation?.theta, findings.observation?.phi].map((radians = 0) =>
     roundedTo(toDegrees(radians), 2),
   );
   return [
@@ -119,10 +119,10 @@ function couplingTables(driven: DrivenResult, points: readonly number[]): string
 }
 
 /** Blocks of lines; none if nothing feeds or lights the body. */
-export function drivenTables(report: Report): string[][] {
-  const { driven } = report.result;
+export function drivenTables(findings: Findings): string[][] {
+  const { driven } = findings.result;
   if (!driven) return [];
-  const points = shownPoints(driven, report.isBand);
+  const points = shownPoints(driven, findings.isBand);
   const terminalTable = (terminal: Terminal): string[] => [
     `${printable(terminal.name)}, against ${formatOhms(terminal.reference)}`,
     ...table(
@@ -132,11 +132,11 @@ export function drivenTables(report: Report): string[][] {
         ...matchCells(terminal, point),
       ]),
     ),
-    ...(report.isBand ? acrossBand(terminal, driven.frequenciesHz) : []),
+    ...(findings.isBand ? acrossBand(terminal, driven.frequenciesHz) : []),
   ];
   return [
     ...fedTerminals(driven).map(terminalTable),
     ...couplingTables(driven, points),
-    driven.excitedBy === 'nothing' ? [] : radiationTable(report, driven, points),
+    driven.excitedBy === 'nothing' ? [] : radiationTable(findings, driven, points),
   ];
 }

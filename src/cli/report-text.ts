@@ -1,9 +1,9 @@
 /** The result of `solve` as tables for a terminal. */
 import { formatFrequency } from '../design/units.ts';
+import type { Findings } from '../library/report.ts';
 import { compact, decimal, rounded } from '../math/format.ts';
 import { characteristicAngleDeg, modalSignificance } from '../solver/modal-quantities.ts';
 import type { MeshCheck, ModalResult, Mode, Resonance } from '../solver/results.ts';
-import type { Report } from './report.ts';
 import { drivenTables } from './report-driven.ts';
 import { numeric, printable, table, type Column } from './table.ts';
 
@@ -24,7 +24,7 @@ function modeCells(result: ModalResult, mode: Mode): string[] {
   return [mode.label, result.symmetry.classes[mode.symmetryClass]?.name ?? ''];
 }
 
-function heading({ name, triangles, sizeMetres, isBand, result }: Report): string[] {
+function heading({ name, triangles, sizeMetres, isBand, result }: Findings): string[] {
   const [unit, scale] = Math.max(...sizeMetres) < 1 ? (['mm', 1e3] as const) : (['m', 1] as const);
   const size = sizeMetres.map((metres) => rounded(metres * scale, 4)).join(' × ');
   const { frequenciesHz, reducedModel, symmetry } = result;
@@ -94,7 +94,7 @@ function bandTable(result: ModalResult): string[] {
   );
 }
 
-function frequencyTable({ result, modeCount }: Report, point: number): string[] {
+function frequencyTable({ result, modeCount }: Findings, point: number): string[] {
   const rows = result.modes
     .flatMap((mode) => {
       const eigenvalue = mode.eigenvalues[point];
@@ -153,14 +153,14 @@ function legend({ symmetry }: ModalResult): string[] {
   ];
 }
 
-export function reportAsText(report: Report): string {
-  const { result, meshCheck } = report;
+export function reportAsText(findings: Findings): string {
+  const { result, meshCheck } = findings;
   const blocks = [
-    heading(report),
-    ...(report.isBand
+    heading(findings),
+    ...(findings.isBand
       ? [bandTable(result)]
-      : result.frequenciesHz.map((_, point) => frequencyTable(report, point))),
-    ...drivenTables(report),
+      : result.frequenciesHz.map((_, point) => frequencyTable(findings, point))),
+    ...drivenTables(findings),
     meshCheck ? meshCheckTable(result, meshCheck) : [],
     notes(result),
     legend(result),

@@ -3,8 +3,6 @@ import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { quote } from '../design/text.ts';
 import { withPromoted } from '../editing/parameters/promotions.ts';
-import { createNodePool } from '../workers/node-pool.ts';
-import type { WorkerPool } from '../workers/worker-pool.ts';
 import { lastValue, parseCount, type Given } from './options.ts';
 
 export interface Varied {
@@ -29,8 +27,5 @@ export function readVaried(
   return { document, varied };
 }
 
-/** Checks `--threads` at once, and starts the workers only when called. */
-export function poolMaker(given: Given): () => WorkerPool {
-  const cores = lastValue(given, 'threads', (text) => parseCount(text, 1));
-  return () => createNodePool({ cores });
-}
+export const threadsOf = (given: Given): number | undefined =>
+  lastValue(given, 'threads', (text) => parseCount(text, 1));

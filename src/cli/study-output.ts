@@ -1,15 +1,11 @@
 /** From the points of a study to what is printed. A whole study and merged shards both end here. */
 import { InputError } from '../design/errors.ts';
+import type { PointSource, Shard } from '../library/study/records.ts';
 import { ModeTracks } from '../synthesis/study/tracks.ts';
-import type { PointRecord, Shard } from './study-records.ts';
 import { StudyTable } from './study-table.ts';
-import { printable } from './table.ts';
+import { tell } from './table.ts';
 
-/** Gives a point when asked, so that a large study need not be in memory all at once. */
-export type PointSource = () => PointRecord;
-
-export const settingsOf = ({ settings }: Shard): string =>
-  settings.map((pair) => pair.join(' = ')).join(', ');
+const settingsOf = ({ settings }: Shard): string => settings.map((pair) => pair.join(' = ')).join(', ');
 
 /** Writes one element at a time, since the whole may be longer than a string can be. */
 export function printArray(sources: readonly (() => unknown)[]): void {
@@ -30,8 +26,7 @@ export function printStudy(sources: readonly PointSource[], asJson: boolean): vo
     const { shard, ...found } = source();
     const point = 'error' in found ? found : tracks.renumber(found, tracks.add(shard.place, shard.portraits));
     if (!asJson) table.add(shard, point);
-    else if ('error' in point)
-      process.stderr.write(`${printable(`Not solved at ${settingsOf(shard)}: ${point.error}`)}\n`);
+    else if ('error' in point) tell(`Not solved at ${settingsOf(shard)}: ${point.error}`);
     return point;
   });
   if (asJson) return printArray(tracked);

@@ -1,28 +1,32 @@
 /** A study as text: a row for each point of a band, or for each point and frequency of a list. */
+import { listFirst } from '../design/text.ts';
 import { formatFrequency } from '../design/units.ts';
+import type { Report } from '../library/report.ts';
+import type { Shard } from '../library/study/records.ts';
 import { compact, decimal } from '../math/format.ts';
 import { bestOf } from '../math/scalars.ts';
 import { characteristicAngleDeg } from '../solver/modal-quantities.ts';
 import { magnitudeDb } from '../solver/network/quantities.ts';
-import type { Shard, SolvedPoint, TerminalJson } from './study-records.ts';
 import { numeric, printable, table } from './table.ts';
 
 /** A cell under its column's title. Columns are sorted by rank, and then by when they first appear. */
 type Cell = readonly [rank: number, title: string, text: string];
 
+type Port = Report['ports'][number];
+
 const MOST_LISTED_MODES = 8;
 const [SETTINGS, PORTS] = [-1, 1e6];
 
-function fedTerminals({ ports, driven }: SolvedPoint): TerminalJson[] {
+function fedTerminals({ ports, driven }: Report): Port[] {
   return driven?.networkInput ? [driven.networkInput] : ports.filter(({ isFed }) => isFed);
 }
 
-function matchDb({ reflection }: TerminalJson, point: number): number {
+function matchDb({ reflection }: Port, point: number): number {
   const [re, im] = reflection[point] ?? [1, 0];
   return magnitudeDb({ re: re ?? 1, im: im ?? 0 });
 }
 
-function bandCells(result: SolvedPoint): Cell[] {
+function bandCells(result: Report): Cell[] {
   const ofModes = result.modes
     .filter(({ resonancesHz }) => resonancesHz.length > 0)
     .map(({ id, label, resonancesHz }): Cell => [id, label, formatFrequency(resonancesHz[0])]);
@@ -40,7 +44,7 @@ function bandCells(result: SolvedPoint): Cell[] {
   return [...ofModes, ...ofPorts];
 }
 
-function listCells(result: SolvedPoint, point: number): Cell[] {
+function listCells(result: Report, point: number): Cell[] {
   const ofModes = result.modes.slice(0, MOST_LISTED_MODES).flatMap(({ id, label, eigenvalues }): Cell[] => {
     const value = eigenvalues[point];
     return value === null ? [] : [[id, label, decimal(characteristicAngleDeg(value), 1)]];
@@ -62,7 +66,7 @@ export class StudyTable {
   private readonly remarks: Map<string, string[]> = new Map();
   private heading: string = '';
 
-  add({ settings, isBand }: Shard, point: SolvedPoint | { readonly error: string }): void {
+  add({ settings, isBand }: Shard, point: Report | { readonly error: string }): void {
     const own = settings.map(([name, text]): Cell => [SETTINGS, name, text]);
     for (const remark of 'error' in point ? [`Not solved: ${point.error}`] : point.warnings)
       this.remarks.set(remark, [
@@ -84,10 +88,7 @@ export class StudyTable {
     const rows = this.rows.map((row) =>
       columns.map((column) => row.find((cell) => keyOf(cell) === keyOf(column))?.[2] ?? '-'),
     );
-    const remarks = [...this.remarks].map(
-      ([remark, places]) =>
-        `At ${places.slice(0, 4).join(', ')}${places.length > 4 ? ` and ${places.length - 4} more` : ''}: ${remark}`,
-    );
+    const remarks = [...this.remarks].map(([remark, places]) => `At ${listFirst(places, 4)}: ${remark}`);
     const lines = [this.heading, '', ...table(numeric(...columns.map(([, title]) => title)), rows)];
     return `${[...lines, ...(remarks.length > 0 ? ['', ...remarks] : [])].map(printable).join('\n')}\n`;
   }

@@ -1,23 +1,12 @@
-/** The `study` command. Every point is solved alone, so that any share of them can run anywhere. */
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
-import { version } from '../../package.json';
+/** The `study` command. */
 import { InputError } from '../design/errors.ts';
-import { inField, orFault } from '../design/field-errors.ts';
+import { inField } from '../design/field-errors.ts';
 import { scopeOf } from '../design/parameters.ts';
 import { quote } from '../design/text.ts';
-import type { Pool } from '../solver/compute/pool.ts';
-import { checkAxes, countPoints, placeOf, readValues, valuesAt, type Axis } from '../synthesis/study/grid.ts';
-import { portraitsOf } from '../synthesis/study/tracks.ts';
-import {
-  inResultUnits,
-  variedParameter,
-  settingsText,
-  valueText,
-  withValues,
-} from '../synthesis/study/varied-parameters.ts';
-import { loadInput, type Input } from './load-design.ts';
+import { fingerprintOf, solveShard, type Study } from '../library/study/solve-shard.ts';
+import { checkAxes, readValues } from '../synthesis/study/grid.ts';
+import { variedParameter } from '../synthesis/study/varied-parameters.ts';
+import { loadInput } from './load-design.ts';
 import {
   lastValue,
   parseSolveArguments,
@@ -26,14 +15,11 @@ import {
   type SolveOptions,
 } from './options.ts';
 import { ProgressLine } from './progress.ts';
-import { reportAsObject } from './report-json.ts';
-import { listedFrequencies, solveInput } from './solve.ts';
 import { STUDY_HELP } from './study-help.ts';
-import { poolMaker, readVaried } from './study-options.ts';
-import { printArray, printStudy, type PointSource } from './study-output.ts';
-import { readRecords, shardOf, writeWhole, type PointRecord, type SolvedPoint } from './study-records.ts';
+import { readVaried, threadsOf } from './study-options.ts';
+import { printArray, printStudy } from './study-output.ts';
 import type { Subcommand } from './subcommand.ts';
-import { printable } from './table.ts';
+import { tell } from './table.ts';
 
 const OPTIONS: OptionTable = {
   vary: { type: 'string' },
@@ -41,14 +27,6 @@ const OPTIONS: OptionTable = {
   out: { type: 'string', short: 'o' },
   threads: { type: 'string' },
 };
-
-interface Study {
-  readonly input: Input;
-  readonly options: SolveOptions;
-  readonly axes: readonly Axis[];
-  readonly fingerprint: string;
-  readonly shards: number;
-}
 
 function parseShard(text: string): readonly [index: number, count: number] {
   const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text.trim())?.slice(1).map(Number) ?? [];
@@ -74,108 +52,25 @@ async function loadStudy(options: SolveOptions, given: Given, shards: number): P
     checkAxes(axes);
     const input = { ...loaded, document };
     // Not the input's path or the form of the output, which may differ from job to job.
-    const essence = [version, input, { ...options, source: '', json: false, settings: [] }, axes];
-    const fingerprint = createHash('sha256').update(JSON.stringify(essence)).digest('hex').slice(0, 16);
-    return { input, options, axes, fingerprint, shards };
+    const shared = { ...options, source: '', json: false, settings: [] };
+    return { input, options, axes, fingerprint: fingerprintOf(input, shared, axes), shards };
   });
-}
-
-async function solvePoint(study: Study, point: number, pool: Pool): Promise<PointRecord> {
-  const { input, options, axes, fingerprint, shards } = study;
-  const [varied, values] = [axes.map(({ parameter }) => parameter), valuesAt(axes, point - 1)];
-  const parameters = inResultUnits(varied, values);
-  const shard = {
-    study: fingerprint,
-    point,
-    points: countPoints(axes),
-    shards,
-    settings: varied.map((parameter, i): [string, string] => [
-      parameter.name,
-      valueText(parameter, values[i]),
-    ]),
-    place: placeOf(axes, values),
-    isBand: !listedFrequencies(input, options),
-    modeNames: input.document.modeNames,
-  };
-  try {
-    const document = withValues(input.document, varied, values);
-    const { report, analysis } = await solveInput({ ...input, document }, options, pool);
-    const portraits = portraitsOf(analysis).map((portrait) => ({
-      ...portrait,
-      fields: [...portrait.fields],
-    }));
-    return { parameters, ...(reportAsObject(report) as SolvedPoint), shard: { ...shard, portraits } };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { parameters, error: error.message, shard: { ...shard, portraits: [] } };
-  }
-}
-
-const fileOf = (folder: string, point: number): string =>
-  join(folder, `point-${String(point).padStart(5, '0')}.json`);
-
-/** False for a file that is missing or damaged. Another study's is never overwritten. */
-function isKept(path: string, { fingerprint }: Study): boolean {
-  const records = orFault(() => readRecords(path));
-  if (records instanceof InputError || records.length !== 1) return false;
-  if (records[0].shard.study === fingerprint) return true;
-  throw new InputError(
-    `${path} belongs to a study with another design, other values or other options; give --out an empty folder`,
-  );
-}
-
-/** The points that are done already. The folder's first is checked too, whichever shard it fell to. */
-function keptPoints(folder: string, points: readonly number[], study: Study): Set<number> {
-  if (!existsSync(folder)) return new Set();
-  if (!existsSync(`${folder}/.`))
-    throw new InputError(`--out: ${folder} is a file, where a folder is needed`);
-  const first = readdirSync(folder).find((name) => /^point-\d+\.json$/.test(name));
-  if (first) isKept(join(folder, first), study);
-  return new Set(points.filter((point) => isKept(fileOf(folder, point), study)));
 }
 
 async function run(args: readonly string[]): Promise<string> {
   const { options, given } = parseSolveArguments('study', args, OPTIONS);
   const [index, shards] = lastValue(given, 'shard', parseShard) ?? [1, 1];
   const folder = lastValue(given, 'out', String);
-  const makePool = poolMaker(given);
+  const threads = threadsOf(given);
   const study = await loadStudy(options, given, shards);
-  const { axes } = study;
-  const points = Array.from({ length: countPoints(axes) }, (_, i) => i + 1).filter(
-    (point) => shardOf(point, shards) === index,
+  const { sources, solved } = await solveShard(
+    study,
+    index,
+    new ProgressLine(process.stderr),
+    folder,
+    threads,
   );
-  const kept = folder === undefined ? new Set() : keptPoints(folder, points, study);
-  const due = points.filter((point) => !kept.has(point));
-
-  const solved = new Map<number, PointRecord>();
-  const progress = new ProgressLine(process.stderr);
-  const pool = makePool();
-  try {
-    for (const [done, point] of due.entries()) {
-      const settings = settingsText(
-        axes.map(({ parameter }) => parameter),
-        valuesAt(axes, point - 1),
-      );
-      progress.show({
-        stage: `Point ${done + 1} of ${due.length}: ${settings}`,
-        fraction: done / due.length,
-      });
-      const record = await solvePoint(study, point, pool);
-      if (folder === undefined) solved.set(point, record);
-      else writeWhole(fileOf(folder, point), `${JSON.stringify([record])}\n`);
-    }
-  } finally {
-    progress.finish();
-    await pool.close();
-  }
-
-  if (folder !== undefined)
-    process.stderr.write(`${printable(`${folder}: ${due.length} solved, ${kept.size} there already`)}\n`);
-  const sources = points.map(
-    (point): PointSource =>
-      () =>
-        solved.get(point) ?? readRecords(fileOf(folder!, point))[0],
-  );
+  if (folder !== undefined) tell(`${folder}: ${solved} solved, ${sources.length - solved} there already`);
   if (!given.has('shard')) printStudy(sources, options.json);
   // A shard is of use only to merge, so it is JSON whether or not that was asked for.
   else if (options.json || folder === undefined) printArray(sources);

@@ -107,7 +107,7 @@ export interface Band {
 export interface ResolvedDesign {
   readonly name: string;
   readonly parts: readonly Part[];
-  /** Absent for a bare mesh file, which names no frequencies. */
+  /** Absent only in the editor, for a design with no parts yet. */
   readonly band?: Band;
   /** How many of the most significant modes to report at each frequency. */
   readonly modeCount: number;

@@ -11,3 +11,8 @@ export function quote(text: string): string {
 export function listChoices(choices: readonly string[]): string {
   return choices.length < 2 ? choices.join('') : `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
 }
+
+/** `a, b, c`, or `a, b and 7 more`. */
+export function listFirst(items: readonly (string | number)[], most: number): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
+}

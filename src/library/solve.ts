@@ -1,7 +1,4 @@
 import * as z from 'zod';
-import type { Input } from '../cli/load-design.ts';
-import { reportAsObject } from '../cli/report-json.ts';
-import { solveInput } from '../cli/solve.ts';
 import { MESH_QUALITIES, parseDesign, type DesignInput } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import type { MeshQuality } from '../design/resolved.ts';
@@ -11,9 +8,9 @@ import { sourceOf } from '../export/analysis-source.ts';
 import { availableFiles, exportFile } from '../export/files.ts';
 import { EXPORT_NAMES, type ExportName, type ExportOptions } from '../export/request.ts';
 import type { Progress } from '../solver/results.ts';
-import { createNodePool } from '../workers/node-pool.ts';
+import { solveInput, withPool, type Input } from './analyse.ts';
 import type { LoadedDesign } from './load.ts';
-import type { Report } from './report.ts';
+import { reportOf, type Report } from './report.ts';
 
 /** Each overrides the design, as the command's option of the like name does. */
 export interface SolveOptions {
@@ -86,19 +83,11 @@ export async function solve(design: Solvable, options: SolveOptions = {}): Promi
   if (given.frequenciesHz && given.band) throw new InputError('give either frequenciesHz or band, not both');
   const { workers, ...chosen } = parsed.data;
   const input = inputOf(design);
-  const pool = createNodePool({ cores: workers });
-  const solved = await solveInput(
-    input,
-    { ...chosen, source: '', answers: {}, settings: [], json: true },
-    pool,
-    {
-      show: (progress) => onProgress?.(progress),
-      finish: () => undefined,
-    },
-  ).finally(() => pool.close());
+  const progress = { show: (step: Progress): void => onProgress?.(step) };
+  const solved = await withPool((pool) => solveInput(input, chosen, pool, progress), workers);
   const source = sourceOf(solved.design, solved.analysis);
   return {
-    report: reportAsObject(solved.report) as unknown as Report,
+    report: reportOf(solved.findings),
     files: availableFiles(source.result),
     write: async (name, request) => {
       if (!EXPORT_NAMES.includes(name))

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { chooseBand } from '../../src/cli/load-design.ts';
 import { parseCommand } from '../../src/cli/options.ts';
+import { chooseBand } from '../../src/library/analyse.ts';
 import { refusalOf } from '../design/helpers.ts';
 
 const parse = (line: string): unknown => parseCommand(line.split(' '));
@@ -61,11 +61,9 @@ describe('chooseBand', () => {
 
   it('replaces only what is given', () => {
     expect(chooseBand(own, { toHz: 2e9, points: undefined })).toEqual({ ...own, toHz: 2e9 });
-    expect(chooseBand(undefined, { fromHz: 1e9, toHz: 5e9 })).toEqual({ ...own, points: 201 });
   });
 
-  it('refuses a band with no end, or one that runs backwards', () => {
-    expect(refusalOf(() => chooseBand(undefined, { fromHz: 1e9 })).message).toMatch(/both --from and --to/);
+  it('refuses a band that runs backwards', () => {
     expect(refusalOf(() => chooseBand(own, { fromHz: 6e9 })).message).toMatch(/from 6 GHz to 5 GHz/);
   });
 });

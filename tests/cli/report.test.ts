@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { ProgressLine } from '../../src/cli/progress.ts';
 import { reportAsText } from '../../src/cli/report-text.ts';
-import type { Report } from '../../src/cli/report.ts';
+import type { Findings } from '../../src/library/report.ts';
 import type { Mode } from '../../src/solver/results.ts';
 
 const frequenciesHz = [1e9, 3e9];
@@ -12,7 +12,7 @@ function mode(id: number, eigenvalues: (number | null)[], rest: Partial<Mode> = 
 }
 
 /** Made up to hold one of everything that the layout must show. */
-const report: Report = {
+const findings: Findings = {
   name: 'Two\nlines \u001b[2J',
   triangles: 10,
   sizeMetres: [0.06, 0.04, 0],
@@ -43,7 +43,7 @@ const report: Report = {
   },
 };
 
-const linesOf = (shown: Report): string[] => reportAsText(shown).replace(/ +/g, ' ').split('\n');
+const linesOf = (shown: Findings): string[] => reportAsText(shown).replace(/ +/g, ' ').split('\n');
 
 describe('reportAsText', () => {
   it.each([
@@ -59,11 +59,11 @@ describe('reportAsText', () => {
     'Avoided crossing: J1 and J2 at 1.5 GHz, 4.0° apart',
     'Warning: The mesh is coarse.',
   ])('shows for a band: %s', (line) => {
-    expect(linesOf(report)).toContain(line);
+    expect(linesOf(findings)).toContain(line);
   });
 
   it('ranks the modes at each listed frequency', () => {
-    const lines = linesOf({ ...report, isBand: false });
+    const lines = linesOf({ ...findings, isBand: false });
     const start = lines.indexOf('At 3 GHz');
     expect(lines.slice(start + 2, start + 5)).toEqual([
       'J2 x− -0.010000 180.57° 1.000',

@@ -1,21 +1,10 @@
 /** What a study keeps of each point, in a shard or in a folder, and how that is written and read back. */
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { randomUUID } from 'node:crypto';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import * as z from 'zod';
-import { InputError } from '../design/errors.ts';
-import { modeNames } from '../design/schema-mode-names.ts';
-import { MOST_STUDY_POINTS } from '../synthesis/study/grid.ts';
-import { WRITE_FAILURES } from './export-target.ts';
+import { InputError } from '../../design/errors.ts';
+import { modeNames } from '../../design/schema-mode-names.ts';
+import { MOST_STUDY_POINTS } from '../../synthesis/study/grid.ts';
+import type { Report } from '../report.ts';
 
 const numbers = z.array(z.number());
 const identified = z.object({ modes: z.array(z.object({ id: z.int() })) });
@@ -69,33 +58,16 @@ const record = z
   .object({ parameters: z.record(z.string(), z.number()), shard })
   .and(z.union([z.object({ error: z.string() }), solved]));
 
-export type SolvedPoint = z.output<typeof solved>;
-export type TerminalJson = z.output<typeof terminal>;
 export type Shard = z.output<typeof shard>;
-export type PointRecord = z.output<typeof record>;
+export type PointRecord = { readonly parameters: Record<string, number>; readonly shard: Shard } & (
+  Report | { readonly error: string }
+);
+
+/** Gives a point when asked, so that a large study need not be in memory all at once. */
+export type PointSource = () => PointRecord;
 
 /** Points are dealt out in turn, since neighbours cost about the same. Both count from 1. */
 export const shardOf = (point: number, shards: number): number => ((point - 1) % shards) + 1;
-
-/** Readers see the old file or the whole new one, even after a crash. */
-export function writeWhole(path: string, text: string): void {
-  const draft = `${path}.${randomUUID()}.tmp`;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    const file = openSync(draft, 'w');
-    try {
-      writeFileSync(file, text);
-      fsyncSync(file);
-      renameSync(draft, path);
-    } finally {
-      closeSync(file);
-      rmSync(draft, { force: true });
-    }
-  } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException;
-    throw new InputError(`${path}: ${WRITE_FAILURES[code] ?? `cannot write this file (${code})`}`);
-  }
-}
 
 /** One array, or one a line, as where the outputs of several jobs were run together. */
 function parseArrays(text: string): unknown[] {
