@@ -1,7 +1,7 @@
 /** The meshes and bands that are timed. */
 import { readFileSync } from 'node:fs';
-import { readGmsh } from '../src/formats/gmsh/gmsh.ts';
 import type { Mesh } from '../src/geometry/mesh.ts';
+import { readGmsh } from '../tests/formats/gmsh/read-gmsh.ts';
 
 export const BAND = { fromHz: 1e9, toHz: 10e9, points: 201 };
 export const MODE_COUNT = 10;
@@ -11,7 +11,7 @@ export const SINGLE_FREQUENCY_HZ = 2.3e9;
 export function referencePlate(): Mesh {
   const { vertices, triangles } = readGmsh(
     readFileSync('tests/fixtures/reference/meshes/plate-1112.msh', 'utf8'),
-    1e-3,
+    'mm',
   );
   return { vertices, triangles };
 }

@@ -1,11 +1,10 @@
 /** A file's questions, in terms of the options that answer them. */
 import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
-import { listChoices, quote } from '../design/text.ts';
+import { listChoices, listSome, quote } from '../design/text.ts';
 import { METRES_PER_UNIT } from '../design/units.ts';
-import { metresOf, scaleOf } from '../formats/import/document.ts';
-import type { ImportAnswers, ImportQuestion } from '../formats/import/outcome.ts';
-import { listSome } from '../formats/text/wording.ts';
+import { metresOf, scaleOf } from '../formats/common/document.ts';
+import type { ImportAnswers, ImportQuestion } from '../formats/common/interview.ts';
 
 /** The question's message, and then the option that answers it. */
 export function withOption({ answer, message, choices, taken, noun = 'group' }: ImportQuestion): string {

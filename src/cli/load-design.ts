@@ -3,8 +3,8 @@ import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { inField } from '../design/field-errors.ts';
 import { withParameter } from '../design/parameters.ts';
+import { capitalised } from '../design/text.ts';
 import type { ImportedDesign, ImportOutcome } from '../formats/import/outcome.ts';
-import { sentence } from '../formats/text/wording.ts';
 import type { Input } from '../library/analyse.ts';
 import { EXAMPLE_PREFIX, loadFile, requireExample, type LoadedDesign } from '../library/load.ts';
 import { refuseShapeOptions, withOption } from './import-options.ts';
@@ -25,7 +25,7 @@ function notesOnShape({ document, advice }: ImportedDesign, options: SolveOption
   if (options.meshQuality && document.parts.every(({ kind }) => kind === 'mesh')) {
     throw new InputError('--mesh does not apply: the triangles of a mesh file are kept; see --refine');
   }
-  const notes = advice.map((question) => `${sentence(withOption(question))}.`);
+  const notes = advice.map((question) => `${capitalised(withOption(question))}.`);
   if (options.frequenciesHz || (options.band.fromHz && options.band.toHz)) return notes;
   const band = `${document.band.from} to ${document.band.to}`;
   return [

@@ -5,7 +5,7 @@ import { InputError } from '../design/errors.ts';
 import { inField } from '../design/field-errors.ts';
 import { listChoices, quote } from '../design/text.ts';
 import { LENGTH_UNITS, METRES_PER_UNIT, parseFrequency, parseLengthUnit } from '../design/units.ts';
-import type { FileUnit, ImportAnswers } from '../formats/import/outcome.ts';
+import type { FileUnit, ImportAnswers } from '../formats/common/interview.ts';
 import type { Settings } from '../library/analyse.ts';
 
 export interface SolveOptions extends Settings {

@@ -1,6 +1,6 @@
 /** The one way out for every file of numbers. */
 import { InputError } from '../design/errors.ts';
-import type { Pieces } from '../formats/arrays.ts';
+import type { Pieces } from '../formats/common/arrays.ts';
 import { writeCsv } from '../formats/csv/writer.ts';
 import { writeMat } from '../formats/mat/writer.ts';
 import { writeNpz } from '../formats/npz/writer.ts';

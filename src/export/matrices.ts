@@ -1,5 +1,5 @@
 /** R, X and the eigenvectors, with the tables that say what their rows are. */
-import type { NamedArrays, NumericArray } from '../formats/arrays.ts';
+import type { NamedArrays, NumericArray } from '../formats/common/arrays.ts';
 import { endsOfSide, triangleOf } from '../geometry/edges.ts';
 import type { Site } from '../geometry/mesh.ts';
 import { distance, vertexAt } from '../math/vec3.ts';

@@ -5,9 +5,10 @@ import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import { listChoices, quote } from '../design/text.ts';
 import { examples, findExample, type Example } from '../examples/index.ts';
+import type { ImportAnswers, ImportQuestion } from '../formats/common/interview.ts';
+import { MAX_FILE_BYTES } from '../formats/common/limits.ts';
 import { importFile } from '../formats/import/import-file.ts';
-import { MAX_FILE_BYTES } from '../formats/import/limits.ts';
-import type { ImportAnswers, ImportOutcome, ImportQuestion } from '../formats/import/outcome.ts';
+import type { ImportOutcome } from '../formats/import/outcome.ts';
 
 export interface LoadedDesign {
   readonly document: DesignDocument;

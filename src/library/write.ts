@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '../design/errors.ts';
-import type { Pieces } from '../formats/arrays.ts';
+import type { Pieces } from '../formats/common/arrays.ts';
 
 const WRITE_FAILURES: Readonly<Record<string, string>> = {
   EACCES: 'no permission to write here',

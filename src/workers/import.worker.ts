@@ -1,13 +1,9 @@
 /** Reads files off the page's thread. Every reader is in this script, which loads with the first file. */
 import { expose } from 'comlink';
 import { InputError } from '../design/errors.ts';
+import type { ImportAnswers, ImportQuestion } from '../formats/common/interview.ts';
 import { proposeImport } from '../formats/import/import-file.ts';
-import type {
-  ImportAnswers,
-  ImportedDesign,
-  ImportedMeasurement,
-  ImportQuestion,
-} from '../formats/import/outcome.ts';
+import type { ImportedDesign, ImportedMeasurement } from '../formats/import/outcome.ts';
 import { previewOf, type Preview } from '../formats/import/preview.ts';
 import { holdLifeline } from './lifeline.ts';
 

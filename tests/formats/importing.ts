@@ -1,7 +1,8 @@
 /** What an imported file comes to, measured on the mesh that the solver would get. */
 import { resolveDesign } from '../../src/design/resolve.ts';
+import type { ImportAnswers, ImportQuestion } from '../../src/formats/common/interview.ts';
 import { importFile } from '../../src/formats/import/import-file.ts';
-import type { ImportAnswers, ImportedDesign, ImportQuestion } from '../../src/formats/import/outcome.ts';
+import type { ImportedDesign } from '../../src/formats/import/outcome.ts';
 import { halfRwgsByEdge } from '../../src/geometry/edges.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import { boxOf } from '../../src/math/box.ts';

@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { resolveDesign } from '../../src/design/resolve.ts';
 import { findExample } from '../../src/examples/index.ts';
-import { readGmsh } from '../../src/formats/gmsh/gmsh.ts';
 import type { Mesh } from '../../src/geometry/mesh.ts';
 import { meshDesign } from '../../src/geometry/mesh-design.ts';
 import type { ModalResult } from '../../src/solver/results.ts';
 import { analyseModes, type AnalysisOptions, type AnalysisRequest } from '../../src/solver/run/analyse.ts';
+import { readGmsh } from '../formats/gmsh/read-gmsh.ts';
 import { createLocalPool } from './local-pool.ts';
 
 export const C0 = 299_792_458;
@@ -16,7 +16,7 @@ function readFixture(name: string) {
 }
 
 export const referenceValues = (name: string) => JSON.parse(readFixture(`${name}.json`));
-export const referenceMesh = (name: string): Mesh => readGmsh(readFixture(`meshes/${name}.msh`), 1e-3);
+export const referenceMesh = (name: string): Mesh => readGmsh(readFixture(`meshes/${name}.msh`), 'mm');
 
 export function exampleMesh(id: string, quality: 'draft' | 'normal' = 'normal') {
   const design = resolveDesign(findExample(id)!.document);

@@ -7,7 +7,7 @@ import { readParameters } from '../../design/parameters.ts';
 import type { PartDocument } from '../../design/parts/kinds.ts';
 import { indexIn, isWithin, outermost, partOf, valueAt, withValue } from '../../design/paths.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
-import { quote } from '../../design/text.ts';
+import { capitalised, quote } from '../../design/text.ts';
 import { withId, withIds } from '../document/ids.ts';
 import {
   hostFor,
@@ -63,7 +63,7 @@ export function copyItems(given: DesignDocument, paths: readonly string[]): Clip
     const owner = ownerOf(path);
     const region = valueAt(document, path) as RegionDocument;
     const id = freshName(region.kind, [...idsOf(document, 'parts'), ...parts.map((part) => part.id)]);
-    const name = region.name ?? region.kind[0].toUpperCase() + region.kind.slice(1);
+    const name = region.name ?? capitalised(region.kind);
     parts.push(path === partOf(path) || owner.kind !== 'sheet' ? owner : { ...owner, id, name, region });
   }
   const ids = parts.map(({ id }) => id);

@@ -5,6 +5,7 @@ import type { PartDocument } from '../../design/parts/kinds.ts';
 import { indexIn, partOf, withValue } from '../../design/paths.ts';
 import type { RefinementDocument } from '../../design/schema-mesh.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
+import { capitalised } from '../../design/text.ts';
 import { tidied } from '../../design/typed-value.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { centreOf, diagonalOf } from '../../math/box.ts';
@@ -42,7 +43,7 @@ function placed(document: DesignDocument, part: PartDocument, standsOnGround: bo
 /** @param key Of one of `PRESETS`. */
 export function addPreset(given: DesignDocument, key: string): Edited {
   const { make, standsOnGround = false, fedAt } = PRESETS[key];
-  const { id, name } = partIdentity(given, key[0].toUpperCase() + key.slice(1));
+  const { id, name } = partIdentity(given, capitalised(key));
   const wavelength = wavelengthOf(given);
   let document = given;
   const parameter = (noun: string, value: number): string => {

@@ -1,6 +1,7 @@
 /** Ids and names that are not yet in use. */
 import type { DesignDocument } from '../../design/document.ts';
 import { CONSTANTS } from '../../design/expression.ts';
+import { capitalised } from '../../design/text.ts';
 import { idsOf, type ItemList, type SiteList } from './items.ts';
 
 /** `wanted`, or else its stem with the first free number after it. */
@@ -30,7 +31,7 @@ export function freshNameAmong(wanted: string, items: readonly { name?: string }
 /** A valid name made of any text: `Slot width` gives `slotWidth`. */
 export function freshParameterName(document: DesignDocument, wanted: string): string {
   const words = wanted.match(/[\p{L}\d_]+/gu) ?? ['p'];
-  const joined = words.map((word, i) => (i > 0 ? word[0].toUpperCase() + word.slice(1) : word)).join('');
+  const joined = words.map((word, i) => (i > 0 ? capitalised(word) : word)).join('');
   const name = (
     words.length > 1 ? joined.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()) : joined
   ).replace(/^\d/, 'p$&');

@@ -1,4 +1,5 @@
 /** A table of numbers as CSV: notes on lines that start with #, one line of headings, then the rows. */
+import { oneLine } from '../text/markup.ts';
 
 export interface Column {
   /** With its unit. */
@@ -10,11 +11,6 @@ export interface Column {
 export interface Table {
   readonly notes: readonly string[];
   readonly columns: readonly Column[];
-}
-
-/** Text on one line, with nothing in it that a terminal or a parser would act on. */
-export function oneLine(text: string): string {
-  return text.replaceAll(/[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\ufffe\uffff]+/gu, ' ');
 }
 
 /** An apostrophe keeps a spreadsheet from running a cell as a formula. In many countries a semicolon starts a cell. */

@@ -1,9 +1,21 @@
 /** A DXF drawing's model space, with every block put in its place. */
 import { quote } from '../../design/text.ts';
 import { scale } from '../../math/vec3.ts';
-import type { Scale } from '../import/document.ts';
-import { MAX_DEPTH, PieceBudget } from '../import/limits.ts';
-import { composed, IDENTITY, piecesIn, placedFigure, polylineOf, rotation, scaling, translation, type Affine, type Drawing, type Figure } from '../outline/drawing.ts';
+import type { Scale } from '../common/document.ts';
+import { MAX_DEPTH, PieceBudget } from '../common/limits.ts';
+import {
+  composed,
+  IDENTITY,
+  piecesIn,
+  placedFigure,
+  polylineOf,
+  rotation,
+  scaling,
+  translation,
+  type Affine,
+  type Drawing,
+  type Figure,
+} from '../outline/drawing.ts';
 import { lineError } from '../text/lines.ts';
 import { Tally } from '../text/wording.ts';
 import { figureOf, systemOf } from './entities.ts';

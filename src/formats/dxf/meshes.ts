@@ -1,10 +1,9 @@
 /** Surfaces in DXF: polyface and polygon meshes, and drawings that hold nothing but faces. */
-import { quote } from '../../design/text.ts';
+import { listSome, quote } from '../../design/text.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import { RawMesh } from '../mesh/raw-mesh.ts';
 import { pointOn, type Drawing } from '../outline/drawing.ts';
 import { lineError } from '../text/lines.ts';
-import { listSome } from '../text/wording.ts';
 import type { DxfRecord } from './records.ts';
 
 const [CLOSED_IN_M, POLYGON_MESH, CLOSED_IN_N, POLYFACE] = [1, 16, 32, 64];

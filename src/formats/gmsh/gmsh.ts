@@ -1,10 +1,7 @@
 /** Gmsh's MSH 2.2 and 4.1 as text. */
 import { InputError } from '../../design/errors.ts';
-import type { MeshPart } from '../../design/resolved.ts';
 import { quote } from '../../design/text.ts';
-import { meshPartOf } from '../mesh/mesh-part.ts';
 import { RawMesh } from '../mesh/raw-mesh.ts';
-import { repair } from '../mesh/repair.ts';
 import { fieldsOf, integerIn, lineError, realIn, type Line } from '../text/lines.ts';
 import { GmshElements } from './elements.ts';
 import { countedRecords, formatOf, sectionsOf, type Section } from './sections.ts';
@@ -139,9 +136,4 @@ export function parseGmsh(text: string): RawMesh {
   read('Nodes', (values) => gmsh4.readNodes(values));
   read('Elements', (values) => gmsh4.readElements(values));
   return elements.finish();
-}
-
-/** All the groups of a text file as one repaired part. Vertices and triangles keep the file's order. */
-export function readGmsh(text: string, metresPerUnit: number): MeshPart {
-  return meshPartOf(repair(parseGmsh(text)).surface, metresPerUnit);
 }

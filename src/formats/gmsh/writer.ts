@@ -1,5 +1,5 @@
 /** Triangles and lines in named groups, as a Gmsh 2.2 text file, which every version of Gmsh reads. */
-import { oneLine } from '../csv/writer.ts';
+import { oneLine } from '../text/markup.ts';
 
 export interface PhysicalGroup {
   /** Letters, digits and hyphens. */

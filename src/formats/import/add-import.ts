@@ -1,6 +1,6 @@
 import type { DesignDocument } from '../../design/document.ts';
 import { METRES_PER_UNIT } from '../../design/units.ts';
-import { scaledPart } from './scale-part.ts';
+import { scaledPart } from '../common/scale-part.ts';
 
 /** The metal and ports of an imported mesh or drawing, added to a design. An empty design takes its band too. */
 export function withImport(design: DesignDocument, imported: DesignDocument): DesignDocument {

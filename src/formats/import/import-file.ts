@@ -1,6 +1,7 @@
 /** The one way in for every file. docs/reference/importing.md describes the formats. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
+import { Interview, type ImportAnswers, type ImportQuestion } from '../common/interview.ts';
 import { readDesignFile } from '../design-file/design-file.ts';
 import { parseDxf } from '../dxf/dxf.ts';
 import { meshOfFaces } from '../dxf/meshes.ts';
@@ -14,14 +15,7 @@ import { parseBinaryStl, parseStl } from '../stl/stl.ts';
 import { parseSvg } from '../svg/svg.ts';
 import { readTouchstone } from '../touchstone/touchstone.ts';
 import { openInputFile } from './input-file.ts';
-import { Interview } from './interview.ts';
-import type {
-  ImportAnswers,
-  ImportedDesign,
-  ImportedMeasurement,
-  ImportOutcome,
-  ImportQuestion,
-} from './outcome.ts';
+import type { ImportedDesign, ImportedMeasurement, ImportOutcome } from './outcome.ts';
 
 /** What a file comes to with the answers so far, and the likeliest in place of the others. */
 export interface Proposal {

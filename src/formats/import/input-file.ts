@@ -1,11 +1,11 @@
 /** A file's bytes → its text and its format, told by the content first. */
 import { InputError } from '../../design/errors.ts';
+import { MAX_FILE_BYTES } from '../common/limits.ts';
 import { looksLikeNec } from '../nec/nec.ts';
 import { isWholeBinaryStl } from '../stl/stl.ts';
 import { decodeText } from '../text/decode.ts';
 import { contentLines } from '../text/lines.ts';
 import { looksLikeTouchstone } from '../touchstone/touchstone.ts';
-import { MAX_FILE_BYTES } from './limits.ts';
 
 export type InputFormat = 'design' | 'gmsh' | 'nastran' | 'stl' | 'dxf' | 'svg' | 'nec' | 'touchstone';
 
@@ -15,8 +15,6 @@ export interface InputFile {
   readonly text: string;
   readonly isBinary: boolean;
 }
-
-export { MAX_FILE_BYTES };
 
 const HEAD_CHARACTERS = 200_000;
 

@@ -6,6 +6,7 @@ import { samplesOf } from '../../geometry/shapes/curve.ts';
 import { loopOf } from '../../geometry/shapes/region.ts';
 import { boxOf, diagonalOf, sidesOf } from '../../math/box.ts';
 import { decimal } from '../../math/format.ts';
+import { sum } from '../../math/scalars.ts';
 import { cross, dot, unit, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import { planeOf } from '../outline/planes.ts';
 
@@ -83,6 +84,6 @@ export function previewOf(document: DesignDocument): Preview {
       metal: metal.map(pathOf).join(''),
       holes: holes.map(pathOf).join(''),
     })),
-    triangles: parts.reduce((sum, part) => sum + (part.kind === 'mesh' ? part.triangles.length / 3 : 0), 0),
+    triangles: sum(parts.map((part) => (part.kind === 'mesh' ? part.triangles.length / 3 : 0))),
   };
 }

@@ -1,5 +1,6 @@
 /** A level 5 MAT-file, uncompressed, which MATLAB, Octave and scipy.io.loadmat read. */
-import { bytesOf, type NamedArrays, type NumericArray, type Pieces } from '../arrays.ts';
+import { sum } from '../../math/scalars.ts';
+import { bytesOf, type NamedArrays, type NumericArray, type Pieces } from '../common/arrays.ts';
 
 const TYPES = { int8: 1, int32: 5, uint32: 6, double: 9, matrix: 14, utf16: 17 } as const;
 const CLASSES = { char: 4, double: 6, int32: 12 } as const;
@@ -11,7 +12,7 @@ const ENDIAN_MARK = 0x4d49;
 
 /** A tag with the type and size, then the content, padded to eight bytes. */
 function element(type: number, content: Pieces): Pieces {
-  const size = content.reduce((sum, piece) => sum + piece.length, 0);
+  const size = sum(content.map((piece) => piece.length));
   return [bytesOf(Uint32Array.of(type, size)), ...content, new Uint8Array((8 - (size % 8)) % 8)];
 }
 

@@ -2,12 +2,11 @@
 import { SPEED_OF_LIGHT } from '../../design/constants.ts';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { quote } from '../../design/text.ts';
+import { listSome, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/cells/budget.ts';
 import { boxesMeet, diagonalOf, sidesOf } from '../../math/box.ts';
 import { counted, grouped, rounded } from '../../math/format.ts';
-import { portNumberOf } from '../gmsh/ports.ts';
 import {
   chooseSetting,
   documentOf,
@@ -15,12 +14,11 @@ import {
   metresOf,
   type Scale,
   type Setting,
-} from '../import/document.ts';
-import type { Interview } from '../import/interview.ts';
+} from '../common/document.ts';
+import type { Interview } from '../common/interview.ts';
 import { sheetsOf } from '../outline/sheets.ts';
-import { listSome } from '../text/wording.ts';
 import { flatFigures } from './flat-faces.ts';
-import { meshMetalOf } from './mesh-part.ts';
+import { meshMetalOf, portNumberOf } from './mesh-part.ts';
 import type { RawMesh, Surface } from './raw-mesh.ts';
 import { refine } from './refine.ts';
 import { repair } from './repair.ts';

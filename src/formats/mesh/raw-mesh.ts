@@ -2,7 +2,7 @@
 import { InputError } from '../../design/errors.ts';
 import { grouped } from '../../math/format.ts';
 import { angleAbout, cross, subtract, unit, type Vec3 } from '../../math/vec3.ts';
-import { MAX_COORDINATE, MAX_NODES, MAX_TRIANGLES } from '../import/limits.ts';
+import { MAX_COORDINATE, MAX_NODES, MAX_TRIANGLES } from '../common/limits.ts';
 
 export type Corners = readonly [number, number, number];
 

@@ -1,11 +1,12 @@
 /** A file's triangles → a surface on which current can flow, with a note of each change. */
 import { InputError } from '../../design/errors.ts';
-import { quote } from '../../design/text.ts';
+import { listSome, quote } from '../../design/text.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
 import { diagonalOf } from '../../math/box.ts';
 import { counted, rounded } from '../../math/format.ts';
+import { clamp } from '../../math/scalars.ts';
 import { distance, norm } from '../../math/vec3.ts';
-import { formatPlace, listSome } from '../text/wording.ts';
+import { formatPlace } from '../text/wording.ts';
 import { findContacts, joinHangingNodes } from './contacts.ts';
 import type { Face, RawMesh, Surface } from './raw-mesh.ts';
 import { areaVector, boxOfFaces, edgeKey, facesByEdge, sideLengths } from './triangles.ts';
@@ -32,7 +33,7 @@ function toleranceOf(raw: RawMesh, faces: readonly Face[], size: number): number
       if (length > LEAST_TOLERANCE * size) shortest = Math.min(shortest, length);
     }
   }
-  return Math.max(LEAST_TOLERANCE * size, Math.min(MOST_TOLERANCE * size, shortest / 20));
+  return clamp(shortest / 20, LEAST_TOLERANCE * size, MOST_TOLERANCE * size);
 }
 
 /** For each point, the one that stands for it. */

@@ -1,5 +1,6 @@
 /** Small measures of a surface's triangles, and how they hang together. */
 import { boxOf, type Box } from '../../math/box.ts';
+import { sum } from '../../math/scalars.ts';
 import { cross, distance, norm, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import type { Corners, Face, Surface } from './raw-mesh.ts';
 
@@ -20,7 +21,7 @@ export function areaVector(points: readonly Vec3[], [a, b, c]: Corners): Vec3 {
 }
 
 export function areaOf(points: readonly Vec3[], faces: readonly Face[]): number {
-  return faces.reduce((sum, { corners }) => sum + norm(areaVector(points, corners)), 0);
+  return sum(faces.map(({ corners }) => norm(areaVector(points, corners))));
 }
 
 export function sideLengths(points: readonly Vec3[], corners: Corners): number[] {

@@ -1,7 +1,7 @@
 /** The positions of a deck's GRID points, through its CORD1 and CORD2 coordinate systems. */
 import { DEGREE } from '../../math/angles.ts';
 import { cross, norm, step, subtract, unit, type Vec3 } from '../../math/vec3.ts';
-import { MAX_DEPTH } from '../import/limits.ts';
+import { MAX_DEPTH } from '../common/limits.ts';
 import { lineError } from '../text/lines.ts';
 import type { Card } from './cards.ts';
 

@@ -1,6 +1,6 @@
 /** Sorts a deck's cards into comments, symbols, geometry and control, and names those that cannot be honoured. */
 import { InputError } from '../../design/errors.ts';
-import { quote } from '../../design/text.ts';
+import { listFirst, quote } from '../../design/text.ts';
 import { grouped } from '../../math/format.ts';
 import { Card, cardsOf, Fields } from './card.ts';
 import { CONTROL_SHAPE, GEOMETRY_SHAPE } from './fields.ts';
@@ -36,10 +36,10 @@ export interface Deck {
 }
 
 const named = (cards: readonly Card[]): string =>
-  cards
-    .slice(0, 6)
-    .map(({ name, line }) => `${name} at line ${line}`)
-    .join(', ') + (cards.length > 6 ? ` and ${cards.length - 6} more` : '');
+  listFirst(
+    cards.map(({ name, line }) => `${name} at line ${line}`),
+    6,
+  );
 
 /** A deck may solve, change its sources, loads or ground, and solve again. A design is one of those runs. */
 function firstRun(cards: readonly Card[], notes: string[]): Card[] {

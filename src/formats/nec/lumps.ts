@@ -1,6 +1,7 @@
 /** The design's loads. Where a deck loads more segments than a design has loads, neighbours are taken together. */
 import { MAX_SITES, type DesignInput } from '../../design/document.ts';
 import { times } from '../../design/formula/formula.ts';
+import { sum } from '../../math/scalars.ts';
 import type { Loading } from './loads.ts';
 import type { Runs } from './runs.ts';
 import { shortName, type Segment } from './segments.ts';
@@ -44,8 +45,7 @@ function stretchesOf(loadings: readonly Loading[], runs: Runs, ported: ReadonlyS
   return stretches;
 }
 
-const lengthOf = (segments: readonly Segment[]): number =>
-  segments.reduce((sum, { length }) => sum + length, 0);
+const lengthOf = (segments: readonly Segment[]): number => sum(segments.map(({ length }) => length));
 
 function cut({ segments, loadings }: Lump, longest: number): Lump[] {
   const count = Math.min(segments.length, Math.ceil(lengthOf(segments) / longest));

@@ -1,6 +1,7 @@
 /** Gathers segments into the design's wires, and finds the place of a gap on them. */
 import { times, type Formula } from '../../design/formula/formula.ts';
 import type { PlaceDocument } from '../../design/schema-circuits.ts';
+import { sum } from '../../math/scalars.ts';
 import { distance } from '../../math/vec3.ts';
 import { expressionOf, tidy } from './operations.ts';
 import { isStraight, joinedPoint, type Node, type Segment } from './segments.ts';
@@ -24,7 +25,7 @@ export interface Run {
 }
 
 /** Where a segment lies on its run, once the ends are joined. */
-interface Berth {
+interface Position {
   readonly run: Run;
   /** The index of the corner before it. */
   readonly leg: number;
@@ -35,11 +36,11 @@ interface Berth {
   readonly legs: number;
 }
 
-function berthsOn(run: Run): Berth[] {
+function positionsOn(run: Run): Position[] {
   const { segments, corners } = run;
   const { shares } = segments[0].wire;
   const lengths = corners.slice(1).map(({ point }, i) => distance(valueOf(corners[i].point), valueOf(point)));
-  const total = lengths.reduce((sum, length) => sum + length);
+  const total = sum(lengths);
   let [leg, before] = [0, 0];
   return segments.map(({ ends }) => {
     if (ends[0] === corners[leg + 1].node) before += lengths[leg++];
@@ -53,7 +54,7 @@ function berthsOn(run: Run): Berth[] {
 
 export class Runs {
   readonly all: readonly Run[];
-  private readonly berths: Map<Segment, Berth> = new Map();
+  private readonly positions: Map<Segment, Position> = new Map();
 
   constructor(
     segments: readonly Segment[],
@@ -84,22 +85,23 @@ export class Runs {
           : [`tag${wire.tag}-${use}`, `Wire ${wire.tag} (${use})`];
       return { id, name, segments: row, corners };
     });
-    for (const run of this.all) berthsOn(run).forEach((berth, i) => this.berths.set(run.segments[i], berth));
+    for (const run of this.all)
+      positionsOn(run).forEach((position, i) => this.positions.set(run.segments[i], position));
   }
 
   runOf(segment: Segment): Run | undefined {
-    return this.berths.get(segment)?.run;
+    return this.positions.get(segment)?.run;
   }
 
   /** In metres, from the start of one segment to the end of another on its run. */
   lengthOver(first: Segment, last: Segment): Formula {
-    const { run, leg, from, legs } = this.berths.get(first)!;
+    const { run, leg, from, legs } = this.positions.get(first)!;
     const legLength = distanceBetween(run.corners[leg].point, run.corners[leg + 1].point);
-    return times(legLength, (this.berths.get(last)!.to - from) * legs);
+    return times(legLength, (this.positions.get(last)!.to - from) * legs);
   }
 
   placeOver(first: Segment, last: Segment, perMetre: number): PlaceDocument {
-    const { run, from } = this.berths.get(first)!;
+    const { run, from } = this.positions.get(first)!;
     const isCramped = ({ ends, length, radius }: Segment): boolean =>
       length < LEAST_RADII_FOR_MARGIN * radius.value && run.corners.some(({ node }) => ends.includes(node));
     const count = last.ends[1].index - first.ends[0].index;
@@ -107,7 +109,7 @@ export class Runs {
     return {
       kind: 'wire',
       part: run.id,
-      along: tidy((from + this.berths.get(last)!.to) / 2),
+      along: tidy((from + this.positions.get(last)!.to) / 2),
       gap: expressionOf(times(this.lengthOver(first, last), share * perMetre)),
     };
   }

@@ -3,6 +3,7 @@ import { fixed, isZero, times, type Formula } from '../../design/formula/formula
 import { METRES_PER_UNIT } from '../../design/units.ts';
 import { MAX_UNKNOWNS } from '../../geometry/cells/budget.ts';
 import { grouped } from '../../math/format.ts';
+import { sum } from '../../math/scalars.ts';
 import type { Card, Fields } from './card.ts';
 import { repeatedMotion, rotation, shifted, type Motion } from './motions.ts';
 import { product, ZERO } from './operations.ts';
@@ -64,8 +65,7 @@ class Structure {
   }
 
   private reserveCopies(card: Card, wires: readonly Wire[], copies: number): void {
-    const total = (size: (wire: Wire) => number): number =>
-      copies * wires.reduce((sum, wire) => sum + size(wire), 0);
+    const total = (size: (wire: Wire) => number): number => copies * sum(wires.map((wire) => size(wire)));
     this.reserve(
       card,
       total(({ shares }) => shares.length - 1),
@@ -123,10 +123,7 @@ class Structure {
       this.symmetry = { ...this.symmetry, overGround: 'none' };
     const chosen = copies === 0 ? this.wires.splice(first) : this.wires.slice(first);
     this.reserveCopies(card, chosen, copies);
-    this.spend(
-      card,
-      chosen.reduce((sum, { points }) => sum + points.length, 0),
-    );
+    this.spend(card, sum(chosen.map(({ points }) => points.length)));
     this.repeat(chosen, Math.max(copies, 1), tagStep, angles, shift);
   }
 

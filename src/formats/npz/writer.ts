@@ -1,6 +1,6 @@
 /** NumPy's .npz: a zip of .npy files of version 1.0. It needs no pickle. */
 import { Zip, ZipPassThrough } from 'fflate';
-import { bytesOf, type NamedArrays, type Pieces } from '../arrays.ts';
+import { bytesOf, type NamedArrays, type Pieces } from '../common/arrays.ts';
 
 const MAGIC: readonly number[] = [0x93, ...new TextEncoder().encode('NUMPY'), 1, 0];
 /** The data start at a multiple of this many bytes. */

@@ -2,7 +2,7 @@
 import { line, pointAt, reversed, type Curve } from '../../geometry/shapes/curve.ts';
 import { TURN } from '../../math/angles.ts';
 import { add, lerp, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
-import type { Scale } from '../import/document.ts';
+import type { Scale } from '../common/document.ts';
 
 /** A smooth curve, made of `spans` polynomial pieces as t runs from 0 to 1. */
 export interface FreeCurve {

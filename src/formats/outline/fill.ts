@@ -6,7 +6,7 @@ import { traceOutline } from '../../geometry/shapes/outline.ts';
 import { PointPool } from '../../geometry/shapes/point-pool.ts';
 import { TURN } from '../../math/angles.ts';
 import { angleAbout, cross, subtract, UP, type Vec3 } from '../../math/vec3.ts';
-import { MAX_DEPTH, MAX_SIDES } from '../import/limits.ts';
+import { MAX_DEPTH, MAX_SIDES } from '../common/limits.ts';
 import { lineError } from '../text/lines.ts';
 import { formatPlace } from '../text/wording.ts';
 import { simpleCycles } from './cycles.ts';

@@ -1,15 +1,15 @@
 /** A drawing's figures → a design of sheets, by way of the choices that they leave. */
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
-import { quote } from '../../design/text.ts';
+import { listSome, quote } from '../../design/text.ts';
 import { boxesMeet, boxOf, diagonalOf, sidesOf } from '../../math/box.ts';
 import { counted, rounded } from '../../math/format.ts';
 import { distance } from '../../math/vec3.ts';
-import { chooseSetting, documentOf } from '../import/document.ts';
-import type { Interview } from '../import/interview.ts';
-import { MAX_COORDINATE } from '../import/limits.ts';
+import { chooseSetting, documentOf } from '../common/document.ts';
+import type { Interview } from '../common/interview.ts';
+import { MAX_COORDINATE } from '../common/limits.ts';
 import { lineError } from '../text/lines.ts';
-import { formatPlace, listSome } from '../text/wording.ts';
+import { formatPlace } from '../text/wording.ts';
 import { chain, SAME_POINT, type Piece } from './chain.ts';
 import { pointOn, type Drawing, type Figure, type Path } from './drawing.ts';
 import { pointsOfFigures, sheetsOf } from './sheets.ts';

@@ -12,6 +12,7 @@ import {
 } from '../../geometry/shapes/curve.ts';
 import { TURN } from '../../math/angles.ts';
 import { boxesMeet, boxOf, diagonalOf, sidesOf as sidesOfBox, type Box } from '../../math/box.ts';
+import { mean, sum } from '../../math/scalars.ts';
 import { add, distance, dot, lerp, norm, scale, step, UP, type Vec3 } from '../../math/vec3.ts';
 import { bulgedSide, pointsOf, type Segment } from './drawing.ts';
 import { FIT_TOLERANCE, sidesOf, type Side } from './fit-arcs.ts';
@@ -32,7 +33,7 @@ const MOST_DRAWN_CORNERS = 100;
 
 function loopFrom(region: Primitive, curves: readonly Curve[]): Loop {
   const points = curves.flatMap((curve) => samplesOf(curve));
-  const area = curves.reduce((sum, curve) => sum + sweptArea(curve, UP, points[0]).area, 0);
+  const area = sum(curves.map((curve) => sweptArea(curve, UP, points[0]).area));
   return { region, curves, box: boxOf(points), area: Math.abs(area) };
 }
 
@@ -55,11 +56,10 @@ function ellipseOf({ centre, a, b }: Arc): Loop {
 
 function asCircle(curves: readonly Curve[], tolerance: number): Primitive | null {
   const arcs = curves.filter((curve) => curve.kind === 'arc');
-  if (arcs.length < curves.length || Math.abs(arcs.reduce((sum, { sweep }) => sum + sweep, 0) - TURN) > 0.1)
-    return null;
+  if (arcs.length < curves.length || Math.abs(sum(arcs.map(({ sweep }) => sweep)) - TURN) > 0.1) return null;
   const centre = scale(arcs.map((arc) => arc.centre).reduce(add), 1 / arcs.length);
   const radii = arcs.flatMap((arc) => [0, 0.5].map((t) => distance(pointAt(arc, t), centre)));
-  const radius = radii.reduce((sum, each) => sum + each) / radii.length;
+  const radius = mean(radii);
   if (radii.some((each) => Math.abs(each - radius) > tolerance / 4)) return null;
   return { kind: 'ellipse', centre: [centre[0], centre[1]], radii: [radius, radius], rotation: 0 };
 }

@@ -4,6 +4,7 @@ import type { Plane, Region } from '../../design/resolved.ts';
 import type { RegionDocument } from '../../design/schema-parts.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { roundedTo } from '../../math/format.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Vec2, Vec3 } from '../../math/vec3.ts';
 import { NAMED_PLANES } from './planes.ts';
 
@@ -33,7 +34,7 @@ function regionDocument(region: Region, round: Round): RegionDocument {
 
 /** @param size Of the whole drawing. Lengths keep nine digits of it. */
 export function sheetDocument(plane: Plane, region: Region, size: number): Sheet {
-  const decimals = Math.min(100, Math.max(0, 9 - Math.floor(Math.log10(size))));
+  const decimals = clamp(9 - Math.floor(Math.log10(size)), 0, 100);
   const round: Round = (length) => roundedTo(length, decimals);
   const triple = ([x, y, z]: Vec3): [number, number, number] => [x + 0, y + 0, z + 0];
   const named = (['xy', 'xz', 'yz'] as const).find(

@@ -6,9 +6,10 @@ import { quote } from '../../design/text.ts';
 import { countSides } from '../../geometry/shapes/region.ts';
 import { boxesMeet, boxOf, diagonalOf } from '../../math/box.ts';
 import { grouped } from '../../math/format.ts';
+import { sum } from '../../math/scalars.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import type { Interview } from '../import/interview.ts';
-import { MAX_SIDES } from '../import/limits.ts';
+import type { Interview } from '../common/interview.ts';
+import { MAX_SIDES } from '../common/limits.ts';
 import { Tally } from '../text/wording.ts';
 import { SAME_POINT } from './chain.ts';
 import { place, placedPaths, pointsOf, type Figure } from './drawing.ts';
@@ -113,8 +114,7 @@ function piecesOf(drawn: readonly Drawn[], noise: number): Piece[] {
   return pieces;
 }
 
-const sidesIn = (loops: readonly Loop[]): number =>
-  loops.reduce((sum, { region }) => sum + countSides(region), 0);
+const sidesIn = (loops: readonly Loop[]): number => sum(loops.map(({ region }) => countSides(region)));
 
 function tooManySides(): InputError {
   return new InputError(

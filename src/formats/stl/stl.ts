@@ -2,7 +2,7 @@
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { counted, grouped, rounded } from '../../math/format.ts';
-import { MAX_TRIANGLES } from '../import/limits.ts';
+import { MAX_TRIANGLES } from '../common/limits.ts';
 import { RawMesh, TOO_MANY_TRIANGLES, UNGROUPED } from '../mesh/raw-mesh.ts';
 import { contentLines, fieldsOf, lineError, realIn, type Line } from '../text/lines.ts';
 

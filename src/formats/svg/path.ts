@@ -3,7 +3,7 @@ import { InputError } from '../../design/errors.ts';
 import { line, wrapAngle, type Curve } from '../../geometry/shapes/curve.ts';
 import { grouped } from '../../math/format.ts';
 import { add, distance, lerp, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
-import { MAX_PIECES } from '../import/limits.ts';
+import { MAX_PIECES } from '../common/limits.ts';
 import { place, rotation, type Path, type Segment } from '../outline/drawing.ts';
 import { bezier } from '../outline/splines.ts';
 import { Scanner } from './values.ts';

@@ -4,7 +4,7 @@ import { line } from '../../geometry/shapes/curve.ts';
 import { TURN } from '../../math/angles.ts';
 import { boxOf, diagonalOf } from '../../math/box.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import { MAX_SIDES } from '../import/limits.ts';
+import { MAX_SIDES } from '../common/limits.ts';
 import { pointsOf, polylineOf, type Path } from '../outline/drawing.ts';
 import { FIT_TOLERANCE, sidesOf } from '../outline/fit-arcs.ts';
 import { trackAlong, type Pen, type WideSide } from '../outline/track.ts';

@@ -2,8 +2,9 @@
 import { quote } from '../../design/text.ts';
 import { boxOf, diagonalOf } from '../../math/box.ts';
 import { rounded } from '../../math/format.ts';
-import type { Scale } from '../import/document.ts';
-import { MAX_DEPTH, PieceBudget } from '../import/limits.ts';
+import { sum } from '../../math/scalars.ts';
+import type { Scale } from '../common/document.ts';
+import { MAX_DEPTH, PieceBudget } from '../common/limits.ts';
 import {
   composed,
   IDENTITY,
@@ -78,7 +79,7 @@ class Painter {
   /** @param user The `use` that places the element, if any. */
   draw(element: SvgElement, outer: Context, user?: SvgElement): void {
     const { name, values, number } = element;
-    const characters = [...values.values()].reduce((sum, value) => sum + value.length + 1, 0);
+    const characters = sum([...values.values()].map((value) => value.length + 1));
     // Each copy reads its attributes again.
     this.budget.spend(1 + (outer.within.some((each) => each.name === 'use') ? characters / 200 : 0), number);
     if (outer.within.includes(element)) throw lineError(element, 'this element contains a <use> of itself');

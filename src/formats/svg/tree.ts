@@ -2,7 +2,7 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../../design/errors.ts';
 import { grouped } from '../../math/format.ts';
-import { MAX_DEPTH, MAX_PIECES } from '../import/limits.ts';
+import { MAX_DEPTH, MAX_PIECES } from '../common/limits.ts';
 import { lineError } from '../text/lines.ts';
 import type { Tally } from '../text/wording.ts';
 

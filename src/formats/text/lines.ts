@@ -2,7 +2,8 @@
 import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { grouped } from '../../math/format.ts';
-import { MAX_LINES } from '../import/limits.ts';
+
+const MAX_LINES = 4_000_000;
 
 export interface Line {
   /** From 1. */

@@ -1,15 +1,7 @@
 /** Pieces of the notes and messages about a file. */
+import { listSome } from '../../design/text.ts';
 import { grouped, rounded } from '../../math/format.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-
-/** The first few of a list that may be long. */
-export function listSome(items: readonly string[], most: number = 8): string {
-  if (items.length > most)
-    return `${items.slice(0, most).join(', ')} and ${grouped(items.length - most)} more`;
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
-export const sentence = (clause: string): string => clause.charAt(0).toUpperCase() + clause.slice(1);
 
 /** Such as `(12.5, 3)`, for messages. */
 export function formatPlace(point: Vec3, size: number): string {

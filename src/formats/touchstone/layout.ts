@@ -1,7 +1,8 @@
 /** What the head of a file says about its network data, and which lines hold them. */
 import { InputError } from '../../design/errors.ts';
 import { listChoices, quote } from '../../design/text.ts';
-import { faultAt, keywordOf, numberAt, wordsOf, type Line } from './lines.ts';
+import { lineError } from '../text/lines.ts';
+import { keywordOf, numberAt, wordsOf, type Line } from './lines.ts';
 import { readOptions, referenceAt, type Options } from './options.ts';
 
 export const MAX_PORTS = 128;
@@ -47,7 +48,7 @@ function sectionsOf(lines: readonly Line[]): Map<string, Section> {
     const keyword = keywordOf(line);
     if (!keyword) {
       if (!HOLDS_LINES.includes(current))
-        throw faultAt(line, `expected a keyword such as [Network Data], but found ${quote(line.text)}`);
+        throw lineError(line, `expected a keyword such as [Network Data], but found ${quote(line.text)}`);
       sections.get(current)?.push(line);
       continue;
     }
@@ -55,9 +56,9 @@ function sectionsOf(lines: readonly Line[]): Map<string, Section> {
     if (current === 'end') break;
     if (current === 'begin information') continue;
     if (current === 'mixed mode order')
-      throw faultAt(line, '[Mixed-Mode Order] is not supported; export single-ended data instead');
-    if (!KEYWORDS.includes(current)) throw faultAt(line, `${quote(line.text)} is not a supported keyword`);
-    if (sections.has(current)) throw faultAt(line, `the keyword of ${quote(line.text)} comes twice`);
+      throw lineError(line, '[Mixed-Mode Order] is not supported; export single-ended data instead');
+    if (!KEYWORDS.includes(current)) throw lineError(line, `${quote(line.text)} is not a supported keyword`);
+    if (sections.has(current)) throw lineError(line, `the keyword of ${quote(line.text)} comes twice`);
     sections.set(current, [{ ...line, text: keyword.argument }]);
   }
   return sections;
@@ -66,26 +67,26 @@ function sectionsOf(lines: readonly Line[]): Map<string, Section> {
 function countIn([line]: Section): number {
   const count = numberAt(line, wordsOf(line.text).join(' '));
   if (Number.isInteger(count) && count > 0) return count;
-  throw faultAt(line, `expected a whole number above zero, but found ${quote(line.text)}`);
+  throw lineError(line, `expected a whole number above zero, but found ${quote(line.text)}`);
 }
 
 function choiceIn([line]: Section, choices: readonly string[]): string {
   const choice = wordsOf(line.text.toLowerCase()).join(' ');
   if (choices.includes(choice)) return choice;
-  throw faultAt(line, `expected ${listChoices(choices)}, but found ${quote(line.text)}`);
+  throw lineError(line, `expected ${listChoices(choices)}, but found ${quote(line.text)}`);
 }
 
 function checkedPortCount(count: number, line: Line, { parameter, line: optionLine }: Options): number {
-  if (count > MAX_PORTS) throw faultAt(line, `the file has ${count} ports, and the limit is ${MAX_PORTS}`);
+  if (count > MAX_PORTS) throw lineError(line, `the file has ${count} ports, and the limit is ${MAX_PORTS}`);
   if (count !== 2 && (parameter === 'H' || parameter === 'G'))
-    throw faultAt(optionLine, `${parameter} parameters need two ports, but the file has ${count}`);
+    throw lineError(optionLine, `${parameter} parameters need two ports, but the file has ${count}`);
   return count;
 }
 
 function referencesFor(count: number, given: readonly number[], line: Line, mayShare: boolean): number[] {
   if (given.length === count || (mayShare && given.length === 1))
     return Array.from({ length: count }, (_, port) => given[port % given.length]);
-  throw faultAt(
+  throw lineError(
     line,
     `expected one reference impedance a port, which is ${count}, but found ${given.length}`,
   );
@@ -108,16 +109,16 @@ function portsInData(data: readonly Line[]): number {
   }
   const count = Math.sqrt((values - 1) / 2);
   if (Number.isInteger(count) && count > 0) return count;
-  throw faultAt(
+  throw lineError(
     data[0],
     `${values} numbers at a frequency fit no count of ports; a name that ends like .s2p would give the count`,
   );
 }
 
 function firstVersion(data: readonly Line[], options: Options, fileName: string): Layout {
-  if (data.length === 0) throw faultAt(options.line, 'no data follow the option line');
+  if (data.length === 0) throw lineError(options.line, 'no data follow the option line');
   const keyword = data.find(({ text }) => text.startsWith('['));
-  if (keyword) throw faultAt(keyword, 'a file with keywords must start with [Version] 2.0');
+  if (keyword) throw lineError(keyword, 'a file with keywords must start with [Version] 2.0');
   const named = Number(/\.[syzhg](\d{1,6})p$/i.exec(fileName)?.[1] ?? 0);
   const portCount = checkedPortCount(named || portsInData(data), data[0], options);
   return {
@@ -137,7 +138,7 @@ function secondVersion(lines: readonly Line[], options: Options): Layout {
   const required = (title: string): Section => {
     const section = sections.get(title.toLowerCase().replace('-', ' '));
     if (section) return section;
-    throw faultAt(sections.get('network data')?.[0] ?? lines[lines.length - 1], `[${title}] is missing`);
+    throw lineError(sections.get('network data')?.[0] ?? lines[lines.length - 1], `[${title}] is missing`);
   };
   choiceIn(required('Version'), ['2.0', '2.1', '2']);
   const ports = required('Number of Ports');
@@ -151,7 +152,7 @@ function secondVersion(lines: readonly Line[], options: Options): Layout {
   const given = reference?.flatMap((line) => wordsOf(line.text).map((word) => referenceAt(line, word)));
   const network = required('Network Data');
   const data = network.filter(({ text }) => wordsOf(text).length > 0);
-  if (data.length === 0) throw faultAt(network[0], 'no data follow [Network Data]');
+  if (data.length === 0) throw lineError(network[0], 'no data follow [Network Data]');
   return {
     version: 2,
     options,
@@ -171,7 +172,7 @@ export function layoutOf(lines: readonly Line[], fileName: string): Layout {
   // Option lines after the first do not count.
   const optionLine = isSecond ? lines.find(isOptions) : lines[0];
   if (!optionLine || !isOptions(optionLine))
-    throw faultAt(lines[0], 'the option line, such as "# GHz S MA R 50", must come before the data');
+    throw lineError(lines[0], 'the option line, such as "# GHz S MA R 50", must come before the data');
   const [options, rest] = [readOptions(optionLine), lines.filter((line) => !isOptions(line))];
   return isSecond ? secondVersion(rest, options) : firstVersion(rest, options, fileName);
 }

@@ -1,7 +1,7 @@
 /** The lines of a Touchstone file without their comments, and the numbers on them. */
-import { InputError } from '../../design/errors.ts';
 import { quote } from '../../design/text.ts';
 import { LINE_BREAK } from '../text/decode.ts';
+import { lineError } from '../text/lines.ts';
 
 export interface Line {
   /** From 1. */
@@ -11,9 +11,6 @@ export interface Line {
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 const NUMBER_WITH_DECIMAL_COMMA = /^[+-]?\d+(?:,\d+)?(?:e[+-]?\d+)?$/i;
-
-export const faultAt = ({ number }: Line, problem: string): InputError =>
-  new InputError(`line ${number}: ${problem}`);
 
 export function linesOf(text: string): Line[] {
   const lines: Line[] = [];
@@ -37,9 +34,9 @@ export function wordsOf(text: string): string[] {
 export const isNumber = (word: string): boolean => NUMBER.test(word);
 
 export function numberAt(line: Line, word: string): number {
-  if (!isNumber(word)) throw faultAt(line, `expected a number, but found ${quote(word)}`);
+  if (!isNumber(word)) throw lineError(line, `expected a number, but found ${quote(word)}`);
   const value = Number(word.replace(/d/i, 'e'));
-  if (!Number.isFinite(value)) throw faultAt(line, `${quote(word)} is too large a number`);
+  if (!Number.isFinite(value)) throw lineError(line, `${quote(word)} is too large a number`);
   return value;
 }
 
@@ -47,7 +44,7 @@ export function numberAt(line: Line, word: string): number {
 export function keywordOf(line: Line): { name: string; argument: string } | undefined {
   if (!line.text.startsWith('[')) return undefined;
   const end = line.text.indexOf(']');
-  if (end < 0) throw faultAt(line, `the keyword ${quote(line.text)} has no closing bracket`);
+  if (end < 0) throw lineError(line, `the keyword ${quote(line.text)} has no closing bracket`);
   const words = line.text
     .slice(1, end)
     .toLowerCase()

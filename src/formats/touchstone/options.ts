@@ -2,7 +2,8 @@
 import { FREQUENCY, sameDimension, type Quantity } from '../../design/dimensions.ts';
 import { quote } from '../../design/text.ts';
 import { findUnit } from '../../design/units.ts';
-import { faultAt, isNumber, numberAt, wordsOf, type Line } from './lines.ts';
+import { lineError } from '../text/lines.ts';
+import { isNumber, numberAt, wordsOf, type Line } from './lines.ts';
 
 const PARAMETERS = ['S', 'Y', 'Z', 'H', 'G'] as const;
 const FORMATS = ['MA', 'DB', 'RI'] as const;
@@ -19,13 +20,13 @@ export interface Options {
 export function referenceAt(line: Line, word: string): number {
   const ohms = numberAt(line, word);
   if (ohms > 0) return ohms;
-  throw faultAt(line, `a reference impedance must be above zero, but it is ${quote(word)}`);
+  throw lineError(line, `a reference impedance must be above zero, but it is ${quote(word)}`);
 }
 
 export function readOptions(line: Line): Options {
   let given: Partial<Options> = {};
   const set = (key: keyof Options, value: Options[keyof Options]): void => {
-    if (key in given) throw faultAt(line, `the option line gives its ${key} twice`);
+    if (key in given) throw lineError(line, `the option line gives its ${key} twice`);
     given = { ...given, [key]: value };
   };
   const words = wordsOf(
@@ -41,12 +42,12 @@ export function readOptions(line: Line): Options {
     else if (PARAMETERS.some((each) => each === word)) set('parameter', word as Options['parameter']);
     else if (FORMATS.some((each) => each === word)) set('format', word as Options['format']);
     else if (word === 'R') {
-      if (++at === words.length) throw faultAt(line, 'R must be followed by the reference impedance');
+      if (++at === words.length) throw lineError(line, 'R must be followed by the reference impedance');
       const references = [referenceAt(line, words[at])];
       while (isNumber(words.at(at + 1) ?? '')) references.push(referenceAt(line, words[++at]));
       set('references', references);
     } else {
-      throw faultAt(
+      throw lineError(
         line,
         `${quote(words[at])} is not an option; the line should read like "# GHz S MA R 50"`,
       );

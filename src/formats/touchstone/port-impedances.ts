@@ -13,8 +13,9 @@ import {
 } from '../../math/complex.ts';
 import { matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 import { LINE_BREAK } from '../text/decode.ts';
+import { lineError } from '../text/lines.ts';
 import type { Layout } from './layout.ts';
-import { faultAt, isNumber, numberAt, wordsOf, type Line } from './lines.ts';
+import { isNumber, numberAt, wordsOf, type Line } from './lines.ts';
 
 /** Gives the impedances that follow the data of a line. Lines must be asked for in order. */
 export type PortImpedances = (data: Line) => readonly Complex[];
@@ -49,7 +50,7 @@ function impedancesIn({ line, words }: Comment, portCount: number): Complex[] {
   const fits = words.length === 2 * portCount || words.length === 2 * portCount ** 2;
   if (fits && values.every((value, i) => isOwn(i) === magnitude(value) > 0))
     return values.filter((_, i) => isOwn(i));
-  throw faultAt(
+  throw lineError(
     line,
     'the data are not renormalised, and this is not one impedance a port; export renormalised data',
   );
@@ -67,7 +68,7 @@ export function portImpedancesIn(text: string, layout: Layout): PortImpedances |
   return (data) => {
     while (next < comments.length && comments[next].line.number < data.number) next++;
     if (next < comments.length) return impedancesIn(comments[next], portCount);
-    throw faultAt(
+    throw lineError(
       data,
       'the file is cut off: these data are not renormalised, and no port impedance follows',
     );

@@ -4,8 +4,9 @@ import { toRadians } from '../../math/angles.ts';
 import { phasor, ZERO, type Complex } from '../../math/complex.ts';
 import { matrixOf } from '../../math/complex-matrix.ts';
 import { grouped } from '../../math/format.ts';
+import { lineError } from '../text/lines.ts';
 import { layoutOf, type Layout } from './layout.ts';
-import { faultAt, linesOf, numberAt, wordsOf, type Line } from './lines.ts';
+import { linesOf, numberAt, wordsOf, type Line } from './lines.ts';
 import type { ComplexPair, Measurement } from './measurement.ts';
 import { portImpedancesIn, renormalised, type PortImpedances } from './port-impedances.ts';
 import { normalised, scatteringOf } from './scattering.ts';
@@ -32,9 +33,9 @@ export function looksLikeTouchstone(text: string, fileName: string = ''): boolea
 }
 
 function frequencyAt(line: Line, word: string, { options }: Layout): number {
-  if (numberAt(line, word) < 0) throw faultAt(line, `the frequency ${word} is negative`);
+  if (numberAt(line, word) < 0) throw lineError(line, `the frequency ${word} is negative`);
   const hertz = quantityOf(word.replace(/d/i, 'e'), options.unit).value;
-  if (!Number.isFinite(hertz)) throw faultAt(line, 'the frequency is too large');
+  if (!Number.isFinite(hertz)) throw lineError(line, 'the frequency is too large');
   return Math.abs(hertz);
 }
 
@@ -55,29 +56,29 @@ function samplesOf(layout: Layout): Sample[] {
         isNoise = true;
         continue;
       }
-      if (isNoise) throw faultAt(line, `a line of noise data has ${NOISE_VALUES} numbers`);
+      if (isNoise) throw lineError(line, `a line of noise data has ${NOISE_VALUES} numbers`);
       if (last && frequencyHz < last.frequencyHz)
-        throw faultAt(line, `the frequencies must rise, but ${words[0]} is below the one before`);
+        throw lineError(line, `the frequencies must rise, but ${words[0]} is below the one before`);
       if (samples.push({ line, frequencyHz, values: [] }) > MAX_FREQUENCIES)
-        throw faultAt(line, `a file may have at most ${grouped(MAX_FREQUENCIES)} frequencies`);
+        throw lineError(line, `a file may have at most ${grouped(MAX_FREQUENCIES)} frequencies`);
       words = words.slice(1);
     } else if (version === 1 && words.length % 2 === 1) {
-      throw faultAt(last.line, `${need}, but this one has ${last.values.length}`);
+      throw lineError(last.line, `${need}, but this one has ${last.values.length}`);
     }
     const { values } = samples[samples.length - 1];
     if (values.length + words.length > size)
-      throw faultAt(line, `${need}, but this line makes it ${values.length + words.length}`);
+      throw lineError(line, `${need}, but this line makes it ${values.length + words.length}`);
     for (const word of words) {
       const isSilence = options.format === 'DB' && values.length % 2 === 0 && /^-inf(?:inity)?$/i.test(word);
       values.push(isSilence ? -Infinity : numberAt(line, word));
     }
   }
   const [end, { length }] = [data[data.length - 1], samples[samples.length - 1].values];
-  if (length < size) throw faultAt(end, `the file is cut off: ${need}, but the last has ${length}`);
+  if (length < size) throw lineError(end, `the file is cut off: ${need}, but the last has ${length}`);
   const promised = layout.frequencyCount ?? samples.length;
   if (promised !== samples.length) {
     const cause = samples.length < promised ? 'the file is cut off: ' : '';
-    throw faultAt(end, `${cause}[Number of Frequencies] is ${promised}, but there are ${samples.length}`);
+    throw lineError(end, `${cause}[Number of Frequencies] is ${promised}, but there are ${samples.length}`);
   }
   // The segments of a sweep may share their end points.
   return samples.filter(({ frequencyHz }, i) => i === 0 || frequencyHz > samples[i - 1].frequencyHz);
@@ -102,7 +103,7 @@ function scatteringIn({ line, values }: Sample, layout: Layout, own?: PortImpeda
       : scatteringOf(parameter, version === 1 ? matrix : normalised(parameter, matrix, references));
   const scattering = stated && own ? renormalised(stated, own(line), references) : stated;
   if (!scattering?.every((row) => row.every(({ re, im }) => Number.isFinite(re + im))))
-    throw faultAt(line, `these ${parameter} parameters give no finite scattering matrix`);
+    throw lineError(line, `these ${parameter} parameters give no finite scattering matrix`);
   return scattering.map((row) => row.map(({ re, im }) => [re, im]));
 }
 

@@ -1,6 +1,5 @@
 /** Triangles with values on them, as a VTK XML unstructured grid (.vtu) in text form. */
-import { oneLine } from '../csv/writer.ts';
-import { escapeMarkup } from '../text/markup.ts';
+import { escapeMarkup, oneLine } from '../text/markup.ts';
 
 export interface VtkArray {
   /** With its unit. */

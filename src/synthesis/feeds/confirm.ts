@@ -23,12 +23,12 @@ export interface FeedConfirmation extends PurityFigures {
 export function heirOf(
   { model }: Analysis,
   snapshot: Snapshot,
-  elder: Pattern | undefined,
+  original: Pattern | undefined,
   gridOrder: number,
 ): Heir {
   const heirs = [...modePatterns(model, snapshot, gridOrder)].map(([id, pattern]) => ({
     id,
-    likeness: likeness(elder, pattern),
+    likeness: likeness(original, pattern),
   }));
   return bestOf(heirs, (heir) => heir.likeness);
 }

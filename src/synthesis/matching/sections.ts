@@ -1,4 +1,5 @@
 /** Lossless two-element matching sections, exact at one frequency. */
+import { capitalised } from '../../design/text.ts';
 import {
   add,
   conjugate,
@@ -129,5 +130,5 @@ export function titleOf(section: Section): string {
       stage.kind === 'line' ? 'line' : `${stage.kind} ${stage.reactor.kind === 'inductance' ? 'L' : 'C'}`,
     )
     .join(', ');
-  return words[0].toUpperCase() + words.slice(1);
+  return capitalised(words);
 }

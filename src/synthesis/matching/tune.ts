@@ -1,4 +1,5 @@
 /** Trades a section's exact match at one frequency for a better one across a band. */
+import { clamp } from '../../math/scalars.ts';
 import { simplexMinimum, type Vector } from '../optimise/simplex.ts';
 import { LINE_OHMS, type Section, type Stage } from './sections.ts';
 
@@ -17,7 +18,7 @@ function withValues(section: Section, values: readonly number[]): Section {
     if (stage.kind !== 'line') return { ...stage, reactor: { ...stage.reactor, value: values[next++] } };
     return {
       ...stage,
-      impedance: Math.min(LINE_OHMS[1], Math.max(LINE_OHMS[0], values[next++])),
+      impedance: clamp(values[next++], LINE_OHMS[0], LINE_OHMS[1]),
       delay: values[next++],
     };
   });

@@ -95,11 +95,11 @@ export async function optimise(
   const plan = planOf(document);
   const { variables, goals, band, budget } = plan;
   // Modes take their ids from the best design so far, near which most trials lie.
-  let elder: Analysis = await solveDocument(document, pool, { band, signal: stop });
-  const labelled = withKnownLabels(elder.result, document.modeNames ? undefined : knownModes);
+  let bestAnalysis: Analysis = await solveDocument(document, pool, { band, signal: stop });
+  const labelled = withKnownLabels(bestAnalysis.result, document.modeNames ? undefined : knownModes);
   const objectives = goals.map((goal) => objectiveFor(goal, labelled));
   const pinnedIds = objectives.flatMap(({ modeId }) => modeId ?? []);
-  const lengths = objectives.map((objective) => objective.evaluate(elder.result).responses.length);
+  const lengths = objectives.map((objective) => objective.evaluate(bestAnalysis.result).responses.length);
 
   const costOf = (responses: Vector): number => {
     let end = 0;
@@ -127,7 +127,7 @@ export async function optimise(
       band,
       signal,
       refinement,
-      previous: elder,
+      previous: bestAnalysis,
       pinnedIds,
     });
 
@@ -136,7 +136,7 @@ export async function optimise(
     titles: objectives.map(({ title }) => title),
     start: judge(
       variables.map(({ value }) => value),
-      elder,
+      bestAnalysis,
     ).judged,
     history: [],
     best: null,
@@ -162,7 +162,7 @@ export async function optimise(
     }
     const { judged } = found;
     const isBest = !state.best || judged.cost < state.best.cost || found.isGoodEnough;
-    if (isBest) elder = analysis;
+    if (isBest) bestAnalysis = analysis;
     report({
       history: [...state.history, { values, cost: judged.cost }],
       best: isBest ? judged : state.best,

@@ -11,6 +11,7 @@ import { listChoices, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { readValue } from '../../editing/parameters/units.ts';
 import { rounded } from '../../math/format.ts';
+import { clamp } from '../../math/scalars.ts';
 import type { Span } from '../solved.ts';
 import { valueText, variedParameter, type VariedParameter } from '../study/varied-parameters.ts';
 
@@ -176,7 +177,7 @@ const isWide = ({ min, max }: Variable): boolean => min > 0 && max > WIDE_RATIO 
 /** From 0 at the lower bound to 1 at the upper, and held between them. */
 export function shareOf(variable: Variable, value: number): number {
   const { min, max } = variable;
-  const held = Math.min(max, Math.max(min, value));
+  const held = clamp(value, min, max);
   return isWide(variable) ? Math.log(held / min) / Math.log(max / min) : (held - min) / (max - min);
 }
 
@@ -189,5 +190,5 @@ export function valueOf(variable: Variable, share: number): number {
   const tidy = isWide(variable)
     ? rounded(min * (max / min) ** share, 5)
     : rounded(grain * Math.round((min + share * (max - min)) / grain), 12);
-  return Math.min(max, Math.max(min, tidy));
+  return clamp(tidy, min, max);
 }

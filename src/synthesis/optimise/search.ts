@@ -2,7 +2,7 @@
  * A trust-region search of the unit cube that needs no derivatives. It models the responses, which are smooth, and
  * not the cost, which has creases. When it settles short of the goals it samples the cube and starts again.
  */
-import { bestOf } from '../../math/scalars.ts';
+import { bestOf, clamp } from '../../math/scalars.ts';
 import { distance, LinearModel, type Sample } from './linear-model.ts';
 import type { Vector } from './simplex.ts';
 
@@ -106,7 +106,7 @@ class Search {
       const kept = trial ? (best.cost - trial.cost) / promised : 0;
       const step = Math.max(...place.map((x, i) => Math.abs(x - best.place[i])));
       if (kept < 0.1) radius /= 2;
-      else radius = Math.min(LARGEST_RADIUS, Math.max(radius / 2, (kept > 0.7 ? 2 : 1) * step));
+      else radius = clamp((kept > 0.7 ? 2 : 1) * step, radius / 2, LARGEST_RADIUS);
       centre = cheapest([best, trial ?? best]);
       costs.push(centre.cost);
       const gain = (costs.at(-1 - IDLE_STEPS) ?? Infinity) - centre.cost;

@@ -1,4 +1,5 @@
 /** Nelder and Mead's simplex, for a function that is cheap to evaluate. */
+import { mean } from '../../math/scalars.ts';
 
 export type Vector = readonly number[];
 
@@ -14,7 +15,7 @@ export function simplexMinimum(
   for (let step = 0; step < steps; step++) {
     const [worst, ...rest] = simplex.toSorted((p, q) => q.cost - p.cost);
     const best = rest[rest.length - 1];
-    const centre = start.map((_, i) => rest.reduce((total, { point }) => total + point[i], 0) / rest.length);
+    const centre = start.map((_, i) => mean(rest.map(({ point }) => point[i])));
     const beyond = (factor: number): typeof best =>
       vertexAt(centre.map((x, i) => x + factor * (x - worst.point[i])));
     const reflected = beyond(1);

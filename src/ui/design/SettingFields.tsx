@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
-import { sentence } from '../../formats/text/wording.ts';
+import { capitalised } from '../../design/text.ts';
 import { Select } from '../controls/Select.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { changeDesign } from '../session/design-store.ts';
@@ -31,7 +31,7 @@ export function CheckedField({ owner, label, value, change, ...box }: CheckedFie
       changeDesign(`Change ${inSentence(label)}`, (document) => change(document, text.trim())),
     );
     const message = outcome instanceof InputError && outcome.message.replace(`${outcome.field}: `, '');
-    setRefused(message ? { text, message: sentence(message), over: value } : null);
+    setRefused(message ? { text, message: capitalised(message), over: value } : null);
   };
   return (
     <TextField

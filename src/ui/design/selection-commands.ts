@@ -3,11 +3,11 @@ import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { outermost } from '../../design/paths.ts';
+import { capitalised } from '../../design/text.ts';
 import { readClip, writeClip, type Clip } from '../../editing/commands/clip.ts';
 import { clipOf, deleteItems, pasteClip } from '../../editing/commands/paste.ts';
 import { withIds } from '../../editing/document/ids.ts';
 import { idsOf, type Edited } from '../../editing/document/items.ts';
-import { sentence } from '../../formats/text/wording.ts';
 import { changeDesign, useDesign } from '../session/design-store.ts';
 import { nameOf } from '../session/item-names.ts';
 import { tell } from '../shell/messages.ts';
@@ -19,7 +19,7 @@ let lastCopied = '';
 /** Runs an action, and tells the user if it is refused. */
 export function orTell(action: () => void): void {
   const outcome = orFault(action);
-  if (outcome instanceof InputError) tell({ tone: 'note', text: sentence(outcome.message) });
+  if (outcome instanceof InputError) tell({ tone: 'note', text: capitalised(outcome.message) });
 }
 
 /** One step that adds items and selects them. */

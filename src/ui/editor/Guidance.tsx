@@ -1,6 +1,6 @@
 /** The line that says what to do next, and the welcome of an empty page. */
 import type { ReactElement } from 'react';
-import { sentence } from '../../formats/text/wording.ts';
+import { capitalised } from '../../design/text.ts';
 import { useProblems } from '../design/problems-store.ts';
 import { plotToShow } from '../plots/catalogue.ts';
 import { choosePlot, usePlotChoices } from '../plots/plot-store.ts';
@@ -73,7 +73,7 @@ export function Prompt({
   return (
     <div className="draw-prompt">
       <p id="draw-prompt" className={fault ? 'bad' : undefined} aria-live="polite">
-        {fault ? fault.replace(/^\p{L}{2}/u, sentence) : text}
+        {fault ? fault.replace(/^\p{L}{2}/u, capitalised) : text}
       </p>
       {steps.map(([label, run]) => (
         <button key={label} type="button" className="button draw-primary" onClick={run}>

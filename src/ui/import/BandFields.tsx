@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { formatFrequency, frequencyUnitFor, parseFrequency } from '../../design/units.ts';
-import type { ImportAnswers } from '../../formats/import/outcome.ts';
+import type { ImportAnswers } from '../../formats/common/interview.ts';
 import { TextField } from '../controls/TextField.tsx';
 
 type End = 'fromHz' | 'toHz';

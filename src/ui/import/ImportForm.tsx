@@ -1,15 +1,15 @@
 import { useRef, type ReactElement } from 'react';
+import { capitalised } from '../../design/text.ts';
 import type { InputFormat } from '../../formats/import/input-file.ts';
-import { sentence } from '../../formats/text/wording.ts';
 import type { ParsedFile } from '../../workers/import.worker.ts';
 import { Button } from '../controls/Button.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { useDesign } from '../session/design-store.ts';
 import { BandFields } from './BandFields.tsx';
 import type { PendingImport } from './import-store.ts';
-import './import.css';
 import { QuestionField } from './QuestionField.tsx';
 import { ShapePreview } from './ShapePreview.tsx';
+import './import.css';
 
 const KINDS: Readonly<Record<InputFormat, string>> = {
   design: 'A design',
@@ -59,7 +59,7 @@ export default function ImportForm({ pending }: { pending: PendingImport }): Rea
       <div className="import" aria-busy={isBusy}>
         {reading?.result.kind === 'problem' && (
           <p className="import-problem" role="alert">
-            {sentence(reading.result.message)}.
+            {capitalised(reading.result.message)}.
           </p>
         )}
         {reading?.preview && <ShapePreview preview={reading.preview} />}
@@ -80,7 +80,7 @@ export default function ImportForm({ pending }: { pending: PendingImport }): Rea
         {notes.length > 0 && (
           <ul className="import-notes" aria-label="Notes on the file">
             {notes.map((note) => (
-              <li key={note}>{sentence(note)}</li>
+              <li key={note}>{capitalised(note)}</li>
             ))}
           </ul>
         )}

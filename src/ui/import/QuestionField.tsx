@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { ImportAnswers, ImportQuestion } from '../../formats/import/outcome.ts';
-import { sentence } from '../../formats/text/wording.ts';
+import { capitalised } from '../../design/text.ts';
+import type { ImportAnswers, ImportQuestion } from '../../formats/common/interview.ts';
 import { Button } from '../controls/Button.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -92,7 +92,7 @@ function Control({ question, answers, onAnswer }: QuestionProps): ReactNode {
 export function QuestionField(props: QuestionProps): ReactElement {
   const { answer, message, urgency } = props.question;
   const isCaution = answer === 'refine' ? !props.answers.refine : urgency === 'required';
-  const reason = isCaution && <p className="caution">{sentence(message)}.</p>;
+  const reason = isCaution && <p className="caution">{capitalised(message)}.</p>;
   return (
     <div className="import-question">
       {reason}

@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import { formatMetres } from '../../formats/import/document.ts';
+import { formatMetres } from '../../formats/common/document.ts';
 import type { Preview } from '../../formats/import/preview.ts';
 import { counted } from '../../math/format.ts';
 

@@ -1,7 +1,7 @@
 /** One file's way into the studio: read in a worker, settled in the dialog if it leaves choices, and then opened. */
+import type { ImportAnswers } from '../../formats/common/interview.ts';
+import { MAX_FILE_BYTES } from '../../formats/common/limits.ts';
 import { withImport } from '../../formats/import/add-import.ts';
-import { MAX_FILE_BYTES } from '../../formats/import/limits.ts';
-import type { ImportAnswers } from '../../formats/import/outcome.ts';
 import { browserThread } from '../../workers/browser-thread.ts';
 import type { ImportApi, ParsedFile } from '../../workers/import.worker.ts';
 import { addMeasurement } from '../plots/overlay-store.ts';

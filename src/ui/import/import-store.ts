@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ImportAnswers } from '../../formats/import/outcome.ts';
+import type { ImportAnswers } from '../../formats/common/interview.ts';
 import type { ParsedFile } from '../../workers/import.worker.ts';
 
 /** A file that waits in the import dialog. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../design/errors.ts';
+import { MAX_FILE_BYTES } from '../../formats/common/limits.ts';
 import { readJson } from '../../formats/design-file/json.ts';
-import { MAX_FILE_BYTES } from '../../formats/import/input-file.ts';
 import { looksLikeSequence, parseSequence } from '../../formats/lecture/sequence.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { tell } from '../shell/messages.ts';

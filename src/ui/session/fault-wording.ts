@@ -1,7 +1,7 @@
 import type { DesignDocument } from '../../design/document.ts';
 import type { InputError } from '../../design/errors.ts';
 import { isWithin, itemOf, partOf } from '../../design/paths.ts';
-import { sentence } from '../../formats/text/wording.ts';
+import { capitalised } from '../../design/text.ts';
 import { nameOf } from './item-names.ts';
 
 /** A complaint about a field, with places named as the screen names them. The field at `shownAt` needs no name. */
@@ -10,11 +10,11 @@ export function wordFault(
   document: DesignDocument,
   shownAt?: string,
 ): string {
-  if (field === undefined) return sentence(message);
+  if (field === undefined) return capitalised(message);
   const problem = message.startsWith(`${field}: `)
     ? message.slice(field.length + 2)
     : message.replace(/^parameter \S+: /, '');
-  if (field === shownAt) return sentence(problem);
+  if (field === shownAt) return capitalised(problem);
   const joined = (subject: string): string =>
     `${subject}${problem.startsWith('must ') ? '' : ':'} ${problem}`;
   if (isWithin(field, 'band')) return joined(`The ${field === 'band.to' ? 'end' : 'start'} of the band`);

@@ -1,9 +1,9 @@
 /** The corners of a polygon or the points of a wire, a row each. */
 import type { ReactElement } from 'react';
 import type { Expression } from '../../../design/schema-parts.ts';
+import { capitalised } from '../../../design/text.ts';
 import { tidied } from '../../../design/typed-value.ts';
 import { withField } from '../../../editing/commands/set-field.ts';
-import { sentence } from '../../../formats/text/wording.ts';
 import type { CircuitField } from '../../session/circuit-fields.ts';
 import { changeDesign, useDesign } from '../../session/design-store.ts';
 import { valueIn } from '../../session/field-values.ts';
@@ -39,7 +39,7 @@ export function PointList<Entry>(props: PointListProps<Entry>): ReactElement {
         <VectorField
           key={i}
           owner={owner}
-          label={`${sentence(noun)} ${i + 1}`}
+          label={`${capitalised(noun)} ${i + 1}`}
           fields={fieldsOf(entry, `${path}[${i}]`)}
         >
           <RowButtons

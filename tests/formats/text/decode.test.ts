@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { decodeText } from '../../src/formats/text/decode.ts';
+import { decodeText } from '../../../src/formats/text/decode.ts';
 
 const text = '{ "name": "Pièce à 30°, 5 µm" }';
 const marked = `\ufeff${text}`;

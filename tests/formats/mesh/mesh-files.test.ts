@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { complaintAbout, designOf, measure, questionOf } from './importing.ts';
-import { fan, GMSH_41, gmshBytes, NASTRAN, RECTANGLE, stlBytes, stlText } from './samples.ts';
+import { complaintAbout, designOf, measure, questionOf } from '../importing.ts';
+import { fan, GMSH_41, gmshBytes, NASTRAN, RECTANGLE, stlBytes, stlText } from '../samples.ts';
 
 const MM = { unit: 'mm' } as const;
 const PLATE = { area: 2400, low: [0, 0, 0], high: [60, 40, 0], triangles: 2, openEdges: 4, junctions: 0 };

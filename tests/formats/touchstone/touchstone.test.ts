@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src/design/errors.ts';
-import { looksLikeTouchstone, readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
+import { InputError } from '../../../src/design/errors.ts';
+import { looksLikeTouchstone, readTouchstone } from '../../../src/formats/touchstone/touchstone.ts';
 
 const lines = (...all: string[]): string => all.join('\n');
 const second = (options: string, ports: number, ...rest: string[]): string =>

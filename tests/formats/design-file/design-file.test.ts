@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readDesignFile } from '../../src/formats/design-file/design-file.ts';
-import { readJson } from '../../src/formats/design-file/json.ts';
-import { documentWith, endsCleanly, refusalOf } from '../design/helpers.ts';
+import { readDesignFile } from '../../../src/formats/design-file/design-file.ts';
+import { readJson } from '../../../src/formats/design-file/json.ts';
+import { documentWith, endsCleanly, refusalOf } from '../../design/helpers.ts';
 
 describe('readDesignFile', () => {
   it('reads a file with a byte-order mark and Windows line ends', () => {

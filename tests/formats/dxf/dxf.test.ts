@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { complaintAbout, designOf, measure, questionOf } from './importing.ts';
+import { complaintAbout, designOf, measure, questionOf } from '../importing.ts';
 import {
   circle,
   dxfBlock,
@@ -10,7 +10,7 @@ import {
   dxfPolyline,
   entity,
   RECTANGLE,
-} from './samples.ts';
+} from '../samples.ts';
 
 const { PI, SQRT1_2 } = Math;
 const PLATE = dxfPolyline(RECTANGLE);

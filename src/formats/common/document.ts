@@ -6,8 +6,7 @@ import type { PartDocument } from '../../design/parts/kinds.ts';
 import { formatFrequency, LENGTH_UNITS, METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
 import { norm, scale, type Vec3 } from '../../math/vec3.ts';
-import type { Interview } from './interview.ts';
-import type { FileUnit } from './outcome.ts';
+import type { FileUnit, Interview } from './interview.ts';
 import { scaledPart } from './scale-part.ts';
 
 export interface Metal {

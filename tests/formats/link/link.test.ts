@@ -1,10 +1,10 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src/design/errors.ts';
-import { examples } from '../../src/examples/index.ts';
-import { readDesignFile, writeDesignFile } from '../../src/formats/design-file/design-file.ts';
-import { MAX_INFLATED_BYTES, packDesign, packLink, unpackDesign } from '../../src/formats/link/link.ts';
+import { InputError } from '../../../src/design/errors.ts';
+import { examples } from '../../../src/examples/index.ts';
+import { readDesignFile, writeDesignFile } from '../../../src/formats/design-file/design-file.ts';
+import { MAX_INFLATED_BYTES, packDesign, packLink, unpackDesign } from '../../../src/formats/link/link.ts';
 
 const linked = {
   document: { ...examples[0].document, name: '<b>µ</b> “Ω” 天线 🙂' },

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { complaintAbout, designOf, measure, questionOf } from './importing.ts';
-import { svgOf } from './samples.ts';
+import { complaintAbout, designOf, measure, questionOf } from '../importing.ts';
+import { svgOf } from '../samples.ts';
 
 const { PI } = Math;
 const PLATE = '<rect width="60" height="40"/>';

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { resolveDesign } from '../../src/design/resolve.ts';
-import { withImport } from '../../src/formats/import/add-import.ts';
-import type { ImportedDesign } from '../../src/formats/import/outcome.ts';
-import { meshDesign } from '../../src/geometry/mesh-design.ts';
-import { analyseModes } from '../../src/solver/run/analyse.ts';
-import { createLocalPool } from '../solver/local-pool.ts';
-import { complaintAbout, designOf, measure, questionOf } from './importing.ts';
+import { resolveDesign } from '../../../src/design/resolve.ts';
+import { withImport } from '../../../src/formats/import/add-import.ts';
+import type { ImportedDesign } from '../../../src/formats/import/outcome.ts';
+import { meshDesign } from '../../../src/geometry/mesh-design.ts';
+import { analyseModes } from '../../../src/solver/run/analyse.ts';
+import { createLocalPool } from '../../solver/local-pool.ts';
+import { complaintAbout, designOf, measure, questionOf } from '../importing.ts';
 import {
   circle,
   fan,
@@ -16,7 +16,7 @@ import {
   stlBytes,
   stlText,
   type Triangle,
-} from './samples.ts';
+} from '../samples.ts';
 
 const MM = { unit: 'mm' } as const;
 const moved = (triangles: readonly Triangle[], map: (point: readonly number[]) => number[]): Triangle[] =>

@@ -4,7 +4,6 @@ import { grouped } from '../../math/format.ts';
 
 /** A mesh of 10,000 unknowns takes under 1 MB. */
 export const MAX_FILE_BYTES = 32 * 2 ** 20;
-export const MAX_LINES = 4_000_000;
 export const MAX_TRIANGLES = 200_000;
 export const MAX_NODES = 1_000_000;
 /** Lines, arcs, spans of curves and placed blocks in a drawing, with every block and `use` expanded. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { examples } from '../../src/examples/index.ts';
-import { looksLikeSequence, parseSequence, storedSequence } from '../../src/formats/lecture/sequence.ts';
+import { examples } from '../../../src/examples/index.ts';
+import { looksLikeSequence, parseSequence, storedSequence } from '../../../src/formats/lecture/sequence.ts';
 
 const { document } = examples[0];
 const scene = {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { MAX_FILE_BYTES, openInputFile } from '../../src/formats/import/input-file.ts';
-import { refusalOf } from '../design/helpers.ts';
+import { MAX_FILE_BYTES } from '../../../src/formats/common/limits.ts';
+import { openInputFile } from '../../../src/formats/import/input-file.ts';
+import { refusalOf } from '../../design/helpers.ts';
 
 const formatOf = (text: string, name: string): string =>
   openInputFile(Buffer.from(text, 'latin1'), name).format;

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { readTouchstone } from '../../src/formats/touchstone/touchstone.ts';
-import { writeTouchstone } from '../../src/formats/touchstone/writer.ts';
-import type { ComplexMatrix } from '../../src/math/complex-matrix.ts';
-import { drivenRods, referredTo } from './rods.ts';
+import { readTouchstone } from '../../../src/formats/touchstone/touchstone.ts';
+import { writeTouchstone } from '../../../src/formats/touchstone/writer.ts';
+import type { ComplexMatrix } from '../../../src/math/complex-matrix.ts';
+import { drivenRods, referredTo } from '../rods.ts';
 
 function expectMatrices(text: string, extension: string, expected: readonly ComplexMatrix[]): void {
   const read = readTouchstone(text, `a.${extension}`).scattering.flat(3);

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readGmsh } from '../../src/formats/gmsh/gmsh.ts';
-import { endsCleanly, refusalOf } from '../design/helpers.ts';
+import { endsCleanly, refusalOf } from '../../design/helpers.ts';
+import { readGmsh } from './read-gmsh.ts';
 
 /** A 2 × 1 plate of two triangles, with scattered node numbers, a stray point and a port on its diagonal. */
 const PLATE = `$MeshFormat
@@ -34,10 +34,10 @@ function withElements(...elements: string[]): string {
   return PLATE.replace(/(?<=\$Elements\n)[^$]*/, `${elements.length}\n${elements.join('\n')}\n`);
 }
 
-describe('readGmsh', () => {
+describe('a Gmsh text file', () => {
   it('keeps the surface and its physical curves, in metres', () => {
-    expect(readGmsh(PLATE, 0.5)).toMatchObject({
-      vertices: Float64Array.of(0, 0, 0, 1, 0, 0, 1, 0.5, 0, 0, 0.5, 0),
+    expect(readGmsh(PLATE, 'cm')).toMatchObject({
+      vertices: Float64Array.of(0, 0, 0, 0.02, 0, 0, 0.02, 0.01, 0, 0, 0.01, 0),
       triangles: Uint32Array.of(0, 1, 2, 0, 2, 3),
       curves: [{ name: 'port 1', edges: Uint32Array.of(0, 2) }],
     });
@@ -45,10 +45,10 @@ describe('readGmsh', () => {
 
   it('reads a reference mesh', () => {
     const text = readFileSync(
-      new URL('../fixtures/reference/meshes/necked-dipole.msh', import.meta.url),
+      new URL('../../fixtures/reference/meshes/necked-dipole.msh', import.meta.url),
       'utf8',
     );
-    const { vertices, triangles, curves } = readGmsh(text, 1e-3);
+    const { vertices, triangles, curves } = readGmsh(text, 'mm');
     expect([vertices.length / 3, triangles.length / 3, vertices[0]]).toEqual([295, 496, -0.0425]);
     expect(curves).toEqual([{ name: 'port1', edges: Uint32Array.of(289, 290, 290, 291) }]);
   });
@@ -71,18 +71,18 @@ describe('readGmsh', () => {
       PLATE.replace('4\n1 15', '5\n1 15').replace('$EndElements', '5 2 1 8 7 1000 40\n$EndElements'),
     ],
   ])('is not changed by %s', (_, text) => {
-    expect(readGmsh(text, 1)).toEqual(readGmsh(PLATE, 1));
+    expect(readGmsh(text, 'm')).toEqual(readGmsh(PLATE, 'm'));
   });
 
   it('names a curve by its tag where it has no name', () => {
-    expect(readGmsh(PLATE.replace('2 1 2 7', '2 1 2 5'), 1).curves[0].name).toBe('5');
+    expect(readGmsh(PLATE.replace('2 1 2 7', '2 1 2 5'), 'm').curves[0].name).toBe('5');
   });
 
   it.each(['40 7 1000 3', '7 1000 3 40', '3 1000 7 40'])(
     'cuts the concave quadrangle %s from within',
     (nodes) => {
       const text = withElements(`1 3 0 ${nodes}`).replace('1000 2 1 0', '1000 0.3 0.3 0');
-      const { triangles } = readGmsh(text, 1);
+      const { triangles } = readGmsh(text, 'm');
       const uses = [0, 1, 2, 3].map((vertex) => triangles.filter((corner) => corner === vertex).length);
       expect(uses).toEqual([2, 1, 2, 1]);
     },
@@ -109,12 +109,12 @@ describe('readGmsh', () => {
     [PLATE + PLATE, /^line 24: a second \$MeshFormat/],
     ['solid plate', /not a Gmsh 2\.2 or 4\.1 mesh/],
   ])('refuses bad input %#', (text, message) => {
-    expect(refusalOf(() => readGmsh(text, 1)).message).toMatch(message);
+    expect(refusalOf(() => readGmsh(text, 'm')).message).toMatch(message);
   });
 
   it('refuses the file cut off at any byte', () => {
     for (let length = 0; length < PLATE.trimEnd().length; length++) {
-      expect(refusalOf(() => readGmsh(PLATE.slice(0, length), 1)).message).toBeTruthy();
+      expect(refusalOf(() => readGmsh(PLATE.slice(0, length), 'm')).message).toBeTruthy();
     }
   });
 
@@ -122,7 +122,7 @@ describe('readGmsh', () => {
     const patch = fc.string({ unit: fc.constantFrom('0', '3', '-', '.', ' ', '\n', '$', 'e'), maxLength: 3 });
     fc.assert(
       fc.property(fc.nat(PLATE.length), fc.nat(4), patch, (at, removed, added) =>
-        endsCleanly(() => readGmsh(PLATE.slice(0, at) + added + PLATE.slice(at + removed), 1)),
+        endsCleanly(() => readGmsh(PLATE.slice(0, at) + added + PLATE.slice(at + removed), 'm')),
       ),
       { seed: 1, numRuns: 1500 },
     );

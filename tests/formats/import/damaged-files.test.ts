@@ -1,11 +1,11 @@
 /** Every reader of meshes and drawings, on files saved in other ways and on files that are damaged. */
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../src/design/errors.ts';
-import { resolveDesign } from '../../src/design/resolve.ts';
-import { proposeImport } from '../../src/formats/import/import-file.ts';
-import { previewOf } from '../../src/formats/import/preview.ts';
-import { designOf } from './importing.ts';
+import { InputError } from '../../../src/design/errors.ts';
+import { resolveDesign } from '../../../src/design/resolve.ts';
+import { proposeImport } from '../../../src/formats/import/import-file.ts';
+import { previewOf } from '../../../src/formats/import/preview.ts';
+import { designOf } from '../importing.ts';
 import {
   dxfBlock,
   dxfCircle,
@@ -21,7 +21,7 @@ import {
   stlBytes,
   stlText,
   svgOf,
-} from './samples.ts';
+} from '../samples.ts';
 
 const ANSWERS = { unit: 'mm', thinSolid: 'sheet' } as const;
 const RUNS = Number(process.env.IMPORT_RUNS ?? 200);
