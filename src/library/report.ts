@@ -77,7 +77,7 @@ const portReport = ({ name, impedance, ...rest }: Terminal): PortReport => ({
   ...rest,
 });
 
-function drivenReport({ frequenciesHz: _, ports: __, ...driven }: DrivenResult): Content['driven'] {
+function drivenReport({ frequenciesHz: _hz, ports: _ports, ...driven }: DrivenResult): Content['driven'] {
   return { ...driven, networkInput: driven.networkInput && portReport(driven.networkInput) };
 }
 
