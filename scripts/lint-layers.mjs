@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 const ORDERS = {
   src: `math design geometry editing solver analytic synthesis formats export examples lessons
     workers library cli ui`,
+  'src/editing': 'document parameters sketch shapes parts contacts ports commands checks',
   'src/solver': `driven-results.ts results.ts modal-quantities.ts polarisation.ts kernels linear network basis model
     radiation operators modes driven compute tracking sweep analysis fields naming run`,
   'src/ui': `styles shell controls surface session run modes fields viewport plots import examples design editor
