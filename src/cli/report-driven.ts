@@ -6,16 +6,18 @@ import { toDegrees } from '../math/angles.ts';
 import type { Complex } from '../math/complex.ts';
 import { compact, decimal, roundedTo } from '../math/format.ts';
 import type { DrivenResult, MatchedBand, Terminal } from '../solver/driven-results.ts';
-import { decibels, magnitudeDb, radiationEfficiency, vswr } from '../solver/network/quantities.ts';
+import {
+  decibels,
+  fedTerminals,
+  magnitudeDb,
+  radiationEfficiency,
+  vswr,
+} from '../solver/network/quantities.ts';
 import { numeric, printable, table } from './table.ts';
 
 /** A band is shown at this many evenly spread points, and at those nearest its ports' resonances. */
 const EVEN_ROWS = 10;
 const LEAST_SHOWN_SHARE = 0.005;
-
-function fedTerminals({ ports, networkInput }: DrivenResult): Terminal[] {
-  return [...(networkInput ? [networkInput] : []), ...ports].filter(({ isFed }) => isFed);
-}
 
 function shownPoints(driven: DrivenResult, isBand: boolean): number[] {
   const { frequenciesHz } = driven;

@@ -2,6 +2,7 @@
 import { formatFrequency } from '../design/units.ts';
 import type { Findings } from '../library/report.ts';
 import { compact, decimal, rounded } from '../math/format.ts';
+import { bestOf } from '../math/scalars.ts';
 import { characteristicAngleDeg, modalSignificance } from '../solver/modal-quantities.ts';
 import type { MeshCheck, ModalResult, Mode, Resonance } from '../solver/results.ts';
 import { drivenTables } from './report-driven.ts';
@@ -56,9 +57,7 @@ function resonanceCells({ frequencyHz, q, halfPowerHz: [low, high] }: Resonance)
 function describeNonResonant(mode: Mode): string {
   const known = mode.eigenvalues.filter((eigenvalue) => eigenvalue !== null);
   if (known.length === 0) return '';
-  const least = known.reduce((best, eigenvalue) =>
-    Math.abs(eigenvalue) < Math.abs(best) ? eigenvalue : best,
-  );
+  const least = bestOf(known, (eigenvalue) => -Math.abs(eigenvalue));
   const sense = known.every((eigenvalue) => eigenvalue * least > 0)
     ? least < 0
       ? 'capacitive, '

@@ -7,10 +7,10 @@ export function isWithin(path: string | undefined, outer: string): boolean {
   return path !== undefined && path.startsWith(outer) && /^($|[.[])/.test(path.slice(outer.length));
 }
 
-export function valueAt(root: unknown, path: string): unknown {
-  const child = (node: unknown, key: string): unknown =>
+export function valueAt(root: unknown, path: string | readonly PropertyKey[]): unknown {
+  const child = (node: unknown, key: PropertyKey): unknown =>
     typeof node === 'object' && node !== null ? Reflect.get(node, key) : undefined;
-  return keysOf(path).reduce(child, root);
+  return (typeof path === 'string' ? keysOf(path) : path).reduce(child, root);
 }
 
 function replaced(node: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {

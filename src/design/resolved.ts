@@ -1,4 +1,5 @@
 /** A design with every expression evaluated: metres, hertz, radians and ohms. */
+import type { Span } from '../math/span.ts';
 import type { Vec2, Vec3 } from '../math/vec3.ts';
 import type { Circuitry, Place } from './circuitry.ts';
 import type { ModeNames } from './schema-mode-names.ts';
@@ -98,9 +99,7 @@ export interface Refinement {
   readonly cells: { readonly size: number } | { readonly factor: number };
 }
 
-export interface Band {
-  readonly fromHz: number;
-  readonly toHz: number;
+export interface Band extends Span {
   readonly points: number;
 }
 

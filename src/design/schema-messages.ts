@@ -2,6 +2,7 @@
 import type * as z from 'zod';
 import { InputError } from './errors.ts';
 import { fieldError } from './field-errors.ts';
+import { valueAt } from './paths.ts';
 import { listChoices, quote } from './text.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -22,13 +23,6 @@ function formatPath(path: Path): string {
     .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
     .join('')
     .replace(/^\./, '');
-}
-
-function valueAt(root: unknown, path: Path): unknown {
-  return path.reduce<unknown>(
-    (value, key) => (typeof value === 'object' && value !== null ? Reflect.get(value, key) : undefined),
-    root,
-  );
 }
 
 export function describeValue(value: unknown): string {

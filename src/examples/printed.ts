@@ -1,6 +1,5 @@
 /** Figures that the thesis prints, each with a recipe for reading the same figure off a result. */
-
-type Span = { readonly fromHz: number; readonly toHz: number };
+import type { Span } from '../math/span.ts';
 
 /** Port quantities are those of the feed network's input, or else of the first port. */
 export type Measure =

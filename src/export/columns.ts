@@ -2,11 +2,10 @@
 import type { Column } from '../formats/csv/writer.ts';
 import { toDegrees } from '../math/angles.ts';
 import { magnitude, phase, type Complex } from '../math/complex.ts';
+import type { Series } from '../math/scalars.ts';
 import type { FarField } from '../solver/driven-results.ts';
 import { decibels } from '../solver/network/quantities.ts';
 import { axialRatio, powerIn, type Polarisation } from '../solver/polarisation.ts';
-
-export type Series<T> = readonly (T | null)[];
 
 export function column<T>(name: string, series: Series<T>, read: (entry: T) => number | null): Column {
   return { name, values: series.map((entry) => (entry === null ? null : read(entry))) };

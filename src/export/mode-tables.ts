@@ -1,9 +1,10 @@
 /** Tables of the modes across the band, and of what a source puts into each. */
 import type { Column, Table } from '../formats/csv/writer.ts';
 import { add, ZERO } from '../math/complex.ts';
+import type { Series } from '../math/scalars.ts';
 import type { DrivenMode, DrivenResult } from '../solver/driven-results.ts';
 import { characteristicAngleDeg, modalSignificance } from '../solver/modal-quantities.ts';
-import { column, partColumns, polarColumns, type Series } from './columns.ts';
+import { column, partColumns, polarColumns } from './columns.ts';
 import { MODES } from './conventions.ts';
 import type { ExportSource, NamedMode } from './source.ts';
 

@@ -6,6 +6,7 @@ import type { Column, Table } from '../formats/csv/writer.ts';
 import type { VtkSurface } from '../formats/vtk/writer.ts';
 import { toRadians } from '../math/angles.ts';
 import { scale as scaleComplex } from '../math/complex.ts';
+import { gridTriangles } from '../math/lattice.ts';
 import { norm, scale, vertexAt } from '../math/vec3.ts';
 import type { Cut, FarField, Phasors, Probe, ProbeRequest } from '../solver/driven-results.ts';
 import { farFieldAt } from '../solver/polarisation.ts';
@@ -128,12 +129,6 @@ export async function cutTable(
   };
 }
 
-function gridTriangles({ thetaCount, phiCount }: Probe['pattern']): number[] {
-  return Array.from({ length: (thetaCount - 1) * phiCount }, (_, at) =>
-    (at + 1) % phiCount === 0 ? [] : [at, at + phiCount, at + phiCount + 1, at, at + phiCount + 1, at + 1],
-  ).flat();
-}
-
 /** About the origin, and larger than the body, so that the two can be shown together. */
 export async function patternSurface(
   source: ExportSource,
@@ -160,7 +155,7 @@ export async function patternSurface(
     ],
     facts: [['Frequency (Hz)', frequencyHz]],
     vertices: points.map(singleDigits),
-    triangles: gridTriangles(probe.pattern),
+    triangles: [...gridTriangles(probe.pattern.thetaCount, probe.pattern.phiCount)],
     onVertices: [...columns, ...angleColumns(angles)].map(({ name, values }) => ({
       name,
       components: 1,

@@ -3,9 +3,10 @@ import type { Column, Table } from '../formats/csv/writer.ts';
 import { toDegrees } from '../math/angles.ts';
 import { phase, type Complex } from '../math/complex.ts';
 import type { ComplexMatrix } from '../math/complex-matrix.ts';
+import type { Series } from '../math/scalars.ts';
 import type { DrivenResult, Terminal } from '../solver/driven-results.ts';
-import { magnitudeDb, matchingCoefficient, vswr } from '../solver/network/quantities.ts';
-import { column, partColumns, polarColumns, type Series } from './columns.ts';
+import { fedTerminals, magnitudeDb, matchingCoefficient, vswr } from '../solver/network/quantities.ts';
+import { column, partColumns, polarColumns } from './columns.ts';
 import { impedanceText } from './conventions.ts';
 
 const POWER_WAVES = 'Power waves: the reflection is (Z - conj(Z0))/(Z + Z0), with the reference Z0.';
@@ -15,8 +16,8 @@ function portList(ports: readonly Terminal[]): string[] {
   return ports.map(({ name, reference }, i) => `Port ${i + 1}: ${name}, Z0 = ${impedanceText(reference)}`);
 }
 
-export function terminalTable({ networkInput, ports }: DrivenResult): Table {
-  const fed = [...(networkInput ? [networkInput] : []), ...ports].filter(({ isFed }) => isFed);
+export function terminalTable(driven: DrivenResult): Table {
+  const fed = fedTerminals(driven);
   return {
     notes: [
       'R + jX is the active impedance V/I, with every source on. Matching = 1 - |reflection|^2.',

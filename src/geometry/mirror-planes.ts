@@ -1,4 +1,5 @@
 /** Finds the mirror planes of a finished mesh, wherever it lies and however it is turned. */
+import { bestOf } from '../math/scalars.ts';
 import { add, cross, dot, norm, scale, subtract, unit, type Vec3, vertexAt } from '../math/vec3.ts';
 import { endsOfSide, triangleOf } from './edges.ts';
 import { mediumOf } from './labels.ts';
@@ -69,16 +70,13 @@ function halfRwgFinder(mesh: Mesh): (corner: number, a: number, b: number) => nu
   return (corner, a, b) => halfRwgs.get(keyOf(corner, a, b));
 }
 
-const farthest = (points: readonly Vec3[], distance: (point: Vec3) => number): Vec3 =>
-  points.reduce((best, point) => (distance(point) > distance(best) ? point : best));
-
 /**
  * A mirror through the centre either contains two given vertices, or takes one of them to another vertex at
  * the same distance from the centre. So these normals include every mirror's.
  */
 function candidateNormals(points: readonly Vec3[], tolerance: number): Vec3[] {
-  const first = farthest(points, norm);
-  const second = farthest(points, (point) => norm(cross(first, point)));
+  const first = bestOf(points, norm);
+  const second = bestOf(points, (point) => norm(cross(first, point)));
   const normals = [cross(first, second)];
   for (const chosen of [first, second]) {
     for (const point of points) {
@@ -118,7 +116,7 @@ export function findMirrorPlanes(
   const centre = scale(positions.reduce(add), 1 / used.length);
   const offsets = positions.map((position) => subtract(position, centre));
   const points = new Map(used.map((vertex, i) => [vertex, offsets[i]]));
-  const tolerance = TOLERANCE * norm(farthest(offsets, norm));
+  const tolerance = TOLERANCE * norm(bestOf(offsets, norm));
   const findVertex = vertexFinder(points, tolerance);
   const findHalfRwg = halfRwgFinder(mesh);
 

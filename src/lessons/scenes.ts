@@ -3,6 +3,7 @@ import { parseDesign, type DesignDocument } from '../design/document.ts';
 import { withParameter } from '../design/parameters.ts';
 import type { Scene } from '../design/scene.ts';
 import { findExample } from '../examples/index.ts';
+import { memoised } from '../math/memoised.ts';
 import type { Change, Settings, Setup, Step } from './lesson.ts';
 
 function withSetting(document: DesignDocument, [name, value]: [string, Settings[string]]): DesignDocument {
@@ -56,7 +57,8 @@ export interface StepScenes {
   readonly asked: Scene;
 }
 
-function buildScenes({ setup, task }: Step): StepScenes {
+/** The same objects at every call, since a scene is set up again whenever it is another. */
+export const scenesOf = memoised(({ setup, task }: Step): StepScenes => {
   const start = sceneOf(setup);
   if (task.kind === 'goal') return { start, revealed: start, asked: sceneOf(setup, task.solution) };
   const { panels, view } = task.reveals ?? {};
@@ -69,13 +71,4 @@ function buildScenes({ setup, task }: Step): StepScenes {
     revealed: sceneOf(open),
     asked: sceneOf(open, task.trial),
   };
-}
-
-const built = new WeakMap<Step, StepScenes>();
-
-/** The same objects at every call, since a scene is set up again whenever it is another. */
-export function scenesOf(step: Step): StepScenes {
-  const scenes = built.get(step) ?? buildScenes(step);
-  built.set(step, scenes);
-  return scenes;
-}
+});

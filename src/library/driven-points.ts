@@ -1,11 +1,9 @@
 /** The driven result at the frequencies that were asked for, out of all those at which it was found. */
+import { bestOf } from '../math/scalars.ts';
 import type { DrivenResult, Terminal } from '../solver/driven-results.ts';
 
 export function nearestPoint(frequenciesHz: readonly number[], hz: number): number {
-  return frequenciesHz.reduce(
-    (best, other, point) => (Math.abs(other - hz) < Math.abs(frequenciesHz[best] - hz) ? point : best),
-    0,
-  );
+  return bestOf([...frequenciesHz.keys()], (point) => -Math.abs(frequenciesHz[point] - hz));
 }
 
 /** Nothing is known between the frequencies of a list, so it has no bands or resonances. */

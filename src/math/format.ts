@@ -96,3 +96,9 @@ export function scientific(value: number, digits: number): string {
   const [mantissa, exponent] = value.toExponential(digits - 1).split('e');
   return `${mantissa.replace('-', '−')}×${powerOfTen(Number(exponent))}`;
 }
+
+const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', ohm: 'Ω', kohm: 'kΩ', um: 'µm' };
+
+/** The symbol of a unit that is typed in plain letters. */
+export const unitSymbol = (unit: string): string =>
+  SYMBOLS[unit.replace(/^degrees$/, 'deg').replace(/^ohms$/, 'ohm')] ?? unit;

@@ -1,5 +1,8 @@
 /** Real numbers, and lists of them. */
 
+/** Null where an entry is unknown. */
+export type Series<T = number> = readonly (T | null)[];
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 
@@ -14,7 +17,21 @@ export function mean(values: readonly number[]): number {
 /** The first of the items with the highest score. */
 export function bestOf<T>(items: readonly T[], score: (item: T) => number): T {
   const scores = items.map(score);
-  return items[Math.max(0, scores.indexOf(Math.max(...scores)))];
+  return items[scores.reduce((best, own, index) => (own > scores[best] ? index : best), 0)];
+}
+
+/** The largest magnitude, or 0 of none. */
+export function largest(values: Iterable<number>): number {
+  let peak = 0;
+  for (const value of values) peak = Math.max(peak, Math.abs(value));
+  return peak;
+}
+
+/** `count` even steps, and so one more value, with both ends exact. */
+export function steps(from: number, to: number, count: number): number[] {
+  return integers(0, count).map((i) =>
+    i === 0 ? from : i === count ? to : from + ((to - from) * i) / count,
+  );
 }
 
 export function integers(from: number, to: number): number[] {

@@ -1,6 +1,7 @@
 /** What the solver reports of a fed or lit body. Plain data. A series has one entry for each of `frequenciesHz`. */
 import type { Complex } from '../math/complex.ts';
 import type { ComplexMatrix } from '../math/complex-matrix.ts';
+import type { Span } from '../math/span.ts';
 import type { Vec3 } from '../math/vec3.ts';
 
 /** The θ and φ parts of r·E·exp(jkr), in volts, with the phase taken at the origin. */
@@ -33,12 +34,10 @@ export interface ModalResponse {
   readonly weight: readonly Complex[];
 }
 
-export interface MatchedBand {
+/** An edge at the end of the sweep may lie beyond it. */
+export interface MatchedBand extends Span {
   /** −6 or −10. */
   readonly levelDb: number;
-  /** An edge at the end of the sweep may lie beyond it. */
-  readonly fromHz: number;
-  readonly toHz: number;
   /** Names of the radio bands that it covers whole. */
   readonly covers: readonly string[];
 }

@@ -1,5 +1,6 @@
 /** The questions that the design tools put to a solved design. Questions and answers are plain data. */
 import type { DesignDocument } from '../design/document.ts';
+import type { Span } from '../math/span.ts';
 import type { Pool } from '../solver/compute/pool.ts';
 import { confirmFeeds, type FeedConfirmation } from './feeds/confirm.ts';
 import { mapFeeds, type FeedMap, type FeedRequest } from './feeds/feed-map.ts';
@@ -28,7 +29,7 @@ import {
   type MimoPlan,
   type MimoRequest,
 } from './mimo.ts';
-import type { Solved, Span } from './solved.ts';
+import type { Solved } from './solved.ts';
 
 export interface Requests {
   readonly feeds: FeedRequest;

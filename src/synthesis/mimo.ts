@@ -21,6 +21,7 @@ import {
   type ComplexMatrix,
 } from '../math/complex-matrix.ts';
 import { mean, sum } from '../math/scalars.ts';
+import type { Span } from '../math/span.ts';
 import type { Analysis } from '../solver/analysis/analysis.ts';
 import { takeSnapshot } from '../solver/fields/snapshot.ts';
 import { multiportOf } from '../solver/network/multiport.ts';
@@ -40,7 +41,7 @@ import {
 } from './feeds/survey.ts';
 import { drivenPattern, likeness } from './patterns.ts';
 import { markOf, type SiteMark } from './sites/site.ts';
-import type { Solved, Span } from './solved.ts';
+import type { Solved } from './solved.ts';
 
 export interface MimoRequest {
   /** One set is made for each. */

@@ -3,6 +3,7 @@ import type { DesignDocument } from '../design/document.ts';
 import { InputError } from '../design/errors.ts';
 import type { ResolvedDesign } from '../design/resolved.ts';
 import { formatFrequency } from '../design/units.ts';
+import type { Span } from '../math/span.ts';
 import type { Analysis } from '../solver/analysis/analysis.ts';
 
 /** A document, its resolved design, and the analysis of that over its band. */
@@ -10,12 +11,6 @@ export interface Solved {
   readonly document: DesignDocument;
   readonly design: ResolvedDesign;
   readonly analysis: Analysis;
-}
-
-/** The ends may be equal. */
-export interface Span {
-  readonly fromHz: number;
-  readonly toHz: number;
 }
 
 export function solvedSpan({ result: { frequenciesHz } }: Analysis): Span {
@@ -33,10 +28,4 @@ export function checkSpan(analysis: Analysis, { fromHz, toHz }: Span): void {
     `${formatFrequency(outside)} lies outside the solved band, ${formatFrequency(solved.fromHz)} to ` +
       `${formatFrequency(solved.toHz)}. Choose a frequency within it, or widen the design’s band.`,
   );
-}
-
-/** Evenly spaced, ends included. */
-export function spread({ fromHz, toHz }: Span, count: number): number[] {
-  if (fromHz === toHz) return [fromHz];
-  return Array.from({ length: count }, (_, i) => fromHz + ((toHz - fromHz) * i) / (count - 1));
 }

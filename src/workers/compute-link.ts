@@ -3,6 +3,7 @@
  * in Chromium.
  */
 import { type Remote, transfer } from 'comlink';
+import { memoised } from '../math/memoised.ts';
 import { ComputeNode } from '../solver/compute/compute-node.ts';
 import type { ComputeWorker } from '../solver/compute/pool.ts';
 
@@ -21,18 +22,15 @@ export function handOver<T>(value: T): T {
   return buffers.size > 0 ? transfer(value, [...buffers]) : value;
 }
 
-const sharedCopies = new WeakMap<Float64Array, Float64Array>();
+const sharedCopyOf = memoised((values: Float64Array): Float64Array => {
+  const copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
+  copy.set(values);
+  return copy;
+});
 
 /** One copy serves all workers where memory can be shared, as in Node. */
 function copyDoubles(values: Float64Array): Float64Array {
-  if (typeof SharedArrayBuffer === 'undefined') return values.slice();
-  let copy = sharedCopies.get(values);
-  if (!copy) {
-    copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
-    copy.set(values);
-    sharedCopies.set(values, copy);
-  }
-  return copy;
+  return typeof SharedArrayBuffer === 'undefined' ? values.slice() : sharedCopyOf(values);
 }
 
 function copyOf<T>(value: T): T;

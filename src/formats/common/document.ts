@@ -5,6 +5,7 @@ import { DESIGN_VERSION } from '../../design/migrate.ts';
 import type { PartDocument } from '../../design/parts/kinds.ts';
 import { formatFrequency, LENGTH_UNITS, METRES_PER_UNIT, type LengthUnit } from '../../design/units.ts';
 import { rounded } from '../../math/format.ts';
+import type { Span } from '../../math/span.ts';
 import { norm, scale, type Vec3 } from '../../math/vec3.ts';
 import type { FileUnit, Interview } from './interview.ts';
 import { scaledPart } from './scale-part.ts';
@@ -21,10 +22,7 @@ export interface Scale {
   readonly factor: number;
 }
 
-export interface Setting extends Scale {
-  readonly fromHz: number;
-  readonly toHz: number;
-}
+export type Setting = Scale & Span;
 
 /** The band, as the body's diagonal in wavelengths: from well below its first resonance to about its third. */
 const LEAST_WAVELENGTHS = 0.25;

@@ -1,7 +1,7 @@
 /** The design's loads. Where a deck loads more segments than a design has loads, neighbours are taken together. */
 import { MAX_SITES, type DesignInput } from '../../design/document.ts';
 import { times } from '../../design/formula/formula.ts';
-import { sum } from '../../math/scalars.ts';
+import { bestOf, sum } from '../../math/scalars.ts';
 import type { Loading } from './loads.ts';
 import type { Runs } from './runs.ts';
 import { shortName, type Segment } from './segments.ts';
@@ -71,9 +71,7 @@ export function designLoads(
   for (let step = 24; step >= 0 && sitesFor(lumps) > MAX_SITES; step--)
     lumps = stretches.flatMap((stretch) => cut(stretch, LONGEST_LUMP * wavelength * 0.8 ** step));
   if (needed > MAX_SITES) {
-    const { card } = loadings.reduce((most, each) =>
-      each.segments.length > most.segments.length ? each : most,
-    );
+    const { card } = bestOf(loadings, ({ segments }) => segments.length);
     const excess = `the deck has ${needed} ports and loads, and a design at most ${MAX_SITES}`;
     if (sitesFor(lumps) > MAX_SITES) throw card.fault(excess);
     notes.push(card.says(`${excess}, so the loads of neighbouring segments are taken together.`));

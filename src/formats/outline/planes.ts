@@ -1,5 +1,6 @@
 /** The plane that some points lie in, with axes along x, y and z wherever those will do. */
 import type { Plane } from '../../design/resolved.ts';
+import { bestOf } from '../../math/scalars.ts';
 import {
   cross,
   distance,
@@ -25,19 +26,15 @@ export function holds({ origin, u, v }: Plane, points: readonly Vec3[], toleranc
   return points.every((point) => Math.abs(heightAbove(point, origin, normal)) <= tolerance);
 }
 
-function farthest(points: readonly Vec3[], measure: (point: Vec3) => number): Vec3 {
-  return points.reduce((best, point) => (measure(point) > measure(best) ? point : best));
-}
-
 /** Its origin is its point nearest to the origin of space. Null if the points are not in one plane. */
 export function planeOf(points: readonly Vec3[], tolerance: number): Plane | null {
-  const first = farthest(points, (point) => distance(point, points[0]));
+  const first = bestOf(points, (point) => distance(point, points[0]));
   const along = subtract(
-    farthest(points, (point) => distance(point, first)),
+    bestOf(points, (point) => distance(point, first)),
     first,
   );
   const spanWith = (point: Vec3): Vec3 => cross(along, subtract(point, first));
-  const span = spanWith(farthest(points, (point) => norm(spanWith(point))));
+  const span = spanWith(bestOf(points, (point) => norm(spanWith(point))));
   const normal = norm(span) > 0 ? unit(span) : perpendicular(unit(along));
   const upward = scale(normal, Math.sign(normal.findLast((component) => Math.abs(component) > 0.1) ?? 1));
   const tilted = { u: perpendicular(upward), v: cross(upward, perpendicular(upward)) };

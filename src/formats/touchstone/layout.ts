@@ -1,8 +1,8 @@
 /** What the head of a file says about its network data, and which lines hold them. */
 import { InputError } from '../../design/errors.ts';
 import { listChoices, quote } from '../../design/text.ts';
-import { lineError } from '../text/lines.ts';
-import { keywordOf, numberAt, wordsOf, type Line } from './lines.ts';
+import { lineError, type Line } from '../text/lines.ts';
+import { keywordOf, numberAt, wordsOf } from './lines.ts';
 import { readOptions, referenceAt, type Options } from './options.ts';
 
 export const MAX_PORTS = 128;

@@ -1,13 +1,7 @@
 /** The lines of a Touchstone file without their comments, and the numbers on them. */
 import { quote } from '../../design/text.ts';
 import { LINE_BREAK } from '../text/decode.ts';
-import { lineError } from '../text/lines.ts';
-
-export interface Line {
-  /** From 1. */
-  readonly number: number;
-  readonly text: string;
-}
+import { lineError, type Line } from '../text/lines.ts';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?$/i;
 const NUMBER_WITH_DECIMAL_COMMA = /^[+-]?\d+(?:,\d+)?(?:e[+-]?\d+)?$/i;

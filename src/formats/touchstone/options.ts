@@ -2,8 +2,8 @@
 import { FREQUENCY, sameDimension, type Quantity } from '../../design/dimensions.ts';
 import { quote } from '../../design/text.ts';
 import { findUnit } from '../../design/units.ts';
-import { lineError } from '../text/lines.ts';
-import { isNumber, numberAt, wordsOf, type Line } from './lines.ts';
+import { lineError, type Line } from '../text/lines.ts';
+import { isNumber, numberAt, wordsOf } from './lines.ts';
 
 const PARAMETERS = ['S', 'Y', 'Z', 'H', 'G'] as const;
 const FORMATS = ['MA', 'DB', 'RI'] as const;

@@ -13,9 +13,9 @@ import {
 } from '../../math/complex.ts';
 import { matrixOf, solve, type ComplexMatrix } from '../../math/complex-matrix.ts';
 import { LINE_BREAK } from '../text/decode.ts';
-import { lineError } from '../text/lines.ts';
+import { lineError, type Line } from '../text/lines.ts';
 import type { Layout } from './layout.ts';
-import { isNumber, numberAt, wordsOf, type Line } from './lines.ts';
+import { isNumber, numberAt, wordsOf } from './lines.ts';
 
 /** Gives the impedances that follow the data of a line. Lines must be asked for in order. */
 export type PortImpedances = (data: Line) => readonly Complex[];

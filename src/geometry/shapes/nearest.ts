@@ -1,6 +1,7 @@
 /** The metal of one part as exact curves, and its nearest point to another. */
 import type { Place } from '../../design/circuitry.ts';
 import type { Part, SheetPart, SpheroidPart, WirePart } from '../../design/resolved.ts';
+import { bestOf } from '../../math/scalars.ts';
 import { distance, heightAbove, norm, reject, scale, step, subtract, type Vec3 } from '../../math/vec3.ts';
 import { encloses, line, parameterOf, pointAt, type Curve } from './curve.ts';
 import { pathOf, stretchesOf } from './path.ts';
@@ -32,16 +33,13 @@ export function figureOf(part: SheetPart | WirePart, tolerance: number): Figure 
 }
 
 export function nearestOn({ curves, normal }: Figure, point: Vec3): Vec3 {
-  let nearest = pointAt(curves[0], 0);
+  const start = pointAt(curves[0], 0);
   if (normal) {
-    const foot = step(point, normal, -heightAbove(point, nearest, normal));
+    const foot = step(point, normal, -heightAbove(point, start, normal));
     if (encloses(curves, normal, foot)) return foot;
   }
-  for (const curve of curves) {
-    const candidate = pointAt(curve, parameterOf(curve, point));
-    if (distance(candidate, point) < distance(nearest, point)) nearest = candidate;
-  }
-  return nearest;
+  const feet = curves.map((curve) => pointAt(curve, parameterOf(curve, point)));
+  return bestOf([start, ...feet], (foot) => -distance(foot, point));
 }
 
 export const distanceTo = (figure: Figure, point: Vec3): number => distance(point, nearestOn(figure, point));

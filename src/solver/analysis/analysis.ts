@@ -3,6 +3,7 @@ import type { Circuitry } from '../../design/circuitry.ts';
 import type { Band } from '../../design/resolved.ts';
 import type { ModeNames } from '../../design/schema-mode-names.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
+import { steps } from '../../math/scalars.ts';
 import type { Depth } from '../compute/mode-source.ts';
 import type { Response } from '../driven-results.ts';
 import type { Problem } from '../operators/factory.ts';
@@ -20,9 +21,7 @@ export type Frequencies =
 export function listFrequencies(frequencies: Frequencies): readonly number[] {
   if (frequencies.kind === 'list') return frequencies.frequenciesHz;
   const { fromHz, toHz, points } = frequencies.band;
-  return Array.from({ length: points }, (_, i) =>
-    i === 0 ? fromHz : i === points - 1 ? toHz : fromHz + ((toHz - fromHz) * i) / (points - 1),
-  );
+  return steps(fromHz, toHz, points - 1);
 }
 
 export interface AnalysisRequest {

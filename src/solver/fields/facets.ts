@@ -1,4 +1,5 @@
 /** A mesh as the sketches of mode names see it: triangles with a place in the body's box. */
+import { cornersOf } from '../../geometry/edges.ts';
 import type { Mesh } from '../../geometry/mesh.ts';
 import { boxOf, centreOf, diagonalOf, sidesOf, type Box } from '../../math/box.ts';
 import { add, cross, norm, scale, subtract, unit, vertexAt, type Vec3 } from '../../math/vec3.ts';
@@ -12,9 +13,9 @@ export interface Facet {
 /** A side shorter than this fraction of the diagonal is rounding error. */
 const FLAT = 1e-6;
 
-export function facetsOf({ vertices, triangles }: Mesh): Facet[] {
-  return Array.from({ length: triangles.length / 3 }, (_, triangle) => {
-    const [a, b, c] = [0, 1, 2].map((corner) => vertexAt(vertices, triangles[3 * triangle + corner]));
+export function facetsOf(mesh: Mesh): Facet[] {
+  return Array.from({ length: mesh.triangles.length / 3 }, (_, triangle) => {
+    const [a, b, c] = cornersOf(mesh, triangle);
     const twiceArea = cross(subtract(b, a), subtract(c, a));
     return { centre: scale(add(a, add(b, c)), 1 / 3), normal: unit(twiceArea), area: norm(twiceArea) / 2 };
   });

@@ -1,5 +1,6 @@
 /** Recognises modes from one frequency to a neighbouring one, by their far fields. */
 import { toRadians } from '../../math/angles.ts';
+import { memoised } from '../../math/memoised.ts';
 import { bestAssignment } from '../linear/assignment.ts';
 import { product, rowOf, zeros, type Matrix } from '../linear/matrix.ts';
 import type { ModeSet } from './solve-modes.ts';
@@ -35,29 +36,22 @@ export interface Neighbours {
   readonly close: readonly (readonly number[])[];
 }
 
-const neighbourCache = new WeakMap<ModeSet, Neighbours>();
-
-export function neighboursIn(set: ModeSet): Neighbours {
-  let neighbours = neighbourCache.get(set);
-  if (!neighbours) {
-    const { eigenvalues } = set;
-    const angles = eigenvalues.map(Math.atan);
-    const close: number[][] = eigenvalues.map(() => []);
-    const degenerate: number[][] = eigenvalues.map(() => []);
-    for (let i = 0; i < angles.length; i++) {
-      for (let j = 0; j < angles.length; j++) {
-        const gap = Math.abs(angles[j] - angles[i]);
-        if (gap > NARROW_GAP && gap < Math.PI - NARROW_GAP) continue;
-        const isSame = Math.abs(eigenvalues[j] - eigenvalues[i]) <= 1e-4 * Math.abs(eigenvalues[i]) + 1e-6;
-        if (isSame) degenerate[i].push(j);
-        // Passing through a gap that holds 180° would show a crossing where there is no resonance.
-        if (isSame || gap > NARROW_GAP || angles[i] * angles[j] > 0) close[i].push(j);
-      }
+export const neighboursIn = memoised(({ eigenvalues }: ModeSet): Neighbours => {
+  const angles = eigenvalues.map(Math.atan);
+  const close: number[][] = eigenvalues.map(() => []);
+  const degenerate: number[][] = eigenvalues.map(() => []);
+  for (let i = 0; i < angles.length; i++) {
+    for (let j = 0; j < angles.length; j++) {
+      const gap = Math.abs(angles[j] - angles[i]);
+      if (gap > NARROW_GAP && gap < Math.PI - NARROW_GAP) continue;
+      const isSame = Math.abs(eigenvalues[j] - eigenvalues[i]) <= 1e-4 * Math.abs(eigenvalues[i]) + 1e-6;
+      if (isSame) degenerate[i].push(j);
+      // Passing through a gap that holds 180° would show a crossing where there is no resonance.
+      if (isSame || gap > NARROW_GAP || angles[i] * angles[j] > 0) close[i].push(j);
     }
-    neighbourCache.set(set, (neighbours = { degenerate, close }));
   }
-  return neighbours;
-}
+  return { degenerate, close };
+});
 
 /** Entry (i, j) is the correlation of pattern i of the first with pattern j of the second. */
 export function overlapOf(from: Matrix, to: Matrix): Matrix {

@@ -8,7 +8,7 @@ import {
   subtract,
   type Complex,
 } from '../../math/complex.ts';
-import type { PowerBudget } from '../driven-results.ts';
+import type { DrivenResult, PowerBudget, Terminal } from '../driven-results.ts';
 
 /** Keeps an exact null plottable. */
 const FLOOR_DB = -300;
@@ -48,3 +48,11 @@ export function radiationEfficiency({ radiated, input }: PowerBudget): number | 
 export function totalEfficiency({ radiated, available }: PowerBudget): number | null {
   return available > 0 ? radiated / available : null;
 }
+
+/** The network's input comes first, since that is where a transmitter would connect. */
+export function terminalsOf({ networkInput, ports }: DrivenResult): Terminal[] {
+  return networkInput ? [networkInput, ...ports] : [...ports];
+}
+
+export const fedTerminals = (driven: DrivenResult): Terminal[] =>
+  terminalsOf(driven).filter(({ isFed }) => isFed);

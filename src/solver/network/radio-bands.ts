@@ -1,7 +1,7 @@
-export interface RadioBand {
+import type { Span } from '../../math/span.ts';
+
+export interface RadioBand extends Span {
   readonly name: string;
-  readonly fromHz: number;
-  readonly toHz: number;
 }
 
 /** By rising lower edge. A duplex band spans both of its links. */

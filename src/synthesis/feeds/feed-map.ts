@@ -2,8 +2,9 @@
 import { InputError } from '../../design/errors.ts';
 import type { Drive } from '../../editing/ports/drives.ts';
 import { mean } from '../../math/scalars.ts';
+import type { Span } from '../../math/span.ts';
 import { markOf, type SiteMark } from '../sites/site.ts';
-import type { Solved, Span } from '../solved.ts';
+import type { Solved } from '../solved.ts';
 import { couplingMap } from './coupling-map.ts';
 import { drivesOf, voltsOf } from './drives.ts';
 import { placeFeeds, type Placement } from './place.ts';

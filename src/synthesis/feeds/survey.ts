@@ -1,11 +1,12 @@
 /** The sites of a body and what each excites across a band: the common start of the feed map and of MIMO. */
 import { InputError } from '../../design/errors.ts';
 import { isOnPanel } from '../../geometry/shapes/panel.ts';
+import { spread, type Span } from '../../math/span.ts';
 import { modePatterns, type Pattern } from '../patterns.ts';
 import { existingSites, newSites, noRoom, panelsOf, toleranceOf } from '../sites/find-sites.ts';
 import { excitationsAt, modalCurrents, type ModalCurrents } from '../sites/modal-currents.ts';
 import type { Coupling } from '../sites/site.ts';
-import { checkSpan, spread, type Solved, type Span } from '../solved.ts';
+import { checkSpan, type Solved } from '../solved.ts';
 import { placeFeeds, refusalOf } from './place.ts';
 import { reachOf, type Reach } from './purity.ts';
 import type { Candidates, Choice } from './search.ts';

@@ -19,6 +19,7 @@ import {
   type Complex,
 } from '../../math/complex.ts';
 import { rounded } from '../../math/format.ts';
+import { middleOf, spread, type Span } from '../../math/span.ts';
 import type { Analysis } from '../../solver/analysis/analysis.ts';
 import type { Response } from '../../solver/driven-results.ts';
 import { takeSnapshot } from '../../solver/fields/snapshot.ts';
@@ -30,7 +31,7 @@ import {
 } from '../../solver/network/connections.ts';
 import { multiportOf } from '../../solver/network/multiport.ts';
 import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
-import { checkSpan, solvedSpan, spread, type Solved, type Span } from '../solved.ts';
+import { checkSpan, solvedSpan, type Solved } from '../solved.ts';
 import { backThrough, lineSections, lSections, titleOf, type Section } from './sections.ts';
 import { socketsOf, withSection, type MatchTarget, type Socket } from './targets.ts';
 import { tuned } from './tune.ts';
@@ -84,7 +85,6 @@ const MOST_Q = 1e6;
 /** The design's band gets at least this many points within the match, and at most this many in all. */
 const [POINTS_IN_MATCH, MOST_POINTS] = [5, 801];
 
-const middleOf = ({ fromHz, toHz }: Span): number => (fromHz + toHz) / 2;
 const isWithin = ({ fromHz, toHz }: Span, hz: number): boolean =>
   hz >= fromHz * (1 - 1e-9) && hz <= toHz * (1 + 1e-9);
 

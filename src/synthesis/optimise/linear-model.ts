@@ -1,5 +1,6 @@
 /** Responses as a linear function of place, through designs that have been solved. */
 import { sum } from '../../math/scalars.ts';
+import { dot } from '../../solver/linear/matrix.ts';
 import { simplexMinimum, type Vector } from './simplex.ts';
 
 export interface Sample {
@@ -12,7 +13,6 @@ const STEPS_PER_VARIABLE = 60;
 /** Of the cost at the centre, for a step as long as the radius: among equally good steps it picks the shortest. */
 const STEP_PENALTY = 1e-4;
 
-const dot = (a: Vector, b: Vector): number => sum(a.map((x, i) => x * b[i]));
 const less = (a: Vector, b: Vector, times: number = 1): number[] => a.map((x, i) => x - times * b[i]);
 
 export const distance = (a: Vector, b: Vector): number => Math.hypot(...less(a, b));

@@ -1,7 +1,7 @@
 /** What the search needs to know of a goal. */
 import { formatFrequency } from '../../design/units.ts';
+import { spread, type Span } from '../../math/span.ts';
 import type { ModalResult } from '../../solver/results.ts';
-import { spread, type Span } from '../solved.ts';
 import type { Vector } from './simplex.ts';
 
 /** How one design stands against one goal. */

@@ -12,7 +12,7 @@ import { formatFrequency } from '../../design/units.ts';
 import { readValue } from '../../editing/parameters/units.ts';
 import { rounded } from '../../math/format.ts';
 import { clamp } from '../../math/scalars.ts';
-import type { Span } from '../solved.ts';
+import type { Span } from '../../math/span.ts';
 import { valueText, variedParameter, type VariedParameter } from '../study/varied-parameters.ts';
 
 export interface Variable extends VariedParameter {

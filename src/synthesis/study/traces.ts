@@ -1,7 +1,7 @@
 /** The curves and figures that a study keeps of each result, as plain data. */
 import type { Complex } from '../../math/complex.ts';
 import type { DrivenResult } from '../../solver/driven-results.ts';
-import { decibels, magnitudeDb, totalEfficiency } from '../../solver/network/quantities.ts';
+import { decibels, fedTerminals, magnitudeDb, totalEfficiency } from '../../solver/network/quantities.ts';
 import type { ModalResult } from '../../solver/results.ts';
 
 export interface Trace {
@@ -47,12 +47,12 @@ export function valueAtFrequency({ frequenciesHz, values }: Trace, hz: number): 
 }
 
 function drivenSubjects(driven: DrivenResult): Subject[] {
-  const { frequenciesHz, ports, networkInput, pairs, scattering } = driven;
+  const { frequenciesHz, ports, pairs, scattering } = driven;
   const trace = <T>(series: readonly (T | null)[], read: (entry: T) => number | null): Trace => ({
     frequenciesHz,
     values: series.map((entry) => (entry === null ? null : read(entry))),
   });
-  const terminals = [...(networkInput ? [networkInput] : []), ...ports.filter(({ isFed }) => isFed)].map(
+  const terminals = fedTerminals(driven).map(
     ({ id, name, reflection, impedance, matchedBands, resonancesHz }): Subject => {
       const widest = (levelDb: number): number =>
         Math.max(0, ...matchedBands.map((band) => (band.levelDb === levelDb ? band.toHz - band.fromHz : 0)));

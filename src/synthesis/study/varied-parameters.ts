@@ -10,7 +10,7 @@ import { resolveDesign } from '../../design/resolve.ts';
 import { withUnit } from '../../design/typed-value.ts';
 import { findUnit } from '../../design/units.ts';
 import { toDegrees } from '../../math/angles.ts';
-import { rounded } from '../../math/format.ts';
+import { rounded, unitSymbol } from '../../math/format.ts';
 
 export interface VariedParameter {
   readonly name: string;
@@ -91,13 +91,9 @@ export function inResultUnits(
   );
 }
 
-const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', degrees: '°', ohm: 'Ω', ohms: 'Ω', kohm: 'kΩ' };
-
-export const symbolOf = ({ unit }: Pick<VariedParameter, 'unit'>): string => SYMBOLS[unit] ?? unit;
-
 /** Such as `85 mm`. */
 export function valueText(parameter: Pick<VariedParameter, 'unit'>, value: number): string {
-  const symbol = symbolOf(parameter);
+  const symbol = unitSymbol(parameter.unit);
   return `${rounded(value, 7)}${symbol === '' || symbol === '°' ? '' : ' '}${symbol}`;
 }
 
@@ -108,12 +104,12 @@ export function settingsText(varied: readonly VariedParameter[], values: readonl
 
 /** Such as `Length (mm)`. */
 export function titleOf(parameter: VariedParameter, name: string = parameter.label): string {
-  return parameter.unit ? `${name} (${symbolOf(parameter)})` : name;
+  return parameter.unit ? `${name} (${unitSymbol(parameter.unit)})` : name;
 }
 
 /** The slider's travel, or else half the value to each side. */
 export function usualRange({ range, value, unit }: VariedParameter): [number, number] {
   if (range) return [range.min, range.max];
-  const reach = Math.abs(value) / 2 || (symbolOf({ unit }) === '°' ? 90 : 1);
+  const reach = Math.abs(value) / 2 || (unitSymbol(unit) === '°' ? 90 : 1);
   return [rounded(value - reach, 3), rounded(value + reach, 3)];
 }

@@ -1,12 +1,9 @@
-import { useState, type ReactElement } from 'react';
+import { useState, type ComponentProps, type ReactElement } from 'react';
 import { InputError } from '../../design/errors.ts';
 import { TextField } from './TextField.tsx';
 
-interface CheckedFieldProps {
-  label: string;
+interface CheckedFieldProps extends Omit<ComponentProps<typeof TextField>, 'value' | 'problem' | 'onRevert'> {
   text: string;
-  suffix?: string;
-  disabled?: boolean;
   /** Throws an InputError to refuse the text. */
   onCommit: (text: string) => void;
 }

@@ -1,4 +1,4 @@
-import { DropdownMenu as Menu } from 'radix-ui';
+import { DropdownMenu as Menu, Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 
 type MenuContentProps = Menu.DropdownMenuContentProps & { isSubmenu?: boolean };
@@ -10,5 +10,13 @@ export function MenuContent({ isSubmenu, ...content }: MenuContentProps): ReactE
     <Menu.Portal container={document.querySelector('main')}>
       {isSubmenu ? <Menu.SubContent {...props} align="start" /> : <Menu.Content {...props} />}
     </Menu.Portal>
+  );
+}
+
+export function PopoverContent({ className = '', ...content }: Popover.PopoverContentProps): ReactElement {
+  return (
+    <Popover.Portal>
+      <Popover.Content className={`popover ${className}`} sideOffset={6} collisionPadding={8} {...content} />
+    </Popover.Portal>
   );
 }

@@ -81,7 +81,7 @@ export function Contents({ unknown }: { unknown?: string }): ReactElement {
           <span className="muted">The course follows {THESIS_CITATION}.</span>
         </p>
         <div className="task-actions">
-          <RouteLink className="button route-link course-primary" to={placeOf(lesson, step)}>
+          <RouteLink className="button route-link primary" to={placeOf(lesson, step)}>
             <Play aria-hidden /> {resumed ? `Continue: ${lesson.title}, step ${step}` : 'Start the course'}
           </RouteLink>
           <RouteButton to={{ theory: '' }} icon={Sigma} label="Closed forms" />

@@ -70,10 +70,7 @@ export function StepLinks({ lesson, index, children }: Place & { children: React
       >
         <ChevronLeft aria-hidden />
       </RouteLink>
-      <RouteLink
-        className={`button route-link ${done ? 'course-primary' : ''}`}
-        to={placeOf(lesson, index + 2)}
-      >
+      <RouteLink className={`button route-link ${done ? 'primary' : ''}`} to={placeOf(lesson, index + 2)}>
         Next <ChevronRight aria-hidden />
       </RouteLink>
     </div>

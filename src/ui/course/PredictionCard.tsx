@@ -3,6 +3,7 @@ import { InputError } from '../../design/errors.ts';
 import type { Values } from '../../lessons/conditions.ts';
 import type { Prediction, Step } from '../../lessons/lesson.ts';
 import { scenesOf } from '../../lessons/scenes.ts';
+import { Button } from '../controls/Button.tsx';
 import { withUnitsAttached } from '../shell/wording.ts';
 import { errorOf, isChoiceRight, parseEstimate, rightOptions } from './judge.ts';
 import { Options } from './Options.tsx';
@@ -110,9 +111,9 @@ export function PredictionCard({ bench, task, isCommitted, onCommit }: Predictio
         )}
         {!isCommitted && (
           <div className="task-actions">
-            <button type="submit" className="button course-primary">
+            <Button type="submit" className="primary">
               Commit
-            </button>
+            </Button>
             {task.trial && <span className="muted">Then you can try it.</span>}
           </div>
         )}
@@ -127,7 +128,7 @@ export function PredictionCard({ bench, task, isCommitted, onCommit }: Predictio
             <div className="task-actions">
               <button
                 type="button"
-                className={task.trial.example ? 'button course-primary' : 'button'}
+                className={task.trial.example ? 'button primary' : 'button'}
                 onClick={() => show(asked)}
               >
                 {task.trial.example ? 'Change the design' : 'Do it for me'}

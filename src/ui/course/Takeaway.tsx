@@ -39,7 +39,7 @@ export function Takeaway({ lesson }: { lesson: Lesson }): ReactElement {
         )}
         <div className="task-actions">
           {next && (
-            <RouteLink className="button route-link course-primary" to={placeOf(next)}>
+            <RouteLink className="button route-link primary" to={placeOf(next)}>
               Next: {next.title} <ChevronRight aria-hidden />
             </RouteLink>
           )}

@@ -5,6 +5,7 @@ import type { Value } from '../../lessons/conditions.ts';
 import type { DrivenKind, ModalKind, StudioQuantity } from '../../lessons/quantities.ts';
 import { toRadians } from '../../math/angles.ts';
 import type { Complex } from '../../math/complex.ts';
+import type { Series } from '../../math/scalars.ts';
 import type { DrivenResult, Observation, Terminal } from '../../solver/driven-results.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
 import { impedanceOf } from '../../solver/network/circuit.ts';
@@ -24,8 +25,6 @@ export interface Solved {
   readonly design: ResolvedDesign;
   readonly result: ModalResult;
 }
-
-type Series = readonly (number | null)[];
 
 /** A linear wave's is infinite, which cannot be interpolated. */
 const GREATEST_AXIAL_RATIO = 1000;

@@ -1,7 +1,9 @@
+import type { DesignDocument } from '../../design/document.ts';
 import type { Scene } from '../../design/scene.ts';
+import { memoised } from '../../math/memoised.ts';
 import { resolutionOf } from '../session/resolution.ts';
 
-const keys = new WeakMap<object, string>();
+const keyOfDesign = memoised((document: DesignDocument) => JSON.stringify(resolutionOf(document).design));
 
 /** Equal for two scenes that have the same results. The view and the side a picture is seen from do not count. */
 export function keyOf(scene: Scene): string {
@@ -9,7 +11,5 @@ export function keyOf(scene: Scene): string {
     const { azimuth: _, elevation: __, ...settings } = scene.settings;
     return JSON.stringify([scene.id, Object.entries(settings).map(String).toSorted()]);
   }
-  const key = keys.get(scene.document) ?? JSON.stringify(resolutionOf(scene.document).design);
-  keys.set(scene.document, key);
-  return key;
+  return keyOfDesign(scene.document);
 }

@@ -1,5 +1,6 @@
 import { Link2, Variable } from 'lucide-react';
 import { useMemo, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import { useRun } from '../run/run-store.ts';
 import type { CircuitField } from '../session/circuit-fields.ts';
@@ -52,17 +53,16 @@ function Offers({
   return (
     <div className="offers" role="group" aria-label="Did you mean">
       {offers.map(({ label, run }) => (
-        <button
+        <Button
           key={label}
-          type="button"
-          className="button small"
+          className="small"
           onClick={({ currentTarget }) => {
             refocusBox(currentTarget);
             run();
           }}
         >
           {label}
-        </button>
+        </Button>
       ))}
     </div>
   );

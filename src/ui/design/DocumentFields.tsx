@@ -9,7 +9,7 @@ import { ExampleNotes } from '../examples/ExampleNotes.tsx';
 import { changeDesign, restoreExample, useDesign } from '../session/design-store.ts';
 import { Section } from './Section.tsx';
 import { orTell } from './selection-commands.ts';
-import { CheckedField, ChoiceField } from './SettingFields.tsx';
+import { CheckedSetting, ChoiceField } from './SettingFields.tsx';
 
 const UNITS = { um: 'µm', mm: 'mm', cm: 'cm', m: 'm', mil: 'mil', in: 'inch', ft: 'foot' };
 const LONGEST_DESCRIPTION = 10_000;
@@ -47,7 +47,7 @@ export function DocumentFields(): ReactElement {
         value={lengthUnit}
         onChange={setUnit}
       />
-      <CheckedField
+      <CheckedSetting
         owner="Design"
         label="Title"
         value={name}
@@ -55,7 +55,6 @@ export function DocumentFields(): ReactElement {
       />
       <textarea
         key={description}
-        className="description"
         aria-label="Design description"
         placeholder="Description"
         rows={3}

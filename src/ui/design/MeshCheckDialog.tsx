@@ -1,9 +1,10 @@
-import { ScanSearch, X } from 'lucide-react';
+import { ScanSearch } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { useRef, useState, type ReactElement } from 'react';
 import type { MeshCheck, Progress } from '../../solver/results.ts';
 import type { Outcome } from '../../workers/studio-protocol.ts';
 import { Button } from '../controls/Button.tsx';
+import { DialogContent } from '../controls/Modal.tsx';
 import { useFreshness, useRun } from '../run/run-store.ts';
 import { ProgressBar } from '../run/RunIndicator.tsx';
 import { solver } from '../run/solver.ts';
@@ -54,21 +55,12 @@ export function MeshCheckDialog(): ReactElement {
       <Dialog.Trigger className="button" disabled={!isSolved || !isCurrent}>
         <ScanSearch aria-hidden /> Check mesh
       </Dialog.Trigger>
-      <Dialog.Portal>
-        <Dialog.Overlay className="dialog-backdrop" />
-        <Dialog.Content className="dialog">
-          <div className="dialog-head">
-            <Dialog.Title>Mesh check</Dialog.Title>
-            <Dialog.Close className="icon-button" aria-label="Close">
-              <X aria-hidden />
-            </Dialog.Close>
-          </div>
-          <Dialog.Description className="muted">
-            Solves the design again on a finer mesh and compares the two.
-          </Dialog.Description>
-          {state && <CheckBody state={state} onRetry={start} />}
-        </Dialog.Content>
-      </Dialog.Portal>
+      <DialogContent
+        title="Mesh check"
+        description="Solves the design again on a finer mesh and compares the two."
+      >
+        {state && <CheckBody state={state} onRetry={start} />}
+      </DialogContent>
     </Dialog.Root>
   );
 }

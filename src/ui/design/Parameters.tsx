@@ -24,7 +24,7 @@ import { Paged } from './Paged.tsx';
 import { ParameterField, useTravel } from './QuantityField.tsx';
 import { Section } from './Section.tsx';
 import { orTell } from './selection-commands.ts';
-import { CheckedField, ChoiceField } from './SettingFields.tsx';
+import { CheckedSetting, ChoiceField } from './SettingFields.tsx';
 
 const UNITS: Readonly<Record<string, string>> = Object.fromEntries(
   ['', 'mm', 'cm', 'm', 'mil', 'in', 'deg', 'rad', 'MHz', 'GHz', 'ohm', 'pF', 'nH', 'ns'].map((unit) => [
@@ -78,13 +78,13 @@ function ParameterSettings({
   const owner = 'Parameter';
   return (
     <div className="design-fields switched" role="group" aria-label={`Settings of ${name}`}>
-      <CheckedField
+      <CheckedSetting
         owner={owner}
         label="Name"
         value={name}
         change={(current, next) => renameParameter(current, name, next)}
       />
-      <CheckedField
+      <CheckedSetting
         owner={owner}
         label="Label"
         value={label}
@@ -101,7 +101,7 @@ function ParameterSettings({
         }
       />
       {(['min', 'max', 'step'] as const).map((key) => (
-        <CheckedField
+        <CheckedSetting
           key={key}
           owner={owner}
           label={BOUNDS[key]}

@@ -1,11 +1,11 @@
 /** Fields that are not quantities: names, and choices from a list. */
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../design/document.ts';
 import { InputError } from '../../design/errors.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { capitalised } from '../../design/text.ts';
+import { CheckedField } from '../controls/CheckedField.tsx';
 import { Select } from '../controls/Select.tsx';
-import { TextField } from '../controls/TextField.tsx';
 import { changeDesign } from '../session/design-store.ts';
 import { inSentence } from '../shell/wording.ts';
 
@@ -15,7 +15,7 @@ interface Labelled {
   label: string;
 }
 
-interface CheckedFieldProps extends Labelled {
+interface CheckedSettingProps extends Labelled {
   value: string;
   placeholder?: string;
   suffix?: string;
@@ -23,25 +23,21 @@ interface CheckedFieldProps extends Labelled {
   change: (document: DesignDocument, text: string) => DesignDocument;
 }
 
-export function CheckedField({ owner, label, value, change, ...box }: CheckedFieldProps): ReactElement {
-  const [refused, setRefused] = useState<{ text: string; message: string; over: string } | null>(null);
-  const standing = refused?.over === value ? refused : null;
+export function CheckedSetting({ owner, label, value, change, ...box }: CheckedSettingProps): ReactElement {
   const commit = (text: string): void => {
     const outcome = orFault(() =>
       changeDesign(`Change ${inSentence(label)}`, (document) => change(document, text.trim())),
     );
-    const message = outcome instanceof InputError && outcome.message.replace(`${outcome.field}: `, '');
-    setRefused(message ? { text, message: capitalised(message), over: value } : null);
+    if (outcome instanceof InputError)
+      throw new InputError(capitalised(outcome.message.replace(`${outcome.field}: `, '')));
   };
   return (
-    <TextField
+    <CheckedField
       {...box}
       label={label}
       fullLabel={`${owner} ${inSentence(label)}`}
-      value={standing?.text ?? value}
-      problem={standing?.message}
+      text={value}
       onCommit={commit}
-      onRevert={() => setRefused(null)}
     />
   );
 }

@@ -1,6 +1,7 @@
 /** The line that says what to do next, and the welcome of an empty page. */
 import type { ReactElement } from 'react';
 import { capitalised } from '../../design/text.ts';
+import { Button } from '../controls/Button.tsx';
 import { useProblems } from '../design/problems-store.ts';
 import { plotToShow } from '../plots/catalogue.ts';
 import { choosePlot, usePlotChoices } from '../plots/plot-store.ts';
@@ -76,9 +77,9 @@ export function Prompt({
         {fault ? fault.replace(/^\p{L}{2}/u, capitalised) : text}
       </p>
       {steps.map(([label, run]) => (
-        <button key={label} type="button" className="button draw-primary" onClick={run}>
+        <Button key={label} className="primary" onClick={run}>
           {label}
-        </button>
+        </Button>
       ))}
     </div>
   );
@@ -93,13 +94,11 @@ export function Welcome({ isDrawing }: { isDrawing: boolean }): ReactElement {
       </div>
       <div className="draw-welcome-steps">
         {!isDrawing && (
-          <button type="button" className="button draw-primary" onClick={() => startTool('rectangle')}>
+          <Button className="primary" onClick={() => startTool('rectangle')}>
             Draw a plate
-          </button>
+          </Button>
         )}
-        <button type="button" className="button" onClick={() => startTool('wire')}>
-          Draw a wire instead
-        </button>
+        <Button onClick={() => startTool('wire')}>Draw a wire instead</Button>
       </div>
     </div>
   );

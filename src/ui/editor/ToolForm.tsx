@@ -3,6 +3,7 @@ import { X } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { rounded } from '../../math/format.ts';
+import { Button } from '../controls/Button.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
 import { Select } from '../controls/Select.tsx';
 import { typeInDraft, useEditor } from './editor-store.ts';
@@ -90,14 +91,10 @@ export function ToolForm({ scene, tool, fault }: { scene: Scene; tool: Tool; fau
         <Entry key={field.key} scene={scene} field={field} isAtFault={field.key === fault} />
       ))}
       <span className="draw-form-buttons">
-        {isChain && (
-          <button type="button" className="button" onClick={() => thenFocus(addPoint)}>
-            Add point
-          </button>
-        )}
-        <button type="button" className="button draw-primary" onClick={() => thenFocus(applyTool)}>
+        {isChain && <Button onClick={() => thenFocus(addPoint)}>Add point</Button>}
+        <Button className="primary" onClick={() => thenFocus(applyTool)}>
           {isChain ? 'Finish' : 'Apply'}
-        </button>
+        </Button>
         <IconButton label="Cancel" icon={X} onClick={() => startTool('select')} />
       </span>
     </div>

@@ -1,7 +1,8 @@
-import { LayoutGrid, X } from 'lucide-react';
+import { LayoutGrid } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { lazy, useState, type ReactElement } from 'react';
 import type { Example } from '../../examples/index.ts';
+import { DialogContent } from '../controls/Modal.tsx';
 import { OnDemand } from '../controls/OnDemand.tsx';
 import { openExample } from '../session/design-store.ts';
 import { navigate, screenOf, useRoute } from '../shell/route.ts';
@@ -21,20 +22,11 @@ export function ExampleMenu(): ReactElement {
       <Dialog.Trigger className="button route-link">
         <LayoutGrid aria-hidden /> <span>Examples</span>
       </Dialog.Trigger>
-      <Dialog.Portal>
-        <Dialog.Overlay className="dialog-backdrop" />
-        <Dialog.Content className="dialog gallery" aria-describedby={undefined}>
-          <div className="dialog-head">
-            <Dialog.Title>Examples</Dialog.Title>
-            <Dialog.Close className="icon-button" aria-label="Close">
-              <X aria-hidden />
-            </Dialog.Close>
-          </div>
-          <OnDemand subject="the examples">
-            <Gallery onChoose={choose} />
-          </OnDemand>
-        </Dialog.Content>
-      </Dialog.Portal>
+      <DialogContent title="Examples" className="gallery">
+        <OnDemand subject="the examples">
+          <Gallery onChoose={choose} />
+        </OnDemand>
+      </DialogContent>
     </Dialog.Root>
   );
 }

@@ -7,6 +7,7 @@ import { layWire } from '../../editing/parts/wire.ts';
 import { endsOfPlace } from '../../geometry/shapes/nearest.ts';
 import { TURN } from '../../math/angles.ts';
 import { decimal } from '../../math/format.ts';
+import { steps } from '../../math/scalars.ts';
 import { add, cross, dot, lerp, scale, unit, UP, type Vec2, type Vec3 } from '../../math/vec3.ts';
 
 export const DRAWING_SIZE: Vec2 = [120, 90];
@@ -26,9 +27,7 @@ interface Figure {
   readonly lines: readonly (readonly Vec3[])[];
 }
 
-function steps(pointAt: (fraction: number) => Vec3): Vec3[] {
-  return Array.from({ length: CURVE_STEPS + 1 }, (_, i) => pointAt(i / CURVE_STEPS));
-}
+const traced = (pointAt: (fraction: number) => Vec3): Vec3[] => steps(0, 1, CURVE_STEPS).map(pointAt);
 
 function figureOf(part: Part): Figure {
   if (part.kind === 'sheet') return { kind: 'sheet', lines: loopsOf(laySheet(part).outline) };
@@ -37,7 +36,7 @@ function figureOf(part: Part): Figure {
   // The silhouette, and an equator to show that it is round.
   const right = unit(cross(UP, OBLIQUE));
   const ring = (other: Vec3): Vec3[] =>
-    steps((fraction) => {
+    traced((fraction) => {
       const radial = add(scale(right, Math.cos(TURN * fraction)), scale(other, Math.sin(TURN * fraction)));
       return add(part.centre, scale(radial, part.equatorialRadius));
     });

@@ -1,5 +1,7 @@
 /** Reads a printed figure's counterpart off a result. */
 import type { Measure } from '../../examples/index.ts';
+import type { Series } from '../../math/scalars.ts';
+import type { Span } from '../../math/span.ts';
 import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
 import { magnitudeDb, matchingCoefficient } from '../../solver/network/quantities.ts';
 import type { ModalResult } from '../../solver/results.ts';
@@ -13,13 +15,12 @@ export interface ComputedFigure {
 }
 
 type Of<Kind extends Measure['kind']> = Measure & { readonly kind: Kind };
-type Series = readonly (number | null)[];
 
 /** The largest of a series between two frequencies, or with a sign of −1 the least. */
 function extreme(
   { frequenciesHz }: DrivenResult,
   series: Series,
-  { fromHz, toHz }: { readonly fromHz: number; readonly toHz: number },
+  { fromHz, toHz }: Span,
   sign: 1 | -1 = 1,
 ): Required<Omit<ComputedFigure, 'caveat'>> | null {
   const points = frequenciesHz.flatMap((atHz, i) => {

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { useModes } from '../modes/mode-store.ts';
 import { usePlot } from '../plots/use-plot.ts';
 import { useCursor } from '../run/cursor-store.ts';
@@ -57,10 +58,9 @@ function OfferRow({ offer, isBusy, onChoose }: RowProps): ReactElement {
         <small className="muted">{obstacle ?? detail}</small>
       </span>
       {formats.map((format) => (
-        <button
+        <Button
           key={format.name}
-          type="button"
-          className="button"
+
           aria-label={`${name} as ${format.name}`}
           disabled={obstacle !== undefined}
           // A disabled button would lose the keyboard's focus.
@@ -68,7 +68,7 @@ function OfferRow({ offer, isBusy, onChoose }: RowProps): ReactElement {
           onClick={() => isBusy || onChoose(offer, format)}
         >
           {format.name}
-        </button>
+        </Button>
       ))}
     </li>
   );

@@ -1,8 +1,8 @@
 /** The plane on which near fields are shown, and their colours on it. */
+import { gridTriangles } from '../../math/lattice.ts';
 import { blend, vertexAt, type Vec3 } from '../../math/vec3.ts';
 import type { NearFieldPlane } from '../../solver/driven-results.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
-import { gridTriangles } from '../surface/lattice.ts';
 
 export type PlaneName = 'xy' | 'xz' | 'yz';
 

@@ -1,4 +1,5 @@
 /** Draws a small picture of a current on a 2D canvas, which costs far less than a WebGL view each. */
+import { memoised } from '../../math/memoised.ts';
 import { dot, norm, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { currentAt } from '../../solver/fields/surface-field.ts';
 import type { Body } from '../surface/body.ts';
@@ -94,13 +95,9 @@ function sheetArrowPlaces(raster: Raster): ArrowPlace[] {
     .filter(({ triangle }) => sheets.has(triangle));
 }
 
-const templates = new WeakMap<Body, Template>();
-
-function templateOf(body: Body): Template {
-  const known = templates.get(body);
-  if (known) return known;
+const templateOf = memoised((body: Body): Template => {
   const raster = rasterise(body, THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT);
-  const template = {
+  return {
     raster,
     image: new ImageData(raster.width, raster.height),
     linework: drawLinework(raster),
@@ -110,9 +107,7 @@ function templateOf(body: Body): Template {
       at: raster.project(site.position),
     })),
   };
-  templates.set(body, template);
-  return template;
-}
+});
 
 /** Half of an arrow, in pixels; zero where the current is too weak for one. */
 function reachAt({ triangle, weights }: ArrowPlace, { frame }: Raster, { field, values }: Picture): Vec2 {

@@ -5,6 +5,7 @@ import { parseDesign } from '../../design/document.ts';
 import { Button } from '../controls/Button.tsx';
 import { Hint } from '../controls/Hint.tsx';
 import { IconButton } from '../controls/IconButton.tsx';
+import { PopoverContent } from '../controls/MenuContent.tsx';
 import { useModes } from '../modes/mode-store.ts';
 import { useFreshness, useRun } from '../run/run-store.ts';
 import { openDesign, useDesign } from '../session/design-store.ts';
@@ -77,34 +78,26 @@ export function CompareMenu(): ReactElement {
           <Layers aria-hidden /> <span>Compare</span>
         </Popover.Trigger>
       </Hint>
-      <Popover.Portal>
-        <Popover.Content
-          className="popover comparisons"
-          aria-label="Compare"
-          align="end"
-          sideOffset={6}
-          collisionPadding={8}
-        >
-          <p className="muted">
-            Freeze this result, then change the design: the old curves stay, as broken lines.
-          </p>
-          <div className="comparison-actions">
-            <Button disabled={!canFreeze} onClick={freeze}>
-              <Snowflake aria-hidden /> Freeze this result
-            </Button>
-            <Button onClick={pickFiles}>
-              <FolderOpen aria-hidden /> Touchstone file…
-            </Button>
-          </div>
-          {overlays.length > 0 && (
-            <ul aria-label="Frozen results and measurements">
-              {overlays.map((overlay) => (
-                <Row key={overlay.id} overlay={overlay} />
-              ))}
-            </ul>
-          )}
-        </Popover.Content>
-      </Popover.Portal>
+      <PopoverContent className="comparisons" aria-label="Compare" align="end">
+        <p className="muted">
+          Freeze this result, then change the design: the old curves stay, as broken lines.
+        </p>
+        <div className="comparison-actions">
+          <Button disabled={!canFreeze} onClick={freeze}>
+            <Snowflake aria-hidden /> Freeze this result
+          </Button>
+          <Button onClick={pickFiles}>
+            <FolderOpen aria-hidden /> Touchstone file…
+          </Button>
+        </div>
+        {overlays.length > 0 && (
+          <ul aria-label="Frozen results and measurements">
+            {overlays.map((overlay) => (
+              <Row key={overlay.id} overlay={overlay} />
+            ))}
+          </ul>
+        )}
+      </PopoverContent>
     </Popover.Root>
   );
 }

@@ -1,15 +1,16 @@
 /** Vertical axes that fit their values. */
-import { exponential, fixed, rounded, significant, unitFor, withUnit } from '../../math/format.ts';
+import {
+  exponential,
+  fixed,
+  powerOfTen,
+  rounded,
+  significant,
+  unitFor,
+  withUnit,
+} from '../../math/format.ts';
 import { fittedAxis, type Axis, type Line } from './chart.ts';
 
 type Format = Axis['format'];
-
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
-function powerOfTen(exponent: number): string {
-  const digits = String(Math.abs(exponent)).replaceAll(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
-  return `10${exponent < 0 ? '⁻' : ''}${digits}`;
-}
 
 function tickText(value: number): string {
   return String(rounded(value, 10)).replace('-', '−');

@@ -1,6 +1,7 @@
 /** Every plot: when it is offered, what can be picked in it, and the charts it is made of. */
 import type { Circuitry } from '../../design/circuitry.ts';
 import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
+import { terminalsOf } from '../../solver/network/quantities.ts';
 import type { Polarisation } from '../../solver/polarisation.ts';
 import type { ListedMode } from '../modes/identities.ts';
 import type { Chart } from './chart.ts';
@@ -28,7 +29,6 @@ import {
   matchingChart,
   receivedChart,
   returnLossChart,
-  terminalsOf,
   vswrChart,
 } from './charts/terminal.ts';
 

@@ -1,4 +1,5 @@
 /** What a plot against frequency holds, apart from how it is drawn. */
+import type { Span } from '../../math/span.ts';
 import type { ListedMode } from '../modes/identities.ts';
 
 export interface Axis {
@@ -42,12 +43,6 @@ export interface Mark {
   readonly value: number | null;
   readonly modeId: number | null;
   readonly description: string;
-}
-
-/** A shaded range of frequencies. Shades add where they overlap. */
-export interface Span {
-  readonly fromHz: number;
-  readonly toHz: number;
 }
 
 export interface Chart {

@@ -1,6 +1,6 @@
 /** The named radio bands along the foot of a plot, in pixels. */
+import type { Span } from '../../math/span.ts';
 import { RADIO_BANDS } from '../../solver/network/radio-bands.ts';
-import type { Span } from './chart.ts';
 import { xOf, type PlotFrame } from './plot-frame.ts';
 
 export interface PlacedBand {

@@ -1,9 +1,8 @@
 /** Turns the solver's series into points, cut wherever a joining line would be false. */
 import { toDegrees } from '../../math/angles.ts';
 import { conjugate, magnitude, multiply, phase, type Complex } from '../../math/complex.ts';
+import type { Series } from '../../math/scalars.ts';
 import type { Point } from './chart.ts';
-
-export type Series<T> = readonly (T | null)[];
 
 /** `isCut(i)` says that no line may join entry i − 1 to entry i. */
 export function pointsOf<T>(

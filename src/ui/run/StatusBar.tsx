@@ -3,6 +3,7 @@ import { Popover } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
 import { grouped, hertz, significant } from '../../math/format.ts';
 import type { ModalResult, ReducedModelSummary, SymmetrySummary } from '../../solver/results.ts';
+import { PopoverContent } from '../controls/MenuContent.tsx';
 import type { Solution } from './run-controller.ts';
 import { useRun } from './run-store.ts';
 import './run.css';
@@ -20,18 +21,10 @@ function Fact({
   return (
     <Popover.Root>
       <Popover.Trigger className="fact">{summary}</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          className="popover"
-          aria-label={title}
-          side="top"
-          sideOffset={6}
-          collisionPadding={8}
-        >
-          <strong>{title}</strong>
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
+      <PopoverContent aria-label={title} side="top">
+        <strong>{title}</strong>
+        {children}
+      </PopoverContent>
     </Popover.Root>
   );
 }

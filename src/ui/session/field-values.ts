@@ -8,7 +8,8 @@ import { parseExpression } from '../../design/expression-syntax.ts';
 import { orFault } from '../../design/field-errors.ts';
 import { evaluateParameter, readParameters, type EvaluatedParameter } from '../../design/parameters.ts';
 import { findUnit, NUMBER_WITH_UNIT } from '../../design/units.ts';
-import { exponential, rounded } from '../../math/format.ts';
+import { exponential, rounded, unitSymbol } from '../../math/format.ts';
+import { memoised } from '../../math/memoised.ts';
 import type { CircuitField, Measure } from './circuit-fields.ts';
 import type { FieldKey } from './edits.ts';
 
@@ -24,7 +25,6 @@ export interface FieldValue extends Pick<EvaluatedParameter, 'text' | 'value' | 
   readonly link: { readonly name: string; readonly isShared: boolean } | null;
 }
 
-const SYMBOLS: Readonly<Record<string, string>> = { deg: '°', ohm: 'Ω', kohm: 'kΩ', um: 'µm' };
 const LITERAL = new RegExp(`^([+-]?)${NUMBER_WITH_UNIT}$`, 'u');
 /** A converted or dragged value has more digits than a box has room for. */
 const SHOWN_DIGITS = 7;
@@ -45,7 +45,7 @@ function shownText(written: string, unit: string): Pick<FieldValue, 'text' | 'is
 
 export function parameterValue(parameter: EvaluatedParameter, isShared: boolean = false): FieldValue {
   const { name, text, value, range, isDerived, unit } = parameter;
-  const symbol = SYMBOLS[unit] ?? unit;
+  const symbol = unitSymbol(unit);
   return {
     key: `parameter ${name}`,
     ...shownText(text, unit),
@@ -65,9 +65,6 @@ interface Evaluated {
   links?: Map<string, number>;
 }
 
-/** Every field on the screen asks at each step of a slider. */
-const evaluatedDocuments = new WeakMap<DesignDocument, Evaluated>();
-
 function shownParameter(
   parameter: Parameter,
   scope: Scope,
@@ -81,18 +78,11 @@ function shownParameter(
   return evaluateParameter({ ...parameter, unit: parameter.unit ?? written }, scope, lengthUnit);
 }
 
-export function evaluated(document: DesignDocument): Evaluated {
-  let known = evaluatedDocuments.get(document);
-  if (!known) {
-    const { scope } = readParameters(document);
-    known = {
-      scope,
-      parameters: document.parameters.map((parameter) => shownParameter(parameter, scope, document)),
-    };
-    evaluatedDocuments.set(document, known);
-  }
-  return known;
-}
+/** Every field on the screen asks at each step of a slider. */
+export const evaluated = memoised((document: DesignDocument): Evaluated => {
+  const { scope } = readParameters(document);
+  return { scope, parameters: document.parameters.map((each) => shownParameter(each, scope, document)) };
+});
 
 function isShared(document: DesignDocument, name: string): boolean {
   const known = evaluated(document);
@@ -104,7 +94,7 @@ function isShared(document: DesignDocument, name: string): boolean {
 }
 
 export function symbolOf({ unit, symbol }: Measure): string {
-  return symbol ?? SYMBOLS[unit] ?? unit;
+  return symbol ?? unitSymbol(unit);
 }
 
 /** What an expression comes to in a unit, which a plain number is taken to be in. NaN if it has a fault. */

@@ -1,4 +1,5 @@
 import { useState, type FormEvent, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { Modal } from '../controls/Modal.tsx';
 import { changeDesign, useDesign } from '../session/design-store.ts';
 
@@ -32,9 +33,7 @@ export function RenameDialog({
             onChange={(event) => setName(event.target.value)}
           />
         </span>
-        <button type="submit" className="button">
-          Rename
-        </button>
+        <Button type="submit">Rename</Button>
       </form>
     </Modal>
   );

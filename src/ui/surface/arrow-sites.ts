@@ -1,8 +1,8 @@
 /** Evenly spread places for arrows, whatever the sizes of the triangles. */
+import { forEachLatticePoint } from '../../math/lattice.ts';
 import { sum } from '../../math/scalars.ts';
 import { blend, norm, subtract, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { cornersOf, type Body } from './body.ts';
-import { forEachLatticePoint } from './lattice.ts';
 
 export interface ArrowSite {
   readonly triangle: number;

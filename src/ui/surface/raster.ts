@@ -1,9 +1,9 @@
 /** Which point of a body each pixel of a small picture shows. Made once a mesh, so that repainting is a look-up. */
+import { forEachLatticePoint } from '../../math/lattice.ts';
 import { clamp } from '../../math/scalars.ts';
 import { dot, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { OBLIQUE_VIEW, viewFrame, type Body, type ViewFrame } from './body.ts';
 import { colourIndex } from './colour-maps.ts';
-import { forEachLatticePoint } from './lattice.ts';
 import type { SurfaceValues } from './surface-values.ts';
 import { weightsAlong } from './wires.ts';
 

@@ -1,4 +1,5 @@
 /** A current or charge as one value a vertex, with the range that the colours span. */
+import { largest } from '../../math/scalars.ts';
 import type { ModeField } from '../../solver/results.ts';
 import type { Body } from './body.ts';
 import { chargeColours, currentColours, type ColourMap } from './colour-maps.ts';
@@ -70,12 +71,6 @@ function acrossWires({ wires, triangles, metresPerUnit }: Body, densities: Float
     }
   }
   return values;
-}
-
-function largest(values: Float32Array): number {
-  let peak = 0;
-  for (const value of values) peak = Math.max(peak, Math.abs(value));
-  return peak;
 }
 
 function samplesOf(field: SurfaceField, quantity: SurfaceQuantity): Float32Array {

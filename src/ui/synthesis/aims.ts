@@ -1,8 +1,8 @@
 /** Fills in the choices that the user has left open, and words them as requests. */
 import { rounded } from '../../math/format.ts';
 import { clamp } from '../../math/scalars.ts';
+import { middleOf, type Span } from '../../math/span.ts';
 import type { Requests } from '../../synthesis/consult.ts';
-import type { Span } from '../../synthesis/solved.ts';
 import { trackAt, type ListedMode } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { interpolate } from '../plots/chart.ts';
@@ -27,8 +27,6 @@ const [FEED_MARGIN, MIMO_MARGIN] = [0.1, 0.05];
 const FIRST_LOAD_AIM = 0.8;
 
 const within = ({ fromHz, toHz }: Span, hz: number): number => clamp(hz, fromHz, toHz);
-
-export const middleOf = ({ fromHz, toHz }: Span): number => (fromHz + toHz) / 2;
 
 export function resonanceOf({ resonances, nearResonanceFromHz }: ListedMode): number | null {
   return resonances.at(0)?.frequencyHz ?? nearResonanceFromHz;
@@ -144,3 +142,12 @@ export const REQUESTS: { readonly [T in Adviser]: (aims: Aims) => Requests[T] } 
     return { modeIds: tracksOf(aims, modeIds, middleOf(span)), span, feedKind };
   },
 };
+
+/** The proposal with the chosen number of feeds, or else the recommended one. */
+export function proposalOf<Proposal extends { readonly feeds: readonly unknown[] }>(
+  { proposals, recommendedCount }: { proposals: readonly Proposal[]; recommendedCount: number | null },
+  count: number | null,
+): Proposal | undefined {
+  const having = (wanted: number | null) => proposals.find(({ feeds }) => feeds.length === wanted);
+  return having(count) ?? having(recommendedCount);
+}

@@ -2,8 +2,8 @@
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { formatFrequency } from '../../design/units.ts';
 import { hertz } from '../../math/format.ts';
+import type { Span } from '../../math/span.ts';
 import type { FeedKind } from '../../synthesis/feeds/survey.ts';
-import type { Span } from '../../synthesis/solved.ts';
 import { CheckedField } from '../controls/CheckedField.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Row, Table } from '../controls/Table.tsx';

@@ -124,7 +124,7 @@ interface ActionProps {
 export function Action({ label, sideEffects = [], isCurrent, onClick }: ActionProps): ReactElement {
   return (
     <div className="tool-actions">
-      <Button className="tool-primary" disabled={!isCurrent} onClick={onClick}>
+      <Button className="primary" disabled={!isCurrent} onClick={onClick}>
         {label}
       </Button>
       {sideEffects.length > 0 && <p className="muted tool-note">This also {sideEffects.join(' and ')}.</p>}

@@ -1,8 +1,8 @@
 /** Which tool is open, and what the user has chosen in each. A choice that is null follows the design. */
 import { create } from 'zustand';
+import type { Span } from '../../math/span.ts';
 import type { FeedKind } from '../../synthesis/feeds/survey.ts';
 import type { MatchRequest } from '../../synthesis/matching/match.ts';
-import type { Span } from '../../synthesis/solved.ts';
 import { onDesign } from '../session/session.ts';
 import { showStage } from '../shell/layout-store.ts';
 

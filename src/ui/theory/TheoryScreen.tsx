@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
 import { navigate, useRoute, type Query } from '../shell/route.ts';
 import { RouteLink } from '../shell/RouteLink.tsx';
 import type { ExplorerDefinition, Settings } from './definition.ts';
@@ -55,9 +56,7 @@ function Heading({ explorer, onReset }: { explorer: ExplorerDefinition; onReset:
           Open in the studio
         </RouteLink>
       )}
-      <button type="button" className="button" onClick={onReset}>
-        Reset
-      </button>
+      <Button onClick={onReset}>Reset</Button>
     </div>
   );
 }

@@ -1,9 +1,9 @@
 /** A far-field pattern as a surface whose radius is in dB above a floor. */
+import { gridTriangles } from '../../math/lattice.ts';
 import type { Probe } from '../../solver/driven-results.ts';
 import { farFieldAt } from '../../solver/polarisation.ts';
 import { radiusOf, type FarFieldScale, type Part } from '../fields/far-field.ts';
 import { axialRatioColours, patternColours, type ColourMap } from '../surface/colour-maps.ts';
-import { gridTriangles } from '../surface/lattice.ts';
 
 export interface PatternShape {
   /** Place on the colour map at each grid point. */

@@ -16,7 +16,7 @@ import { Projection } from '../drawing/camera.ts';
 import { trianglesPath } from '../drawing/paths.ts';
 import { Paged } from '../Paged.tsx';
 import { useLength, type ItemProps } from '../properties/SharedFields.tsx';
-import { CheckedField } from '../SettingFields.tsx';
+import { CheckedSetting } from '../SettingFields.tsx';
 import type { PartView } from './view.ts';
 
 function typedLength(document: DesignDocument, text: string, kind: 'length' | 'positiveLength'): number {
@@ -45,9 +45,9 @@ function MeshProperties({ item: mesh, path, owner }: ItemProps<MeshDocument>): R
       );
   return (
     <>
-      <CheckedField owner={owner} label="Longest side" value={shown(size)} suffix={unit} change={resize} />
+      <CheckedSetting owner={owner} label="Longest side" value={shown(size)} suffix={unit} change={resize} />
       {['x', 'y', 'z'].map((letter, axis) => (
-        <CheckedField
+        <CheckedSetting
           key={letter}
           owner={owner}
           label={`Centre ${letter}`}
@@ -58,7 +58,7 @@ function MeshProperties({ item: mesh, path, owner }: ItemProps<MeshDocument>): R
       ))}
       <Paged items={mesh.curves ?? []} pageSize={12} noun="curves">
         {({ name }, i) => (
-          <CheckedField
+          <CheckedSetting
             key={i}
             owner={owner}
             label={`Curve ${i + 1}`}

@@ -26,9 +26,9 @@ export interface BodyProps<Resolved> {
 export interface PartView<Written extends PartDocument = PartDocument, Resolved extends Part = Part> {
   /** Its row of the design tree. */
   nodeOf(document: DesignDocument, part: Written, path: string): TreeNode;
-  Properties(props: ItemProps<Written>): ReactElement;
+  Properties(this: void, props: ItemProps<Written>): ReactElement;
   /** Its SVG in the editor. */
-  Body(props: BodyProps<Resolved>): ReactElement;
+  Body(this: void, props: BodyProps<Resolved>): ReactElement;
   /** It is drawn over the other parts, wherever it lies. */
   readonly isInFront?: boolean;
   /** The point of a solid part that lies under a pixel. */

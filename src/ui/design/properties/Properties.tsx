@@ -13,7 +13,7 @@ import { nameOf } from '../../session/item-names.ts';
 import { PartProperties } from '../parts/kinds.tsx';
 import { OwnedFields } from '../QuantityField.tsx';
 import { useSelection } from '../selection-store.ts';
-import { CheckedField } from '../SettingFields.tsx';
+import { CheckedSetting } from '../SettingFields.tsx';
 import { ElementProperties, NetworkProperties } from './NetworkProperties.tsx';
 import { RefinementProperties } from './RefinementProperties.tsx';
 import { ShapeProperties } from './ShapeProperties.tsx';
@@ -88,7 +88,7 @@ export function Properties(): ReactElement | null {
   return (
     <div key={path} className="properties design-fields" role="group" aria-label={`Properties of ${owner}`}>
       {(list || partOf(path)) && (
-        <CheckedField
+        <CheckedSetting
           owner={owner}
           label="Name"
           value={owner}
@@ -97,7 +97,7 @@ export function Properties(): ReactElement | null {
       )}
       {fieldsOfItem(document, path, owner)}
       {list && (
-        <CheckedField
+        <CheckedSetting
           owner={owner}
           label="Id in files"
           value={typeof id === 'string' ? id : ''}

@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ActionMenu, type Action } from '../../controls/ActionMenu.tsx';
+import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { useDesign } from '../../session/design-store.ts';
 import { showStage, useLayout } from '../../shell/layout-store.ts';
@@ -59,14 +60,9 @@ export function TreeToolbar(): ReactElement {
         <Plus aria-hidden /> Add
       </ActionMenu>
       {!isDrawing && (
-        <button
-          type="button"
-          className="button small"
-          aria-label="Draw on the design"
-          onClick={() => showStage('draw')}
-        >
+        <Button className="small" aria-label="Draw on the design" onClick={() => showStage('draw')}>
           <PenTool aria-hidden /> Draw
-        </button>
+        </Button>
       )}
       <span className="trailing" />
       <IconButton

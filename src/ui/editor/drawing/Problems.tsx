@@ -2,6 +2,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { boxOf, centreOf } from '../../../math/box.ts';
+import { Button } from '../../controls/Button.tsx';
 import { IconButton } from '../../controls/IconButton.tsx';
 import { applyMend, dismissWarning, useProblems } from '../../design/problems-store.ts';
 import type { Scene } from '../scene.ts';
@@ -48,11 +49,7 @@ export function ProblemCard({ scene: { selection } }: { scene: Scene }): ReactEl
         {message}
         {problems.length > 1 && <span className="muted"> And {problems.length - 1} more.</span>}
       </p>
-      {mend && (
-        <button type="button" className="button" onClick={() => applyMend(mend)}>
-          {mend.label}
-        </button>
-      )}
+      {mend && <Button onClick={() => applyMend(mend)}>{mend.label}</Button>}
       {severity === 'warning' && (
         <IconButton label="Leave it as it is" icon={X} onClick={() => dismissWarning(problem)} />
       )}

@@ -1,6 +1,6 @@
 /** The tables of modes and of ports. */
 import { hertz, significant } from '../../../math/format.ts';
-import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
+import { fedTerminals, magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
 import type { ModeField } from '../../../solver/results.ts';
 import { trackAt } from '../../modes/identities.ts';
 import {
@@ -14,7 +14,6 @@ import { formatShare, powerShareAt } from '../../modes/power-share.ts';
 import { splitSubscripts } from '../../modes/Subscripted.tsx';
 import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from '../../modes/thumbnail.ts';
 import { formatDecibels, threeDigits } from '../../plots/axes.ts';
-import { terminalsOf } from '../../plots/charts/terminal.ts';
 import { formatImpedance, readingAt } from '../../plots/ports/port-readings.ts';
 import { bandOf } from '../../run/cursor-store.ts';
 import { bodyOf, type Body } from '../../surface/body.ts';
@@ -87,24 +86,22 @@ export function modeSection({ solution, modes, frequencyHz }: Showing, fields: r
 
 export function portSection({ solution: { result }, frequencyHz }: Showing): Content {
   const { driven } = result;
-  const rows = (driven ? terminalsOf(driven) : [])
-    .filter(({ isFed }) => isFed)
-    .map((terminal) => {
-      const reading = readingAt(driven?.frequenciesHz ?? [], terminal, frequencyHz);
-      const bands = [-6, -10].map((level) =>
-        terminal.matchedBands
-          .filter(({ levelDb }) => levelDb === level)
-          .map(({ fromHz, toHz }) => `${hertz(fromHz)} to ${hertz(toHz)}`),
-      );
-      return [
-        terminal.name,
-        reading ? formatImpedance(reading.impedance) : '–',
-        reading ? formatDecibels(magnitudeDb(reading.reflection)) : '–',
-        reading ? threeDigits(vswr(reading.reflection)) : '–',
-        ...bands.map(lines),
-        lines(terminal.resonancesHz.map(hertz)),
-      ];
-    });
+  const rows = (driven ? fedTerminals(driven) : []).map((terminal) => {
+    const reading = readingAt(driven?.frequenciesHz ?? [], terminal, frequencyHz);
+    const bands = [-6, -10].map((level) =>
+      terminal.matchedBands
+        .filter(({ levelDb }) => levelDb === level)
+        .map(({ fromHz, toHz }) => `${hertz(fromHz)} to ${hertz(toHz)}`),
+    );
+    return [
+      terminal.name,
+      reading ? formatImpedance(reading.impedance) : '–',
+      reading ? formatDecibels(magnitudeDb(reading.reflection)) : '–',
+      reading ? threeDigits(vswr(reading.reflection)) : '–',
+      ...bands.map(lines),
+      lines(terminal.resonancesHz.map(hertz)),
+    ];
+  });
   return (
     rows.length > 0 &&
     html`<h2>Ports</h2>

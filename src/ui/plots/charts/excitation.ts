@@ -1,10 +1,11 @@
 /** Which modes a source excites, and what each adds to the admittance and the radiated power. */
 import { add, magnitude, ZERO, type Complex } from '../../../math/complex.ts';
+import type { Series } from '../../../math/scalars.ts';
 import type { DrivenMode, DrivenResult } from '../../../solver/driven-results.ts';
 import { trackAt, type ListedMode } from '../../modes/identities.ts';
 import { logAxis, peakedAxis, percentAxis, PHASE_AXIS, plainAxis } from '../axes.ts';
 import { lineThrough, type Chart, type Line, type Point } from '../chart.ts';
-import { partPoints, peakOf, phasePoints, pointsOf, type Series } from '../series.ts';
+import { partPoints, peakOf, phasePoints, pointsOf } from '../series.ts';
 
 /** A mode whose amplitude stays under this share of the strongest one's counts as not excited. */
 const FAINT_AMPLITUDE = 1e-4;

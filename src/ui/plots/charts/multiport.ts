@@ -2,11 +2,12 @@
 import type { Complex } from '../../../math/complex.ts';
 import type { ComplexMatrix } from '../../../math/complex-matrix.ts';
 import { fixed } from '../../../math/format.ts';
+import type { Series } from '../../../math/scalars.ts';
 import type { DrivenResult, PortPair } from '../../../solver/driven-results.ts';
 import { magnitudeDb } from '../../../solver/network/quantities.ts';
 import { decibelAxis, linearAxis, peakedAxis, PHASE_AXIS, siAxis } from '../axes.ts';
 import { lineThrough, type Chart, type Line } from '../chart.ts';
-import { peakOf, phasePoints, pointsOf, type Series } from '../series.ts';
+import { peakOf, phasePoints, pointsOf } from '../series.ts';
 import { partLines, usualOhms } from './terminal.ts';
 
 export type Entry = readonly [row: number, column: number];

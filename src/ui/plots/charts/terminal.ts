@@ -1,21 +1,17 @@
 /** One port, or the feed network's input, under the design's sources. */
 import { magnitude, type Complex } from '../../../math/complex.ts';
 import { fixed, hertz } from '../../../math/format.ts';
+import type { Series } from '../../../math/scalars.ts';
 import type { DrivenResult, Terminal } from '../../../solver/driven-results.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../../../solver/network/quantities.ts';
 import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../axes.ts';
 import { fittedAxis, lineThrough, type Axis, type Chart, type Line, type Mark } from '../chart.ts';
-import { partPoints, pointsOf, type Series } from '../series.ts';
+import { partPoints, pointsOf } from '../series.ts';
 
 /** |Γ| at −6 and −10 dB. */
 export const MATCH_LIMITS: readonly Complex[] = [-6, -10].map((level) => ({ re: 10 ** (level / 20), im: 0 }));
 
 const HIGHEST_VSWR = 7;
-
-/** The network's input comes first, since that is where a transmitter would connect. */
-export function terminalsOf({ networkInput, ports }: DrivenResult): Terminal[] {
-  return networkInput ? [networkInput, ...ports] : [...ports];
-}
 
 /** The share of an axis's span that is added below it for the names of the radio bands. */
 const FOOT_ROOM = 0.17;

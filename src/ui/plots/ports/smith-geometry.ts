@@ -1,7 +1,7 @@
 /** The Smith chart's lines in the plane of Γ, with y downward as in SVG. */
 import { magnitude, subtract, type Complex } from '../../../math/complex.ts';
 import { decimal } from '../../../math/format.ts';
-import type { Series } from '../series.ts';
+import type { Series } from '../../../math/scalars.ts';
 
 /** Of resistance and of reactance, over the reference's resistance. */
 export const GRID_VALUES: readonly number[] = [0.2, 0.5, 1, 2, 5];

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
 import { counted, fixed, percent } from '../../../math/format.ts';
+import { middleOf } from '../../../math/span.ts';
 import type { FeedMap, FeedProposal, PurityFigures } from '../../../synthesis/feeds/feed-map.ts';
 import { Button } from '../../controls/Button.tsx';
 import { moveCursor } from '../../run/cursor-store.ts';
 import { apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
-import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
+import { nameOfTrack, proposalOf, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
 import { Action, Cards, Confirmation, driveText, Problem, Proposals, type Comparison } from '../results.tsx';
 import { choose, openTool } from '../tool-store.ts';
@@ -15,15 +16,6 @@ const SAME_MODE = 0.9;
 const POOR_PURITY = 0.7;
 /** A solved purity this far below the predicted one needs explaining. */
 const SHORTFALL = 0.05;
-
-export function proposalOf(
-  { proposals, recommendedCount }: FeedMap,
-  count: number | null,
-): FeedProposal | undefined {
-  return [count, recommendedCount]
-    .map((wanted) => proposals.find(({ feeds }) => feeds.length === wanted))
-    .find(Boolean);
-}
 
 function Placed({ applied, aims }: { applied: Applied<'feeds'>; aims: Aims }): ReactElement | null {
   const { advice, choices, confirmation } = applied;
@@ -58,7 +50,7 @@ function Placed({ applied, aims }: { applied: Applied<'feeds'>; aims: Aims }): R
         ...(advice.request.unwanted.length > 0 ? [row('Power in the avoided modes', 'unwantedShare')] : []),
       ]}
       next={
-        <Button className="tool-primary" onClick={matchNext}>
+        <Button className="primary" onClick={matchNext}>
           Match it next
         </Button>
       }

@@ -1,7 +1,7 @@
 /** The predicted reflection with a section and without it, and the band shaded. */
 import { useRef, type ReactElement } from 'react';
+import type { Span } from '../../../math/span.ts';
 import type { MatchCurve, MatchPlan } from '../../../synthesis/matching/match.ts';
-import type { Span } from '../../../synthesis/solved.ts';
 import { useSize } from '../../controls/use-size.ts';
 import { decibelAxis } from '../../plots/axes.ts';
 import { lineThrough, type Line, type Pen } from '../../plots/chart.ts';

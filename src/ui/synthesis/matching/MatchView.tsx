@@ -1,13 +1,14 @@
 import { RadioGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { fixed, hertz } from '../../../math/format.ts';
+import { middleOf } from '../../../math/span.ts';
 import type { MatchOption, MatchPlan } from '../../../synthesis/matching/match.ts';
 import { Notice } from '../../controls/Notice.tsx';
 import { choosePlot } from '../../plots/plot-store.ts';
 import { moveCursor } from '../../run/cursor-store.ts';
 import { useDesign } from '../../session/design-store.ts';
 import { apply, useToolState, type Advice } from '../advice-store.ts';
-import { middleOf, useAims, type Aims } from '../aims.ts';
+import { useAims, type Aims } from '../aims.ts';
 import { Action, Confirmation, Problem, Proposals } from '../results.tsx';
 import { choose, showTool } from '../tool-store.ts';
 import { MatchChart } from './MatchChart.tsx';

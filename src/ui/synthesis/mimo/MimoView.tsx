@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import { formatFrequency } from '../../../design/units.ts';
 import { withDrives } from '../../../editing/ports/drives.ts';
 import { fixed, percent } from '../../../math/format.ts';
-import type { MimoFigures, MimoPlan, MimoProposal } from '../../../synthesis/mimo.ts';
+import { middleOf } from '../../../math/span.ts';
+import type { MimoFigures, MimoPlan } from '../../../synthesis/mimo.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { Row, Table } from '../../controls/Table.tsx';
 import { Subscripted } from '../../modes/Subscripted.tsx';
 import { moveCursor } from '../../run/cursor-store.ts';
 import { amend, apply, useToolState, type Advice, type Applied } from '../advice-store.ts';
-import { middleOf, nameOfTrack, useAims, type Aims } from '../aims.ts';
+import { nameOfTrack, proposalOf, useAims, type Aims } from '../aims.ts';
 import { BodyMap } from '../BodyMap.tsx';
 import { Action, Cards, Confirmation, Proposals, type Comparison } from '../results.tsx';
 import { choose } from '../tool-store.ts';
@@ -19,14 +20,6 @@ const POOR_ISOLATION_DB = 10;
 
 const isolationText = (db: number): string => (db > CEILING_DB ? `> ${CEILING_DB} dB` : `${fixed(db, 1)} dB`);
 const correlationText = (value: number): string => (value < 0.001 ? '< 0.001' : fixed(value, 3));
-
-export function proposalOf({ proposals, recommendedCount }: MimoPlan, count: number | null): MimoProposal {
-  return (
-    [count, recommendedCount]
-      .map((wanted) => proposals.find(({ feeds }) => feeds.length === wanted))
-      .find(Boolean) ?? proposals[0]
-  );
-}
 
 function namesOf({ request }: Advice<'mimo'>, { modes }: Aims): string[] {
   return request.modeIds.map((track) => nameOfTrack(modes, track, middleOf(request.span)));
@@ -64,7 +57,7 @@ function comparisons(
 function Placed({ applied, aims }: { applied: Applied<'mimo'>; aims: Aims }): ReactElement | null {
   const { advice, choices, confirmation, check, document } = applied;
   if (!advice.answer) return null;
-  const proposal = proposalOf(advice.answer, choices.count);
+  const proposal = proposalOf(advice.answer, choices.count) ?? advice.answer.proposals[0];
   const names = namesOf(advice, aims);
   const driving = (set: number): typeof document => withDrives(document, check.ports, check.sets[set].drives);
   const driven = check.sets.findIndex(
@@ -96,7 +89,7 @@ interface OfferProps {
 }
 
 function Offer({ advice, plan, aims, isCurrent }: OfferProps): ReactElement {
-  const proposal = proposalOf(plan, aims.mimo.count);
+  const proposal = proposalOf(plan, aims.mimo.count) ?? plan.proposals[0];
   const { feeds, sets, placement, pairs, purities } = proposal;
   const names = namesOf(advice, aims);
   const label = `Place ${sets.length} sets on ${feeds.length} ports`;
@@ -169,7 +162,7 @@ export function MimoView(): ReactElement {
   const state = useToolState('mimo');
   const { advice, applied, isCurrent } = state;
   const plan = applied ? null : advice?.answer;
-  const proposal = plan && aims ? proposalOf(plan, aims.mimo.count) : undefined;
+  const proposal = plan && aims ? (proposalOf(plan, aims.mimo.count) ?? plan.proposals[0]) : undefined;
   const span = aims?.mimo.span;
   const names = aims?.modes.filter(({ id }) => aims.mimo.modeIds.includes(id)).map(({ name }) => name) ?? [];
   return (

@@ -11,9 +11,10 @@ import {
 } from '../../../design/schema-goals.ts';
 import { readTyped } from '../../../design/typed-value.ts';
 import { readValue } from '../../../editing/parameters/units.ts';
+import { unitSymbol } from '../../../math/format.ts';
 import { planOf, usualBudget } from '../../../synthesis/optimise/plan.ts';
 import { firstToResonate } from '../../../synthesis/optimise/resonance.ts';
-import { symbolOf, usualRange, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
+import { usualRange, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
 import { ActionMenu } from '../../controls/ActionMenu.tsx';
 import { CheckedField } from '../../controls/CheckedField.tsx';
 import { useModes } from '../../modes/mode-store.ts';
@@ -40,7 +41,7 @@ function Variables({ document }: { document: DesignDocument }): ReactElement {
         <CheckedField
           label={label}
           text={String(variable[key] ?? varied.range?.[key] ?? '')}
-          suffix={typeof variable[key] === 'string' ? undefined : symbolOf(varied)}
+          suffix={typeof variable[key] === 'string' ? undefined : unitSymbol(varied.unit)}
           onCommit={(text) => {
             const source = readTyped(text, varied.unit, varied.unit);
             // For its complaint. Bounds in the wrong order are let by, since the other may be typed next.

@@ -131,7 +131,7 @@ export default function OptimiseView(): ReactElement {
           <Problem>The design has changed since this run, so its figures may no longer hold.</Problem>
         )}
         <div className="tool-actions">
-          <Button className="tool-primary" disabled={!best || !canApply} onClick={() => applyBest(progress)}>
+          <Button className="primary" disabled={!best || !canApply} onClick={() => applyBest(progress)}>
             {progress.ending ? 'Apply the best' : 'Apply the best so far'}
           </Button>
           {isApplied && <p className="muted tool-note">The design has these values.</p>}

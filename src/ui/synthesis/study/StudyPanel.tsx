@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
 import { readValue } from '../../../editing/parameters/units.ts';
-import { symbolOf, variedParameter } from '../../../synthesis/study/varied-parameters.ts';
+import { unitSymbol } from '../../../math/format.ts';
+import { variedParameter } from '../../../synthesis/study/varied-parameters.ts';
 import { CheckedField } from '../../controls/CheckedField.tsx';
 import { changeDesign, useDesign } from '../../session/design-store.ts';
 import { Group } from '../choices.tsx';
@@ -45,7 +46,7 @@ export default function StudyPanel(): ReactElement {
             <CheckedField
               label={label}
               text={String(sweep[key])}
-              suffix={symbolOf(parameter)}
+              suffix={unitSymbol(parameter.unit)}
               onCommit={(text) => {
                 const moved = { ...sweep, [key]: readValue(document, parameter, text) };
                 if (moved.from === moved.to) throw new InputError('The two ends must differ');

@@ -3,6 +3,7 @@ import type { DesignDocument } from '../../../design/document.ts';
 import { InputError } from '../../../design/errors.ts';
 import { orFault } from '../../../design/field-errors.ts';
 import { normaliseTyping } from '../../../design/units.ts';
+import { memoised } from '../../../math/memoised.ts';
 import type { KnownMode } from '../../../synthesis/study/solve-document.ts';
 import {
   variedParameter,
@@ -12,18 +13,13 @@ import {
 import { useRun } from '../../run/run-store.ts';
 import { useDesign } from '../../session/design-store.ts';
 
-const variedByDocument = new WeakMap<DesignDocument, VariedParameter[]>();
-
 /** Every parameter that is in use and has a value. */
-export function variedParametersOf(document: DesignDocument): VariedParameter[] {
-  let varied = variedByDocument.get(document);
-  varied ??= parametersInUse(document).flatMap((name) => {
+export const variedParametersOf = memoised((document: DesignDocument): VariedParameter[] =>
+  parametersInUse(document).flatMap((name) => {
     const parameter = orFault(() => variedParameter(document, name));
     return parameter instanceof InputError ? [] : parameter;
-  });
-  variedByDocument.set(document, varied);
-  return varied;
-}
+  }),
+);
 
 /** The modes on screen, if they are those of the design as it stands. */
 export function knownModes(): readonly KnownMode[] | undefined {

@@ -108,7 +108,7 @@ export function RunButton({
     <div className="tool-actions study-run">
       <button
         type="button"
-        className={isRunning ? 'button' : 'button tool-primary'}
+        className={isRunning ? 'button' : 'button primary'}
         disabled={!isRunning && !canStart}
         onClick={isRunning ? onStop : onStart}
       >

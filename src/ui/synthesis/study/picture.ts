@@ -1,6 +1,6 @@
 /** A study as a family of lines or as a map, apart from how it is drawn. */
 import { hertz } from '../../../math/format.ts';
-import { spread } from '../../../synthesis/solved.ts';
+import { spread } from '../../../math/span.ts';
 import type { Axis as StudyAxis } from '../../../synthesis/study/grid.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { titleOf, valueText } from '../../../synthesis/study/varied-parameters.ts';

@@ -1,7 +1,7 @@
 /** What a study can show: curves against frequency, and figures that are one number a point. */
 import { fixed, significant, unitFor, withUnit } from '../../../math/format.ts';
+import type { Span } from '../../../math/span.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../../solver/modal-quantities.ts';
-import type { Span } from '../../../synthesis/solved.ts';
 import {
   valueAtFrequency,
   type FigureId,

@@ -4,7 +4,7 @@ import { scopeOf } from '../../../design/parameters.ts';
 import { resolveBand } from '../../../design/resolve.ts';
 import { rounded } from '../../../math/format.ts';
 import { bestOf } from '../../../math/scalars.ts';
-import type { Span } from '../../../synthesis/solved.ts';
+import type { Span } from '../../../math/span.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import type { Subject } from '../../../synthesis/study/traces.ts';
 import { appliesTo, QUANTITIES, type Quantity } from './quantities.ts';

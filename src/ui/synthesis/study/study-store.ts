@@ -1,7 +1,7 @@
 /** The study that the user has set up, the one that has run, and how it is shown. */
 import { create } from 'zustand';
 import type { DesignDocument } from '../../../design/document.ts';
-import type { Span } from '../../../synthesis/solved.ts';
+import type { Span } from '../../../math/span.ts';
 import { evenValues, type Axis } from '../../../synthesis/study/grid.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import {

@@ -1,11 +1,11 @@
 /** Radial functions of both kinds, as the spheroidal and the Mathieu explorers show them. */
 import type { RadialPair } from '../../../analytic/bessel.ts';
 import { wronskian } from '../../../analytic/waves.ts';
+import { steps } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import type { Readouts } from '../definition.ts';
 import { readout } from '../notation.ts';
 import { colourOf, marker, type Plot } from '../plot/plot.ts';
-import { steps } from '../scene/geometry.ts';
 
 export function radialPlot(
   symbol: string,

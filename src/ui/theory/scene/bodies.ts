@@ -3,8 +3,9 @@ import type { SurfaceCurrent } from '../../../analytic/sphere.ts';
 import { onSpheroid } from '../../../analytic/spheroid.ts';
 import type { WaveKind } from '../../../analytic/waves.ts';
 import { TURN } from '../../../math/angles.ts';
+import { steps } from '../../../math/scalars.ts';
 import { add, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
-import { allRings, alongQuarterEllipse, cellMiddles, circle, steps, upperRings } from './geometry.ts';
+import { allRings, alongQuarterEllipse, cellMiddles, circle, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 
 /** A flattened body is drawn this thick, so that each of its two faces hides the other. */

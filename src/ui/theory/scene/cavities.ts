@@ -2,8 +2,9 @@
 import { waveFunction, type CavityMode, type Triple } from '../../../analytic/cavities.ts';
 import { onSpheroid } from '../../../analytic/spheroid.ts';
 import { TURN } from '../../../math/angles.ts';
+import { steps } from '../../../math/scalars.ts';
 import { lerp, scale, UP, type Vec2, type Vec3 } from '../../../math/vec3.ts';
-import { allRings, cellMiddles, circle, steps, upperRings } from './geometry.ts';
+import { allRings, cellMiddles, circle, upperRings } from './geometry.ts';
 import type { Patch, Sample } from './scene.ts';
 
 const NEAR_ZERO = 1e-6;

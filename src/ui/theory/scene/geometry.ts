@@ -1,11 +1,7 @@
 /** Grids, outlines and evenly spread places on the explorers' surfaces. */
 import { TURN } from '../../../math/angles.ts';
-import { integers } from '../../../math/scalars.ts';
+import { integers, steps } from '../../../math/scalars.ts';
 import type { Vec2, Vec3 } from '../../../math/vec3.ts';
-
-export function steps(from: number, to: number, count: number): number[] {
-  return integers(0, count).map((index) => from + ((to - from) * index) / count);
-}
 
 /** The middles of equal cells about `spacing` wide. */
 export function cellMiddles(from: number, to: number, spacing: number): number[] {

@@ -1,5 +1,6 @@
 /** Draws a scene on a 2D canvas, with a depth buffer of its own, so that it needs no WebGL. */
 import { toRadians } from '../../../math/angles.ts';
+import { forEachLatticePoint } from '../../../math/lattice.ts';
 import {
   add,
   blend,
@@ -15,7 +16,6 @@ import {
 } from '../../../math/vec3.ts';
 import type { ViewFrame } from '../../surface/body.ts';
 import { colourIndex } from '../../surface/colour-maps.ts';
-import { forEachLatticePoint } from '../../surface/lattice.ts';
 import { arrowLength } from '../../surface/surface-values.ts';
 import type { Scene } from './scene.ts';
 

@@ -1,7 +1,8 @@
 /** A coloured surface with arrows, as data. It fits within the unit sphere. */
+import { gridTriangles } from '../../../math/lattice.ts';
+import { largest } from '../../../math/scalars.ts';
 import { norm, scale, type Vec2, type Vec3 } from '../../../math/vec3.ts';
 import { chargeColours, currentColours, type ColourMap } from '../../surface/colour-maps.ts';
-import { gridTriangles } from '../../surface/lattice.ts';
 
 export interface Arrow {
   readonly point: Vec3;
@@ -54,10 +55,6 @@ const HEADROOM = 1.6;
 export function currentScale(atSites: readonly number[], peak: number): number {
   const bulk = atSites.toSorted((a, b) => a - b)[Math.floor(BULK_SHARE * atSites.length)];
   return Math.min(peak, HEADROOM * bulk) || peak || 1;
-}
-
-function largest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
 
 function sampleAll({ rows, columns, at, sites }: Patch): { vertices: Sample[]; arrows: Sample[] } {

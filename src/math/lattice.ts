@@ -1,4 +1,4 @@
-import type { Vec2, Vec3 } from '../../math/vec3.ts';
+import type { Vec2, Vec3 } from './vec3.ts';
 
 /** Calls `visit` for each point with integer coordinates in a triangle, with its barycentric weights. */
 export function forEachLatticePoint(
