@@ -48,7 +48,7 @@ export function timeSweepInChromium({
   });
 }
 
-/** From opening the studio, with an empty cache, until its curves are drawn. The empty axes hold a line too. */
+/** From opening the studio, with an empty cache, until its curves are drawn. */
 export function timeFirstCurves(): Promise<number> {
   return withSite(STUDIO, async (browser, url) => {
     const seconds: number[] = [];
@@ -56,7 +56,7 @@ export function timeFirstCurves(): Promise<number> {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       await page.goto(url, { waitUntil: 'commit' });
       const drawn = await page.waitForFunction(
-        () => document.querySelectorAll('.figure-line').length >= 8 && performance.now(),
+        () => document.querySelectorAll('.chart-figure .js-line').length >= 8 && performance.now(),
         null,
         { polling: 10 },
       );

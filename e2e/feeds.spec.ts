@@ -34,7 +34,9 @@ test('a phase slider moves the power to other modes, with no draft and no dimmin
   page,
 }) => {
   await studio.open('loop-two-feeds');
-  const leader = readings(studio).getByRole('listitem').filter({ hasText: /^J\d/ });
+  const leader = readings(studio)
+    .getByRole('listitem')
+    .filter({ hasText: /^J\d+ / });
   const [name] = (await leader.innerText()).split(/\s/);
   expect(await reading(studio, name)).toBeGreaterThan(99);
   const unknowns = await studio.button(/unknowns$/).innerText();

@@ -8,7 +8,7 @@ test('everything follows the one cursor', async ({ studio, page }) => {
       .locator('canvas')
       .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   const atResonance = await picture();
-  await expect(studio.plots.locator('.figure-line').first()).toBeAttached();
+  await expect(studio.plots.locator('.js-line').first()).toBeAttached();
   const figure = await studio.figure.innerHTML();
 
   await studio.type('Frequency', '1');
@@ -35,7 +35,7 @@ test('everything follows the one cursor', async ({ studio, page }) => {
   await expect(studio.choice('J2')).toBeChecked();
   expect(await studio.angleDeg('J2')).toBe(180);
 
-  const marker = await boxOf(studio.plots.locator('.figure-mark').last());
+  const marker = await boxOf(studio.plots.locator('.point').last());
   await page.mouse.click(marker.x + marker.width / 2, marker.y + marker.height / 2);
   await expect(studio.caption).toHaveText(/^J1 at 2\.\d+ GHz$/);
   expect(await studio.angleDeg('J1')).toBe(180);

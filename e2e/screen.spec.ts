@@ -70,8 +70,8 @@ test('without WebGL the rest still works', async ({ studio, page }) => {
   await studio.open('plate-85x40');
   await expect(page.getByText('The 3D view needs WebGL 2')).toBeVisible();
   await studio.choice('All').click();
-  const titles = studio.figure.locator('.figure-title');
-  await expect(titles).toHaveText(['α (°)', 'Significance', 'λ', 'Frequency (GHz)']);
+  const titles = studio.figure.locator('text[class$=title]');
+  await expect(titles).toHaveText(['Frequency (GHz)', 'α (°)', 'Significance', 'λ']);
   await page.setViewportSize({ width: 1280, height: 1000 });
   await expect(studio.figure).toContainText(/Angle α.*Significance.*Eigenvalue λ/);
   await studio.choice('J2').click();

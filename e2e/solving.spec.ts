@@ -19,13 +19,13 @@ test('bad input is explained at its field and loses nothing', async ({ studio, p
   await expect(studio.field('Length')).toHaveAccessibleDescription(/widht/);
   await expect(studio.field('Length')).toHaveValue('2*widht');
   await expect(studio.status).toHaveText('Out of date');
-  await expect(studio.figure).not.toHaveCSS('opacity', '1');
+  await expect(studio.figure.locator('svg').first()).not.toHaveCSS('opacity', '1');
   await expect(studio.table).toHaveCSS('filter', /grayscale/);
   expect(await axeViolations(page)).toEqual([]);
   expect(await studio.resonanceGHz('J1')).toBe(before);
   await studio.field('Length').press('Escape');
   await expect(studio.field('Length')).toHaveValue('85');
-  await expect(studio.figure).toHaveCSS('opacity', '1');
+  await expect(studio.figure.locator('svg').first()).toHaveCSS('opacity', '1');
 
   // This one is well formed, so it is the solver that refuses it.
   await studio.type('To', '4 THz');

@@ -9,7 +9,7 @@ const ORDERS = {
   'src/editing': 'document parameters sketch shapes parts contacts ports commands checks',
   'src/solver': `driven-results.ts results.ts modal-quantities.ts polarisation.ts kernels linear network basis model
     radiation operators modes driven compute tracking sweep analysis fields naming run`,
-  'src/ui': `styles shell controls surface session run modes fields viewport plots import examples design editor
+  'src/ui': `styles shell controls charts surface session run modes fields viewport plots import examples design editor
     view solving storage panels theory synthesis export scene presenter course offline app`,
 };
 

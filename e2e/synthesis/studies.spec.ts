@@ -16,7 +16,7 @@ test('a dipole’s length is studied, and then optimised to a resonance @slow', 
   await expect(study.getByRole('status')).toHaveText('Finished all 3 points. 1 could not be solved.');
   await expect(study.getByRole('row', { name: /^0 mm/ })).toContainText('Not solved');
 
-  await expect(page.locator('.study-chart .figure-line').last()).toHaveCSS('stroke', /^rgb/);
+  await expect(page.locator('.study-chart .js-line').last()).toHaveCSS('stroke', /^rgb/);
   await page.getByRole('combobox', { name: 'Quantity' }).selectOption('First resonance');
   const [file] = await Promise.all([page.waitForEvent('download'), studio.button('Save as CSV').click()]);
   const rows = (await readFile(await file.path(), 'utf8'))

@@ -5,6 +5,10 @@ import { expression, shortText } from './schema-parts.ts';
 const modeId = z.int().min(1).max(100_000);
 const modeIds = z.array(modeId).max(1000);
 const vector = z.tuple([z.number(), z.number(), z.number()]);
+const limits = z
+  .tuple([z.number(), z.number()])
+  .readonly()
+  .refine(([low, high]) => low < high);
 const choices = z.record(shortText, shortText);
 
 /** A value that this release does not know falls back to the default, so a view never blocks its design. */
@@ -66,6 +70,15 @@ const viewSchema = z.object({
   plotViews: lenient(choices),
   /** The chosen port or pair, by kind. */
   plotPicks: lenient(choices),
+  /** The frequencies in sight on the plots, in hertz, and whether their axis is logarithmic. */
+  plotBand: lenient(limits),
+  plotLog: lenient(z.boolean()),
+  /** Vertical limits in unprefixed units, by plot or by plot and view: `{ returnLoss: [-30, 0], 'modes/Angle': … }`. */
+  plotLimits: lenient(z.record(shortText, limits).readonly()),
+  /** The names of the hidden curves, by plot. Hidden modes are in `modeChoices`. */
+  plotHidden: lenient(z.record(shortText, z.array(z.string().max(1000)).max(1000).readonly()).readonly()),
+  /** The frequencies of markers A and B, in hertz. */
+  plotMarkers: lenient(z.array(z.number().positive()).max(2).readonly()),
   /** The caption of the tab under the plots. */
   table: lenient(shortText),
   subject: lenient(z.enum(VIEW_SUBJECTS)),

@@ -4,26 +4,30 @@ import { findExample } from '../../src/examples/index.ts';
 import type { Complex } from '../../src/math/complex.ts';
 import type { DrivenMode, DrivenResult, Terminal } from '../../src/solver/driven-results.ts';
 import { reflectionOf } from '../../src/solver/network/quantities.ts';
+import { decibelAxis, peakedAxis, siAxis } from '../../src/ui/charts/axes.ts';
+import { frameOf, heightOf } from '../../src/ui/charts/frame.ts';
+import { lineThrough } from '../../src/ui/charts/lines.ts';
+import { INK, type Line, type Point } from '../../src/ui/charts/model.ts';
+import { shareOf, titleOf } from '../../src/ui/charts/scale.ts';
+import { placeStrips } from '../../src/ui/charts/strips.ts';
 import { listModes, noChoices, withSwap } from '../../src/ui/modes/identities.ts';
-import { decibelAxis, peakedAxis, siAxis } from '../../src/ui/plots/axes.ts';
 import { drivenPlots, offeredPlots, plotToShow } from '../../src/ui/plots/catalogue.ts';
-import { lineThrough, type Line, type Point } from '../../src/ui/plots/chart.ts';
 import { powerShareChart } from '../../src/ui/plots/charts/excitation.ts';
 import { vswrChart } from '../../src/ui/plots/charts/terminal.ts';
-import { plotFrame } from '../../src/ui/plots/plot-frame.ts';
+import { plotModel } from '../../src/ui/plots/plot-model.ts';
 import { formatImpedance, readingAt } from '../../src/ui/plots/ports/port-readings.ts';
 import { locusPath, nearestIndex, rimPoint } from '../../src/ui/plots/ports/smith-geometry.ts';
-import { placeRadioBands } from '../../src/ui/plots/radio-band-labels.ts';
 import { partPoints, phasePoints } from '../../src/ui/plots/series.ts';
 import { GHZ, modeWith, resultWith } from './builders.ts';
 
+const SIZE = { width: 400, height: 300, rem: 13 };
 const hz = [1, 2, 3, 4].map((gigahertz) => gigahertz * GHZ);
 const complex = (re: number, im: number = 0): Complex => ({ re, im });
 const valuesOf = (points: readonly Point[]): (number | null)[] => points.map(({ value }) => value);
 
 function linesOf(...values: number[]): Line[] {
-  const points = values.map((value, frequencyHz) => ({ frequencyHz, value }));
-  return [lineThrough('line', { pen: { colour: 'ink' } }, points)];
+  const points = values.map((value, x) => ({ x, value }));
+  return [lineThrough('line', { colour: INK }, points)];
 }
 
 function terminalWith(impedance: Complex[], reference: Complex = complex(50)): Terminal {
@@ -89,28 +93,30 @@ describe('lines', () => {
 describe('axes', () => {
   it('take the SI multiple that suits the values', () => {
     const axis = siAxis('Conductance', 'S', linesOf(0.001, 0.0072));
-    expect([axis.title, axis.ticks.at(-1)?.text, axis.format(0.0072)]).toEqual([
+    expect([titleOf(axis), axis.range[1], axis.format(0.0072)]).toEqual([
       'Conductance (mS)',
-      '8',
+      0.008,
       '7.20 mS',
     ]);
   });
 
   it('leave room for 73 Ω beside a peak of 20 kΩ', () => {
-    const { height, range } = peakedAxis('Z', 'Ω', linesOf(73, 20_000, -300), 60);
-    expect((height(73) - height(0)) / (range[1] - range[0])).toBeGreaterThan(0.1);
-    expect(height(20_000)).toBeLessThan(range[1]);
+    const axis = peakedAxis('Z', 'Ω', linesOf(73, 20_000, -300), 60);
+    const share = (ohms: number): number => shareOf(axis, axis.range, ohms);
+    expect(share(73) - share(0)).toBeGreaterThan(0.1);
+    expect(share(20_000)).toBeLessThanOrEqual(1);
   });
 
   it('do not follow a null all the way down', () => {
-    const { ticks, format } = decibelAxis('|S|', 'dB', linesOf(-3, -300), 40, 0);
-    expect([ticks[0].text, format(-300)]).toEqual(['−40', '−∞ dB']);
+    const { range, format } = decibelAxis('|S|', 'dB', linesOf(-3, -300), 40, 0);
+    expect([range[0], format(-300)]).toEqual([-40, '−∞ dB']);
   });
 
   it('hold an infinite VSWR at a finite height above the plot', () => {
-    const { axis, lines } = vswrChart(hz, terminalWith(hz.map(() => complex(-10))));
-    const height = axis.height(lines[0].points[0].value ?? 0);
-    expect(Number.isFinite(height) && height > axis.range[1]).toBe(true);
+    const chart = vswrChart(hz, terminalWith(hz.map(() => complex(-10))));
+    const [row] = frameOf(SIZE, plotModel('vswr', [chart], [GHZ, 4 * GHZ])).rows;
+    const height = heightOf(row, chart.lines[0].points[0].value ?? 0);
+    expect(Number.isFinite(height) && height > 1).toBe(true);
   });
 });
 
@@ -126,9 +132,9 @@ describe('the share of power', () => {
     expect(read(noChoices)).toEqual(['Remainder 0.10', 'J1 0.70', 'J2 0.20', 'Not excited: J3']);
   });
 
-  it('follows a swap, and keeps a hidden mode out of the remainder', () => {
+  it('follows a swap, and counts a hidden mode among the others', () => {
     expect(read({ ...withSwap(noChoices, 1, 3), hidden: [2] })).toEqual([
-      'Remainder 0.10',
+      'Others, with hidden modes 0.30',
       'J3 0.70',
       'Not excited: J1',
     ]);
@@ -164,9 +170,13 @@ describe('the choice of plots', () => {
 });
 
 it('names a covered radio band before a neighbour, and none outside the sweep', () => {
-  const frame = plotFrame({ width: 400, height: 300, rem: 13 }, [], [0.6 * GHZ, 8 * GHZ]);
-  const bands = placeRadioBands(frame, [{ fromHz: 1.9 * GHZ, toHz: 2.2 * GHZ }]);
-  expect(bands.filter(({ isCovered }) => isCovered)).toMatchObject([{ name: 'UMTS', label: { lane: 0 } }]);
+  const chart = {
+    ...vswrChart(hz, terminalWith(hz.map(() => complex(50)))),
+    matched: [{ fromHz: 1.9 * GHZ, toHz: 2.2 * GHZ }],
+  };
+  const frame = frameOf(SIZE, plotModel('vswr', [chart], [0.6 * GHZ, 8 * GHZ]));
+  const bands = placeStrips(frame, frame.rows[0].strips!);
+  expect(bands.filter(({ isStrong }) => isStrong)).toMatchObject([{ name: 'UMTS', label: { lane: 0 } }]);
   expect(bands.map(({ name }) => name)).not.toContain('FM');
 });
 

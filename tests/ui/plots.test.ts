@@ -1,17 +1,20 @@
-import { createElement } from 'react';
-import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, it } from 'vitest';
+import { parseView } from '../../src/design/view.ts';
 import type { Mode } from '../../src/solver/results.ts';
+import { frameOf, heightOf, xAt, xPixel, yPixel, type Frame } from '../../src/ui/charts/frame.ts';
+import { placeLabels } from '../../src/ui/charts/labels.ts';
+import { targetAt } from '../../src/ui/charts/targets.ts';
+import { comparedColumns, withCompared } from '../../src/ui/export/plot-tables.ts';
 import { listModes, noChoices, type CurvePoint } from '../../src/ui/modes/identities.ts';
 import type { Chart } from '../../src/ui/plots/chart.ts';
 import { modalChart } from '../../src/ui/plots/charts/modal.ts';
 import { drawnCurve, eigenvalueAt, quantities, quantityIds } from '../../src/ui/plots/curves.ts';
-import { acrossTicks, linePath } from '../../src/ui/plots/figure-layout.ts';
-import { Figure } from '../../src/ui/plots/Figure.tsx';
-import { placeLabels } from '../../src/ui/plots/labels.ts';
-import { frequencyAt, plotFrame, xOf, yOf, type PlotFrame } from '../../src/ui/plots/plot-frame.ts';
-import { targetAt } from '../../src/ui/plots/pointer-targets.ts';
+import { plotModel } from '../../src/ui/plots/plot-model.ts';
 import { GHZ, modeWith, resonantAt, resultWith } from './builders.ts';
+
+function frameWith(chart: Chart): Frame {
+  return frameOf({ width: 600, height: 400, rem: 13 }, plotModel('modes', [chart], [GHZ, 3 * GHZ]));
+}
 
 function curveOf(mode: Mode): CurvePoint[] {
   return drawnCurve(listModes(resultWith([mode]), noChoices).modes[0]);
@@ -19,7 +22,7 @@ function curveOf(mode: Mode): CurvePoint[] {
 
 function anglesOf(mode: Mode): (number | null)[] {
   return curveOf(mode).map(({ eigenvalue }) =>
-    eigenvalue === null ? null : Math.round(quantities.angle.height(eigenvalue)),
+    eigenvalue === null ? null : Math.round(quantities.angle.axis.plotted!(eigenvalue)),
   );
 }
 
@@ -40,7 +43,10 @@ describe('drawn curves', () => {
   });
 
   it('have a finite height on every plot at a pole', () => {
-    const heights = quantityIds.flatMap((id) => [-Infinity, Infinity].map(quantities[id].height));
+    const heights = quantityIds.flatMap((id) => {
+      const [row] = frameWith({ ...quantities[id], lines: [] }).rows;
+      return [-Infinity, Infinity].map((eigenvalue) => heightOf(row, eigenvalue));
+    });
     expect(heights.every(Number.isFinite)).toBe(true);
   });
 
@@ -59,27 +65,26 @@ describe('the figure', () => {
   const result = resultWith([modeWith(1, [-2, -1, 1], resonantAt(2.5)), modeWith(2, [1, 2, 3])], {
     avoidedCrossings: [{ modes: [1, 2], frequencyHz: 2.9 * GHZ, gapDeg: 30 }],
   });
-  const frameOf = (chart: Chart): PlotFrame =>
-    plotFrame({ width: 600, height: 400, rem: 13 }, [chart], [GHZ, 3 * GHZ]);
-  const frame = frameOf(modalChart('angle', listModes(result, noChoices), [1.5 * GHZ]));
+  const frame = frameWith(modalChart('angle', listModes(result, noChoices), [1.5 * GHZ]));
   const [row] = frame.rows;
 
   it('maps pixels to frequencies and back, within the band', () => {
-    expect(frequencyAt(frame, xOf(frame, 1.7 * GHZ)) / GHZ).toBeCloseTo(1.7);
-    expect([frequencyAt(frame, 0), frequencyAt(frame, 900)]).toEqual([GHZ, 3 * GHZ]);
+    expect(xAt(frame, xPixel(frame, 1.7 * GHZ)) / GHZ).toBeCloseTo(1.7);
+    expect([xAt(frame, 0), xAt(frame, 900)]).toEqual([GHZ, 3 * GHZ]);
   });
 
   it('finds a mark before its curve, and nothing in empty space', () => {
     const at = (gigahertz: number, eigenvalue: number): unknown =>
-      targetAt(frame, xOf(frame, gigahertz * GHZ) + 2, yOf(row, eigenvalue));
-    expect(at(2.5, 0)).toMatchObject({ modeId: 1, frequencyHz: 2.5 * GHZ });
-    expect(at(2, 2)).toMatchObject({ modeId: 2, frequencyHz: null });
-    expect(at(1.5, 0)).toMatchObject({ kind: 'internal' });
-    expect(at(2, 0)).toBeNull();
+      targetAt(frame, [xPixel(frame, gigahertz * GHZ) + 2, yPixel(row, eigenvalue)]);
+    expect(at(2.5, 0)).toMatchObject({ mark: { lineKey: 'mode 1' }, x: 2.5 * GHZ });
+    expect(at(2, 2)).toMatchObject({ lines: [{ key: 'mode 2' }] });
+    expect(at(1.5, 0)).toMatchObject({ mark: { kind: 'internal' } });
+    expect(at(2, 0)).toMatchObject({ lines: [] });
+    expect(at(2, 0)).not.toHaveProperty('mark');
   });
 
   it('drops a hidden mode with its marks', () => {
-    expect(row.chart.marks?.map(({ kind }) => kind)).toEqual(['resonance', 'avoided', 'internal']);
+    expect(row.marks?.map(({ kind }) => kind)).toEqual(['resonance', 'avoided', 'internal']);
     const hidden = modalChart('angle', listModes(result, { ...noChoices, hidden: [1] }), []);
     expect([hidden.lines.length, hidden.marks?.length]).toEqual([1, 0]);
   });
@@ -89,35 +94,35 @@ describe('the figure', () => {
       modeWith(id, [1, 2, 3], { degenerateWith: [1, 2, 3].toSpliced(id - 1, 1) }),
     );
     const labels = (hidden: number[]): string[] => {
-      const own = frameOf(modalChart('angle', listModes(resultWith(triplet), { ...noChoices, hidden }), []));
+      const own = frameWith(
+        modalChart('angle', listModes(resultWith(triplet), { ...noChoices, hidden }), []),
+      );
       return placeLabels(own, own.rows[0]).map(({ text }) => text);
     };
     expect([labels([]), labels([1])]).toEqual([['J1–J3'], ['J2, J3']]);
   });
+});
 
-  it('draws a name as text', () => {
-    const named = modalChart('angle', listModes(result, { ...noChoices, names: { 1: '<b>A&B</b>' } }), []);
-    const figure = renderToStaticMarkup(createElement(Figure, { frame: frameOf(named) }));
-    expect(figure).toContain('>&lt;b&gt;A&amp;B&lt;/b&gt;</tspan>');
-    expect(figure).not.toContain('<b>');
+it('puts a measured curve in the table with its own frequencies, in the unit of its axis', () => {
+  const axis = { name: 'Conductance', unit: 'mS', unitSize: 1e-3, range: [0, 1], format: String };
+  const points = [1, 2, 3].map((x) => ({ x, value: x === 2 ? null : x / 1000 }));
+  const compared = comparedColumns({
+    kind: 'charts',
+    charts: [{ axis, overlaid: [{ name: 'Bench', points }] }],
   });
+  const { columns } = withCompared(
+    { notes: [], columns: [{ name: 'Frequency (Hz)', values: [5, 6] }] },
+    compared,
+  );
+  expect(columns).toEqual([
+    { name: 'Frequency (Hz)', values: [5, 6, null] },
+    { name: 'Bench: frequency (Hz)', values: [1, 2, 3] },
+    { name: 'Bench: Conductance (mS)', values: [1, null, 3] },
+  ]);
+});
 
-  it('cuts a line at its gaps, and gives a lone point a dot', () => {
-    const points = [0, 1, null, 2, null, 3, 4].map((value, i) => ({ frequencyHz: (1 + i / 4) * GHZ, value }));
-    const { joined, lone } = linePath(frameOf(row.chart), row, points);
-    expect([joined, lone].map((path) => path.replaceAll(/[^A-Z]/g, ''))).toEqual(['MLML', 'M']);
-  });
-
-  it.each([
-    [1, 10, 900],
-    [1, 10, 260],
-    [0.01405, 0.01407, 600],
-    [2.4, 2.5, 500],
-  ])('spaces round ticks within %f to %f GHz, %i px wide', (from, to, width) => {
-    const own = plotFrame({ width, height: 300, rem: 13 }, [row.chart], [from * GHZ, to * GHZ]);
-    const ticks = acrossTicks(own, { name: '', title: '', unitSize: GHZ });
-    expect(ticks.length).toBeGreaterThan(1);
-    for (const { x, text } of ticks) expect(frequencyAt(own, x) / GHZ / Number(text)).toBeCloseTo(1, 9);
-    expect(ticks[1].x - ticks[0].x).toBeGreaterThan(8 * ticks[1].text.length);
-  });
+it('drops the bad parts of a stored zoom and keeps the rest of the view', () => {
+  const good = { plot: 'vswr', plotLog: true, plotMarkers: [GHZ] };
+  for (const bad of [[2, 1], [1, 1], [1], [1, null], [0, Infinity], '1,2'])
+    expect(parseView({ ...good, plotBand: bad, plotLimits: { vswr: bad }, plotHidden: 7 })).toEqual(good);
 });

@@ -17,8 +17,8 @@ import {
 } from '../../solver/network/quantities.ts';
 import { axialRatio, powerIn, type Polarisation } from '../../solver/polarisation.ts';
 import type { ModalResult } from '../../solver/results.ts';
+import { interpolate } from '../charts/lines.ts';
 import { readFigure } from '../examples/read-figure.ts';
-import { interpolate } from '../plots/chart.ts';
 import { worded } from './wording.ts';
 
 export interface Solved {
@@ -35,7 +35,7 @@ function each<T>(items: readonly (T | null)[] | undefined, read: (item: T) => nu
 
 function valueAt(frequenciesHz: readonly number[], series: Series, hz: number): number | null {
   return interpolate(
-    frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, value: series[i] ?? null })),
+    frequenciesHz.map((x, i) => ({ x, value: series[i] ?? null })),
     hz,
   );
 }

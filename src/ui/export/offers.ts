@@ -1,13 +1,15 @@
 /** What the Export menu lists for the result on show, and how each file is made. */
 import { INPUT_NODE } from '../../design/circuitry.ts';
+import { BAND_TABLES } from '../../export/band-tables.ts';
 import { exportFile, type ExportRequest } from '../../export/files.ts';
 import type { ExportName } from '../../export/request.ts';
+import { writeCsv } from '../../formats/csv/writer.ts';
 import { grouped, hertz, short } from '../../math/format.ts';
 import { MOST_MATRIX_UNKNOWNS } from '../../solver/fields/rwg-system.ts';
 import { fileNameOf } from '../shell/download.ts';
 import type { Drawing } from './flatten.ts';
 import { asPng, asSvg } from './picture-files.ts';
-import { TABLE_OF_PLOT } from './plot-tables.ts';
+import { comparedColumns, TABLE_OF_PLOT, withCompared } from './plot-tables.ts';
 import { writeReport } from './report/report.ts';
 import { drawCuts, drawPlot, plotName } from './sheets.tsx';
 import { shownCuts, shownRadiator, studioSource, type Showing } from './studio-source.ts';
@@ -37,6 +39,17 @@ function data(showing: Showing, name: string, file: ExportName, request: ExportR
     return { ending, content: new Blob(pieces), notes };
   };
   return { name, make };
+}
+
+function plotTable(showing: Showing): Format {
+  const name = TABLE_OF_PLOT[showing.plot.plot];
+  const compared = comparedColumns(showing.plot.body);
+  if (compared.length === 0) return data(showing, 'CSV', name);
+  const make: Format['make'] = async () => ({
+    ending: `-${name}`,
+    content: new Blob([writeCsv(withCompared(BAND_TABLES[name].make(studioSource(showing)), compared))]),
+  });
+  return { name: 'CSV', make };
 }
 
 function picture(name: 'SVG' | 'PNG', subject: string, draw: () => Promise<Drawing>): Format {
@@ -84,10 +97,7 @@ function bandOffers(showing: Showing): Offer[] {
       name: 'Plot',
       detail: name,
       obstacle: plot.body.kind === 'obstacle' ? plot.body.title : undefined,
-      formats: [
-        ...pictures(name, () => drawPlot(solution, plot)),
-        data(showing, 'CSV', TABLE_OF_PLOT[plot.plot]),
-      ],
+      formats: [...pictures(name, () => drawPlot(solution, plot)), plotTable(showing)],
     },
     ...touchstoneOffers(showing),
   ];

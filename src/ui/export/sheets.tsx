@@ -6,17 +6,19 @@ import { InputError } from '../../design/errors.ts';
 import type { Radiator } from '../../export/patterns.ts';
 import { hertz } from '../../math/format.ts';
 import type { ProbeRequest } from '../../solver/driven-results.ts';
+import { StillChart } from '../charts/Chart.tsx';
+import { chartsDrawn } from '../charts/drawing.ts';
 import { farFieldScale, MEASURES } from '../fields/far-field.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { PolarCuts } from '../fields/PolarCuts.tsx';
+import { selectedMode, useModes } from '../modes/mode-store.ts';
 import { Subscripted } from '../modes/Subscripted.tsx';
 import { drivenPlots, type PlotId } from '../plots/catalogue.ts';
-import { Figure } from '../plots/Figure.tsx';
-import { MatchedBands } from '../plots/MatchedBands.tsx';
-import { plotFrame } from '../plots/plot-frame.ts';
+import { plotModel } from '../plots/plot-model.ts';
 import { ALL_VIEWS } from '../plots/plot-selection.ts';
 import { SmithChart } from '../plots/ports/SmithChart.tsx';
 import type { ShownPlot } from '../plots/use-plot.ts';
+import { chartViewOf } from '../plots/zoom-store.ts';
 import { bandOf } from '../run/cursor-store.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { solver } from '../run/solver.ts';
@@ -31,11 +33,12 @@ const [WIDTH, ONE_ROW_HEIGHT, FURTHER_ROW_HEIGHT, ROUND_HEIGHT] = [56, 21, 15, 2
 const OBSERVED: readonly PlotId[] = ['gain', 'polarisation'];
 const PAPER = '#ffffff';
 
-async function trace(heading: string, owner: string, content: ReactNode): Promise<Drawing> {
+/** Any chart whose size is given, as a drawing that stands alone. */
+export async function drawSheet(heading: string, owner: string, content: ReactNode): Promise<Drawing> {
   const stage = Object.assign(document.createElement('div'), { className: 'sheet-stage', inert: true });
+  stage.dataset.theme = 'light';
   document.body.append(stage);
   const root = createRoot(stage);
-  const { dataset } = document.documentElement;
   try {
     // Never within the event that React is handling, where it could not render at once.
     await Promise.resolve();
@@ -51,18 +54,11 @@ async function trace(heading: string, owner: string, content: ReactNode): Promis
     );
     // Laying the text out asks for its fonts, and it moves when they come.
     stage.getBoundingClientRect();
-    await document.fonts.ready;
-    // The browser paints nothing before the theme is put back.
-    const { theme } = dataset;
-    dataset.theme = 'light';
-    try {
-      return flatten(stage, `${heading}: ${owner}`, PAPER);
-    } finally {
-      dataset.theme = theme;
-    }
+    await Promise.all([document.fonts.ready, chartsDrawn()]);
+    return flatten(stage, `${heading}: ${owner}`, PAPER);
   } finally {
-    root.unmount();
     stage.remove();
+    root.unmount();
   }
 }
 
@@ -96,17 +92,20 @@ function PlotSheet({
   if (body.kind !== 'charts') return null;
   const { charts } = body;
   const size = sizeOf(ONE_ROW_HEIGHT + FURTHER_ROW_HEIGHT * (charts.length - 1));
-  const frame = plotFrame(size, charts, bandOf(solution.result));
+  const view = chartViewOf(plot);
+  // The markers read the selected mode.
+  const selectedId = view.markers?.length ? selectedMode(useModes.getState())?.id : undefined;
   const note = charts.find((chart) => chart.note)?.note;
   const { observation, planeWave } = solution.design.circuitry ?? {};
   const direction = plot === 'crossSection' ? planeWave?.direction : OBSERVED.includes(plot) && observation;
   return (
     <>
-      <div className="sheet-body">
-        <MatchedBands frame={frame} row={frame.rows[0]} />
-        <Figure frame={frame} />
-      </div>
-      <SheetKey charts={charts} rem={rem} />
+      <StillChart
+        size={size}
+        model={plotModel(plot, charts, bandOf(solution.result), selectedId)}
+        view={view}
+      />
+      <SheetKey charts={charts} hidden={view.hidden} />
       {direction && <p className="muted">Toward {directionText(direction)}</p>}
       {note && (
         <p className="muted">
@@ -118,7 +117,7 @@ function PlotSheet({
 }
 
 export function drawPlot(solution: Solution, shown: ShownPlot): Promise<Drawing> {
-  return trace(plotName(shown), solution.design.name, <PlotSheet solution={solution} shown={shown} />);
+  return drawSheet(plotName(shown), solution.design.name, <PlotSheet solution={solution} shown={shown} />);
 }
 
 export async function drawCuts(showing: Showing, { name, source }: Radiator): Promise<Drawing> {
@@ -135,7 +134,7 @@ export async function drawCuts(showing: Showing, { name, source }: Radiator): Pr
       `Here ${name} radiates too little to have a pattern. Select another mode, or move the cursor.`,
     );
   const scale = farFieldScale(probe, useFieldOptions.getState());
-  return trace(
+  return drawSheet(
     `${MEASURES[scale.measure].name} of ${name} at ${hertz(frequencyHz)}`,
     solution.design.name,
     <div className="sheet-body" style={{ height: `${ROUND_HEIGHT}rem` }}>

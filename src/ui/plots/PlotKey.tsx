@@ -1,75 +1,90 @@
 /** The key to a plot's lines and marks, with the lines' values at the cursor. */
 import type { ReactElement } from 'react';
-import { selectedMode, useModes } from '../modes/mode-store.ts';
+import { Legend, MarkSample, PenSample, type LegendEntry } from '../charts/Legend.tsx';
+import { readingText } from '../charts/lines.ts';
+import { keyOf, MUTED, type Line } from '../charts/model.ts';
+import { withToggled } from '../charts/view.ts';
+import { selectedMode, toggleHidden, useModes } from '../modes/mode-store.ts';
+import { splitSubscripts } from '../modes/Subscripted.tsx';
 import { useCursor } from '../run/cursor-store.ts';
-import { modeOf, readingOf, type Chart, type Line, type Mark } from './chart.ts';
-import { LineName } from './LineName.tsx';
+import { drivenPlots, type PlotId } from './catalogue.ts';
+import { MARK_KINDS, modeKey, modeLine, modeOf, type Chart } from './chart.ts';
+import { useReader } from './readings.ts';
+import { setChartView, useChartView } from './zoom-store.ts';
 
-const MARK_NAMES: Readonly<Record<Mark['kind'], string>> = {
-  resonance: 'resonance',
-  antiresonance: 'antiresonance',
-  avoided: 'avoided crossing',
-  internal: 'internal resonance',
-};
-
-export function MarkKey({
-  charts: [{ marks = [], matched, overlaid = [] }],
-}: {
-  charts: readonly Chart[];
-}): ReactElement | null {
+export function MarkKey({ charts }: { charts: readonly Chart[] }): ReactElement | null {
+  const [{ marks = [], matched, overlaid = [] }] = charts;
   const hasFrozenModes = overlaid.some(modeOf);
   if (marks.length === 0 && !matched && !hasFrozenModes) return null;
   return (
     <ul className="mark-key" aria-label="Marks on the plots">
-      {[...new Set(marks.map((mark) => mark.kind))].map((kind) => (
-        <li key={kind} data-kind={kind}>
-          {MARK_NAMES[kind]}
+      {[...new Map(marks.map(({ kind, value }) => [kind, value]))].map(([kind, value]) => (
+        <li key={kind}>
+          <MarkSample mark={{ ...MARK_KINDS[kind], colour: MUTED, value }} />
+          {MARK_KINDS[kind].name}
         </li>
       ))}
-      {hasFrozenModes && <li data-kind="frozen">frozen</li>}
-      {matched && <li data-kind="matched">under −6 dB</li>}
-      {matched && <li data-kind="well-matched">under −10 dB</li>}
+      {hasFrozenModes && (
+        <li>
+          <PenSample pen={{ colour: MUTED, dash: 'dot' }} />
+          frozen
+        </li>
+      )}
+      {matched &&
+        ['−6', '−10'].map((level) => (
+          <li key={level}>
+            <span className="matched-sample" data-deep={level === '−10'} />
+            under {level} dB
+          </li>
+        ))}
     </ul>
   );
 }
 
-/** The selected mode if it has a line here, or else the one whose value is largest. */
-function featuredMode(
-  { lines }: Chart,
-  selectedId: number | undefined,
-  frequencyHz: number,
-): number | undefined {
-  const modal = lines.filter(modeOf);
-  const size = (line: Line): number => Math.abs(line.valueAt(frequencyHz) ?? 0);
-  const line =
-    modal.find((candidate) => modeOf(candidate)?.id === selectedId) ??
-    modal.toSorted((a, b) => size(b) - size(a)).at(0);
-  return line && modeOf(line)?.id;
-}
-
-/** It lists one of the modes; the others are named on their lines. */
-export function Readings({ charts }: { charts: readonly Chart[] }): ReactElement {
+/** Of the modes only one is read: the selected one if it has a line here, or else the one whose value is largest. */
+export function PlotLegend({ plot, charts }: { plot: PlotId; charts: readonly Chart[] }): ReactElement {
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
   const selectedId = useModes((state) => selectedMode(state)?.id);
-  const modeId = featuredMode(charts[0], selectedId, frequencyHz);
+  const modes = useModes((state) => state.modes);
+  const view = useChartView(plot);
+  const read = useReader();
+
+  const modal = charts[0].lines.filter(modeOf);
+  const size = (line: Line): number => Math.abs(read(line, frequencyHz) ?? 0);
+  const featured =
+    modal.find((line) => modeOf(line)?.id === selectedId) ??
+    modal.toSorted((a, b) => size(b) - size(a)).at(0);
+  const drawn = charts.flatMap(({ axis, lines, overlaid = [] }) =>
+    [...lines, ...overlaid.filter((line) => !modeOf(line))].map((line) => ({ axis, line })),
+  );
   // A line that runs through several stacked charts is named once.
-  const entries = new Map<string | number, { line: Line; values: Set<string> }>();
-  for (const { axis, lines, overlaid = [] } of charts) {
-    for (const line of [...lines, ...overlaid.filter((one) => !modeOf(one))]) {
-      const id = modeOf(line)?.id;
-      if (id !== undefined && id !== modeId) continue;
-      const entry = entries.get(id ?? line.name) ?? { line, values: new Set() };
-      entry.values.add(readingOf(axis, line, frequencyHz));
-      entries.set(id ?? line.name, entry);
-    }
-  }
+  const entryOf = (line: Line, isHidden: boolean): LegendEntry => {
+    const key = keyOf(line);
+    // The table of modes gives the values on their own plot.
+    const isUnread = modeOf(line) && (plot === 'modes' || key !== featured?.key);
+    const own = isUnread ? [] : drawn.filter((one) => keyOf(one.line) === key);
+    const readings = new Set(own.map((one) => readingText(one.axis, read(one.line, frequencyHz))));
+    return { key, name: line.name, pen: line.pen, isHidden, reading: [...readings].join(', ') || undefined };
+  };
+  const others = new Map(drawn.filter(({ line }) => !modeOf(line)).map(({ line }) => [keyOf(line), line]));
+  const isOfModes = plot === 'modes' || drivenPlots[plot].group === 'Modes';
+  const listed = modes.filter(({ id, isHidden }) =>
+    isHidden ? isOfModes : modal.some(({ key }) => key === modeKey(id)),
+  );
+  const toggle = (key: string): void => {
+    const mode = listed.find(({ id }) => modeKey(id) === key);
+    if (mode) toggleHidden(mode.id);
+    else setChartView(plot, withToggled(view, key));
+  };
   return (
-    <ul className="readings dims" aria-label="Values at the cursor">
-      {[...entries.values()].map(({ line, values }, index) => (
-        <li key={index}>
-          <LineName line={line} /> <strong>{[...values].join(', ')}</strong>
-        </li>
-      ))}
-    </ul>
+    <Legend
+      label={plot === 'modes' ? 'Key' : 'Values at the cursor'}
+      entries={[
+        ...[...others].map(([key, line]) => entryOf(line, view.hidden?.includes(key) ?? false)),
+        ...listed.map((mode) => entryOf(modeLine(mode, []), mode.isHidden)),
+      ]}
+      typeset={splitSubscripts}
+      onToggle={toggle}
+    />
   );
 }

@@ -1,21 +1,20 @@
-import { useMemo, useRef, type ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
-import { useSize, type Size } from '../controls/use-size.ts';
+import { useSize } from '../controls/use-size.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { bandOf } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useDesign } from '../session/design-store.ts';
-import { drivenPlots } from './catalogue.ts';
+import { drivenPlots, type PlotId } from './catalogue.ts';
 import type { Chart } from './chart.ts';
 import { CompareMenu } from './CompareMenu.tsx';
-import { plotFrame } from './plot-frame.ts';
 import { viewsOf } from './plot-selection.ts';
 import { chooseView, pickSubject } from './plot-store.ts';
-import { MarkKey, Readings } from './PlotKey.tsx';
+import { MarkKey, PlotLegend } from './PlotKey.tsx';
 import { PlotMenu } from './PlotMenu.tsx';
 import { Plots } from './Plots.tsx';
 import { SmithChart } from './ports/SmithChart.tsx';
@@ -49,17 +48,14 @@ function PlotBar({ plot, view, subjects, subject, body }: ShownPlot): ReactEleme
   );
 }
 
-function Charts({ size, charts }: { size: Size; charts: readonly Chart[] }): ReactElement {
+function Charts({ plot, charts }: { plot: PlotId; charts: readonly Chart[] }): ReactElement {
   const result = useRun((run) => run.solution?.result);
-  // The axes are drawn while the solver works.
-  const awaitedBand = useDesign(({ design }) => (result ? undefined : design.band));
-  const frame = useMemo(() => {
-    const band = result ? bandOf(result) : awaitedBand && ([awaitedBand.fromHz, awaitedBand.toHz] as const);
-    return band && plotFrame(size, charts, band);
-  }, [size, charts, result, awaitedBand]);
+  // The axes are drawn while the solver works, which takes plotly's load and its slow first call out of the wait.
+  const awaited = useDesign(({ design }) => (result ? undefined : design.band));
+  const band = result ? bandOf(result) : awaited && ([awaited.fromHz, awaited.toHz] as const);
   return (
     <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
-      {frame && <Plots frame={frame} />}
+      {band && <Plots plot={plot} charts={charts} band={band} />}
     </ErrorBoundary>
   );
 }
@@ -74,9 +70,9 @@ export function PlotPanel(): ReactElement {
   return (
     <section className="panel plot-panel" aria-label="Plots">
       <PlotBar {...shown} />
-      {body.kind === 'charts' && plot !== 'modes' && (
-        <div className="plot-key">
-          <Readings charts={body.charts} />
+      {body.kind === 'charts' && (
+        <div className="plot-key dims">
+          <PlotLegend plot={plot} charts={body.charts} />
           {note && (
             <p className="muted truncated" title={note}>
               {note}
@@ -85,7 +81,7 @@ export function PlotPanel(): ReactElement {
         </div>
       )}
       <div ref={host} className="panel-body">
-        {size && body.kind === 'charts' && <Charts size={size} charts={body.charts} />}
+        {body.kind === 'charts' && <Charts plot={plot} charts={body.charts} />}
         {size && body.kind === 'smith' && <SmithChart size={size} {...body} />}
         {body.kind === 'obstacle' && <Notice title={body.title}>{body.advice}</Notice>}
         {(body.kind === 'awaited' || (plot === 'modes' && !hasModes)) && (

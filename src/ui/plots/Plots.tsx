@@ -1,17 +1,48 @@
-import type { ReactElement } from 'react';
-import { selectedMode, useModes } from '../modes/mode-store.ts';
-import { Figure } from './Figure.tsx';
-import { MatchedBands } from './MatchedBands.tsx';
-import type { PlotFrame } from './plot-frame.ts';
-import { PlotOverlay } from './PlotOverlay.tsx';
+/** Connects the chart to the studio's cursor, modes and view. */
+import { useMemo, type ReactElement } from 'react';
+import { Chart as ChartComponent } from '../charts/Chart.tsx';
+import type { Range } from '../charts/model.ts';
+import type { Target } from '../charts/targets.ts';
+import { selectedMode, selectMode, useModes } from '../modes/mode-store.ts';
+import { moveCursor, useCursor } from '../run/cursor-store.ts';
+import type { PlotId } from './catalogue.ts';
+import { modeKey, type Chart } from './chart.ts';
+import { plotModel } from './plot-model.ts';
+import { useReader } from './readings.ts';
+import { setChartView, useChartView } from './zoom-store.ts';
 
-export function Plots({ frame }: { frame: PlotFrame }): ReactElement {
+/** A mode's curve selects it and leaves the cursor be. Its resonance does both. */
+function pick({ x, mark, lines }: Target): void {
+  const keys = mark ? [mark.lineKey] : lines.map(({ key }) => key);
+  const mode = useModes.getState().modes.find(({ id }) => keys[0] === modeKey(id));
+  if (mode) selectMode(mode.id);
+  if (mark || !mode) moveCursor(x);
+}
+
+interface PlotsProps {
+  plot: PlotId;
+  charts: readonly Chart[];
+  band: Range;
+}
+
+export function Plots({ plot, charts, band: [fromHz, toHz] }: PlotsProps): ReactElement {
   const selectedId = useModes((state) => selectedMode(state)?.id);
+  const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
+  const model = useMemo(
+    () => plotModel(plot, charts, [fromHz, toHz], selectedId),
+    [plot, charts, fromHz, toHz, selectedId],
+  );
   return (
     <div className="fills dims">
-      <MatchedBands frame={frame} row={frame.rows[0]} />
-      <Figure frame={frame} selectedId={selectedId} />
-      {frame.rows[0].chart.lines.length > 0 && <PlotOverlay frame={frame} />}
+      <ChartComponent
+        model={model}
+        view={useChartView(plot)}
+        onView={(view) => setChartView(plot, view)}
+        read={useReader()}
+        cursor={charts[0].lines.length > 0 ? frequencyHz : undefined}
+        onCursor={moveCursor}
+        onPick={pick}
+      />
     </div>
   );
 }

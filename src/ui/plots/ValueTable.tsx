@@ -1,15 +1,18 @@
 import type { ReactElement } from 'react';
 import { hertz } from '../../math/format.ts';
+import { LineName } from '../charts/Legend.tsx';
+import { readingText } from '../charts/lines.ts';
 import { Notice } from '../controls/Notice.tsx';
+import { splitSubscripts } from '../modes/Subscripted.tsx';
 import { useCursor } from '../run/cursor-store.ts';
-import { readingOf } from './chart.ts';
-import { LineName } from './LineName.tsx';
+import { useReader } from './readings.ts';
 import { usePlot } from './use-plot.ts';
 
 /** Every line of the plot on show, as numbers. */
 export function ValueTable(): ReactElement {
   const { body } = usePlot();
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
+  const read = useReader();
   if (body.kind !== 'charts') {
     return (
       <Notice title="No lines to read">Choose a plot against frequency, and its values appear here.</Notice>
@@ -26,9 +29,9 @@ export function ValueTable(): ReactElement {
             {lines.map((line, index) => (
               <div key={index}>
                 <dt>
-                  <LineName line={line} />
+                  <LineName line={line} typeset={splitSubscripts} />
                 </dt>
-                <dd>{readingOf(axis, line, frequencyHz)}</dd>
+                <dd>{readingText(axis, read(line, frequencyHz))}</dd>
               </div>
             ))}
           </dl>

@@ -1,96 +1,95 @@
-/** What a plot against frequency holds, apart from how it is drawn. */
-import type { Span } from '../../math/span.ts';
+/** What the studio's plots add to a chart's row: modes, kinds of mark, comparisons and matched bands. */
+import { RADIO_BANDS } from '../../solver/network/radio-bands.ts';
+import { lineThrough } from '../charts/lines.ts';
+import { INK, MUTED, type Line, type Mark, type Point, type Row } from '../charts/model.ts';
 import type { ListedMode } from '../modes/identities.ts';
+import { modeColour, modeDash } from '../modes/mode-style.ts';
 
-export interface Axis {
-  readonly title: string;
-  /** Height on the plot's own scale. It is finite for any value, ±∞ included. */
-  readonly height: (value: number) => number;
-  readonly range: readonly [number, number];
-  readonly ticks: readonly { readonly height: number; readonly text: string }[];
-  /** With its unit. */
-  readonly format: (value: number) => string;
-  /** The same kind of axis, fitted to other lines. An axis with a fixed range has none. */
-  readonly refit?: (lines: readonly Line[]) => Axis;
+/** It takes its mode's colour, and selects the mode when clicked. */
+export interface ModeLine extends Line {
+  readonly mode: ListedMode;
 }
 
-export interface Point {
-  readonly frequencyHz: number;
-  /** Null cuts the line. */
-  readonly value: number | null;
+export const MARK_KINDS = {
+  resonance: { name: 'resonance', symbol: 'circle', colour: INK },
+  antiresonance: { name: 'antiresonance', symbol: 'square', colour: INK },
+  avoided: { name: 'avoided crossing', symbol: 'diamond-open', colour: INK },
+  internal: { name: 'internal resonance', symbol: 'x', colour: MUTED },
+} as const;
+
+export interface PlotMark extends Mark {
+  readonly kind: keyof typeof MARK_KINDS;
 }
 
-/** The look of a line that belongs to no mode. These keep clear of the modes' colours where both appear. */
-export interface Pen {
-  /** A number picks from the modes' palette. A level is a CSS variable that the plot's host defines. */
-  readonly colour: 'ink' | 'muted' | number | `level-${number}`;
-  readonly dash?: 'dash' | 'dot';
-}
-
-export interface Line {
-  readonly name: string;
-  /** A mode's line takes its colour, and selects it when clicked. */
-  readonly owner: { readonly mode: ListedMode } | { readonly pen: Pen };
-  readonly points: readonly Point[];
-  /** Null where the line has a gap. */
-  readonly valueAt: (frequencyHz: number) => number | null;
-}
-
-export interface Mark {
-  readonly kind: 'resonance' | 'antiresonance' | 'avoided' | 'internal';
-  readonly frequencyHz: number;
-  /** Null for a mark that spans the plot's height. */
-  readonly value: number | null;
-  readonly modeId: number | null;
-  readonly description: string;
-}
-
-export interface Chart {
-  readonly name: string;
-  readonly axis: Axis;
-  readonly lines: readonly Line[];
-  /** Those of frozen results and measurements. */
+export interface Chart extends Row {
+  readonly marks?: readonly PlotMark[];
+  /** The lines of frozen results and measurements. */
   readonly overlaid?: readonly Line[];
-  readonly marks?: readonly Mark[];
-  /** Values at which a thin line runs across. */
-  readonly levels?: readonly number[];
-  /** A shaded range of heights. */
-  readonly zone?: readonly [number, number];
   /** If given, even empty, the radio bands are named along the foot of the plot. */
-  readonly matched?: readonly Span[];
-  /** Whether degenerate modes lie on one line here. */
-  readonly joinsDegenerate?: boolean;
+  readonly matched?: readonly { readonly fromHz: number; readonly toHz: number }[];
   /** A few words that go with the key. */
   readonly note?: string;
 }
 
-export function modeOf({ owner }: Line): ListedMode | undefined {
-  return 'mode' in owner ? owner.mode : undefined;
+export const MATCHED_COLOUR = 'var(--good)';
+
+export const modeKey = (id: number): string => `mode ${id}`;
+
+export function modeLine(mode: ListedMode, points: readonly Point[]): ModeLine {
+  const pen = { colour: modeColour(mode.id), dash: modeDash(mode.id) };
+  return { ...lineThrough(mode.name, pen, points), key: modeKey(mode.id), mode };
 }
 
-/** Linear between the points. Null outside them and where they have a gap. */
-export function interpolate(points: readonly Point[], frequencyHz: number): number | null {
-  const index = points.findIndex((point) => point.frequencyHz >= frequencyHz);
-  if (index < 0) return null;
-  const after = points[index];
-  if (after.frequencyHz === frequencyHz) return after.value;
-  const before = points[index - 1];
-  if (index === 0 || before.value === null || after.value === null) return null;
-  const share = (frequencyHz - before.frequencyHz) / (after.frequencyHz - before.frequencyHz);
-  return (1 - share) * before.value + share * after.value;
+export function modeOf(line: Line | ModeLine): ListedMode | undefined {
+  return 'mode' in line ? line.mode : undefined;
 }
 
-export function lineThrough(name: string, owner: Line['owner'], points: readonly Point[]): Line {
-  return { name, owner, points, valueAt: (frequencyHz) => interpolate(points, frequencyHz) };
+export function markOf(
+  kind: PlotMark['kind'],
+  x: number,
+  value: number | null,
+  description: string,
+): PlotMark {
+  const { symbol, colour } = MARK_KINDS[kind];
+  return { kind, symbol, colour, x, value, description };
 }
 
-/** With its unit, or a dash where the line has a gap. */
-export function readingOf(axis: Axis, line: Line, frequencyHz: number): string {
-  const value = line.valueAt(frequencyHz);
-  return value === null ? '–' : axis.format(value);
+interface RowOptions {
+  /** The mode that is drawn bold and read by the cursor. */
+  readonly selectedId?: number;
+  readonly namesModes: boolean;
 }
 
-export function fittedAxis(lines: readonly Line[], axisFor: (lines: readonly Line[]) => Axis): Axis {
-  const refit = (others: readonly Line[]): Axis => ({ ...axisFor(others), refit });
-  return refit(lines);
+export function rowOf(chart: Chart, { selectedId, namesModes }: RowOptions): Row {
+  const { lines, overlaid = [], matched, spans = [] } = chart;
+  const isSelected = (line: Line): boolean => selectedId !== undefined && modeOf(line)?.id === selectedId;
+  // Drawn in this order, a degenerate set shows its first colour, under the selected mode, under any total.
+  const layer = (line: Line): number => (modeOf(line) ? Number(isSelected(line)) : 2);
+  const amongModes = (line: Line): Line => ({
+    ...line,
+    pen: { ...line.pen, weight: isSelected(line) ? 'bold' : 'thin' },
+    ...(modeOf(line) && { isLabelled: namesModes, isQuiet: !isSelected(line) }),
+  });
+  const live = lines.some(modeOf)
+    ? lines
+        .toReversed()
+        .toSorted((a, b) => layer(a) - layer(b))
+        .map(amongModes)
+    : lines;
+  if (!matched) return { ...chart, lines: [...overlaid, ...live] };
+  return {
+    ...chart,
+    lines: [...overlaid, ...live],
+    spans: [
+      ...spans,
+      ...matched.map(
+        ({ fromHz, toHz }) => ({ along: 'x', range: [fromHz, toHz], colour: MATCHED_COLOUR }) as const,
+      ),
+    ],
+    strips: RADIO_BANDS.map(({ name, fromHz, toHz }) => ({
+      name,
+      range: [fromHz, toHz],
+      isStrong: matched.some((band) => band.fromHz <= fromHz && band.toHz >= toHz),
+    })),
+  };
 }

@@ -1,48 +1,43 @@
 /** Turns a mode's eigenvalues into the lines of the three plots. */
-import { clamp } from '../../math/scalars.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
+import type { Axis } from '../charts/model.ts';
 import type { CurvePoint, ListedMode } from '../modes/identities.ts';
 import { formatAngle, formatEigenvalue, formatSignificance } from '../modes/mode-format.ts';
-import type { Axis } from './chart.ts';
 
 export type QuantityId = 'angle' | 'significance' | 'eigenvalue';
 
-export interface Quantity extends Axis {
-  readonly name: string;
-}
-
-/** λ spans many decades of both signs; asinh is linear near 0 and logarithmic beyond ±1. */
-function compress(eigenvalue: number): number {
-  return Math.asinh(clamp(eigenvalue, -1e5, 1e5));
-}
-
-export const quantities: Readonly<Record<QuantityId, Quantity>> = {
+/** A line's values are eigenvalues on all three axes. */
+export const quantities: Readonly<Record<QuantityId, { readonly name: string; readonly axis: Axis }>> = {
   angle: {
     name: 'Angle',
-    title: 'Angle α (°)',
-    height: characteristicAngleDeg,
-    range: [85, 275],
-    ticks: [90, 135, 180, 225, 270].map((height) => ({ height, text: String(height) })),
-    format: formatAngle,
+    axis: {
+      name: 'Angle α',
+      unit: '°',
+      plotted: characteristicAngleDeg,
+      range: [90, 270],
+      step: 45,
+      format: formatAngle,
+    },
   },
   significance: {
     name: 'Significance',
-    title: 'Significance',
-    height: modalSignificance,
-    range: [-0.03, 1.06],
-    ticks: [0, 0.25, 0.5, 0.75, 1].map((height) => ({ height, text: String(height) })),
-    format: formatSignificance,
+    axis: {
+      name: 'Significance',
+      plotted: modalSignificance,
+      range: [0, 1],
+      step: 0.25,
+      format: formatSignificance,
+    },
   },
   eigenvalue: {
     name: 'Eigenvalue',
-    title: 'Eigenvalue λ',
-    height: compress,
-    range: [compress(-200), compress(200)],
-    ticks: [-100, -10, -2, 0, 2, 10, 100].map((value) => ({
-      height: compress(value),
-      text: String(value).replace('-', '−'),
-    })),
-    format: formatEigenvalue,
+    // λ spans many decades of both signs.
+    axis: {
+      name: 'Eigenvalue λ',
+      scale: { kind: 'asinh', knee: 1 },
+      range: [-130, 130],
+      format: formatEigenvalue,
+    },
   },
 };
 

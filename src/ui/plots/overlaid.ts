@@ -1,8 +1,10 @@
 /** Adds the lines of frozen results and measurements to a plot. */
 import type { DrivenResult } from '../../solver/driven-results.ts';
+import type { Line } from '../charts/model.ts';
 import { listModes, type ModeList } from '../modes/identities.ts';
-import { drivenPlots, type PlotId, type Subject } from './catalogue.ts';
-import { modeOf, type Chart, type Line, type Pen } from './chart.ts';
+import { modeColour } from '../modes/mode-style.ts';
+import { drivenPlots, type PlotId } from './catalogue.ts';
+import { modeOf, type Chart } from './chart.ts';
 import { asDrivenResult, MEASURED_PLOTS } from './measured.ts';
 import type { Overlay } from './overlay-store.ts';
 import { bodyOfSubject, modalSubject, type PlotBody, type PlotSelection } from './plot-selection.ts';
@@ -11,20 +13,22 @@ import { bodyOfSubject, modalSubject, type PlotBody, type PlotSelection } from '
 const COLOURS: readonly number[] = [4, 3, 5, 2];
 
 /** By its place among those on show. */
-export function overlayColour(place: number): number {
-  return COLOURS[place % COLOURS.length];
+export function overlayColour(place: number): string {
+  return modeColour(COLOURS[place % COLOURS.length]);
 }
 
 const NO_MODES: ModeList = { modes: [], crossings: [] };
 
-function matchingSubject(
+function matchingBody(
   overlay: Overlay,
   plot: PlotId,
+  view: string | undefined,
   live: PlotSelection,
   driven?: DrivenResult,
-): Subject | undefined {
+): PlotBody | undefined {
   const list = overlay.kind === 'frozen' ? listModes(overlay.result, overlay.choices) : NO_MODES;
-  if (plot === 'modes') return overlay.kind === 'frozen' ? modalSubject(list, []) : undefined;
+  if (plot === 'modes')
+    return overlay.kind === 'frozen' ? bodyOfSubject(modalSubject(list, []), plot, view, []) : undefined;
   const theirs =
     overlay.kind === 'frozen'
       ? overlay.result.driven
@@ -34,17 +38,23 @@ function matchingSubject(
   if ('advice' in subjects) return undefined;
   const same = subjects.find(({ key }) => key === live.subject?.key);
   // Two designs may name their only port differently, and a matching network moves the feed to its input.
-  return same ?? (overlay.kind === 'frozen' && live.subject === live.subjects[0] ? subjects[0] : undefined);
+  const subject =
+    same ?? (overlay.kind === 'frozen' && live.subject === live.subjects[0] ? subjects[0] : undefined);
+  return subject && bodyOfSubject(subject, plot, view, theirs.frequenciesHz);
 }
 
 function relabelled({ lines }: Chart, { name }: Overlay, place: number): Line[] {
-  return lines.map((line, index) => {
-    const pen: Pen = { colour: overlayColour(place), dash: index === 0 ? 'dash' : 'dot' };
-    return {
+  return lines.map((line, index): Line => {
+    const isOfMode = modeOf(line) !== undefined;
+    const named = {
       ...line,
-      name: lines.length === 1 && !modeOf(line) ? name : `${name}: ${line.name}`,
-      owner: modeOf(line) ? line.owner : { pen },
+      key: undefined,
+      name: lines.length === 1 && !isOfMode ? name : `${name}: ${line.name}`,
     };
+    // A frozen mode keeps its colour, and is told from the live one by its dots and its pallor.
+    return isOfMode
+      ? { ...named, pen: { ...line.pen, dash: 'dot', weight: 'faint' }, isLabelled: false, isQuiet: true }
+      : { ...named, pen: { colour: overlayColour(place), dash: index === 0 ? 'dash' : 'dot' } };
   });
 }
 
@@ -58,6 +68,7 @@ function merged(body: PlotBody, theirs: PlotBody, overlay: Overlay, place: numbe
     const locus = {
       name: overlay.name,
       colour: overlayColour(place),
+      frequenciesHz: theirs.frequenciesHz,
       reflection: theirs.terminal.reflection,
     };
     return { ...body, overlaid: [...(body.overlaid ?? []), locus] };
@@ -78,8 +89,8 @@ export function withOverlays(
 ): PlotSelection {
   if (live.body.kind !== 'charts' && live.body.kind !== 'smith') return live;
   const body = overlays.reduce<PlotBody>((sofar, overlay, place) => {
-    const subject = matchingSubject(overlay, plot, live, driven);
-    return subject ? merged(sofar, bodyOfSubject(subject, plot, view, []), overlay, place) : sofar;
+    const theirs = matchingBody(overlay, plot, view, live, driven);
+    return theirs ? merged(sofar, theirs, overlay, place) : sofar;
   }, live.body);
   return { ...live, body };
 }

@@ -10,8 +10,8 @@ import { quantities, quantityIds } from './curves.ts';
 /** A frozen or measured line on the Smith chart. */
 export interface Locus {
   readonly name: string;
-  /** From the modes' palette. */
-  readonly colour: number;
+  readonly colour: string;
+  readonly frequenciesHz: readonly number[];
   readonly reflection: Terminal['reflection'];
 }
 
@@ -55,8 +55,11 @@ export function bodyOfSubject(
   frequenciesHz: readonly number[],
 ): PlotBody {
   if ('smith' in content) return { kind: 'smith', terminal: content.smith, frequenciesHz };
-  const index = Math.max(0, viewsOf(plot).indexOf(view ?? ''));
-  return { kind: 'charts', charts: (view === ALL_VIEWS ? content : [content[index]]).map((make) => make()) };
+  const views = viewsOf(plot);
+  const indices = view === ALL_VIEWS ? [...content.keys()] : [Math.max(0, views.indexOf(view ?? ''))];
+  // Views that are stored keep a chart's limits under this key.
+  const keyAt = (index: number): string => (views.length > 0 ? `${plot}/${views[index]}` : plot);
+  return { kind: 'charts', charts: indices.map((index) => ({ ...content[index](), key: keyAt(index) })) };
 }
 
 export function selectPlot(

@@ -2,7 +2,7 @@
 import { toDegrees } from '../../math/angles.ts';
 import { conjugate, magnitude, multiply, phase, type Complex } from '../../math/complex.ts';
 import type { Series } from '../../math/scalars.ts';
-import type { Point } from './chart.ts';
+import type { Point } from '../charts/model.ts';
 
 /** `isCut(i)` says that no line may join entry i − 1 to entry i. */
 export function pointsOf<T>(
@@ -13,9 +13,9 @@ export function pointsOf<T>(
 ): Point[] {
   return frequenciesHz.flatMap((frequencyHz, index) => {
     const entry = series[index];
-    const point = { frequencyHz, value: entry === null ? null : read(entry) };
+    const point = { x: frequencyHz, value: entry === null ? null : read(entry) };
     if (index === 0 || !isCut(index)) return [point];
-    return [{ frequencyHz: (frequenciesHz[index - 1] + frequencyHz) / 2, value: null }, point];
+    return [{ x: (frequenciesHz[index - 1] + frequencyHz) / 2, value: null }, point];
   });
 }
 

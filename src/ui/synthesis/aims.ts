@@ -3,9 +3,9 @@ import { rounded } from '../../math/format.ts';
 import { clamp } from '../../math/scalars.ts';
 import { middleOf, type Span } from '../../math/span.ts';
 import type { Requests } from '../../synthesis/consult.ts';
+import { interpolate } from '../charts/lines.ts';
 import { trackAt, type ListedMode } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
-import { interpolate } from '../plots/chart.ts';
 import { bandOf, useCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useTools, type Adviser, type Choices } from './tool-store.ts';
@@ -43,7 +43,7 @@ function spanRound(frequenciesHz: readonly number[], margin: number, solved: Spa
 function bySignificance(modes: readonly ListedMode[], hz: number): ListedMode[] {
   const sizeOf = ({ curve }: ListedMode): number => {
     const points = curve.map(({ frequencyHz, eigenvalue }) => ({
-      frequencyHz,
+      x: frequencyHz,
       value: eigenvalue && Math.abs(eigenvalue),
     }));
     return rounded(interpolate(points, hz) ?? 1e300, 3);

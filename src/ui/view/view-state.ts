@@ -7,6 +7,7 @@ import { usePhase } from '../fields/phase-store.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { isPlotId } from '../plots/catalogue.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
+import { applyZoom, captureZoom, useZoom } from '../plots/zoom-store.ts';
 import { moveCursor, unplacedCursor, useCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useLayout } from '../shell/layout-store.ts';
@@ -21,6 +22,7 @@ export const VIEW_STORES = [
   useModes,
   usePlotChoices,
   useView,
+  useZoom,
 ] as const;
 
 export function captureView(): ViewDocument {
@@ -38,6 +40,7 @@ export function captureView(): ViewDocument {
     plot: plot ?? undefined,
     plotViews: views,
     plotPicks: picks,
+    ...captureZoom(),
     subject,
     showsArrows,
     showsMesh,
@@ -64,6 +67,7 @@ export function applyView(view: ViewDocument): void {
     views: view.plotViews ?? {},
     picks: view.plotPicks ?? {},
   });
+  applyZoom(view);
   const { subject = 'current', showsArrows = true, showsMesh = false } = view;
   useView.setState({ subject, showsArrows, showsMesh });
   placeCamera(view.camera ?? null, view.side ?? null);

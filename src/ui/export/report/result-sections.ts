@@ -2,6 +2,7 @@
 import { hertz, significant } from '../../../math/format.ts';
 import { fedTerminals, magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
 import type { ModeField } from '../../../solver/results.ts';
+import { formatDecibels, threeDigits } from '../../charts/axes.ts';
 import { trackAt } from '../../modes/identities.ts';
 import {
   formatAngle,
@@ -13,7 +14,6 @@ import { modeColour } from '../../modes/mode-style.ts';
 import { formatShare, powerShareAt } from '../../modes/power-share.ts';
 import { splitSubscripts } from '../../modes/Subscripted.tsx';
 import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from '../../modes/thumbnail.ts';
-import { formatDecibels, threeDigits } from '../../plots/axes.ts';
 import { formatImpedance, readingAt } from '../../plots/ports/port-readings.ts';
 import { bandOf } from '../../run/cursor-store.ts';
 import { bodyOf, type Body } from '../../surface/body.ts';

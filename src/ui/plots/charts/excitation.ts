@@ -2,9 +2,11 @@
 import { add, magnitude, ZERO, type Complex } from '../../../math/complex.ts';
 import type { Series } from '../../../math/scalars.ts';
 import type { DrivenMode, DrivenResult } from '../../../solver/driven-results.ts';
+import { logAxis, peakedAxis, percentAxis, PHASE_AXIS, plainAxis } from '../../charts/axes.ts';
+import { lineThrough } from '../../charts/lines.ts';
+import { INK, MUTED, type Line, type Point } from '../../charts/model.ts';
 import { trackAt, type ListedMode } from '../../modes/identities.ts';
-import { logAxis, peakedAxis, percentAxis, PHASE_AXIS, plainAxis } from '../axes.ts';
-import { lineThrough, type Chart, type Line, type Point } from '../chart.ts';
+import { modeLine, type Chart } from '../chart.ts';
 import { partPoints, peakOf, phasePoints, pointsOf } from '../series.ts';
 
 /** A mode whose amplitude stays under this share of the strongest one's counts as not excited. */
@@ -41,11 +43,26 @@ function excitedLines<T>(
     .filter(({ mode }) => !mode.isHidden);
   const idle = shown.filter(({ isExcited }) => !isExcited).map(({ mode }) => mode.name);
   return {
-    lines: shown
-      .filter(({ isExcited }) => isExcited)
-      .map(({ mode, series }) => lineThrough(mode.name, { mode }, draw(series))),
+    lines: shown.filter(({ isExcited }) => isExcited).map(({ mode, series }) => modeLine(mode, draw(series))),
     note: idle.length > 0 ? `Not excited: ${idle.join(', ')}` : undefined,
   };
+}
+
+/** What no line on show accounts for: the modes that were not asked for, and any that are hidden. */
+function restLine<T>(
+  all: readonly ModeSeries<T>[],
+  remainder: Series<T>,
+  plus: (a: T, b: T) => T,
+  draw: (series: Series<T>) => Point[],
+): Line {
+  const hidden = all.filter(({ mode }) => mode.isHidden);
+  const rest = remainder.map((own, index) =>
+    own === null
+      ? null
+      : hidden.reduce<T>((sum, { series }) => (series[index] === null ? sum : plus(sum, series[index])), own),
+  );
+  const name = hidden.length > 0 ? 'Others, with hidden modes' : 'Remainder';
+  return { ...lineThrough(name, { colour: MUTED, dash: 'dot' }, draw(rest)), key: 'Remainder' };
 }
 
 export function coefficientChart(
@@ -85,12 +102,8 @@ export function admittanceChart(
     (rest, index) =>
       rest && driven.modes.reduce((sum, { admittance }) => add(sum, admittance[port][index] ?? ZERO), rest),
   );
-  const totalLine = lineThrough('Total', { pen: { colour: 'ink', dash: 'dash' } }, draw(total));
-  const drawn: Line[] = [
-    totalLine,
-    lineThrough('Remainder', { pen: { colour: 'muted', dash: 'dot' } }, draw(remainder)),
-    ...lines,
-  ];
+  const totalLine = lineThrough('Total', { colour: INK, dash: 'dash' }, draw(total));
+  const drawn: Line[] = [totalLine, restLine(all, remainder, add, draw), ...lines];
   const name = part === 're' ? 'Conductance' : 'Susceptance';
   // One scale serves both parts, whose peaks are of a size.
   const sizes = total
@@ -102,17 +115,11 @@ export function admittanceChart(
 
 export function powerShareChart(driven: DrivenResult, modes: readonly ListedMode[]): Chart {
   const draw = (series: Series<number>): Point[] => pointsOf(driven.frequenciesHz, series, (share) => share);
-  const { lines, note } = excitedLines(
-    seriesByMode(driven, modes, (mode) => mode.powerShare),
-    Math.sqrt,
-    draw,
-  );
+  const all = seriesByMode(driven, modes, (mode) => mode.powerShare);
+  const { lines, note } = excitedLines(all, Math.sqrt, draw);
   const unlisted = driven.power.map(({ radiated }, index) =>
     radiated > 0 ? driven.modes.reduce((rest, { powerShare }) => rest - (powerShare[index] ?? 0), 1) : null,
   );
-  const drawn = [
-    lineThrough('Remainder', { pen: { colour: 'muted', dash: 'dot' } }, draw(unlisted)),
-    ...lines,
-  ];
+  const drawn = [restLine(all, unlisted, (a, b) => a + b, draw), ...lines];
   return { name: 'Power share', axis: percentAxis('Power share', drawn), lines: drawn, note };
 }

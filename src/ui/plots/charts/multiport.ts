@@ -5,8 +5,11 @@ import { fixed } from '../../../math/format.ts';
 import type { Series } from '../../../math/scalars.ts';
 import type { DrivenResult, PortPair } from '../../../solver/driven-results.ts';
 import { magnitudeDb } from '../../../solver/network/quantities.ts';
-import { decibelAxis, linearAxis, peakedAxis, PHASE_AXIS, siAxis } from '../axes.ts';
-import { lineThrough, type Chart, type Line } from '../chart.ts';
+import { decibelAxis, linearAxis, peakedAxis, PHASE_AXIS, siAxis } from '../../charts/axes.ts';
+import { lineThrough } from '../../charts/lines.ts';
+import { INK, type Line } from '../../charts/model.ts';
+import { modeColour } from '../../modes/mode-style.ts';
+import type { Chart } from '../chart.ts';
 import { peakOf, phasePoints, pointsOf } from '../series.ts';
 import { partLines, usualOhms } from './terminal.ts';
 
@@ -25,7 +28,7 @@ function scatteringLine(
   driven: DrivenResult,
   entry: Entry,
   part: 'magnitude' | 'phase',
-  colour: 'ink' | number,
+  colour: string,
 ): Line {
   const series = entrySeries(driven.scattering, entry);
   const points =
@@ -33,14 +36,14 @@ function scatteringLine(
       ? phasePoints(driven.frequenciesHz, series)
       : pointsOf(driven.frequenciesHz, series, magnitudeDb);
   // Symmetry often lays one entry on another, and a dashed line lets the lower one show.
-  const dash = colour !== 'ink' && entry[0] % 2 === 1 ? 'dash' : undefined;
-  return lineThrough(entryName('S', entry), { pen: { colour, dash } }, points);
+  const dash = colour !== INK && entry[0] % 2 === 1 ? 'dash' : undefined;
+  return lineThrough(entryName('S', entry), { colour, dash }, points);
 }
 
 /** What comes out of every port for a wave into one. */
 export function scatteringChart(driven: DrivenResult, input: number, part: 'magnitude' | 'phase'): Chart {
   const lines = driven.ports.map((_, row) =>
-    scatteringLine(driven, [row, input], part, row === input ? 'ink' : row + 1),
+    scatteringLine(driven, [row, input], part, row === input ? INK : modeColour(row + 1)),
   );
   return part === 'phase'
     ? { name: 'Phase', axis: PHASE_AXIS, lines }
@@ -65,7 +68,7 @@ export function immittanceChart(
 }
 
 export function transmissionChart(driven: DrivenResult, { ports: [from, to] }: PortPair): Chart {
-  const lines = [scatteringLine(driven, [to, from], 'magnitude', 'ink')];
+  const lines = [scatteringLine(driven, [to, from], 'magnitude', INK)];
   return { name: 'Transmission', axis: decibelAxis(`|${lines[0].name}|`, 'dB', lines, 50), lines };
 }
 
@@ -73,7 +76,7 @@ export function groupDelayChart({ frequenciesHz }: DrivenResult, { groupDelay }:
   const lines = [
     lineThrough(
       'Delay',
-      { pen: { colour: 'ink' } },
+      { colour: INK },
       pointsOf(frequenciesHz, groupDelay, (seconds) => seconds),
     ),
   ];
@@ -85,8 +88,8 @@ export function correlationChart({ frequenciesHz }: DrivenResult, pair: PortPair
   const series = [pair.correlationFromPatterns, pair.correlationFromS];
   const [fromPatterns, fromS] = series.map((values) => pointsOf(frequenciesHz, values, (value) => value));
   const lines = [
-    lineThrough('From patterns', { pen: { colour: 'ink' } }, fromPatterns),
-    lineThrough('From S', { pen: { colour: 2, dash: 'dash' } }, fromS),
+    lineThrough('From patterns', { colour: INK }, fromPatterns),
+    lineThrough('From S', { colour: modeColour(2), dash: 'dash' }, fromS),
   ];
   const peak = Math.min(1, Math.max(0.01, ...series.map((values) => peakOf(values, Math.abs))));
   return {

@@ -2,8 +2,11 @@
 import type { DrivenResult, Observation, PowerBudget } from '../../../solver/driven-results.ts';
 import { decibels, radiationEfficiency, totalEfficiency } from '../../../solver/network/quantities.ts';
 import { axialRatio, powerIn, type Polarisation } from '../../../solver/polarisation.ts';
-import { decibelAxis, formatDecibels, linearAxis, percentAxis, plainAxis } from '../axes.ts';
-import { lineThrough, type Chart, type Line, type Pen } from '../chart.ts';
+import { decibelAxis, formatDecibels, linearAxis, percentAxis, plainAxis } from '../../charts/axes.ts';
+import { lineThrough } from '../../charts/lines.ts';
+import { INK, MUTED, type Line, type Pen } from '../../charts/model.ts';
+import { modeColour } from '../../modes/mode-style.ts';
+import type { Chart } from '../chart.ts';
 import { pointsOf } from '../series.ts';
 
 export const POLARISATION_NAMES: Readonly<Record<Polarisation, string>> = {
@@ -27,7 +30,7 @@ function observedLine(
   pen: Pen,
   read: (observation: Observation) => number | null,
 ): Line {
-  return lineThrough(name, { pen }, pointsOf(driven.frequenciesHz, driven.observation, read));
+  return lineThrough(name, pen, pointsOf(driven.frequenciesHz, driven.observation, read));
 }
 
 function levelIn(
@@ -59,14 +62,12 @@ function patternChart(name: string, axisName: string, lines: readonly Line[]): C
 }
 
 export function gainChart(driven: DrivenResult, polarisation: Polarisation): Chart {
-  const lines = [
-    observedLine(driven, 'Directivity', { colour: 'ink' }, levelIn(polarisation, 'directivity')),
-  ];
+  const lines = [observedLine(driven, 'Directivity', { colour: INK }, levelIn(polarisation, 'directivity'))];
   if (driven.excitedBy !== 'ports') return patternChart('Directivity', 'Directivity', lines);
   return patternChart('Directivity and gain', 'Directivity, gain', [
     ...lines,
-    observedLine(driven, 'Gain', { colour: 2, dash: 'dash' }, levelIn(polarisation, 'gain')),
-    observedLine(driven, 'Realised gain', { colour: 1 }, levelIn(polarisation, 'realisedGain')),
+    observedLine(driven, 'Gain', { colour: modeColour(2), dash: 'dash' }, levelIn(polarisation, 'gain')),
+    observedLine(driven, 'Realised gain', { colour: modeColour(1) }, levelIn(polarisation, 'realisedGain')),
   ]);
 }
 
@@ -77,21 +78,21 @@ export function polarisationChart(
   const line = (part: Polarisation, pen: Pen): Line =>
     observedLine(driven, POLARISATION_NAMES[part], pen, levelIn(part, 'directivity'));
   return patternChart('Directivity by polarisation', 'D', [
-    line('total', { colour: 'ink', dash: 'dot' }),
-    line(first, { colour: 1 }),
-    line(second, { colour: 2, dash: 'dash' }),
+    line('total', { colour: INK, dash: 'dot' }),
+    line(first, { colour: modeColour(1) }),
+    line(second, { colour: modeColour(2), dash: 'dash' }),
   ]);
 }
 
 export function axialRatioChart(driven: DrivenResult): Chart {
-  const line = observedLine(driven, 'Axial ratio', { colour: 'ink' }, ({ field, directivity }) =>
+  const line = observedLine(driven, 'Axial ratio', { colour: INK }, ({ field, directivity }) =>
     decibels(directivity) < SILENT_DBI ? null : Math.min(2 * LINEAR_DB, decibels(axialRatio(field) ** 2)),
   );
   const format = (value: number): string => (value > LINEAR_DB ? '∞ (linear)' : formatDecibels(value));
   const isOffScale = line.points.every(({ value }) => value === null || value > HIGHEST_AXIAL_RATIO_DB);
   return {
     name: 'Axial ratio',
-    axis: linearAxis('AR (dB)', [0, HIGHEST_AXIAL_RATIO_DB], format),
+    axis: linearAxis('AR', [0, HIGHEST_AXIAL_RATIO_DB], format, { unit: 'dB' }),
     lines: [line],
     levels: [CIRCULAR_DB],
     note: isOffScale ? 'Axial ratio off the scale' : undefined,
@@ -104,24 +105,24 @@ function powerLine(
   pen: Pen,
   read: (budget: PowerBudget) => number | null,
 ): Line {
-  return lineThrough(name, { pen }, pointsOf(driven.frequenciesHz, driven.power, read));
+  return lineThrough(name, pen, pointsOf(driven.frequenciesHz, driven.power, read));
 }
 
 export function efficiencyChart(driven: DrivenResult): Chart {
   const lines = [
-    powerLine(driven, 'Radiation', { colour: 'ink' }, radiationEfficiency),
-    powerLine(driven, 'Total, with mismatch', { colour: 1 }, totalEfficiency),
+    powerLine(driven, 'Radiation', { colour: INK }, radiationEfficiency),
+    powerLine(driven, 'Total, with mismatch', { colour: modeColour(1) }, totalEfficiency),
   ];
   return { name: 'Efficiency', axis: percentAxis('Efficiency', lines), lines };
 }
 
 const SINKS: readonly (readonly [name: string, pen: Pen, watts: (budget: PowerBudget) => number])[] = [
-  ['Radiated', { colour: 'ink' }, ({ radiated }) => radiated],
-  ['Reflected', { colour: 'muted', dash: 'dash' }, ({ available, input }) => available - input],
-  ['Metal', { colour: 2 }, ({ inMetal }) => inMetal],
-  ['Loads', { colour: 3 }, ({ inLoads }) => inLoads],
-  ['Terminations', { colour: 4 }, ({ inTerminations }) => inTerminations],
-  ['Network', { colour: 5 }, ({ inNetwork }) => inNetwork],
+  ['Radiated', { colour: INK }, ({ radiated }) => radiated],
+  ['Reflected', { colour: MUTED, dash: 'dash' }, ({ available, input }) => available - input],
+  ['Metal', { colour: modeColour(2) }, ({ inMetal }) => inMetal],
+  ['Loads', { colour: modeColour(3) }, ({ inLoads }) => inLoads],
+  ['Terminations', { colour: modeColour(4) }, ({ inTerminations }) => inTerminations],
+  ['Network', { colour: modeColour(5) }, ({ inNetwork }) => inNetwork],
 ];
 
 /** Sinks that take nothing are left out. */
@@ -140,11 +141,7 @@ export function crossSectionChart(
 ): Chart {
   const read = scale === 'linear' ? (area: number): number => area : decibels;
   const lines = [
-    lineThrough(
-      'Monostatic σ',
-      { pen: { colour: 'ink' } },
-      pointsOf(frequenciesHz, crossSection ?? [], read),
-    ),
+    lineThrough('Monostatic σ', { colour: INK }, pointsOf(frequenciesHz, crossSection ?? [], read)),
   ];
   const axis = scale === 'linear' ? plainAxis('σ', 'm²', lines) : decibelAxis('σ', 'dBsm', lines, 50);
   return { name: 'Radar cross-section', axis, lines };

@@ -4,17 +4,17 @@ import { fixed, hertz } from '../../../math/format.ts';
 import type { Series } from '../../../math/scalars.ts';
 import type { DrivenResult, Terminal } from '../../../solver/driven-results.ts';
 import { magnitudeDb, matchingCoefficient, vswr } from '../../../solver/network/quantities.ts';
-import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../axes.ts';
-import { fittedAxis, lineThrough, type Axis, type Chart, type Line, type Mark } from '../chart.ts';
+import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../../charts/axes.ts';
+import { lineThrough } from '../../charts/lines.ts';
+import { INK, MUTED, type Axis, type Line } from '../../charts/model.ts';
+import { modeColour } from '../../modes/mode-style.ts';
+import { markOf, type Chart, type PlotMark } from '../chart.ts';
 import { partPoints, pointsOf } from '../series.ts';
 
 /** |Γ| at −6 and −10 dB. */
 export const MATCH_LIMITS: readonly Complex[] = [-6, -10].map((level) => ({ re: 10 ** (level / 20), im: 0 }));
 
 const HIGHEST_VSWR = 7;
-
-/** The share of an axis's span that is added below it for the names of the radio bands. */
-const FOOT_ROOM = 0.17;
 
 function matchChart(
   frequenciesHz: readonly number[],
@@ -24,19 +24,11 @@ function matchChart(
   axisFor: (lines: readonly Line[]) => Axis,
 ): Chart {
   const lines = [
-    lineThrough(
-      terminal.name,
-      { pen: { colour: 'ink' } },
-      pointsOf(frequenciesHz, terminal.reflection, read),
-    ),
+    lineThrough(terminal.name, { colour: INK }, pointsOf(frequenciesHz, terminal.reflection, read)),
   ];
   return {
     name,
-    axis: fittedAxis(lines, (drawn) => {
-      const axis = axisFor(drawn);
-      const [low, high] = axis.range;
-      return { ...axis, range: [low - FOOT_ROOM * (high - low), high] };
-    }),
+    axis: axisFor(lines),
     lines,
     levels: MATCH_LIMITS.map(read),
     matched: terminal.matchedBands,
@@ -68,12 +60,8 @@ export function partLines(
   names: readonly [string, string],
 ): Line[] {
   return [
-    lineThrough(names[0], { pen: { colour: 'ink' } }, partPoints(frequenciesHz, series, 're')),
-    lineThrough(
-      names[1],
-      { pen: { colour: 'muted', dash: 'dash' } },
-      partPoints(frequenciesHz, series, 'im'),
-    ),
+    lineThrough(names[0], { colour: INK }, partPoints(frequenciesHz, series, 're')),
+    lineThrough(names[1], { colour: MUTED, dash: 'dash' }, partPoints(frequenciesHz, series, 'im')),
   ];
 }
 
@@ -84,14 +72,8 @@ export function usualOhms({ reference }: Terminal): number {
 
 export function impedanceChart(frequenciesHz: readonly number[], terminal: Terminal): Chart {
   const lines = partLines(frequenciesHz, terminal.impedance, ['R', 'X']);
-  const marksAt = (kind: 'resonance' | 'antiresonance', list: readonly number[]): Mark[] =>
-    list.map((frequencyHz) => ({
-      kind,
-      frequencyHz,
-      value: 0,
-      modeId: null,
-      description: `${terminal.name}: ${kind} at ${hertz(frequencyHz)}`,
-    }));
+  const marksAt = (kind: 'resonance' | 'antiresonance', list: readonly number[]): PlotMark[] =>
+    list.map((hz) => markOf(kind, hz, 0, `${terminal.name}: ${kind} at ${hertz(hz)}`));
   return {
     name: 'Impedance',
     axis: peakedAxis('Impedance', 'Ω', lines, usualOhms(terminal)),
@@ -108,7 +90,10 @@ export function receivedChart({ frequenciesHz, ports }: DrivenResult): Chart {
   const lines = ports.map(({ name, receivedVoltage = [] }, index) =>
     lineThrough(
       name,
-      { pen: { colour: ports.length === 1 ? 'ink' : index + 1, dash: index % 2 === 1 ? 'dash' : undefined } },
+      {
+        colour: ports.length === 1 ? INK : modeColour(index + 1),
+        dash: index % 2 === 1 ? 'dash' : undefined,
+      },
       pointsOf(frequenciesHz, receivedVoltage, magnitude),
     ),
   );

@@ -3,11 +3,11 @@ import type { ReactElement, ReactNode } from 'react';
 import { significant } from '../../../math/format.ts';
 import type { MatchedBand, Terminal } from '../../../solver/driven-results.ts';
 import { magnitudeDb, terminalsOf, vswr } from '../../../solver/network/quantities.ts';
+import { formatDecibels, threeDigits } from '../../charts/axes.ts';
 import { FrequencyLink } from '../../modes/FrequencyLink.tsx';
 import { AwaitingResult } from '../../run/AwaitingResult.tsx';
 import { useCursor } from '../../run/cursor-store.ts';
 import { useRun } from '../../run/run-store.ts';
-import { formatDecibels, threeDigits } from '../axes.ts';
 import { formatImpedance, readingAt } from './port-readings.ts';
 import './ports.css';
 

@@ -2,13 +2,11 @@ import { memo, type PointerEvent, type ReactElement } from 'react';
 import { hertz } from '../../../math/format.ts';
 import type { Terminal } from '../../../solver/driven-results.ts';
 import { magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
+import { formatDecibels, threeDigits } from '../../charts/axes.ts';
+import { LineName } from '../../charts/Legend.tsx';
 import type { Size } from '../../controls/use-size.ts';
-import { modeColour } from '../../modes/mode-style.ts';
 import { moveCursor, useCursor } from '../../run/cursor-store.ts';
-import { formatDecibels, threeDigits } from '../axes.ts';
-import { lineThrough } from '../chart.ts';
 import { MATCH_LIMITS } from '../charts/terminal.ts';
-import { LineName } from '../LineName.tsx';
 import type { Locus } from '../plot-selection.ts';
 import { formatImpedance, readingAt } from './port-readings.ts';
 import {
@@ -104,7 +102,7 @@ export function SmithChart({
             <path
               key={index}
               className="smith-locus"
-              style={{ stroke: modeColour(colour), strokeDasharray: '6 4' }}
+              style={{ stroke: colour, strokeDasharray: '6 4' }}
               transform={`scale(${radius})`}
               d={locusPath(reflection)}
             />
@@ -133,7 +131,7 @@ export function SmithChart({
           ))}
         </dl>
         {overlaid.map(({ name, colour }, index) => (
-          <LineName key={index} line={lineThrough(name, { pen: { colour, dash: 'dash' } }, [])} />
+          <LineName key={index} line={{ name, pen: { colour, dash: 'dash' } }} />
         ))}
         <p className="muted">
           The dot is the start of the band. The discs are the −6 and −10 dB matches.

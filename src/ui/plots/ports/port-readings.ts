@@ -2,7 +2,7 @@
 import { add, conjugate, divide, multiply, ONE, subtract, type Complex } from '../../../math/complex.ts';
 import { fixed } from '../../../math/format.ts';
 import type { Terminal } from '../../../solver/driven-results.ts';
-import { interpolate } from '../chart.ts';
+import { interpolate } from '../../charts/lines.ts';
 import { pointsOf } from '../series.ts';
 
 export interface PortReading {

@@ -1,56 +1,63 @@
 /** Draws a study's picture, reads it under the pointer, and applies the point that is clicked. */
-import { memo, useMemo, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { memo, useMemo, useState, type MouseEvent, type ReactElement } from 'react';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { settingsText, type VariedParameter } from '../../../synthesis/study/varied-parameters.ts';
-import { useSize } from '../../controls/use-size.ts';
-import { lineThrough } from '../../plots/chart.ts';
-import { Figure } from '../../plots/Figure.tsx';
-import { lineStyle } from '../../plots/line-style.ts';
-import { plotFrame, xOf, yOf, type PlotFrame } from '../../plots/plot-frame.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { xPixel, yPixel, type Frame } from '../../charts/frame.ts';
+import type { ChartModel } from '../../charts/model.ts';
+import { shareOf, titleOf } from '../../charts/scale.ts';
+import type { Pixel, Target } from '../../charts/targets.ts';
+import { ticksOf } from '../../charts/ticks.ts';
+import { Within } from '../../charts/Within.tsx';
 import { cross } from './marks.ts';
-import { colourAt, LEVEL_COLOURS, type Picture, type Spot } from './picture.ts';
+import { colourAt, type Picture, type Spot } from './picture.ts';
 
 /** In rems: a click farther than this from every line is not meant for any. */
 const REACH = 2;
 const GRADIENT_STOPS = 9;
+const MOST_TICKS = 6;
 
-function pixelsOf(frame: PlotFrame, { x, y }: Spot): [number, number] {
+function pixelsOf(frame: Frame, { x, y }: Spot): [number, number] {
   const [row] = frame.rows;
-  return [xOf(frame, x), y === null ? row.bottom - 0.6 * frame.rem : yOf(row, y)];
+  return [xPixel(frame, x), y === null ? row.bottom - 0.6 * frame.rem : yPixel(row, y)];
 }
 
-const Spots = memo(function Spots({ frame, picture }: { frame: PlotFrame; picture: Picture }): ReactElement {
-  const [row] = frame.rows;
+const Spots = memo(function Spots({ frame, picture }: { frame: Frame; picture: Picture }): ReactElement {
   const { cell, spots } = picture;
-  const [width, height] = cell
-    ? [
-        xOf(frame, frame.fromHz + cell[0]) - frame.left,
-        row.bottom - yOf(row, row.chart.axis.range[0] + cell[1]),
-      ]
-    : [0, 0];
+  const [width, height] = cell ?? [0, 0];
   const r = 0.3 * frame.rem;
   return (
-    <svg className="fills" width={frame.width} height={frame.height} aria-hidden>
+    <Within frame={frame}>
       {spots.map((spot, index) => {
         const [x, y] = pixelsOf(frame, spot);
         if (spot.point.problem) return <path key={index} className="study-failure" d={cross(x, y, r)} />;
         if (!spot.pen) return null;
-        const style = { fill: lineStyle(lineThrough('', { pen: spot.pen }, [])).colour };
+        const style = { fill: spot.pen.colour };
+        const [left, top] = pixelsOf(frame, {
+          ...spot,
+          x: spot.x - width / 2,
+          y: (spot.y ?? 0) + height / 2,
+        });
+        const [right, bottom] = pixelsOf(frame, {
+          ...spot,
+          x: spot.x + width / 2,
+          y: (spot.y ?? 0) - height / 2,
+        });
         return cell ? (
           <rect
             key={index}
             className="study-cell"
-            x={x - width / 2}
-            y={y - height / 2}
-            width={width}
-            height={height}
+            x={left}
+            y={top}
+            width={right - left}
+            height={bottom - top}
             style={style}
           />
         ) : (
           <circle key={index} cx={x} cy={y} r={r} style={style} />
         );
       })}
-    </svg>
+    </Within>
   );
 });
 
@@ -60,7 +67,7 @@ function Key({ picture: { scale, chart } }: { picture: Picture }): ReactElement 
       <ul className="study-key" aria-label="Key">
         {chart.lines.map((line, index) => (
           <li key={index}>
-            <i style={{ background: lineStyle(line).colour }} /> {line.name}
+            <i style={{ background: line.pen.colour }} /> {line.name}
           </li>
         ))}
       </ul>
@@ -70,16 +77,15 @@ function Key({ picture: { scale, chart } }: { picture: Picture }): ReactElement 
     axis,
     levels: [low, high],
   } = scale;
-  const [from, to] = axis.range;
   const stops = Array.from({ length: GRADIENT_STOPS }, (_, i) =>
     colourAt(low + ((high - low) * i) / (GRADIENT_STOPS - 1)),
   );
   return (
     <div className="study-key">
-      {axis.title}
+      {titleOf(axis)}
       <span className="study-scale" style={{ backgroundImage: `linear-gradient(to right, ${stops.join()})` }}>
-        {axis.ticks.map(({ height, text }) => (
-          <span key={height} style={{ left: `${(100 * (height - from)) / (to - from)}%` }}>
+        {ticksOf(axis, axis.range, MOST_TICKS).map(({ quantity, text }) => (
+          <span key={quantity} style={{ left: `${100 * shareOf(axis, axis.range, quantity)}%` }}>
             {text}
           </span>
         ))}
@@ -95,57 +101,56 @@ interface StudyChartProps {
   onApply?: (point: StudyPoint) => void;
 }
 
-export function StudyChart({ picture, varied, onApply }: StudyChartProps): ReactElement {
-  const host = useRef<HTMLDivElement>(null);
-  const size = useSize(host);
-  const frame = useMemo(() => size && plotFrame(size, [picture.chart], picture.extent), [size, picture]);
-  const [pointer, setPointer] = useState<readonly [number, number] | null>(null);
+function spotNear(frame: Frame, { spots, cell }: Picture, [x, y]: Pixel): Spot | undefined {
+  const [{ top, bottom }] = frame.rows;
+  if (x < frame.left || x > frame.right || y < top || y > bottom) return undefined;
+  const offsets = spots.map((spot) => pixelsOf(frame, spot)).map(([u, v]) => Math.hypot(u - x, v - y));
+  const least = offsets.reduce((a, b) => Math.min(a, b), Infinity);
+  return cell || least <= REACH * frame.rem ? spots[offsets.indexOf(least)] : undefined;
+}
 
-  const spotNear = ([x, y]: readonly [number, number]): Spot | undefined => {
-    if (!frame || x < frame.left || x > frame.right || y < frame.rows[0].top || y > frame.rows[0].bottom)
-      return undefined;
-    const offsets = picture.spots
-      .map((spot) => pixelsOf(frame, spot))
-      .map(([u, v]) => Math.hypot(u - x, v - y));
-    const least = offsets.reduce((a, b) => Math.min(a, b), Infinity);
-    return picture.cell || least <= REACH * frame.rem ? picture.spots[offsets.indexOf(least)] : undefined;
-  };
-  const placeOf = ({ clientX, clientY, currentTarget }: MouseEvent): [number, number] => {
+export function StudyChart({ picture, varied, onApply }: StudyChartProps): ReactElement {
+  // The spots are read here, so the lines go unnamed and the chart does not read them too.
+  const model = useMemo((): ChartModel => {
+    const { chart, across } = picture;
+    return { x: across, rows: [{ ...chart, lines: chart.lines.map((line) => ({ ...line, name: '' })) }] };
+  }, [picture]);
+  const [pointer, setPointer] = useState<Pixel | null>(null);
+  const point = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
     const { left, top } = currentTarget.getBoundingClientRect();
-    return [clientX - left, clientY - top];
+    setPointer([clientX - left, clientY - top]);
   };
-  const apply = (event: MouseEvent): void => {
-    const point = spotNear(placeOf(event))?.point;
-    if (point && !point.problem) onApply?.(point);
+  const apply = (_: Target, pixel: Pixel, frame: Frame): void => {
+    const picked = spotNear(frame, picture, pixel)?.point;
+    if (picked && !picked.problem) onApply?.(picked);
   };
-  const near = pointer && spotNear(pointer);
-  const ring = frame && near && pixelsOf(frame, near);
-  const isEmpty = picture.spots.every(({ y, point }) => y === null || point.problem);
+  const isEmpty = picture.spots.every((spot) => spot.y === null || spot.point.problem);
+  const overlay = (frame: Frame): ReactElement => {
+    const near = pointer && spotNear(frame, picture, pointer);
+    const ring = near && pixelsOf(frame, near);
+    return (
+      <>
+        <Spots frame={frame} picture={picture} />
+        {ring && <span className="study-ring" style={{ left: ring[0], top: ring[1] }} />}
+        <p className={near ? 'study-reading truncated' : 'study-reading truncated muted'}>
+          {near
+            ? `${settingsText(varied, near.point.values)}: ${near.point.problem ?? near.reading()}`
+            : isEmpty
+              ? 'No point so far has this within the band.'
+              : onApply && 'Click a point to give the design its values.'}
+        </p>
+      </>
+    );
+  };
   return (
-    <div className="panel-body study-picture" style={LEVEL_COLOURS}>
+    <div className="panel-body study-picture">
       <Key picture={picture} />
-      <div
-        ref={host}
-        className="study-chart"
-        data-pointing={Boolean(near && onApply && !near.point.problem)}
-        onPointerMove={(event) => setPointer(placeOf(event))}
-        onPointerLeave={() => setPointer(null)}
-        onClick={apply}
-      >
-        {frame && (
-          <div className="fills">
-            <Figure frame={frame} across={picture.across} />
-            <Spots frame={frame} picture={picture} />
-            {ring && <span className="study-ring" style={{ left: ring[0], top: ring[1] }} />}
-            <p className={near ? 'study-reading truncated' : 'study-reading truncated muted'}>
-              {near
-                ? `${settingsText(varied, near.point.values)}: ${near.point.problem ?? near.reading()}`
-                : isEmpty
-                  ? 'No point so far has this within the band.'
-                  : onApply && 'Click a point to give the design its values.'}
-            </p>
-          </div>
-        )}
+      <div className="study-chart" onPointerMove={point} onPointerLeave={() => setPointer(null)}>
+        <div className="fills">
+          <Chart key={`${model.rows[0].name} ${model.x.name}`} model={model} leastHeight={7} onPick={apply}>
+            {overlay}
+          </Chart>
+        </div>
       </div>
     </div>
   );

@@ -1,14 +1,16 @@
 /** A study as a family of lines or as a map, apart from how it is drawn. */
 import { hertz } from '../../../math/format.ts';
+import { clamp } from '../../../math/scalars.ts';
 import { spread } from '../../../math/span.ts';
 import type { Axis as StudyAxis } from '../../../synthesis/study/grid.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { titleOf, valueText } from '../../../synthesis/study/varied-parameters.ts';
-import { modeDash } from '../../modes/mode-style.ts';
-import { linearAxis } from '../../plots/axes.ts';
-import { lineThrough, type Axis, type Chart, type Line, type Pen } from '../../plots/chart.ts';
+import { lineThrough } from '../../charts/lines.ts';
+import type { Axis, Line, Pen, Row } from '../../charts/model.ts';
+import { plottedOf, shareOf } from '../../charts/scale.ts';
+import { modeColour, modeDash } from '../../modes/mode-style.ts';
 import { drawnCurve, eigenvalueAt } from '../../plots/curves.ts';
-import type { Across } from '../../plots/figure-layout.ts';
+import { frequencyAxis } from '../../plots/frequency-axis.ts';
 import { colourIndex, currentColours } from '../../surface/colour-maps.ts';
 import { figureAxis, type CurveQuantity, type FigureQuantity } from './quantities.ts';
 import { figureAt, pointsInSlice, subjectAt, type Selection } from './selection.ts';
@@ -25,10 +27,8 @@ export interface Spot {
 }
 
 export interface Picture {
-  readonly chart: Chart;
-  readonly extent: readonly [number, number];
-  /** Frequency if left out. */
-  readonly across?: Across;
+  readonly chart: Row;
+  readonly across: Axis;
   readonly spots: readonly Spot[];
   /** On a map, the size of each spot's cell in the units of the axes. */
   readonly cell?: readonly [width: number, height: number];
@@ -41,22 +41,14 @@ const MAP_LEVELS = [0, 1] as const;
 /** The colour map's ends would vanish as thin lines on one theme or the other. */
 const LINE_LEVELS = [0.2, 0.86] as const;
 
-const STEPS = 100;
-
 export function colourAt(level: number): string {
   const at = 4 * colourIndex(level);
   return `rgb(${currentColours.table.subarray(at, at + 3).join(' ')})`;
 }
 
-/** The CSS variables that the pens of a picture name. */
-export const LEVEL_COLOURS: Readonly<Record<string, string>> = Object.fromEntries(
-  Array.from({ length: STEPS + 1 }, (_, step) => [`--level-${step}`, colourAt(step / STEPS)]),
-);
-
 function penFor({ axis, levels: [low, high] }: NonNullable<Picture['scale']>, value: number): Pen {
-  const [from, to] = axis.range;
-  const share = Math.min(1, Math.max(0, (axis.height(value) - from) / (to - from)));
-  return { colour: `level-${Math.round(STEPS * (low + (high - low) * share))}` };
+  const share = clamp(shareOf(axis, axis.range, plottedOf(axis, value)), 0, 1);
+  return { colour: colourAt(low + (high - low) * share) };
 }
 
 const stepOf = ({ values }: StudyAxis): number => values[1] - values[0];
@@ -65,12 +57,7 @@ const stepOf = ({ values }: StudyAxis): number => values[1] - values[0];
 function parameterAxis(along: StudyAxis, margin: number): Axis {
   const { parameter, values } = along;
   const range = [values[0] - margin * stepOf(along), values.at(-1)! + margin * stepOf(along)] as const;
-  const axis = linearAxis(titleOf(parameter), range, (value) => valueText(parameter, value));
-  return {
-    ...axis,
-    range,
-    ticks: axis.ticks.filter(({ height }) => height >= range[0] && height <= range[1]),
-  };
+  return { name: titleOf(parameter), range, format: (value) => valueText(parameter, value) };
 }
 
 function curveOf(point: StudyPoint, key: string, { trace: id }: CurveQuantity, pen: Pen): Line {
@@ -79,15 +66,15 @@ function curveOf(point: StudyPoint, key: string, { trace: id }: CurveQuantity, p
   if (id !== 'eigenvalue')
     return lineThrough(
       name,
-      { pen },
-      frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, value: values[i] })),
+      pen,
+      frequenciesHz.map((x, i) => ({ x, value: values[i] })),
     );
   const curve = drawnCurve({
     curve: frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, eigenvalue: values[i] })),
     resonances: [],
   });
-  const points = curve.map(({ frequencyHz, eigenvalue }) => ({ frequencyHz, value: eigenvalue }));
-  return { name, owner: { pen }, points, valueAt: (hz) => eigenvalueAt(curve, hz) };
+  const points = curve.map(({ frequencyHz, eigenvalue }) => ({ x: frequencyHz, value: eigenvalue }));
+  return { name, pen, points, valueAt: (hz) => eigenvalueAt(curve, hz) };
 }
 
 function againstFrequency(selection: Selection, quantity: CurveQuantity): Picture {
@@ -120,17 +107,17 @@ function againstFrequency(selection: Selection, quantity: CurveQuantity): Pictur
     });
   });
   const name = `${quantity.name} of ${subject.name}, by ${along.parameter.label},`;
-  const extent = [band.fromHz, band.toHz] as const;
+  const across = frequencyAxis([band.fromHz, band.toHz]);
   if (isMap)
     return {
       chart: { name, axis: parameterAxis(along, 0.5), lines: [] },
-      extent,
+      across,
       spots,
       scale,
       cell: [width, stepOf(along)],
     };
   const levels = quantity.trace === 'reflection' ? [-10] : quantity.trace === 'eigenvalue' ? [0] : [];
-  return { chart: { name, axis, lines, levels }, extent, spots, scale: family };
+  return { chart: { name, axis, lines, levels }, across, spots, scale: family };
 }
 
 function againstParameter(selection: Selection, quantity: FigureQuantity): Picture {
@@ -145,7 +132,11 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
       }))
     : subjects.map((subject, i) => {
         const [id, dash] = [subject.modeId ?? i + 1, modeDash(subject.modeId ?? 1)];
-        return { ...subject, pen: { colour: id, ...(dash !== 'solid' && { dash }) }, points: run.points };
+        return {
+          ...subject,
+          pen: { colour: modeColour(id), ...(dash !== 'solid' && { dash }) },
+          points: run.points,
+        };
       });
   const found = series.flatMap(({ key, name, pen, points }) =>
     points.map((point) => ({ point, name, pen, value: figureAt(selection, point, key) })),
@@ -169,10 +160,6 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
     };
   });
   const name = subjects.length > 1 ? quantity.name : `${quantity.name} of ${subjects[0].name}`;
-  const shared = {
-    spots,
-    across: { name: along.parameter.label, title: titleOf(along.parameter), unitSize: 1 },
-  };
   if (isMap) {
     const chart = {
       name: `${name}, by ${second.parameter.label},`,
@@ -180,9 +167,9 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
       lines: [],
     };
     return {
-      ...shared,
+      spots,
       chart,
-      extent: parameterAxis(along, 0.5).range,
+      across: parameterAxis(along, 0.5),
       scale,
       cell: [stepOf(along), stepOf(second)],
     };
@@ -191,12 +178,12 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
     .map(({ key, name: own, pen, points }) =>
       lineThrough(
         own,
-        { pen },
-        points.map((point) => ({ frequencyHz: point.values[0], value: figureAt(selection, point, key) })),
+        pen,
+        points.map((point) => ({ x: point.values[0], value: figureAt(selection, point, key) })),
       ),
     )
     .filter(({ points }) => points.some(({ value }) => value !== null));
-  return { ...shared, chart: { name, axis, lines }, extent: parameterAxis(along, 0.15).range, scale: family };
+  return { spots, chart: { name, axis, lines }, across: parameterAxis(along, 0.15), scale: family };
 }
 
 export function pictureOf(selection: Selection): Picture {

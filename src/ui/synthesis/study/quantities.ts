@@ -8,8 +8,8 @@ import {
   type Subject,
   type TraceId,
 } from '../../../synthesis/study/traces.ts';
-import { decibelAxis, linearAxis, peakedAxis, percentAxis } from '../../plots/axes.ts';
-import type { Axis, Line } from '../../plots/chart.ts';
+import { decibelAxis, linearAxis, peakedAxis, percentAxis } from '../../charts/axes.ts';
+import type { Axis, Line } from '../../charts/model.ts';
 import { quantities as modal } from '../../plots/curves.ts';
 
 interface Named {
@@ -83,17 +83,17 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
     name: 'Angle',
     unit: 'deg',
     trace: 'eigenvalue',
-    axis: () => modal.angle,
+    axis: () => modal.angle.axis,
     exported: characteristicAngleDeg,
   },
   significance: {
     name: 'Significance',
     unit: '',
     trace: 'eigenvalue',
-    axis: () => modal.significance,
+    axis: () => modal.significance.axis,
     exported: modalSignificance,
   },
-  eigenvalue: { name: 'Eigenvalue', unit: '', trace: 'eigenvalue', axis: () => modal.eigenvalue },
+  eigenvalue: { name: 'Eigenvalue', unit: '', trace: 'eigenvalue', axis: () => modal.eigenvalue.axis },
   share: shares('Share of power', 'share'),
   reflection: levels('Reflection |Γ|', 'reflection', 'dB', 0, -20),
   resistance: ohms('Resistance', 'resistance'),
