@@ -32,6 +32,18 @@ async function exported(studio: Studio, name: string): Promise<string> {
   return readFile(await download.path(), 'utf8');
 }
 
+test('the table and the 3D view do not wait for plotly', async ({ studio, page }) => {
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/assets/plotly-*', (route) => released.then(() => route.continue()));
+  await studio.open('dipole');
+  await expect(studio.row('J1')).toBeVisible();
+  await expect(page.locator('.scene canvas')).toBeVisible();
+  await expect(studio.figure.locator('.js-line')).toHaveCount(0);
+  release();
+  await expect(studio.figure.locator('.js-line').first()).toBeAttached();
+});
+
 test('the mouse and the keys zoom and pan, and leave the design and its result alone', async ({
   studio,
   page,
