@@ -1,7 +1,16 @@
 /** One DXF entity → its shape in the coordinates of its block. */
 import { isClosed as isWhole, line, type Arc } from '../../geometry/shapes/curve.ts';
 import { cross, norm, unit, UP } from '../../math/vec3.ts';
-import { composed, IDENTITY, placedFigure, polylineOf, translation, type Affine, type Figure, type Path } from '../outline/drawing.ts';
+import {
+  composed,
+  IDENTITY,
+  placedFigure,
+  polylineOf,
+  translation,
+  type Affine,
+  type Figure,
+  type Path,
+} from '../outline/drawing.ts';
 import { trackAlong, type Pen, type WideSide } from '../outline/track.ts';
 import { lineError } from '../text/lines.ts';
 import { circularArc, ellipticalArc, hatchLoops, pathAlong, polylineSides, spline } from './curves.ts';
