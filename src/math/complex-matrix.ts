@@ -1,4 +1,4 @@
-/** Small dense complex matrices, of the order of a design's ports and loads. */
+/** Small dense complex matrices, of the order of a design's ports and loads. ml-matrix has real ones only. */
 import { conjugate, dot, type Complex, ONE, ZERO } from './complex.ts';
 
 /** Rows of columns. */

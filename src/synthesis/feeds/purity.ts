@@ -37,7 +37,10 @@ export function reachOf(excitations: readonly (readonly number[])[], band: reado
   );
 }
 
-/** Of A·u = μ·B·u with the largest μ, for symmetric matrices with B positive definite. B is overwritten. */
+/**
+ * Of A·u = μ·B·u with the largest μ, for symmetric matrices with B positive definite. B is overwritten.
+ * It runs for every set of sites that is tried, so a few power steps stand in for a decomposition.
+ */
 function principal(a: number[][], b: number[][]): number[] {
   const order = a.length;
   const rows = a.map((row) => [...row]);

@@ -2,11 +2,9 @@
  * Loads x at gaps V make a mode resonate where X + V·diag(x)·Vᵀ is singular. With B = VᵀX⁻¹V, that is where currents I
  * at the gaps and the voltages w = −x·I across them satisfy I = B·w.
  */
-import { matrixOf, solve } from '../../math/complex-matrix.ts';
+import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import { sum } from '../../math/scalars.ts';
-import { withScratch } from '../../solver/kernels/heap.ts';
-import { dominantEigenpairs } from '../../solver/linear/dominant-eigenpairs.ts';
-import { dot, fromRows, HeapMatrix, rowsOf } from '../../solver/linear/matrix.ts';
+import { dot } from '../../solver/linear/matrix.ts';
 
 export interface UnloadedMode {
   readonly eigenvalue: number;
@@ -22,6 +20,8 @@ export interface Resonator {
 
 /** A mode this near its resonance is taken to be just off it, so that 1/λ stays finite. */
 const LEAST_EIGENVALUE = 1e-9;
+
+const matrixFrom = (rows: readonly (readonly number[])[]): Matrix => new Matrix(rows.map((row) => [...row]));
 
 const offResonance = (eigenvalue: number): number =>
   Math.abs(eigenvalue) < LEAST_EIGENVALUE ? LEAST_EIGENVALUE : eigenvalue;
@@ -63,11 +63,8 @@ export function loadsKeeping(
   b: readonly (readonly number[])[],
   modes: readonly UnloadedMode[],
 ): Resonator {
-  const { solution } = solve(
-    matrixOf(b.length, b.length, (i, j) => ({ re: b[i][j], im: 0 })),
-    currents.map((re) => [{ re, im: 0 }]),
-  );
-  const volts = solution.map(([{ re }]) => re);
+  // Gaps that carry the same current make B singular, and then share the voltage.
+  const volts = solve(matrixFrom(b), Matrix.columnVector([...currents]), true).to1DArray();
   return resonator(
     volts.map((volt, i) => -volt / currents[i]),
     volts,
@@ -77,22 +74,16 @@ export function loadsKeeping(
 
 /** Every way to resonate with one value in all the gaps: x = −1/μ for each eigenvalue μ of B. */
 export function equalLoads(b: readonly (readonly number[])[], modes: readonly UnloadedMode[]): Resonator[] {
-  const { values, vectors } = withScratch(() =>
-    dominantEigenpairs(
-      HeapMatrix.copyOf(
-        fromRows(
-          b.map((row) => Float64Array.from(row)),
-          b.length,
-        ),
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrixFrom(b), {
+    assumeSymmetric: true,
+  });
+  return realEigenvalues
+    .map((value, i) =>
+      resonator(
+        b.map(() => -1 / value),
+        eigenvectorMatrix.getColumn(i),
+        modes,
       ),
-      { count: b.length, above: Infinity },
-    ),
-  );
-  return rowsOf(vectors).map((volts, i) =>
-    resonator(
-      b.map(() => -1 / values[i]),
-      [...volts],
-      modes,
-    ),
-  );
+    )
+    .toSorted((p, q) => Math.abs(p.ohms[0]) - Math.abs(q.ohms[0]));
 }

@@ -1,4 +1,5 @@
 /** Responses as a linear function of place, through designs that have been solved. */
+import { Matrix, QrDecomposition, solve } from 'ml-matrix';
 import { sum } from '../../math/scalars.ts';
 import { dot } from '../../solver/linear/matrix.ts';
 import { simplexMinimum, type Vector } from './simplex.ts';
@@ -13,14 +14,16 @@ const STEPS_PER_VARIABLE = 60;
 /** Of the cost at the centre, for a step as long as the radius: among equally good steps it picks the shortest. */
 const STEP_PENALTY = 1e-4;
 
-const less = (a: Vector, b: Vector, times: number = 1): number[] => a.map((x, i) => x - times * b[i]);
+const less = (a: Vector, b: Vector): number[] => a.map((x, i) => x - b[i]);
 
 export const distance = (a: Vector, b: Vector): number => Math.hypot(...less(a, b));
 
 /** It is flat along any direction in which it has no sample. */
 export class LinearModel {
-  /** Orthonormal directions, each with the responses' slope along it. */
-  private readonly axes: { readonly direction: Vector; readonly slope: Vector }[] = [];
+  private readonly steps: number[][] = [];
+  private readonly rises: number[][] = [];
+  /** Orthonormal directions that span the steps, each with the responses' slope along it. */
+  private axes: { readonly direction: Vector; readonly slope: Vector }[] = [];
 
   constructor(private readonly origin: Sample) {}
 
@@ -34,12 +37,18 @@ export class LinearModel {
     return this.novelty(less(place, this.origin.place));
   }
 
+  /** With the steps as the columns of Q·R, the slopes along Q solve Rᵀ·slopes = rises. */
   add({ place, responses }: Sample): void {
-    const step = less(place, this.origin.place);
-    const rest = this.axes.reduce((left, { direction }) => less(left, direction, dot(step, direction)), step);
-    const length = Math.hypot(...rest);
-    const slope = less(responses, this.at(place)).map((rise) => rise / length);
-    this.axes.push({ direction: rest.map((x) => x / length), slope });
+    this.steps.push(less(place, this.origin.place));
+    this.rises.push(less(responses, this.origin.responses));
+    const { orthogonalMatrix, upperTriangularMatrix } = new QrDecomposition(
+      new Matrix(this.steps).transpose(),
+    );
+    const slopes = solve(upperTriangularMatrix.transpose(), new Matrix(this.rises));
+    this.axes = this.steps.map((_, i) => ({
+      direction: orthogonalMatrix.getColumn(i),
+      slope: slopes.getRow(i),
+    }));
   }
 
   at(place: Vector): number[] {
