@@ -67,7 +67,7 @@ test('one light visit is enough to work offline, and an update breaks no open ta
     const firstLoad = [...new Set([...fetched, ...host.asked.slice(0, host.asked.indexOf('sw.js'))])].filter(
       Boolean,
     );
-    expect(firstLoad.join()).toMatch(/compute\.worker/);
+    expect(host.asked.slice(0, host.asked.indexOf('sw.js')).join()).toMatch(/compute\.worker.*three/);
     expect(firstLoad.join()).not.toMatch(/Course|Export|katex/i);
     // The first result does not wait for plotly, as e2e/plots.spec.ts shows.
     const awaited = firstLoad.filter((path) => !path.startsWith('assets/plotly-'));

@@ -41,14 +41,21 @@ export function defineExample(source: Omit<Example, 'document'> & ExampleDesign)
   const { id, title, section, summary, ourChoice, omitsSubstrate, published, view, ...design } = source;
   const credit = section && `After section ${section} of ${THESIS_CITATION}.`;
   const description = [summary, omitsSubstrate && IN_AIR, credit].filter(Boolean).join(' ');
-  const document = parseDesign({
-    version: DESIGN_VERSION,
-    name: title,
-    description,
-    lengthUnit: 'mm',
-    ...design,
-  });
-  return { id, title, section, summary, ourChoice, omitsSubstrate, published, view, document };
+  const about = { id, title, section, summary, ourChoice, omitsSubstrate, published, view };
+  let document: DesignDocument | undefined;
+  return {
+    ...about,
+    // Checked on first use: checking the whole gallery would hold up the first solve.
+    get document(): DesignDocument {
+      return (document ??= parseDesign({
+        version: DESIGN_VERSION,
+        name: title,
+        description,
+        lengthUnit: 'mm',
+        ...design,
+      }));
+    },
+  };
 }
 
 export function ours(parameters: readonly string[], besides?: string): OurChoice {

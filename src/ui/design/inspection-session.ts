@@ -10,6 +10,7 @@ import { latestWins } from '../run/latest-wins.ts';
 import { useRun } from '../run/run-store.ts';
 import { useDesign } from '../session/design-store.ts';
 import { onDesign } from '../session/session.ts';
+import { useLayout } from '../shell/layout-store.ts';
 import { readNote, writeNote } from '../shell/local-notes.ts';
 import { documentProblems } from './document-problems.ts';
 import { useMeshPreview } from './mesh-preview-store.ts';
@@ -18,6 +19,8 @@ import { estimateSeconds, withRun, type Workload } from './solve-time.ts';
 
 /** While something is dragged, the solver's drafts come first. */
 const DRAG_PAUSE_MS = 250;
+/** The longest that the first inspection waits for the first run to end. */
+const FIRST_PAUSE_MS = 3000;
 const RATIOS_KEY = 'run-ratios';
 
 const inspector = new Supervised((onDeath) =>
@@ -121,9 +124,15 @@ export function inspectDesigns(): () => void {
     useRun.subscribe(({ status }, before) => {
       if (status === before.status) return;
       learnFromRun();
-      if (status.kind !== before.status.kind) publish();
+      if (status.kind !== before.status.kind) follow();
     }),
   ];
-  follow();
-  return () => stops.forEach((stop) => stop());
+  // Starting the worker would take a core from the page's first solve. Only a drawing needs its mesh sooner.
+  const mayWait = useLayout.getState().stage !== 'draw' && useRun.getState().status.kind === 'solving';
+  const timer = setTimeout(follow, mayWait ? FIRST_PAUSE_MS : 0);
+  publish();
+  return () => {
+    clearTimeout(timer);
+    stops.forEach((stop) => stop());
+  };
 }
