@@ -92,7 +92,7 @@ test('a dipole on the Smith chart, in the port table, and with its port shorted'
 
   await studio.choosePlot('Smith chart');
   const [chart, point] = await Promise.all(
-    [studio.plots.getByRole('img'), page.locator('.smith-cursor')].map(boxOf),
+    [studio.plots.getByRole('img', { name: 'Smith chart' }), page.locator('.chart-ring')].map(boxOf),
   );
   const middle = chart.y + chart.height / 2;
   expect(

@@ -23,7 +23,7 @@ async function topOf(bar: Locator): Promise<number> {
 }
 
 async function pictureOf(page: Page): Promise<string> {
-  return (await page.getByRole('application').screenshot()).toString('base64');
+  return (await page.getByRole('application', { name: '3D view' }).screenshot()).toString('base64');
 }
 
 test('a dipole’s total current is rebuilt from ticked modes, and animated', async ({ studio, page }) => {
@@ -81,7 +81,7 @@ test('four feeds in quadrature radiate right-handed upward and left-handed downw
   await expect(elevation).toContainText('Toward θ = 0°');
   await expect(figureFor(elevation, 'RHCP')).toHaveText(/^3\.[5-8] dBi$/);
   await expect(figureFor(elevation, 'LHCP')).toHaveText('none');
-  await expect(figureFor(elevation, 'Axial ratio')).toHaveText('0.0 dB');
+  await expect(figureFor(elevation, 'Axial ratio')).toHaveText('0.0 dB RHCP');
   expect(await clippedParts(page)).toEqual([]);
   expect(await axeViolations(page)).toEqual([]);
 
@@ -90,6 +90,7 @@ test('four feeds in quadrature radiate right-handed upward and left-handed downw
   await plot.hover({ position: { x: width / 2, y: height - 10 } });
   await expect(elevation).toContainText('Toward θ = 180°');
   await expect(figureFor(elevation, 'LHCP')).toHaveText(/^3\.[5-8] dBi$/);
+  await expect(figureFor(elevation, 'Axial ratio')).toHaveText('0.0 dB LHCP');
 
   // One mode of the pair alone is linearly polarised.
   await page.getByRole('checkbox', { name: 'Sum J1' }).check();

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import type { Locator } from '@playwright/test';
 import { axeViolations, boxOf, expect, test, type Studio } from './studio.ts';
@@ -86,6 +87,76 @@ test('the mouse and the keys zoom and pan, and leave the design and its result a
 
   await expect(studio.status).toHaveText(status);
   await expect(studio.button(/^Undo/)).toBeDisabled();
+});
+
+test('dragging the cursor redraws nothing of the figure, and the table catches up', async ({
+  studio,
+  page,
+}) => {
+  await studio.open('plate-60x40');
+  await expect(studio.row('J1')).toContainText('180.0°');
+  // Lets the finished sweep take the preview's place.
+  await page.waitForTimeout(1000);
+  const changes = await studio.figure.evaluateHandle((figure) => {
+    const seen: MutationRecord[] = [];
+    const everything = { subtree: true, childList: true, attributes: true, characterData: true };
+    new MutationObserver((records) => seen.push(...records)).observe(figure, everything);
+    return seen;
+  });
+  await drag(studio, [0.3, 0.05], [0.8, 0.5]);
+  expect(await studio.cursorGHz()).toBeGreaterThan(7);
+  await expect(studio.caption).toContainText(await studio.field('Frequency').inputValue());
+  const [angle] = /[\d.]+°/.exec(await page.locator('.view-caption p').innerText())!;
+  await expect(studio.row('J1')).toContainText(angle);
+  expect(await changes.evaluate((seen) => seen.length)).toBe(0);
+});
+
+test('a zoom into a narrow resonance adds points, and every reading there is the solver’s', async ({
+  studio,
+  page,
+}) => {
+  const solvedDb = (frequency: string): string => {
+    const command = [
+      'dist/node/cli.js',
+      'solve',
+      'example:dipole',
+      '--freq',
+      `${frequency},3.2GHz`,
+      '--json',
+    ];
+    const { driven } = JSON.parse(
+      execFileSync(process.execPath, command, { encoding: 'utf8', stdio: 'pipe' }),
+    );
+    const [re, im] = driven.scattering[0][0][0];
+    return `${(20 * Math.log10(Math.hypot(re, im))).toFixed(1).replace('-', '−')} dB`;
+  };
+  await studio.open('dipole');
+  await studio.choosePlot('Return loss');
+  const status = await studio.status.innerText();
+  // The sweep's step is 15 MHz, and none of its points lies between these limits.
+  await studio.button('Limits of the axes').click();
+  await studio.type('Frequency from', '936 MHz');
+  await studio.type('Frequency to', '946 MHz');
+  await page.keyboard.press('Escape');
+  const rowsInSight = async (): Promise<number> =>
+    (await exported(studio, 'Plot as CSV'))
+      .split('\n')
+      .map(Number.parseFloat)
+      .filter((hz) => hz > 936e6 && hz < 946e6).length;
+  await expect.poll(rowsInSight).toBeGreaterThan(80);
+
+  await studio.type('Frequency', '940.5 MHz');
+  const level = solvedDb('940.5MHz');
+  expect(Number.parseFloat(level.slice(1))).toBeGreaterThan(35);
+  await expect(studio.plots.getByRole('list', { name: 'Values at the cursor' })).toContainText(level);
+  await page.getByRole('tab', { name: 'Ports' }).click();
+  await expect(page.getByRole('list', { name: 'Ports' }).last()).toContainText(`|Γ| ${level}`);
+  await studio.button('Set a marker').click();
+  await studio.type('Frequency', '942.2 MHz');
+  await expect(studio.plots.getByRole('table', { name: 'Markers' })).toContainText(level);
+  await studio.choosePlot('Smith chart');
+  await expect(studio.plots).toContainText(`|Γ|${solvedDb('942.2MHz')}`);
+  await expect(studio.status).toHaveText(status);
 });
 
 test('limits, a hidden curve and markers go into the link and the picture', async ({ studio, page }) => {

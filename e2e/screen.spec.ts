@@ -34,7 +34,7 @@ test('the sphere shows degenerate sets, its cavity resonance and a dipole’s pa
 
 test('the 3D view changes with its options and turns by keyboard @slow', async ({ studio, page }) => {
   await studio.open('plate-85x40');
-  const view = page.getByRole('application');
+  const view = page.getByRole('application', { name: '3D view' });
   const axes = view.getByRole('img');
   const faceOn = await axes.innerHTML();
   const seen = new Set<string>();
@@ -71,9 +71,7 @@ test('without WebGL the rest still works', async ({ studio, page }) => {
   await expect(page.getByText('The 3D view needs WebGL 2')).toBeVisible();
   await studio.choice('All').click();
   const titles = studio.figure.locator('text[class$=title]');
-  await expect(titles).toHaveText(['Frequency (GHz)', 'α (°)', 'Significance', 'λ']);
-  await page.setViewportSize({ width: 1280, height: 1000 });
-  await expect(studio.figure).toContainText(/Angle α.*Significance.*Eigenvalue λ/);
+  await expect(titles).toHaveText(['Frequency (GHz)', 'Angle α (°)', 'Significance', 'Eigenvalue λ']);
   await studio.choice('J2').click();
   await expect(studio.caption).toContainText('J2');
 });

@@ -64,6 +64,11 @@ test('files hold what is on show, under the user’s names', async ({ studio, pa
   expect(plot.width).toBeGreaterThan(2000);
   expect(plot.shares[0]).toBeGreaterThan(0.8);
   expect(plot.shares[1]).toBeGreaterThan(1e-3);
+  const cuts = String(await exported(studio, 'Cuts as SVG'));
+  expect(cuts.match(/<path d="M[^"]{2000,}"/g)).toHaveLength(2);
+  expect(
+    (await survey(page, await exported(studio, 'Cuts as PNG'), [[255, 255, 255]])).shares[0],
+  ).toBeGreaterThan(0.8);
   const view = await survey(page, await exported(studio, '3D view as PNG'), [
     [217, 45, 32],
     [33, 145, 140],

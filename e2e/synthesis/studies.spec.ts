@@ -27,7 +27,14 @@ test('a dipole’s length is studied, and then optimised to a resonance @slow', 
   expect(at90 / at180).toBeGreaterThan(1.9);
   expect(at90 / at180).toBeLessThan(2);
 
-  const dot = await boxOf(page.locator('.study-chart circle').last());
+  // A marker stands on a solved point, since nothing is known between them.
+  const chart = page.locator('.study-chart');
+  await chart.getByRole('button', { name: 'Set a marker' }).click();
+  const markers = chart.getByRole('table', { name: 'Markers' });
+  await expect(markers).toContainText(`A 90 mmJ1A ${(at90 / 1e9).toFixed(3)} GHz`);
+  await markers.getByRole('button').click();
+
+  const dot = await boxOf(page.locator('.study-chart .chart-within circle').last());
   await page.mouse.click(dot.x + dot.width / 2, dot.y + dot.height / 2);
   await expect(studio.button(/^Applied length = 180 mm/)).toBeVisible();
   expect(await axeViolations(page)).toEqual([]);

@@ -5,7 +5,7 @@ import { heading } from './conventions.ts';
 import { eigenvalueTable, excitationTable, modalAdmittanceTable } from './mode-tables.ts';
 import { immittanceTable, pairTable, receivedTable, scatteringTable, terminalTable } from './port-tables.ts';
 import { crossSectionTable, gainTable, powerTable } from './radiation-tables.ts';
-import type { ExportSource } from './source.ts';
+import { drivenFrequencies, type ExportSource } from './source.ts';
 
 /** What a design must have for a file to exist. */
 export interface Need {
@@ -44,14 +44,14 @@ function withFrequencies(subject: string, source: ExportSource, { notes, columns
   };
 }
 
-/** The driven result also holds the frequencies that the tracker added. Without them all tables have the same rows. */
+/** The driven result also holds the frequencies that the solver added. Without them all tables have the same rows. */
 function drivenTable(
   subject: string,
   need: Need,
   tabulate: (driven: DrivenResult, source: ExportSource) => Table,
 ): BandTable {
   const make = (source: ExportSource): Table => {
-    const { driven, frequenciesHz } = source.result;
+    const [{ driven }, frequenciesHz] = [source.result, drivenFrequencies(source)];
     if (!driven) throw new Error('The result has no driven part.');
     const { notes, columns } = tabulate(driven, source);
     const rowOf = new Map(driven.frequenciesHz.map((hz, row) => [hz, row]));
@@ -59,7 +59,11 @@ function drivenTable(
       name,
       values: frequenciesHz.map((hz) => values[rowOf.get(hz) ?? -1] ?? null),
     }));
-    return withFrequencies(subject, source, { notes, columns: asked });
+    return withFrequencies(
+      subject,
+      { ...source, result: { ...source.result, frequenciesHz } },
+      { notes, columns: asked },
+    );
   };
   return { subject, need, make };
 }

@@ -14,7 +14,7 @@ import { matrixArrays } from './matrices.ts';
 import { meshFile } from './mesh-file.ts';
 import { cutTable, patternSurface, patternTable, type Radiator } from './patterns.ts';
 import { EXPORT_NAMES, type ExportName, type ExportOptions } from './request.ts';
-import { distinctNames, type ExportSource } from './source.ts';
+import { distinctNames, drivenFrequencies, type ExportSource } from './source.ts';
 
 export interface ExportedFile {
   /** What follows the design's name in the file's: `-modes.csv`, or `.s2p`. */
@@ -86,7 +86,7 @@ export async function exportFile(
     const driven = result.driven!;
     const options = {
       name: design.name,
-      frequenciesHz: result.frequenciesHz,
+      frequenciesHz: drivenFrequencies(source),
       sharesReference: request.sharesReference,
       ...chooseTerminal(driven, request),
     };

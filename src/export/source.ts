@@ -19,6 +19,8 @@ export interface ExportSource {
   readonly result: ModalResult;
   /** False for a list of frequencies, between which nothing is known. */
   readonly isBand: boolean;
+  /** Whether a port's tables have a row at each point that the solver added, as the plots do. */
+  readonly hasAddedPoints?: boolean;
   readonly modes: readonly NamedMode[];
   sample(frequencyHz: number): Promise<FieldSample | null>;
   probe(request: ProbeRequest): Promise<Probe | null>;
@@ -50,4 +52,9 @@ export function withNames<T extends { readonly id: number }>(
 /** Drops the digits that a single-precision number gains as a double. */
 export function singleDigits(value: number): number {
   return rounded(value, 7);
+}
+
+/** The frequencies at which the ports' results are written. */
+export function drivenFrequencies({ result, hasAddedPoints }: ExportSource): readonly number[] {
+  return ((hasAddedPoints && result.driven) || result).frequenciesHz;
 }

@@ -108,7 +108,7 @@ export interface PortPair {
 }
 
 export interface DrivenResult {
-  /** Rising: those requested and, in a band, those at which the modes were followed. */
+  /** Rising: those requested and, in a band, those at which the modes were followed or a curve is sharp. */
   readonly frequenciesHz: readonly number[];
   readonly ports: readonly Terminal[];
   readonly networkInput: Terminal | null;

@@ -87,6 +87,8 @@ export interface ModeField {
 
 export interface FieldSample {
   readonly frequencyHz: number;
+  /** The result at this frequency alone. */
+  readonly result: ModalResult;
   /** The result's modes, less those below the numeric floor here. */
   readonly modes: readonly ModeField[];
 }

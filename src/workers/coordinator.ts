@@ -4,8 +4,16 @@ import type { ResolvedDesign } from '../design/resolved.ts';
 import { unknownsOf } from '../geometry/cells/budget.ts';
 import { meshDesign } from '../geometry/mesh-design.ts';
 import { haveSameMesh } from '../geometry/same-mesh.ts';
+import type { Span } from '../math/span.ts';
 import type { Pool } from '../solver/compute/pool.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
+import {
+  frequenciesAcross,
+  pointAt,
+  resultAt,
+  resultWith,
+  type ModelPoint,
+} from '../solver/fields/evaluate.ts';
 import { probeFields } from '../solver/fields/probe.ts';
 import { rwgSystem, type RwgSystem } from '../solver/fields/rwg-system.ts';
 import { sampleFields } from '../solver/fields/sample.ts';
@@ -18,6 +26,8 @@ import type { Outcome, SolveEvent, SolveRequest } from './studio-protocol.ts';
 
 /** A cancelled task that ends within this time keeps its worker, whose compiled code is worth more. */
 const PATIENCE_MS = 250;
+/** Long work pauses this often, so that the cursor is answered meanwhile. */
+const SLICE_MS = 25;
 
 export class Coordinator {
   private latest?: { readonly design: ResolvedDesign; readonly analysis: Analysis };
@@ -82,6 +92,25 @@ export class Coordinator {
 
   sample(frequencyHz: number): FieldSample | null {
     return this.latest ? sampleFields(this.latest.analysis, frequencyHz) : null;
+  }
+
+  read(frequenciesHz: readonly number[]): ModalResult[] {
+    const analysis = this.latest?.analysis;
+    return analysis ? frequenciesHz.map((hz) => resultAt(analysis, pointAt(analysis, hz))) : [];
+  }
+
+  async magnify(sight: Span): Promise<ModalResult | null> {
+    const { latest } = this;
+    const points: ModelPoint[] = [];
+    let sliceEndsMs = performance.now() + SLICE_MS;
+    for (const hz of frequenciesAcross(sight)) {
+      if (!latest || latest !== this.latest) return null;
+      points.push(pointAt(latest.analysis, hz));
+      if (performance.now() < sliceEndsMs) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      sliceEndsMs = performance.now() + SLICE_MS;
+    }
+    return latest ? resultWith(latest.analysis, points, sight) : null;
   }
 
   probe(request: ProbeRequest): Probe | null {

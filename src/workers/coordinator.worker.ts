@@ -14,7 +14,7 @@ export interface RunEvent {
 
 export interface CoordinatorApi extends Pick<
   Coordinator,
-  'sample' | 'probe' | 'matrices' | 'consult' | 'cancel'
+  'sample' | 'read' | 'magnify' | 'probe' | 'matrices' | 'consult' | 'cancel'
 > {
   solve(run: number, request: SolveRequest): ReturnType<Coordinator['solve']>;
   checkMesh(run: number): ReturnType<Coordinator['checkMesh']>;
@@ -30,6 +30,8 @@ expose({
   checkMesh: (run) =>
     coordinator.checkMesh((progress) => send({ run, event: { kind: 'progress', progress } })),
   sample: (frequencyHz) => handOver(coordinator.sample(frequencyHz)),
+  read: (frequenciesHz) => coordinator.read(frequenciesHz),
+  magnify: (sight) => coordinator.magnify(sight),
   probe: (request) => handOver(coordinator.probe(request)),
   matrices: (frequencyHz) => handOver(coordinator.matrices(frequencyHz)),
   consult: (question) => coordinator.consult(question),

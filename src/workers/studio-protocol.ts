@@ -1,6 +1,7 @@
 /** What the page may ask of the solver's workers. */
 import type { ResolvedDesign } from '../design/resolved.ts';
 import type { Mesh } from '../geometry/mesh.ts';
+import type { Span } from '../math/span.ts';
 import type { Probe, ProbeRequest } from '../solver/driven-results.ts';
 import type { RwgSystem } from '../solver/fields/rwg-system.ts';
 import type { FieldSample, MeshCheck, ModalResult, Progress } from '../solver/results.ts';
@@ -35,6 +36,10 @@ export interface StudioSolver {
    * answering from that result while a newer run is under way. Null when there is none.
    */
   sample(frequencyHz: number): Promise<FieldSample | null>;
+  /** The latest result at each of these frequencies alone. Empty when there is none. */
+  read(frequenciesHz: readonly number[]): Promise<ModalResult[]>;
+  /** The latest result with more points in a part of its band. Null if a newer one came meanwhile. */
+  magnify(sight: Span): Promise<ModalResult | null>;
   /** One current of the latest result, with its fields. Null when there is no such result, mode or excitation. */
   probe(request: ProbeRequest): Promise<Probe | null>;
   /** R, X and the modes of the latest result at one frequency, solved in full. */

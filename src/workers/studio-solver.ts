@@ -43,6 +43,8 @@ export function createStudioSolver(): StudioSolver {
         (api, run) => api.checkMesh(run),
       ),
     sample: (frequencyHz) => coordinator.call((api) => api.sample(frequencyHz)).catch(() => null),
+    read: (frequenciesHz) => coordinator.call((api) => api.read(frequenciesHz)).catch(() => []),
+    magnify: (sight) => coordinator.call((api) => api.magnify(sight)).catch(() => null),
     probe: (request) => coordinator.call((api) => api.probe(request)).catch(() => null),
     matrices: (frequencyHz) =>
       coordinator.call<Outcome<RwgSystem>>((api) => api.matrices(frequencyHz)).catch(failureOf),

@@ -1,7 +1,8 @@
 import katex from 'katex';
 import { describe, expect, it, vi } from 'vitest';
+import { ticksOf } from '../../src/ui/charts/ticks.ts';
 import type { ExplorerDefinition } from '../../src/ui/theory/definition.ts';
-import { scaleOf } from '../../src/ui/theory/plot/scale.ts';
+import { chartOf, type Axis } from '../../src/ui/theory/plot.ts';
 import { explorers, findExplorer, readExplorer, SECTION_TITLES } from '../../src/ui/theory/registry.ts';
 import { changedSettings, completeSettings, type GivenSettings } from '../../src/ui/theory/settings.ts';
 import { Coordinator } from '../../src/workers/coordinator.ts';
@@ -86,9 +87,19 @@ describe('settings', () => {
 });
 
 it('puts ticks on round numbers', () => {
-  const texts = (...parts: Parameters<typeof scaleOf>) => scaleOf(...parts).ticks.map(({ text }) => text);
-  expect(texts({ title: '' }, [-0.3, NaN, 1], 4)).toEqual(['0.0', '0.5', '1.0']);
-  expect(texts({ title: '', range: [1e-3, 1e5], isLog: true }, [], 4)).toEqual(['0.01', '1', '100', '10⁴']);
+  const texts = (y: Axis, values: number[]) => {
+    const curves = [{ colour: '', points: values.map((value, x) => [x, value] as const) }];
+    const [{ axis }] = chartOf({ kind: 'plot', title: '', x: { title: '' }, y, curves }).rows;
+    return ticksOf(axis, axis.range, 4).map(({ text }) => text);
+  };
+  expect(texts({ title: '' }, [-0.3, NaN, 1])).toEqual(['0', '0.5', '1']);
+  expect(texts({ title: '', range: [1e-3, 1e5], isLog: true }, [])).toEqual([
+    '0.001',
+    '0.1',
+    '10',
+    '1000',
+    '10⁵',
+  ]);
 });
 
 it('gives readings in their units', async () => {

@@ -66,15 +66,16 @@ describe('the wire loop', () => {
     }));
     const { after, pairs } = await confirmed({ ...proposal, sets: alone }, plan);
     const { result } = after.analysis;
-    const point = result.driven!.frequenciesHz.findIndex((hz) => Math.abs(hz - 500e6) < 1);
+    const pointOf = ({ frequenciesHz }) => frequenciesHz.findIndex((hz) => Math.abs(hz - 500e6) < 1);
     const ports = after.document.ports.map((port, i) => {
-      const { re, im } = conjugate(divide(ONE, result.driven!.admittance[point][i][i]));
+      const { re, im } = conjugate(divide(ONE, result.driven!.admittance[pointOf(result.driven!)][i][i]));
       return { ...port, reference: { resistance: re, reactance: im } };
     });
     const matched = refed(
       { analysis: after.analysis, result, driven: result.driven! },
       { ...after.document, ports },
     );
+    const point = pointOf(matched);
     expect(pairs[0].isolationDb).toBeLessThan(30);
     expect(pairs[0].isolationDb).toBeCloseTo(-magnitudeDb(matched.scattering[point][1][0]), 4);
     expect(pairs[0].correlation).toBeCloseTo(matched.pairs[0].correlationFromPatterns[point]!, 6);

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { parseDesign } from '../../src/design/document.ts';
+import { valueAtFrequency } from '../../src/solver/network/trace.ts';
 import { readValues, valuesAt } from '../../src/synthesis/study/grid.ts';
 import { runStudy, type StudyPoint, type StudyRequest } from '../../src/synthesis/study/run-study.ts';
 import { solveDocument } from '../../src/synthesis/study/solve-document.ts';
-import { valueAtFrequency } from '../../src/synthesis/study/traces.ts';
 import { inResultUnits, variedParameter, withValues } from '../../src/synthesis/study/varied-parameters.ts';
 import { createLocalPool } from '../solver/local-pool.ts';
 import { barePlate } from './study-bodies.ts';

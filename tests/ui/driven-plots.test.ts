@@ -15,8 +15,8 @@ import { drivenPlots, offeredPlots, plotToShow } from '../../src/ui/plots/catalo
 import { powerShareChart } from '../../src/ui/plots/charts/excitation.ts';
 import { vswrChart } from '../../src/ui/plots/charts/terminal.ts';
 import { plotModel } from '../../src/ui/plots/plot-model.ts';
-import { formatImpedance, readingAt } from '../../src/ui/plots/ports/port-readings.ts';
-import { locusPath, nearestIndex, rimPoint } from '../../src/ui/plots/ports/smith-geometry.ts';
+import { formatImpedance, readingIn } from '../../src/ui/plots/ports/port-readings.ts';
+import { cutLocus, nearestIndex } from '../../src/ui/plots/ports/locus.ts';
 import { partPoints, phasePoints } from '../../src/ui/plots/series.ts';
 import { GHZ, modeWith, resultWith } from './builders.ts';
 
@@ -186,17 +186,13 @@ describe('a port at the cursor', () => {
       hz.map(() => complex(73.1, -42.5)),
       complex(20, -100),
     );
-    expect(formatImpedance(readingAt(hz, terminal, 2.5 * GHZ)!.impedance)).toBe('73.1 − j42.5 Ω');
-  });
-
-  it('lies in the upper half of the Smith chart when inductive', () => {
-    const { re, im } = reflectionOf(complex(0, 100), complex(50));
-    expect(rimPoint(2)).toEqual([expect.closeTo(re), expect.closeTo(-im)]);
+    const result = resultWith([modeWith(1, [0])], { driven: drivenWith([], { ports: [terminal] }) });
+    expect(formatImpedance(readingIn(result, terminal)!.impedance)).toBe('73.1 − j42.5 Ω');
   });
 
   it('is joined to its neighbours on the chart unless they lie across it', () => {
     const locus = [complex(0.8), complex(0.7, 0.2), complex(-0.8), null];
-    expect(locusPath(locus).replaceAll(/[^A-Z]/g, '')).toBe('MLM');
+    expect(cutLocus(locus)).toEqual(locus.toSpliced(2, 0, null));
     expect(nearestIndex(locus, complex(0.5, 0.5))).toBe(1);
   });
 });

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import type { FarField, Phasors } from '../../src/solver/driven-results.ts';
-import { angleAtPoint, directionOnCut, pointOnCut } from '../../src/ui/fields/cut-geometry.ts';
+import type { ModalResult } from '../../src/solver/results.ts';
+import { directionOnCut } from '../../src/ui/fields/cut-geometry.ts';
 import { farFieldScale, formatValue, radiusOf } from '../../src/ui/fields/far-field.ts';
 import { defaultPlane, nearFieldLevels, nearFieldTop, planeGrid } from '../../src/ui/fields/near-plane.ts';
 import { listModes, noChoices } from '../../src/ui/modes/identities.ts';
-import { formatShare, powerShareAt } from '../../src/ui/modes/power-share.ts';
+import { formatShare, powerShareIn } from '../../src/ui/modes/power-share.ts';
 import { bodyOf } from '../../src/ui/surface/body.ts';
 import { atPhase, peakMagnitudes, strongestPhaseDeg } from '../../src/ui/surface/phasors.ts';
 import { instantPicture, peakPicture } from '../../src/ui/surface/picture.ts';
@@ -88,24 +89,27 @@ describe('a short dipole’s pattern', () => {
       { re: 0, im: 0 },
     ];
     const parts = ['rhcp', 'lhcp', 'axial ratio'] as const;
-    expect(parts.map((part) => formatValue(rightHanded, part, scale))).toEqual(['3.0 dBi', 'none', '0.0 dB']);
+    expect(parts.map((part) => formatValue(rightHanded, part, scale))).toEqual([
+      '3.0 dBi',
+      'none',
+      '0.0 dB RHCP',
+    ]);
     expect(parts.map((part) => formatValue(linear, part, scale))).toEqual(['−3.0 dBi', '−3.0 dBi', 'linear']);
+    expect(
+      formatValue(
+        [
+          { re: 2, im: 0 },
+          { re: 0, im: 1 },
+        ],
+        'axial ratio',
+        scale,
+      ),
+    ).toBe('6.0 dB LHCP');
     expect([rightHanded, linear].map((field) => radiusOf(field, 'axial ratio', scale))).toEqual([1, 0]);
   });
 });
 
 describe('polar cuts', () => {
-  it('put +z at the top of an elevation and +y at the top of an azimuth', () => {
-    expect(pointOnCut('elevation', 0, 1)[1]).toBe(-1);
-    expect(pointOnCut('azimuth', 90, 1)[1]).toBe(-1);
-  });
-
-  it.each(['elevation', 'azimuth'] as const)('find the %s angle under the pointer', (kind) => {
-    expect([10, 130, 250].map((angle) => angleAtPoint(kind, pointOnCut(kind, angle, 3)))).toEqual([
-      10, 130, 250,
-    ]);
-  });
-
   it('run on through the opposite half-plane', () => {
     expect(directionOnCut({ kind: 'elevation', phiDeg: 30 }, 300)).toEqual({ thetaDeg: 60, phiDeg: 210 });
   });
@@ -137,12 +141,23 @@ describe('near-field planes', () => {
 
 describe('power shares', () => {
   const [mode] = listModes(resultWith([modeWith(1, [0, 0, 0])]), noChoices).modes;
-  const driven = { frequenciesHz: [GHZ, 2 * GHZ, 3 * GHZ], modes: [{ id: 1, powerShare: [null, 0.2, 0.6] }] };
 
-  it('are read between the result’s frequencies and at its ends', () => {
-    const shares = [1.5, 2.25, 3].map((gigahertz) => powerShareAt(driven, mode, gigahertz * GHZ));
-    expect(shares).toEqual([0.2, expect.closeTo(0.3), 0.6]);
-    expect(powerShareAt(undefined, mode, GHZ)).toBeNull();
+  it('are read from the result at the cursor, where the mode may be unresolved', () => {
+    const at = (share: number | null) =>
+      ({
+        frequenciesHz: [GHZ],
+        driven: {
+          modes: [
+            { id: 2, powerShare: [0.7] },
+            { id: 1, powerShare: [share] },
+          ],
+        },
+      }) as unknown as ModalResult;
+    expect([at(0.2), at(null), undefined].map((result) => powerShareIn(result, mode))).toEqual([
+      0.2,
+      null,
+      null,
+    ]);
   });
 
   it('tell a weak mode from one that is not excited', () => {

@@ -21,10 +21,10 @@ import { surveyModes } from '../analysis/survey.ts';
 import type { Pool } from '../compute/pool.ts';
 import { Scheduler } from '../compute/scheduler.ts';
 import { Stages } from '../compute/stages.ts';
+import { resultWith } from '../fields/evaluate.ts';
 import { frequencyOf, wavenumberOf } from '../model/frame.ts';
 import { buildModel, type Model } from '../model/model.ts';
 import { findNames } from '../naming/find-names.ts';
-import { drivenResult } from '../network/driven-result.ts';
 import { attach, isFed } from '../operators/attachments.ts';
 import { waveOrder } from '../radiation/waves.ts';
 import { interpolateEigenvalue } from '../tracking/select.ts';
@@ -35,15 +35,9 @@ import { writeResult } from './report.ts';
 export type { Analysis, AnalysisOptions, AnalysisRequest, Frequencies } from '../analysis/analysis.ts';
 
 /** Applies the request's sources, which is quick. */
-function withSources(analysis: Analysis, request: AnalysisRequest): Analysis {
-  const { responses, result } = analysis;
-  if (!responses || !isFed(request.circuitry)) return { ...analysis, request };
-  const driven = drivenResult(
-    responses,
-    request.circuitry,
-    result.modes.map(({ id }) => id),
-  );
-  return { ...analysis, request, result: { ...result, driven } };
+function withSources(solved: Analysis, request: AnalysisRequest): Analysis {
+  const analysis = { ...solved, request };
+  return isFed(request.circuitry) ? { ...analysis, result: resultWith(analysis) } : analysis;
 }
 
 /** Names are sketched along x, y and z. A slanting mirror would split their degenerate pairs another way. */

@@ -22,7 +22,7 @@ import { rounded } from '../../math/format.ts';
 import { middleOf, spread, type Span } from '../../math/span.ts';
 import type { Analysis } from '../../solver/analysis/analysis.ts';
 import type { Response } from '../../solver/driven-results.ts';
-import { takeSnapshot } from '../../solver/fields/snapshot.ts';
+import { pointAt } from '../../solver/fields/evaluate.ts';
 import {
   solveCircuit,
   wire,
@@ -52,8 +52,8 @@ export interface MatchFigures {
 }
 
 export interface MatchCurve extends MatchFigures {
-  /** At each of the plan's frequencies. */
-  readonly curveDb: readonly number[];
+  /** Γ at each of the plan's frequencies. */
+  readonly reflection: readonly Complex[];
 }
 
 export interface MatchOption extends MatchCurve {
@@ -82,8 +82,6 @@ const IN_BAND_POINTS = 15;
 const LEAST_MARGIN = 0.02;
 /** Past this ratio of reactance to resistance, no real part is good enough to match. */
 const MOST_Q = 1e6;
-/** The design's band gets at least this many points within the match, and at most this many in all. */
-const [POINTS_IN_MATCH, MOST_POINTS] = [5, 801];
 
 const isWithin = ({ fromHz, toHz }: Span, hz: number): boolean =>
   hz >= fromHz * (1 - 1e-9) && hz <= toHz * (1 + 1e-9);
@@ -108,7 +106,7 @@ function responsesOver(analysis: Analysis, span: Span, withMargins: boolean): Re
           (other) => Math.abs(other - hz) < 1e-9 * hz,
         ),
     )
-    .flatMap((hz) => takeSnapshot(analysis, hz, true).driven?.response ?? []);
+    .flatMap((hz) => pointAt(analysis, hz).response ?? []);
   return [...known, ...fresh].toSorted((p, q) => p.frequencyHz - q.frequencyHz);
 }
 
@@ -135,11 +133,12 @@ function inputsOf(states: readonly CircuitState[]): TerminalState[] {
 }
 
 function curveOf(inputs: readonly TerminalState[], responses: readonly Response[], span: Span): MatchCurve {
-  const curveDb = inputs.map(({ voltage, current, reference }) =>
-    magnitudeDb(reflectionOf(divide(voltage, current), reference)),
+  const reflection = inputs.map(({ voltage, current, reference }) =>
+    reflectionOf(divide(voltage, current), reference),
   );
+  const curveDb = reflection.map(magnitudeDb);
   return {
-    curveDb,
+    reflection,
     centreDb: curveDb[centreOf(responses, span)],
     worstDb: Math.max(...curveDb.filter((_, i) => isWithin(span, responses[i].frequencyHz))),
   };
@@ -156,26 +155,6 @@ function withSource(document: ReturnType<typeof withSection>, voltage: Complex):
     phase: `${rounded(toDegrees(phase(voltage)), 6)}deg`,
   };
   return { ...document, network: { ...document.network, ...source } };
-}
-
-/** A match can be narrower than the sweep's step, and would then not show in the plots. */
-function withEnoughPoints(
-  document: DesignDocument,
-  solved: Span,
-  span: Span,
-  frequenciesHz: readonly number[],
-  { curveDb }: MatchCurve,
-): DesignDocument {
-  const matched = frequenciesHz.filter((_, i) => curveDb[i] < -10);
-  const width = matched.length > 1 ? matched[matched.length - 1] - matched[0] : 0;
-  const whole = solved.toHz - solved.fromHz;
-  const least = Math.min(MOST_POINTS, Math.ceil((POINTS_IN_MATCH * whole) / width));
-  if (matched.length === 0 || matched.length === curveDb.length || least <= document.band.points)
-    return document;
-  const missOf = (points: number): number =>
-    Math.abs(((((middleOf(span) - solved.fromHz) / whole) * (points - 1) + 0.5) % 1) - 0.5);
-  const [points] = Array.from({ length: 40 }, (_, i) => least + i).toSorted((p, q) => missOf(p) - missOf(q));
-  return { ...document, band: { ...document.band, points } };
 }
 
 /** What the section's output sees: I = admittance·V + offset, the offset being due to other sources. */
@@ -280,13 +259,7 @@ export function planMatch(
         ...curve,
         title: titleOf(section),
         section,
-        document: withEnoughPoints(
-          withoutOrphans(document, wired),
-          solvedSpan(analysis),
-          span,
-          frequenciesHz,
-          curve,
-        ),
+        document: withoutOrphans(document, wired),
       };
     });
   return { ...plan, options: options.toSorted((p, q) => p.worstDb - q.worstDb), refusal: null };

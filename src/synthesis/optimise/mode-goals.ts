@@ -4,8 +4,8 @@ import { fieldError } from '../../design/field-errors.ts';
 import { listChoices, quote } from '../../design/text.ts';
 import { formatFrequency } from '../../design/units.ts';
 import { decimal, rounded } from '../../math/format.ts';
+import { extremeWithin, valueAtFrequency } from '../../solver/network/trace.ts';
 import type { ModalResult, Mode } from '../../solver/results.ts';
-import { valueAtFrequency } from '../study/traces.ts';
 import { samplesIn, spanText, type Objective } from './objective.ts';
 import type { Goal } from './plan.ts';
 import { estimateResonance, firstToResonate } from './resonance.ts';
@@ -67,13 +67,13 @@ export function shareObjective(goal: Extract<Goal, { kind: 'powerShare' }>, star
   return {
     title: `${label} has ≥ ${rounded(100 * goal.atLeast, 4)} % of the power ${spanText(goal.span)}`,
     modeId: id,
+    frequenciesHz: samples,
     evaluate({ driven }) {
       const values = driven?.modes.find((mode) => mode.id === id)?.powerShare;
       if (!driven || !values) throw lost(label);
-      const responses = samples.map(
-        (hz) => valueAtFrequency({ frequenciesHz: driven.frequenciesHz, values }, hz) ?? 0,
-      );
-      const value = Math.min(...responses);
+      const trace = { frequenciesHz: driven.frequenciesHz, values: values.map((share) => share ?? 0) };
+      const responses = samples.map((hz) => valueAtFrequency(trace, hz) ?? 0);
+      const value = extremeWithin(trace, goal.span, 'least')?.value ?? 0;
       const text = `${decimal(100 * value, 1)} %`;
       return {
         responses,

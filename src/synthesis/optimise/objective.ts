@@ -25,6 +25,8 @@ export interface Objective {
   /** The goal in words. */
   readonly title: string;
   readonly modeId?: number;
+  /** Where the goal is measured. The result must have a point at each. */
+  readonly frequenciesHz?: readonly number[];
   /** Throws an InputError if the result lacks what the goal speaks of. */
   evaluate(result: ModalResult): Evaluation;
   /** Zero a little past the goal, and about 1 for a plain failure. */

@@ -5,12 +5,13 @@ import { formatFrequency } from '../../design/units.ts';
 import { sum } from '../../math/scalars.ts';
 import type { Analysis } from '../../solver/analysis/analysis.ts';
 import type { Pool } from '../../solver/compute/pool.ts';
+import { pointAt, resultWith } from '../../solver/fields/evaluate.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { REFINEMENT } from '../../solver/run/mesh-check.ts';
 import { recognise, solveDocument, type KnownMode } from '../study/solve-document.ts';
 import { withValues } from '../study/varied-parameters.ts';
 import { resonanceObjective, shareObjective } from './mode-goals.ts';
-import type { Objective, Standing } from './objective.ts';
+import type { Evaluation, Objective, Standing } from './objective.ts';
 import { planOf, shareOf, valueOf, type Goal, type Plan } from './plan.ts';
 import { bandwidthObjective, isolationObjective, returnLossObjective } from './port-goals.ts';
 import { search, type Ending, type Finding } from './search.ts';
@@ -99,7 +100,18 @@ export async function optimise(
   const labelled = withKnownLabels(bestAnalysis.result, document.modeNames ? undefined : knownModes);
   const objectives = goals.map((goal) => objectiveFor(goal, labelled));
   const pinnedIds = objectives.flatMap(({ modeId }) => modeId ?? []);
-  const lengths = objectives.map((objective) => objective.evaluate(bestAnalysis.result).responses.length);
+  const evaluationsOf = (analysis: Analysis): Evaluation[] => {
+    const swept = new Set(analysis.result.frequenciesHz);
+    const wanted = objectives
+      .flatMap(({ frequenciesHz = [] }) => frequenciesHz)
+      .filter((hz) => !swept.has(hz));
+    const result = resultWith(
+      analysis,
+      wanted.map((hz) => pointAt(analysis, hz)),
+    );
+    return objectives.map((objective) => objective.evaluate(result));
+  };
+  const lengths = evaluationsOf(bestAnalysis).map(({ responses }) => responses.length);
 
   const costOf = (responses: Vector): number => {
     let end = 0;
@@ -109,13 +121,13 @@ export async function optimise(
       ),
     );
   };
-  const judge = (values: readonly number[], { result }: Analysis): Finding & { judged: Judged } => {
-    const evaluations = objectives.map((objective) => objective.evaluate(result));
+  const judge = (values: readonly number[], analysis: Analysis): Finding & { judged: Judged } => {
+    const evaluations = evaluationsOf(analysis);
     const responses = evaluations.flatMap((evaluation) => evaluation.responses);
     if (responses.length !== sum(lengths) || !responses.every(Number.isFinite))
       throw new InputError('the goals cannot be measured on this design');
     const standings = evaluations.map(({ value, text, isMet }) => ({ value, text, isMet }));
-    const { unknowns, warnings } = result;
+    const { unknowns, warnings } = analysis.result;
     return {
       responses,
       isGoodEnough: evaluations.every(({ isGoodEnough }) => isGoodEnough),

@@ -2,13 +2,14 @@
 import { InputError } from '../../design/errors.ts';
 import { fieldError } from '../../design/field-errors.ts';
 import { formatFrequency } from '../../design/units.ts';
-import { magnitude, ONE, phase, subtract, ZERO, type Complex } from '../../math/complex.ts';
+import { magnitude, ONE, phase, subtract, type Complex } from '../../math/complex.ts';
 import { decimal } from '../../math/format.ts';
-import { mean } from '../../math/scalars.ts';
+import { bestOf, mean } from '../../math/scalars.ts';
 import { spread, type Span } from '../../math/span.ts';
 import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
-import { impedanceAt } from '../../solver/network/crossings.ts';
-import { magnitudeDb, reflectionOf } from '../../solver/network/quantities.ts';
+import { spansUnder } from '../../solver/network/crossings.ts';
+import { ratioAt } from '../../solver/network/interpolant.ts';
+import { extremeWithin, levelTrace, type Trace } from '../../solver/network/trace.ts';
 import type { ModalResult } from '../../solver/results.ts';
 import { magnitudesOf, samplesIn, spanText, type Evaluation, type Objective } from './objective.ts';
 import type { Goal } from './plan.ts';
@@ -38,13 +39,20 @@ function owner({ port, field }: { port?: string; field: string }, start: ModalRe
   );
 }
 
-/** For each terminal in turn, at each sample. */
-function reflections(result: ModalResult, port: string | undefined, samples: readonly number[]): Complex[] {
-  return terminalsOf(result, port).flatMap(({ impedance, reference }) =>
-    samples.map((hz) => {
-      const z = impedanceAt({ frequenciesHz: result.driven!.frequenciesHz, impedance }, hz);
-      return z ? reflectionOf(z, reference) : ONE;
-    }),
+/** For each terminal. Where no current flows, all is reflected. */
+function reflections(result: ModalResult, port: string | undefined): Trace[] {
+  return terminalsOf(result, port).map(({ reflection }) =>
+    levelTrace(
+      result.driven!.frequenciesHz,
+      reflection.map((wave) => wave ?? ONE),
+    ),
+  );
+}
+
+/** For each trace in turn, at each sample. */
+function wavesAt(traces: readonly Trace[], samples: readonly number[]): Complex[] {
+  return traces.flatMap(({ frequenciesHz, waves = [] }) =>
+    samples.map((hz) => ratioAt(frequenciesHz, waves, hz) ?? ONE),
   );
 }
 
@@ -55,8 +63,12 @@ function mismatch(reflection: Complex): number[] {
   return [size * Math.cos(angle), size * Math.sin(angle)];
 }
 
-function levelEvaluation(coefficients: readonly Complex[], responses: Vector, atLeast: number): Evaluation {
-  const value = -coefficients.reduce((worst, entry) => Math.max(worst, magnitudeDb(entry)), -Infinity);
+function levelEvaluation(
+  traces: readonly Trace[],
+  responses: Vector,
+  { span, atLeast }: { span: Span; atLeast: number },
+): Evaluation {
+  const value = -Math.max(...traces.map((trace) => extremeWithin(trace, span, 'most')?.value ?? 0));
   const isGoodEnough = value >= atLeast + MARGIN_DB / 2;
   return { responses, value, text: `${decimal(value, 1)} dB`, isMet: value >= atLeast, isGoodEnough };
 }
@@ -71,9 +83,10 @@ export function returnLossObjective(
   const aim = Math.asinh(stretched(ratioOf(goal.atLeast + MARGIN_DB)));
   return {
     title: `Return loss${owner(goal, start)} ≥ ${goal.atLeast} dB ${spanText(goal.span)}`,
+    frequenciesHz: samples,
     evaluate(result) {
-      const found = reflections(result, goal.port, samples);
-      return levelEvaluation(found, found.flatMap(mismatch), goal.atLeast);
+      const traces = reflections(result, goal.port);
+      return levelEvaluation(traces, wavesAt(traces, samples).flatMap(mismatch), goal);
     },
     // asinh of the mismatch is half of ln VSWR.
     miss: (responses) => 2 * Math.max(0, Math.asinh(largest(responses)) - aim),
@@ -91,21 +104,24 @@ export function isolationObjective(
   );
   const names =
     chosen.length === 1 ? ` of ${chosen[0].ports.map((port) => ports[port].name).join(' and ')}` : '';
-  const couplings = ({ frequenciesHz, scattering }: DrivenResult): Complex[] =>
-    chosen.flatMap(({ ports: [row, column] }) => {
-      const impedance = scattering.map((matrix) => matrix[row][column]);
-      return samples.map((hz) => impedanceAt({ frequenciesHz, impedance }, hz) ?? ZERO);
-    });
+  const couplings = ({ frequenciesHz, scattering }: DrivenResult): Trace[] =>
+    chosen.map(({ ports: [row, column] }) =>
+      levelTrace(
+        frequenciesHz,
+        scattering.map((matrix) => matrix[row][column]),
+      ),
+    );
   const aim = ratioOf(goal.atLeast + MARGIN_DB);
   return {
     title: `Isolation${names} ≥ ${goal.atLeast} dB ${spanText(goal.span)}`,
+    frequenciesHz: samples,
     evaluate({ driven }) {
       if (!driven) throw new InputError('this design has no ports');
-      const found = couplings(driven);
+      const traces = couplings(driven);
       return levelEvaluation(
-        found,
-        found.flatMap(({ re, im }) => [re, im]),
-        goal.atLeast,
+        traces,
+        wavesAt(traces, samples).flatMap(({ re, im }) => [re, im]),
+        goal,
       );
     },
     miss: (responses) => Math.max(0, Math.log(largest(responses) / aim)),
@@ -131,6 +147,20 @@ function stretchesUnder(limit: number, samples: readonly number[], sizes: readon
   return stretches;
 }
 
+/** Where all the terminals are matched at once. */
+function matchedSpans(result: ModalResult, port: string | undefined, returnLoss: number): Span[] {
+  const [first = [], ...others] = terminalsOf(result, port).map(({ impedance, reference }) =>
+    spansUnder({ frequenciesHz: result.driven!.frequenciesHz, impedance }, reference, -returnLoss),
+  );
+  const overlaps = (a: readonly Span[], b: readonly Span[]): Span[] =>
+    a
+      .flatMap((p) =>
+        b.map((q) => ({ fromHz: Math.max(p.fromHz, q.fromHz), toHz: Math.min(p.toHz, q.toHz) })),
+      )
+      .filter((span) => widthOf(span) > 0);
+  return others.reduce(overlaps, first);
+}
+
 export function bandwidthObjective(
   goal: Extract<Goal, { kind: 'bandwidth' }>,
   start: ModalResult,
@@ -152,19 +182,27 @@ export function bandwidthObjective(
     );
     return worst;
   };
+  const widestOf = (spans: readonly Span[]): Span =>
+    bestOf(
+      [
+        { fromHz: 0, toHz: 0 },
+        ...spans.filter(
+          ({ fromHz, toHz }) => aroundHz === undefined || (fromHz <= aroundHz && aroundHz <= toHz),
+        ),
+      ],
+      widthOf,
+    );
   const widest = (sizes: readonly number[], level: number): Span =>
-    stretchesUnder(level, samples, sizes)
-      .filter(({ fromHz, toHz }) => aroundHz === undefined || (fromHz <= aroundHz && aroundHz <= toHz))
-      .reduce((a, b) => (widthOf(b) > widthOf(a) ? b : a), { fromHz: 0, toHz: 0 });
+    widestOf(stretchesUnder(level, samples, sizes));
 
   const wanted = atLeast === undefined ? 'Widest band' : `A band of ≥ ${formatFrequency(atLeast, 6)}`;
   const place = aroundHz === undefined ? '' : ` round ${formatFrequency(aroundHz, 6)}`;
   return {
     title: `${wanted}${place} with return loss${owner(goal, start)} ≥ ${returnLoss} dB`,
     evaluate(result) {
-      const responses = reflections(result, goal.port, samples).flatMap(mismatch);
+      const responses = wavesAt(reflections(result, goal.port), samples).flatMap(mismatch);
       const sizes = worstOf(responses);
-      const { fromHz, toHz } = widest(sizes, limit);
+      const { fromHz, toHz } = widestOf(matchedSpans(result, goal.port, returnLoss));
       const value = toHz - fromHz;
       const [width, from, to] = [value, fromHz, toHz].map((hz) => formatFrequency(hz, 3));
       return {

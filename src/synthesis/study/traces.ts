@@ -1,13 +1,9 @@
 /** The curves and figures that a study keeps of each result, as plain data. */
 import type { Complex } from '../../math/complex.ts';
 import type { DrivenResult } from '../../solver/driven-results.ts';
-import { decibels, fedTerminals, magnitudeDb, totalEfficiency } from '../../solver/network/quantities.ts';
+import { decibels, fedTerminals, totalEfficiency } from '../../solver/network/quantities.ts';
+import { levelTrace, type Trace } from '../../solver/network/trace.ts';
 import type { ModalResult } from '../../solver/results.ts';
-
-export interface Trace {
-  readonly frequenciesHz: readonly number[];
-  readonly values: readonly (number | null)[];
-}
 
 /** A mode, a port, a pair of ports or the whole antenna. */
 export interface Subject {
@@ -34,18 +30,6 @@ export type TraceId =
 /** Those of a mode belong to its first resonance, and a matched band is the widest one. */
 export type FigureId = 'resonance' | 'q' | 'halfPower' | 'portResonance' | 'matched10' | 'matched6';
 
-/** Linear between the points. Null outside them and where they have a gap. */
-export function valueAtFrequency({ frequenciesHz, values }: Trace, hz: number): number | null {
-  const above = frequenciesHz.findIndex((other) => other >= hz * (1 - 1e-12));
-  if (above < 0) return null;
-  if (frequenciesHz[above] <= hz * (1 + 1e-12)) return values[above];
-  const [low, high] = [values[above - 1] ?? null, values[above]];
-  if (low === null || high === null) return null;
-  return (
-    low + ((high - low) * (hz - frequenciesHz[above - 1])) / (frequenciesHz[above] - frequenciesHz[above - 1])
-  );
-}
-
 function drivenSubjects(driven: DrivenResult): Subject[] {
   const { frequenciesHz, ports, pairs, scattering } = driven;
   const trace = <T>(series: readonly (T | null)[], read: (entry: T) => number | null): Trace => ({
@@ -61,7 +45,7 @@ function drivenSubjects(driven: DrivenResult): Subject[] {
         kind: 'port',
         name,
         traces: {
-          reflection: trace(reflection, magnitudeDb),
+          reflection: levelTrace(frequenciesHz, reflection),
           resistance: trace<Complex>(impedance, ({ re }) => re),
           reactance: trace<Complex>(impedance, ({ im }) => im),
         },
@@ -74,7 +58,10 @@ function drivenSubjects(driven: DrivenResult): Subject[] {
     kind: 'pair',
     name: `${ports[row].name} and ${ports[column].name}`,
     traces: {
-      coupling: trace(scattering, (matrix) => magnitudeDb(matrix[row][column])),
+      coupling: levelTrace(
+        frequenciesHz,
+        scattering.map((matrix) => matrix[row][column]),
+      ),
       correlation: { frequenciesHz, values: correlationFromPatterns },
     },
     figures: {},

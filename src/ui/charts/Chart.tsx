@@ -1,15 +1,15 @@
 /** Rows over one x axis, to zoom, pan, read and mark. It fills its host, and reads no store. */
-import { useDeferredValue, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { memo, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import type { ComponentProps, ReactElement, ReactNode, RefObject } from 'react';
 import { useSize, type Size } from '../controls/use-size.ts';
 import { AxisSettings } from './AxisSettings.tsx';
 import { Figure } from './Figure.tsx';
-import { canBeLog, frameOf, withMarkers, type Frame } from './frame.ts';
+import { canBeLog, frameOf, leastHeightOf, withMarkers, type Frame } from './frame.ts';
 import { withNextMarker, type Tool } from './gestures.ts';
 import { Legend, type LegendEntry } from './Legend.tsx';
 import { readLine } from './lines.ts';
 import { MarkerLines, MarkerTable } from './Markers.tsx';
-import { keyOf, type ChartModel, type Range, type Reader, type ChartView } from './model.ts';
+import { keyOf, type ChartModel, type ChartView, type Reader } from './model.ts';
 import { Surface, type SurfaceEvents } from './Surface.tsx';
 import { Tools } from './Tools.tsx';
 import { isZoomed, unzoomed, withToggled } from './view.ts';
@@ -23,11 +23,7 @@ interface ChartProps extends SurfaceEvents {
   cursor?: number;
   /** Another reader renews the readings and redraws nothing. */
   read?: Reader;
-  /** Told what is in sight of the x axis, at first and on each change. */
-  onSight?: (sight: Range) => void;
   hasLegend?: boolean;
-  /** In rems, for the rows and their axes. */
-  leastHeight?: number;
   /** Drawn over the figure and under the cursor. */
   children?: (frame: Frame) => ReactNode;
 }
@@ -52,22 +48,52 @@ function useFrames(size: Size | null, model: ChartModel, view: ChartView): [draw
   return useMemo(() => (drawn ? [drawn, withMarkers(drawn, markers)] : []), [drawn, markers]);
 }
 
+const VIEW_TOOLS: readonly Tool[] = ['zoom', 'pan'];
+const ALL_TOOLS: readonly Tool[] = ['cursor', ...VIEW_TOOLS];
+
+interface ControlsProps extends Pick<ComponentProps<typeof Tools>, 'tools' | 'tool' | 'onTool'> {
+  frame: Frame;
+  view: ChartView;
+  onView: (view: ChartView) => void;
+  offersLog: boolean;
+  /** A reference, so that a cursor move does not render the buttons again. */
+  cursor: RefObject<number | undefined>;
+}
+
+const Controls = memo(function Controls({
+  frame,
+  view,
+  onView,
+  offersLog,
+  cursor,
+  ...tools
+}: ControlsProps): ReactElement {
+  return (
+    <Tools
+      {...tools}
+      onReset={isZoomed(frame) ? () => onView(unzoomed(view, frame)) : undefined}
+      onMarker={() => onView(withNextMarker(view, frame, cursor.current))}
+      settings={<AxisSettings frame={frame} view={view} onView={onView} offersLog={offersLog} />}
+    />
+  );
+});
+
 export function Chart(props: ChartProps): ReactElement {
-  const { cursor, read = readLine, onCursor, onPick, onHover, onSight, hasLegend, leastHeight = 10 } = props;
+  const { cursor, read = readLine, onCursor, onPick, onHover, hasLegend } = props;
   const [ownView, setOwnView] = useState<ChartView>({});
   const { view = ownView, onView = setOwnView } = props;
-  const tools: Tool[] = onCursor ? ['cursor', 'zoom', 'pan'] : ['zoom', 'pan'];
+  const tools = onCursor ? ALL_TOOLS : VIEW_TOOLS;
+  const latestCursor = useRef(cursor);
+  useEffect(() => {
+    latestCursor.current = cursor;
+  }, [cursor]);
   const [chosenTool, setTool] = useState<Tool>();
   const tool = tools.find((one) => one === chosenTool) ?? tools[0];
-  // The rest of the page shows new data first.
-  const model = useDeferredValue(props.model);
+  // The rest of the page shows new data first, but the first curves do not wait.
+  const deferred = useDeferredValue(props.model);
+  const model = deferred.rows.some(({ lines }) => lines.length > 0) ? deferred : props.model;
   const area = useRef<HTMLDivElement>(null);
   const [drawn, frame] = useFrames(useSize(area), model, view);
-  const [from, to] = frame?.sight ?? [];
-  const tellSight = useEffectEvent((sight: Range) => onSight?.(sight));
-  useEffect(() => {
-    if (from !== undefined && to !== undefined) tellSight([from, to]);
-  }, [from, to]);
 
   return (
     <div className="chart">
@@ -79,22 +105,16 @@ export function Chart(props: ChartProps): ReactElement {
           onToggle={(key) => onView(withToggled(view, key))}
         />
       )}
-      <div ref={area} className="chart-area" style={{ minHeight: `${leastHeight}rem` }}>
+      <div ref={area} className="chart-area" style={{ minHeight: drawn && leastHeightOf(drawn, model) }}>
         {drawn && frame && (
           <>
             <Figure frame={drawn} />
             {props.children?.(drawn)}
             {frame.markers.length > 0 && <MarkerLines frame={frame} read={read} />}
             <Surface {...{ frame, view, onView, tool, cursor, read, onCursor, onPick, onHover }} />
-            <Tools
-              tools={tools}
-              tool={tool}
-              onTool={setTool}
-              onReset={isZoomed(frame) ? () => onView(unzoomed(view, frame)) : undefined}
-              onMarker={() => onView(withNextMarker(view, frame, cursor))}
-              settings={
-                <AxisSettings frame={frame} view={view} onView={onView} offersLog={canBeLog(model.x)} />
-              }
+            <Controls
+              {...{ frame, view, onView, tools, tool, onTool: setTool, cursor: latestCursor }}
+              offersLog={canBeLog(model.x)}
             />
           </>
         )}

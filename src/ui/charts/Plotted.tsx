@@ -1,4 +1,13 @@
-import { useLayoutEffect, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
+import { Notice } from '../controls/Notice.tsx';
 import { draw, erase, type Figure, type FigureKind } from './drawing.ts';
 import { lookOf, type Look } from './look.ts';
 import './charts.css';
@@ -34,4 +43,10 @@ export function Plotted({ kind, figure }: PlottedProps): ReactElement {
   }, [kind]);
   if (failure) throw new Error('A chart could not be drawn.', failure);
   return <div ref={host} className="chart-plotted" />;
+}
+
+/** Keeps a chart that cannot be drawn, as when plotly fails to load, from taking the page with it. */
+export function Charted({ children }: { children: ReactNode }): ReactElement {
+  const notice = <Notice title="The plots could not be drawn">Reload the page.</Notice>;
+  return <ErrorBoundary fallback={notice}>{children}</ErrorBoundary>;
 }

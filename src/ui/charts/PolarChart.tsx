@@ -1,12 +1,12 @@
 /** Curves against an angle, in a square of a given size. */
 import type { PlotData } from 'plotly.js';
-import { useCallback, type PointerEvent, type ReactElement } from 'react';
+import { useMemo, type PointerEvent, type ReactElement } from 'react';
 import { toDegrees, toRadians } from '../../math/angles.ts';
 import { clamp, integers } from '../../math/scalars.ts';
 import type { Figure } from './drawing.ts';
-import { bareLayout, CLEAR, GRID, opacityOf, plainText, plotlyLine, type Look } from './look.ts';
+import { CLEAR, GRID, opacityOf, plainText, plotlyLine, type Look } from './look.ts';
 import { MUTED, type Line, type Range } from './model.ts';
-import { Plotted } from './Plotted.tsx';
+import { RoundChart } from './RoundChart.tsx';
 import { discOf, type Disc } from './disc.ts';
 import { ticksOf } from './ticks.ts';
 
@@ -17,7 +17,7 @@ export interface PolarModel {
   readonly lines: readonly Pick<Line, 'pen' | 'points'>[];
   /** The values at the centre and at the rim. They may fall outward. */
   readonly radial: readonly [centre: number, rim: number];
-  /** Written after the outermost ring's value. */
+  /** Written after the innermost ring's value, clear of the spokes' labels. */
   readonly unit: string;
   /** Clockwise from the top, or else anticlockwise from the right. */
   readonly isFromTop?: boolean;
@@ -28,9 +28,9 @@ export interface PolarModel {
 }
 
 /** In rems: the room for the spokes' labels, and the least distance between rings. */
-const [RIM_ROOM, RING_PITCH] = [2.4, 1.5];
+const [RIM_ROOM, RING_PITCH] = [2.2, 1.5];
 
-function polarFigure(model: PolarModel, { side, radius, rem }: Disc, look: Look): Figure {
+function polarFigure(model: PolarModel, { radius, rem }: Disc, look: Look): Figure {
   const { radial, isFromTop, shaded, angleText = (angleDeg) => `${angleDeg}°` } = model;
   const radiusOf = (value: number): number => clamp((value - radial[0]) / (radial[1] - radial[0]), 0, 1);
   const range: Range = [Math.min(...radial), Math.max(...radial)];
@@ -56,7 +56,6 @@ function polarFigure(model: PolarModel, { side, radius, rem }: Disc, look: Look)
     opacity: opacityOf(pen),
   }));
   const grid = { gridcolor: GRID, linecolor: GRID, ticks: '' } as const;
-  const margin = side / 2 - radius;
   const polar = {
     bgcolor: CLEAR,
     angularaxis: {
@@ -73,16 +72,14 @@ function polarFigure(model: PolarModel, { side, radius, rem }: Disc, look: Look)
       angle: 75,
       tickangle: 75,
       tickvals: rings.map(({ r }) => r),
-      ticktext: rings.map(({ text }, index) => (index === 0 ? plainText(`${text} ${model.unit}`) : text)),
+      ticktext: rings.map(({ text }, index) =>
+        index === rings.length - 1 ? plainText(`${text} ${model.unit}`) : text,
+      ),
     },
   };
   return {
     data: [sector, ...curves].map((trace) => ({ ...trace, type: 'scatterpolar', mode: 'lines' })),
-    layout: {
-      ...bareLayout(side, side, rem, look),
-      margin: { l: margin, r: margin, t: margin, b: margin },
-      ...{ polar },
-    } as Figure['layout'],
+    layout: { polar } as Figure['layout'],
   };
 }
 
@@ -99,11 +96,8 @@ interface PolarChartProps {
 }
 
 export function PolarChart({ model, side, rem, markedDeg, onPoint }: PolarChartProps): ReactElement {
-  const figure = useCallback(
-    (look: Look) => polarFigure(model, discOf(side, rem, RIM_ROOM), look),
-    [model, side, rem],
-  );
-  const { placeOf, pixelOf } = discOf(side, rem, RIM_ROOM);
+  const disc = useMemo(() => discOf(side, rem, RIM_ROOM), [side, rem]);
+  const { placeOf, pixelOf } = disc;
   // Its own inverse: from the chart's angle to one anticlockwise from the right, and back.
   const turned = (angleDeg: number): number => (model.isFromTop ? 90 - angleDeg : angleDeg);
   const point = (event: PointerEvent): void => {
@@ -112,24 +106,19 @@ export function PolarChart({ model, side, rem, markedDeg, onPoint }: PolarChartP
   };
   const bearing = toRadians(turned(markedDeg ?? 0));
   return (
-    <div
-      className="chart-round"
-      role="img"
-      aria-label={model.name}
-      style={{ width: side, height: side }}
-      onPointerDown={point}
-      onPointerMove={point}
-      onPointerLeave={() => onPoint?.(null)}
+    <RoundChart
+      model={model}
+      disc={disc}
+      figureOf={polarFigure}
+      onPoint={point}
+      onLeave={() => onPoint?.(null)}
     >
-      <Plotted kind="round" figure={figure} />
       {markedDeg !== undefined && (
-        <svg className="chart-names" width={side} height={side}>
-          <path
-            className="chart-ray"
-            d={`M${side / 2} ${side / 2}L${pixelOf({ re: Math.cos(bearing), im: Math.sin(bearing) }).join(' ')}`}
-          />
-        </svg>
+        <path
+          className="chart-ray"
+          d={`M${side / 2} ${side / 2}L${pixelOf({ re: Math.cos(bearing), im: Math.sin(bearing) }).join(' ')}`}
+        />
       )}
-    </div>
+    </RoundChart>
   );
 }

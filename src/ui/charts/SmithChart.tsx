@@ -1,14 +1,14 @@
 /** Loci of a reflection coefficient Γ, in a square of a given size. */
 import type { PlotType } from 'plotly.js';
-import { useCallback, type PointerEvent, type ReactElement } from 'react';
+import { useMemo, type PointerEvent, type ReactElement } from 'react';
 import { toRadians } from '../../math/angles.ts';
 import type { Complex } from '../../math/complex.ts';
 import { integers } from '../../math/scalars.ts';
 import { discOf, type Disc } from './disc.ts';
 import type { Figure } from './drawing.ts';
-import { bareLayout, CLEAR, opacityOf, plotlyLine, type Look } from './look.ts';
+import { CLEAR, opacityOf, plotlyLine, type Look } from './look.ts';
 import type { Pen } from './model.ts';
-import { Plotted } from './Plotted.tsx';
+import { RoundChart } from './RoundChart.tsx';
 
 export interface SmithLocus {
   readonly pen: Pen;
@@ -41,7 +41,7 @@ function impedances(reflection: SmithLocus['reflection']): Record<'real' | 'imag
   return { real: points.map((z) => z && z.re), imag: points.map((z) => z && z.im) };
 }
 
-function smithFigure({ loci, discs = [] }: SmithModel, { side, radius, rem }: Disc, look: Look): Figure {
+function smithFigure({ loci, discs = [] }: SmithModel, { radius, rem }: Disc, look: Look): Figure {
   const turn = integers(0, 90).map((step) => toRadians(4 * step));
   const shades = discs.map(({ radius: size, colour }) => ({
     ...impedances(turn.map((angle) => ({ re: size * Math.cos(angle), im: size * Math.sin(angle) }))),
@@ -71,18 +71,13 @@ function smithFigure({ loci, discs = [] }: SmithModel, { side, radius, rem }: Di
     realaxis: { ...grid, tickvals: values, tickangle: 0 },
     imaginaryaxis: { ...grid, tickvals: reactances },
   };
-  const margin = side / 2 - radius;
   // Plotly's types know nothing of Smith charts.
   return {
     data: [...shades, ...curves].map((trace) => ({
       ...trace,
       type: 'scattersmith' as PlotType,
     })) as Figure['data'],
-    layout: {
-      ...bareLayout(side, side, rem, look),
-      margin: { l: margin, r: margin, t: margin, b: margin },
-      ...{ smith },
-    },
+    layout: { smith } as Figure['layout'],
   };
 }
 
@@ -99,30 +94,15 @@ interface SmithChartProps {
 }
 
 export function SmithChart({ model, side, rem, cursor, onPoint }: SmithChartProps): ReactElement {
-  const figure = useCallback(
-    (look: Look) => smithFigure(model, discOf(side, rem, RIM_ROOM), look),
-    [model, side, rem],
-  );
-  const { placeOf, pixelOf } = discOf(side, rem, RIM_ROOM);
+  const disc = useMemo(() => discOf(side, rem, RIM_ROOM), [side, rem]);
+  const { placeOf, pixelOf } = disc;
   const point = (event: PointerEvent): void => {
     if (event.buttons === 1) onPoint?.(placeOf(event));
   };
   const ring = cursor && pixelOf(cursor);
   return (
-    <div
-      className="chart-round"
-      role="img"
-      aria-label={model.name}
-      style={{ width: side, height: side }}
-      onPointerDown={point}
-      onPointerMove={point}
-    >
-      <Plotted kind="round" figure={figure} />
-      {ring && (
-        <svg className="chart-names" width={side} height={side}>
-          <circle className="chart-ring" cx={ring[0]} cy={ring[1]} r={0.38 * rem} />
-        </svg>
-      )}
-    </div>
+    <RoundChart model={model} disc={disc} figureOf={smithFigure} onPoint={point}>
+      {ring && <circle className="chart-ring" cx={ring[0]} cy={ring[1]} r={0.38 * rem} />}
+    </RoundChart>
   );
 }

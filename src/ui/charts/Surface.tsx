@@ -102,6 +102,8 @@ export function Surface(props: SurfaceProps): ReactElement {
     const [pixel, held] = [pixelOf(event), press.current];
     if (!held) return setPointer(event.pointerType === 'touch' ? null : pixel);
     if (!held.pointers.has(event.pointerId)) return;
+    // Otherwise the panels' splitters measure the whole page on every move.
+    event.preventDefault();
     held.pointers.set(event.pointerId, pixel);
     if (held.from.length > 1)
       return onView(afterPinch(held.view, held.frame, held.from, [...held.pointers.values()]));

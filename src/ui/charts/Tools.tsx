@@ -3,6 +3,7 @@ import { Hand, MapPin, Maximize, MoveHorizontal, Ruler, ZoomIn, type LucideIcon 
 import { Popover } from 'radix-ui';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { Hint } from '../controls/Hint.tsx';
+import { PopoverContent } from '../controls/MenuContent.tsx';
 import type { Tool } from './gestures.ts';
 
 interface ToolButtonProps extends ComponentProps<'button'> {
@@ -59,17 +60,9 @@ export function Tools({ tools, tool, onTool, onReset, onMarker, settings }: Tool
           <Popover.Trigger asChild>
             <ToolButton caption="Axes" label="Limits of the axes" icon={Ruler} />
           </Popover.Trigger>
-          <Popover.Portal>
-            <Popover.Content
-              className="popover chart-settings"
-              aria-label="Limits of the axes"
-              align="end"
-              sideOffset={4}
-              collisionPadding={8}
-            >
-              {settings}
-            </Popover.Content>
-          </Popover.Portal>
+          <PopoverContent className="chart-settings" aria-label="Limits of the axes" align="end">
+            {settings}
+          </PopoverContent>
         </Popover.Root>
       </div>
     </div>

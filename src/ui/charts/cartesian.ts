@@ -1,7 +1,7 @@
 /** A frame as a plotly figure. */
 import type { Layout, LayoutAxis, PlotData, Shape, YAxisName } from 'plotly.js';
 import type { Figure } from './drawing.ts';
-import { heightOf, typeSize, type Frame, type FrameRow } from './frame.ts';
+import { heightOf, titleWidth, typeSize, type Frame, type FrameRow } from './frame.ts';
 import { bareLayout, GRID, opacityOf, PAPER, plainText, plotlyLine, type Look } from './look.ts';
 import { INK, MUTED, type Axis, type Line, type Range } from './model.ts';
 import { coordinateOf, overlapOf, titleOf } from './scale.ts';
@@ -13,7 +13,7 @@ const SHADE_OPACITY = 0.09;
 
 /** A title too long for its row shrinks to its Greek symbol, or else has its unit on a second line. */
 function fittedTitle(title: string, pixels: number, rem: number): string[] {
-  if (0.48 * rem * title.length <= pixels) return [title];
+  if (titleWidth(title, rem) <= pixels) return [title];
   const symbol = /(?<= )[α-ω](?: \(.*\))?$/.exec(title)?.[0];
   return symbol ? [symbol] : title.split(/ (?=\([^()]*\)$)/);
 }

@@ -1,10 +1,10 @@
 /** A chart under a view, laid out in pixels. Plotly's drawing and all that lies over it follow this. */
-import { clamp } from '../../math/scalars.ts';
+import { bestOf, clamp } from '../../math/scalars.ts';
 import type { Size } from '../controls/use-size.ts';
 import { interpolate } from './lines.ts';
 import { keyOf, MARKER_NAMES } from './model.ts';
 import type { Axis, ChartModel, ChartView, Line, Range, Row } from './model.ts';
-import { atShare, canShow, extentOf, overlapOf, partOf, plottedOf, shareOf } from './scale.ts';
+import { atShare, canShow, extentOf, overlapOf, partOf, plottedOf, shareOf, titleOf } from './scale.ts';
 
 /** Without its hidden lines. */
 export interface FrameRow extends Row {
@@ -29,6 +29,12 @@ export interface Frame extends Size, ChartModel {
 
 /** In rems. The cursor's flag goes above, and the ticks, the title and the tools below. */
 const [ABOVE, BETWEEN, BELOW, LEFT, RIGHT] = [1.7, 1, 3.6, 4.8, 1.3];
+/** In rems: the width of the tools at the right with and without their names, and the height of a line of them. */
+const [NAMED_TOOLS, BARE_TOOLS, TOOL_LINE] = [15, 7.4, 1.6];
+/** In rems: the least width at which the tools have names. The same as in surface.css. */
+const NAMED_FROM = 40;
+/** In pixels: the least height of a row that stands alone, and of one in a stack. */
+const [LEAST_ALONE, LEAST_STACKED] = [102, 82];
 /** In rems: the room at each end of a row for a mark on the last tick, and at its foot for the strips' names. */
 const [END_ROOM, FOOT_ROOM] = [0.55, 2.2];
 /** Of a row's range: the most that either may add. */
@@ -39,6 +45,25 @@ const FLAT = 1e-3;
 /** In pixels, for ticks and labels. */
 export function typeSize(rem: number): number {
   return Math.max(11, 0.85 * rem);
+}
+
+/** An estimate, in the unit of `rem`. */
+export function titleWidth(title: string, rem: number): number {
+  return 0.48 * rem * title.length;
+}
+
+/** In pixels. The tools go under a title that would reach them. */
+function marginsOf({ width, rem }: Size, x: Axis): [above: number, between: number, below: number] {
+  const titleEnd = (width + (LEFT - RIGHT) * rem + titleWidth(titleOf(x), rem)) / 2;
+  const isCrowded = titleEnd > width - (width > NAMED_FROM * rem ? NAMED_TOOLS : BARE_TOOLS) * rem;
+  const below = BELOW + (isCrowded ? TOOL_LINE : 0);
+  return [Math.round(ABOVE * rem), Math.round(BETWEEN * rem), Math.round(below * rem)];
+}
+
+/** In pixels, with the axes and the tools. */
+export function leastHeightOf(size: Size, { x, rows }: ChartModel): number {
+  const [above, between, below] = marginsOf(size, x);
+  return above + below - between + rows.length * (between + (rows.length > 1 ? LEAST_STACKED : LEAST_ALONE));
 }
 
 export function canBeLog({ scale, range }: Axis): boolean {
@@ -83,7 +108,7 @@ export function frameOf(size: Size, model: ChartModel, view: ChartView = {}): Fr
   const asked = view.x && overlapOf(view.x, x.range);
   const sight = asked && canShow(x, asked) ? asked : x.range;
   const isXZoomed = sight[0] > x.range[0] || sight[1] < x.range[1];
-  const [above, between, below] = [ABOVE, BETWEEN, BELOW].map((rems) => Math.round(rems * rem));
+  const [above, between, below] = marginsOf(size, x);
   const pitch = Math.max(between + rem, (height - above - below + between) / model.rows.length);
   const rows = model.rows.map((whole, index): FrameRow => {
     const row = withoutHidden(whole, view.hidden ?? []);
@@ -119,9 +144,10 @@ export function shareAcross({ left, right }: Frame, pixel: number): number {
   return (pixel - left) / (right - left);
 }
 
-/** Within what is in sight. */
+/** Within what is in sight, or at the axis's nearest stop. */
 export function xAt(frame: Frame, pixel: number): number {
-  return clamp(atShare(frame.x, frame.sight, shareAcross(frame, pixel)), ...frame.sight);
+  const x = clamp(atShare(frame.x, frame.sight, shareAcross(frame, pixel)), ...frame.sight);
+  return frame.x.stops ? bestOf(frame.x.stops, (stop) => -Math.abs(stop - x)) : x;
 }
 
 export function shareUp({ top, bottom }: FrameRow, pixel: number): number {

@@ -19,6 +19,8 @@ export interface Axis {
   readonly reach?: Range;
   /** Between the ticks of a linear axis that is not zoomed, in `unit`. */
   readonly step?: number;
+  /** The only places on an x axis where the lines are known. The pointer and the markers land on the nearest. */
+  readonly stops?: readonly number[];
   /** The quantity on the axis, where that is a function of a line's value. */
   readonly plotted?: (value: number) => number;
   /** A line's value with its unit. `digits` asks an x axis for enough of them to tell pixels apart. */

@@ -7,16 +7,24 @@ export interface Size {
   readonly rem: number;
 }
 
-/** Null until the element has been laid out. */
+/** Of an element with no padding. Null until it has been laid out. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size | null {
   const [size, setSize] = useState<Size | null>(null);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
+    const element = ref.current;
+    if (!element) return;
+    const measure = (): void => {
       const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      const { width, height } = contentRect;
-      if (width > 0 && height > 0) setSize({ width: Math.floor(width), height: Math.floor(height), rem });
-    });
-    if (ref.current) observer.observe(ref.current);
+      const [width, height] = [element.clientWidth, element.clientHeight];
+      if (width === 0 || height === 0) return;
+      setSize((old) =>
+        old?.width === width && old.height === height && old.rem === rem ? old : { width, height, rem },
+      );
+    };
+    // At once, because an export traces the page before any observer has reported.
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
     return () => observer.disconnect();
   }, [ref]);
   return size;

@@ -4,26 +4,29 @@ import type { Measure } from '../../examples/index.ts';
 import type { Value } from '../../lessons/conditions.ts';
 import type { DrivenKind, ModalKind, StudioQuantity } from '../../lessons/quantities.ts';
 import { toRadians } from '../../math/angles.ts';
-import type { Complex } from '../../math/complex.ts';
+import { divide, ONE, type Complex } from '../../math/complex.ts';
 import type { Series } from '../../math/scalars.ts';
 import type { DrivenResult, Observation, Terminal } from '../../solver/driven-results.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
 import { impedanceOf } from '../../solver/network/circuit.ts';
+import { ratioAt } from '../../solver/network/interpolant.ts';
 import {
   decibels,
   magnitudeDb,
   matchingCoefficient,
   radiationEfficiency,
 } from '../../solver/network/quantities.ts';
+import { valueAtFrequency } from '../../solver/network/trace.ts';
 import { axialRatio, powerIn, type Polarisation } from '../../solver/polarisation.ts';
 import type { ModalResult } from '../../solver/results.ts';
-import { interpolate } from '../charts/lines.ts';
 import { readFigure } from '../examples/read-figure.ts';
 import { worded } from './wording.ts';
 
 export interface Solved {
   readonly design: ResolvedDesign;
   readonly result: ModalResult;
+  /** The result at one frequency alone, for as long as the solver holds its model. */
+  readonly resultAt?: (hz: number) => ModalResult | undefined;
 }
 
 /** A linear wave's is infinite, which cannot be interpolated. */
@@ -33,35 +36,50 @@ function each<T>(items: readonly (T | null)[] | undefined, read: (item: T) => nu
   return items?.map((item) => (item === null ? null : read(item))) ?? [];
 }
 
-function valueAt(frequenciesHz: readonly number[], series: Series, hz: number): number | null {
-  return interpolate(
-    frequenciesHz.map((x, i) => ({ x, value: series[i] ?? null })),
-    hz,
-  );
+const valueAt = (frequenciesHz: readonly number[], values: Series, hz: number): number | null =>
+  valueAtFrequency({ frequenciesHz, values }, hz);
+
+/** The port and the coupling at one frequency, since none of their figures is straight between two points. */
+function portAt(driven: DrivenResult, port: Terminal, hz: number): PortState {
+  const at = (ratios: Series<Complex>): Complex | null => ratioAt(driven.frequenciesHz, ratios, hz);
+  return {
+    reflection: at(port.reflection),
+    impedance: at(port.impedance),
+    coupling: at(driven.scattering.map(([row]) => row.at(1) ?? null)),
+  };
 }
 
 const shareIn = (part: Polarisation) => (driven: DrivenResult) =>
   each(driven.observation, ({ field, directivity }: Observation) => powerIn(field, part) / directivity);
 
-const DRIVEN: Readonly<Record<DrivenKind, (driven: DrivenResult, port: Terminal) => Series>> = {
-  match: (_, port) => each(port.reflection, magnitudeDb),
-  'matching coefficient': (_, port) => each(port.reflection, matchingCoefficient),
-  resistance: (_, port) => each(port.impedance, ({ re }) => re),
-  reactance: (_, port) => each(port.impedance, ({ im }) => im),
-  conductance: (_, port) => each(port.impedance, ({ re, im }: Complex) => re / (re * re + im * im)),
-  coupling: (driven) => each(driven.scattering, ([row]) => (row.length > 1 ? magnitudeDb(row[1]) : null)),
-  correlation: (driven) => driven.pairs.at(0)?.correlationFromPatterns ?? [],
-  'group delay': (driven) => driven.pairs.at(0)?.groupDelay ?? [],
-  efficiency: (driven) => each(driven.power, radiationEfficiency),
-  'realised gain': (driven) =>
-    each(driven.observation, ({ realisedGain }) => (realisedGain === null ? null : decibels(realisedGain))),
-  'axial ratio': (driven) =>
-    each(driven.observation, ({ field }) => 2 * decibels(Math.min(GREATEST_AXIAL_RATIO, axialRatio(field)))),
-  'theta share': shareIn('theta'),
-  'phi share': shareIn('phi'),
-  'rhcp share': shareIn('rhcp'),
-  'lhcp share': shareIn('lhcp'),
-};
+type PortState = Readonly<Record<'reflection' | 'impedance' | 'coupling', Complex | null>>;
+
+const OF_PORT = {
+  match: ({ reflection }) => reflection && magnitudeDb(reflection),
+  'matching coefficient': ({ reflection }) => reflection && matchingCoefficient(reflection),
+  resistance: ({ impedance }) => impedance && impedance.re,
+  reactance: ({ impedance }) => impedance && impedance.im,
+  conductance: ({ impedance }) => impedance && divide(ONE, impedance).re,
+  coupling: ({ coupling }) => coupling && magnitudeDb(coupling),
+} satisfies Partial<Record<DrivenKind, (state: PortState) => number | null>>;
+
+const DRIVEN: Readonly<Record<Exclude<DrivenKind, keyof typeof OF_PORT>, (driven: DrivenResult) => Series>> =
+  {
+    correlation: (driven) => driven.pairs.at(0)?.correlationFromPatterns ?? [],
+    'group delay': (driven) => driven.pairs.at(0)?.groupDelay ?? [],
+    efficiency: (driven) => each(driven.power, radiationEfficiency),
+    'realised gain': (driven) =>
+      each(driven.observation, ({ realisedGain }) => (realisedGain === null ? null : decibels(realisedGain))),
+    'axial ratio': (driven) =>
+      each(
+        driven.observation,
+        ({ field }) => 2 * decibels(Math.min(GREATEST_AXIAL_RATIO, axialRatio(field))),
+      ),
+    'theta share': shareIn('theta'),
+    'phi share': shareIn('phi'),
+    'rhcp share': shareIn('rhcp'),
+    'lhcp share': shareIn('lhcp'),
+  };
 
 function readModal(kind: ModalKind, name: string, hz: number, { modes, driven }: ModalResult): number | null {
   const mode = modes.find(({ label }) => label === name);
@@ -80,14 +98,15 @@ function readModal(kind: ModalKind, name: string, hz: number, { modes, driven }:
   return valueAt(driven.frequenciesHz, series, hz);
 }
 
-function isDriven(kind: string): kind is DrivenKind {
-  return kind in DRIVEN;
-}
+const isKeyOf = <T extends object>(table: T, kind: string): kind is keyof T & string => kind in table;
 
-function readNumber(quantity: StudioQuantity, { design, result }: Solved, cursorHz: number): number | null {
+function readNumber(
+  quantity: StudioQuantity,
+  { design, result, resultAt }: Solved,
+  cursorHz: number,
+): number | null {
   const hz = ('atHz' in quantity && quantity.atHz) || cursorHz;
   const mode = result.modes.find(({ label }) => 'mode' in quantity && label === quantity.mode);
-  const { driven } = result;
   const { ports = [], loads = [] } = design.circuitry ?? {};
   switch (quantity.kind) {
     case 'cursor':
@@ -110,11 +129,17 @@ function readNumber(quantity: StudioQuantity, { design, result }: Solved, cursor
     case 'power share':
     case 'modal conductance':
     case 'modal susceptance':
-      return readModal(quantity.kind, quantity.mode, hz, result);
+      return readModal(quantity.kind, quantity.mode, hz, resultAt?.(hz) ?? result);
   }
-  if (!isDriven(quantity.kind)) return readFigure(quantity as Measure, result)?.value ?? null;
+  const { kind } = quantity;
+  if (!isKeyOf(OF_PORT, kind) && !isKeyOf(DRIVEN, kind))
+    return readFigure(quantity as Measure, result)?.value ?? null;
+  const { driven } = resultAt?.(hz) ?? result;
   const port = driven?.networkInput ?? driven?.ports.at(0);
-  return driven && port ? valueAt(driven.frequenciesHz, DRIVEN[quantity.kind](driven, port), hz) : null;
+  if (!driven || !port) return null;
+  return isKeyOf(OF_PORT, kind)
+    ? OF_PORT[kind](portAt(driven, port, hz))
+    : valueAt(driven.frequenciesHz, DRIVEN[kind](driven), hz);
 }
 
 export function readResult(quantity: StudioQuantity, solved: Solved, cursorHz: number): Value {

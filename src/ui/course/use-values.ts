@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import type { Scene } from '../../design/scene.ts';
 import type { Values } from '../../lessons/conditions.ts';
 import type { Step } from '../../lessons/lesson.ts';
+import { useResultAt } from '../run/model-readings.ts';
 import type { Solved } from './read-result.ts';
 import { readClosedForms, readStudio } from './read-step.ts';
 import { solvedFor } from './results.ts';
@@ -44,14 +45,21 @@ export function useValues(step: Step, scene: Scene | null, isLive: boolean = fal
     return () => request.abort();
   }, [step, key, attempt]);
 
+  const resultAt = useResultAt(found && 'solved' in found ? found.solved?.result : undefined);
   return useMemo(() => {
     if (!scene || found?.key !== key) return { values: null, failure: null };
     if ('solved' in found)
-      return { values: { ...found.closedForms, ...readStudio(step, scene, found.solved) }, failure: null };
+      return {
+        values: {
+          ...found.closedForms,
+          ...readStudio(step, scene, found.solved && { ...found.solved, resultAt }),
+        },
+        failure: null,
+      };
     const retry = (): void => {
       setFound(null);
       setAttempt((count) => count + 1);
     };
     return { values: null, failure: { message: found.message, retry } };
-  }, [step, scene, key, found]);
+  }, [step, scene, key, found, resultAt]);
 }

@@ -1,9 +1,7 @@
 /** Reads a printed figure's counterpart off a result. */
 import type { Measure } from '../../examples/index.ts';
-import type { Series } from '../../math/scalars.ts';
-import type { Span } from '../../math/span.ts';
 import type { DrivenResult, Terminal } from '../../solver/driven-results.ts';
-import { magnitudeDb, matchingCoefficient } from '../../solver/network/quantities.ts';
+import { extremeWithin, levelTrace } from '../../solver/network/trace.ts';
 import type { ModalResult } from '../../solver/results.ts';
 
 export interface ComputedFigure {
@@ -15,20 +13,6 @@ export interface ComputedFigure {
 }
 
 type Of<Kind extends Measure['kind']> = Measure & { readonly kind: Kind };
-
-/** The largest of a series between two frequencies, or with a sign of −1 the least. */
-function extreme(
-  { frequenciesHz }: DrivenResult,
-  series: Series,
-  { fromHz, toHz }: Span,
-  sign: 1 | -1 = 1,
-): Required<Omit<ComputedFigure, 'caveat'>> | null {
-  const points = frequenciesHz.flatMap((atHz, i) => {
-    const value = series[i];
-    return value !== null && atHz >= fromHz && atHz <= toHz ? [{ value, atHz }] : [];
-  });
-  return points.toSorted((a, b) => sign * (b.value - a.value)).at(0) ?? null;
-}
 
 function frequency(hz: number | undefined): ComputedFigure | null {
   return hz === undefined ? null : { value: hz, atHz: hz };
@@ -73,13 +57,18 @@ export function readFigure(measure: Measure, result: ModalResult): ComputedFigur
   const { driven } = result;
   const port = driven?.networkInput ?? driven?.ports.at(0);
   if (!driven || !port) return null;
-  const matchDb = port.reflection.map((reflection) => reflection && magnitudeDb(reflection));
+  const { frequenciesHz } = driven;
+  const match = levelTrace(frequenciesHz, port.reflection);
   switch (measure.kind) {
     case 'share': {
       const index = result.modes.findIndex(({ label }) => label === measure.mode);
       return index < 0
         ? null
-        : extreme(driven, driven.modes[index].powerShare, { fromHz: 0, toHz: Infinity });
+        : extremeWithin(
+            { frequenciesHz, values: driven.modes[index].powerShare },
+            { fromHz: 0, toHz: Infinity },
+            'most',
+          );
     }
     case 'port resonance':
       return frequency(port.resonancesHz.at(measure.index));
@@ -92,26 +81,28 @@ export function readFigure(measure: Measure, result: ModalResult): ComputedFigur
       return readBand(measure, port, driven);
     case 'notch': {
       // The worst match at an end of the range is a slope, not a notch.
-      const peaks = matchDb.map((db, i) =>
-        db !== null && [-1, 1].every((side) => db > (matchDb[i + side] ?? Infinity)) ? db : null,
+      const values = match.values.map((db, i, all) =>
+        db !== null && [-1, 1].every((side) => db > (all[i + side] ?? Infinity)) ? db : null,
       );
-      return frequency(extreme(driven, peaks, measure)?.atHz);
+      return frequency(extremeWithin({ frequenciesHz, values }, measure, 'most')?.atHz);
     }
     case 'worst match':
-      return extreme(driven, matchDb, measure);
-    case 'least matching coefficient':
-      return extreme(
-        driven,
-        port.reflection.map((reflection) => reflection && matchingCoefficient(reflection)),
-        measure,
-        -1,
-      );
+      return extremeWithin(match, measure, 'most');
+    case 'least matching coefficient': {
+      const worst = extremeWithin(match, measure, 'most');
+      return worst && { ...worst, value: 1 - 10 ** (worst.value / 10) };
+    }
     case 'worst coupling':
     case 'least coupling': {
-      const couplingDb = driven.scattering.map(([row]) => (row.length > 1 ? magnitudeDb(row[1]) : null));
-      return extreme(driven, couplingDb, measure, measure.kind === 'worst coupling' ? 1 : -1);
+      const coupling = levelTrace(
+        frequenciesHz,
+        driven.scattering.map(([row]) => row.at(1) ?? null),
+      );
+      return extremeWithin(coupling, measure, measure.kind === 'worst coupling' ? 'most' : 'least');
     }
     case 'worst correlation':
-      return driven.pairs.length > 0 ? extreme(driven, driven.pairs[0].correlationFromS, measure) : null;
+      return driven.pairs.length > 0
+        ? extremeWithin({ frequenciesHz, values: driven.pairs[0].correlationFromS }, measure, 'most')
+        : null;
   }
 }

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { useModes } from '../modes/mode-store.ts';
+import { useDrawnSolution } from '../plots/magnified.ts';
 import { usePlot } from '../plots/use-plot.ts';
 import { useCursor } from '../run/cursor-store.ts';
 import type { Solution } from '../run/run-controller.ts';
@@ -31,7 +32,7 @@ async function save(solution: Solution, { make }: Format): Promise<void> {
     const { ending, content, notes = [] } = await make();
     const { solution: latest, status } = useRun.getState();
     // The solver answers from its latest result, so a file begun before an edit could mix two designs.
-    if (latest !== solution || status.kind !== 'solved')
+    if (latest?.design !== solution.design || status.kind !== 'solved')
       throw new Error('The design changed meanwhile. Export again.');
     download(fileNameOf(solution.design.name, '').slice(0, -1) + ending, content);
     for (const text of notes) tell({ tone: 'warning', text });
@@ -106,6 +107,6 @@ function Offers({ solution }: { solution: Solution }): ReactElement {
 
 export default function ExportChoices(): ReactElement {
   const hindrance = useHindrance();
-  const solution = useRun((run) => run.solution);
+  const solution = useDrawnSolution();
   return hindrance || !solution ? <p role="status">{hindrance}</p> : <Offers solution={solution} />;
 }

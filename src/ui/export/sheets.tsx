@@ -8,6 +8,7 @@ import { hertz } from '../../math/format.ts';
 import type { ProbeRequest } from '../../solver/driven-results.ts';
 import { StillChart } from '../charts/Chart.tsx';
 import { chartsDrawn } from '../charts/drawing.ts';
+import type { Reader } from '../charts/model.ts';
 import { farFieldScale, MEASURES } from '../fields/far-field.ts';
 import { useFieldOptions } from '../fields/field-options.ts';
 import { PolarCuts } from '../fields/PolarCuts.tsx';
@@ -16,7 +17,8 @@ import { Subscripted } from '../modes/Subscripted.tsx';
 import { drivenPlots, type PlotId } from '../plots/catalogue.ts';
 import { plotModel } from '../plots/plot-model.ts';
 import { ALL_VIEWS } from '../plots/plot-selection.ts';
-import { SmithChart } from '../plots/ports/SmithChart.tsx';
+import { SmithPlot } from '../plots/ports/SmithPlot.tsx';
+import { readerOf } from '../plots/readings.ts';
 import type { ShownPlot } from '../plots/use-plot.ts';
 import { chartViewOf } from '../plots/zoom-store.ts';
 import { bandOf } from '../run/cursor-store.ts';
@@ -71,9 +73,11 @@ export function plotName({ plot, view, subject }: ShownPlot): string {
 function PlotSheet({
   solution,
   shown: { plot, body },
+  read,
 }: {
   solution: Solution;
   shown: ShownPlot;
+  read: Reader;
 }): ReactElement | null {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const sizeOf = (rems: number): { width: number; height: number; rem: number } => ({
@@ -85,7 +89,7 @@ function PlotSheet({
     const size = sizeOf(ROUND_HEIGHT);
     return (
       <div className="sheet-body" style={{ height: size.height }}>
-        <SmithChart size={size} {...body} />
+        <SmithPlot size={size} {...body} />
       </div>
     );
   }
@@ -104,6 +108,7 @@ function PlotSheet({
         size={size}
         model={plotModel(plot, charts, bandOf(solution.result), selectedId)}
         view={view}
+        read={read}
       />
       <SheetKey charts={charts} hidden={view.hidden} />
       {direction && <p className="muted">Toward {directionText(direction)}</p>}
@@ -116,8 +121,18 @@ function PlotSheet({
   );
 }
 
-export function drawPlot(solution: Solution, shown: ShownPlot): Promise<Drawing> {
-  return drawSheet(plotName(shown), solution.design.name, <PlotSheet solution={solution} shown={shown} />);
+export async function drawPlot(solution: Solution, shown: ShownPlot): Promise<Drawing> {
+  const [fromHz, toHz] = bandOf(solution.result);
+  const { markers = [] } = chartViewOf(shown.plot);
+  const marked = await solver.read(markers.filter((hz) => hz >= fromHz && hz <= toHz));
+  const read = readerOf(shown, solution, useModes.getState().choices, (hz) =>
+    marked.find(({ frequenciesHz }) => frequenciesHz[0] === hz),
+  );
+  return drawSheet(
+    plotName(shown),
+    solution.design.name,
+    <PlotSheet solution={solution} shown={shown} read={read} />,
+  );
 }
 
 export async function drawCuts(showing: Showing, { name, source }: Radiator): Promise<Drawing> {

@@ -26,6 +26,7 @@ export function studioSource({ solution: { design, mesh, result }, modes }: Show
     mesh,
     result,
     isBand: true,
+    hasAddedPoints: true,
     modes: modes.modes.map((mode) => ({ name: mode.name, trackAt: (hz) => trackAt(mode, hz) })),
     sample: (frequencyHz) => solver.sample(frequencyHz),
     probe: (request) => solver.probe(request),

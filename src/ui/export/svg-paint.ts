@@ -13,9 +13,10 @@ export function tag(name: string, attributes: Attributes, content: string = ''):
 }
 
 /** Takes `rgb(…)`, `rgba(…)` and `color(srgb …)`, the forms in which a browser gives this site's colours. */
-export function paint(property: 'fill' | 'stroke', colour: string): Attributes {
+export function paint(property: 'fill' | 'stroke', colour: string, opacity: string = '1'): Attributes {
   const numbers = colour.match(/[\d.]+(?:e-\d+)?/g)?.map(Number) ?? [];
-  const [red, green, blue, alpha = 1] = numbers;
+  const [red, green, blue] = numbers;
+  const alpha = (numbers[3] ?? 1) * Number(opacity);
   if (numbers.length < 3 || alpha === 0) return { [property]: 'none' };
   const channels = [red, green, blue].map((part) =>
     Math.round(colour.startsWith('color(') ? 255 * part : part),
@@ -49,7 +50,7 @@ function stroke(element: SVGGraphicsElement, style: CSSStyleDeclaration): Attrib
       ?.map((length) => compact(Number(length) / scale, 3))
       .join(' ');
   return {
-    ...paint('stroke', style.stroke),
+    ...paint('stroke', style.stroke, style.strokeOpacity),
     'stroke-width': lengths(style.strokeWidth),
     'stroke-dasharray': lengths(style.strokeDasharray),
     'stroke-linecap': unless('butt', style.strokeLinecap),
@@ -73,7 +74,7 @@ export function inlined(node: Node): string {
   const content = [...node.childNodes].map(inlined).join('');
   if (CONTAINERS.has(node.tagName) || !(node instanceof SVGGraphicsElement))
     return tag(node.tagName, attributes, content);
-  const look = { ...attributes, ...paint('fill', style.fill), ...stroke(node, style) };
+  const look = { ...attributes, ...paint('fill', style.fill, style.fillOpacity), ...stroke(node, style) };
   if (node.tagName === 'tspan') return tag('tspan', { ...look, ...font(style) }, content);
   if (node.tagName !== 'text') return tag(node.tagName, look, content);
   const setting = {

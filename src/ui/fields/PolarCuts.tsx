@@ -1,11 +1,12 @@
 import { useState, type ReactElement } from 'react';
 import type { Cut, Phasors } from '../../solver/driven-results.ts';
 import { farFieldAt } from '../../solver/polarisation.ts';
+import { PenSample } from '../charts/Legend.tsx';
 import { Slider } from '../controls/Slider.tsx';
 import { directionOnCut, HORIZON_DEG, strongestAngleDeg } from './cut-geometry.ts';
 import { formatValue, PART_NAMES, type FarFieldScale, type Part } from './far-field.ts';
 import { useFieldOptions } from './field-options.ts';
-import { PolarPlot } from './PolarPlot.tsx';
+import { penOf, PolarPlot } from './PolarPlot.tsx';
 import type { AnsweredProbe } from './probe-store.ts';
 
 const LINEAR: readonly Part[] = ['total', 'theta', 'phi'];
@@ -74,22 +75,22 @@ function CutView({ cut, fields, scale, hasGround }: CutViewProps): ReactElement 
         markedDeg={markedDeg}
         onMark={setPointedDeg}
       />
-      <p className="muted">
-        Toward θ = {thetaDeg}°, φ = {phiDeg}°
-      </p>
-      <dl className="cut-values">
-        {listed.map((each) => (
-          <div key={each}>
-            <dt>
-              <svg viewBox="0 0 16 4" aria-hidden>
-                {curves.includes(each) && <path className="polar-curve" data-part={each} d="M0 2h16" />}
-              </svg>
-              {PART_NAMES[each]}
-            </dt>
-            <dd>{formatValue(farFieldAt(fields, markedDeg), each, scale)}</dd>
-          </div>
-        ))}
-      </dl>
+      <div className="cut-readout">
+        <p className="muted">
+          Toward θ = {thetaDeg}°, φ = {phiDeg}°
+        </p>
+        <dl className="cut-values">
+          {listed.map((each) => (
+            <div key={each} data-drawn={curves.includes(each)}>
+              <dt>
+                <PenSample pen={curves.includes(each) ? penOf(each, curves) : { colour: 'transparent' }} />
+                {PART_NAMES[each]}
+              </dt>
+              <dd>{formatValue(farFieldAt(fields, markedDeg), each, scale)}</dd>
+            </div>
+          ))}
+        </dl>
+      </div>
     </div>
   );
 }
@@ -104,15 +105,17 @@ export function PolarCuts({
   const { request, probe, mesh } = reading;
   return (
     <div className="cuts dims">
-      {probe?.cuts.map((fields, index) => (
-        <CutView
-          key={index}
-          cut={request.cuts[index]}
-          fields={fields}
-          scale={scale}
-          hasGround={mesh.groundZ !== undefined}
-        />
-      ))}
+      <div>
+        {probe?.cuts.map((fields, index) => (
+          <CutView
+            key={index}
+            cut={request.cuts[index]}
+            fields={fields}
+            scale={scale}
+            hasGround={mesh.groundZ !== undefined}
+          />
+        ))}
+      </div>
     </div>
   );
 }

@@ -88,7 +88,11 @@ export function farFieldScale(
 }
 
 /** In dB; null where there is no field to speak of. */
-export function valueDb(field: FarField, part: Part, scale: FarFieldScale): number | null {
+export function valueDb(
+  field: FarField,
+  part: Part,
+  scale: Pick<FarFieldScale, 'factor' | 'peakDb'>,
+): number | null {
   const powerDb = decibels(scale.factor * powerIn(field, part === 'axial ratio' ? 'total' : part));
   if (powerDb < scale.peakDb - NOISE_DB) return null;
   return part === 'axial ratio' ? 20 * Math.log10(axialRatio(field)) : powerDb;
@@ -110,5 +114,6 @@ export function formatValue(field: FarField, part: Part, scale: FarFieldScale): 
   const value = valueDb(field, part, scale);
   if (value === null) return 'none';
   if (part !== 'axial ratio') return `${fixed(value, 1)} ${MEASURES[scale.measure].unit}`;
-  return value > LINEAR_DB ? 'linear' : `${fixed(value, 1)} dB`;
+  const hand = powerIn(field, 'rhcp') > powerIn(field, 'lhcp') ? 'rhcp' : 'lhcp';
+  return value > LINEAR_DB ? 'linear' : `${fixed(value, 1)} dB ${PART_NAMES[hand]}`;
 }

@@ -5,6 +5,7 @@ import type { ModalResult } from '../../solver/results.ts';
 import { IconButton } from '../controls/IconButton.tsx';
 import { revealInScroller } from '../controls/reveal.ts';
 import { bandOf } from '../run/cursor-store.ts';
+import { usePacedFields } from '../run/paced-fields.ts';
 import { FrequencyLink } from './FrequencyLink.tsx';
 import type { ListedMode } from './identities.ts';
 import { formatAngle, formatBandwidth, formatEigenvalue, formatSignificance } from './mode-format.ts';
@@ -56,10 +57,10 @@ function NameEditor({
 
 /** Apart from the row, so that a cursor move redraws only these. */
 function CursorCells({ mode }: { mode: ListedMode }): ReactElement {
-  const field = useModeField(mode);
+  const field = useModeField(mode, usePacedFields);
   return (
     <>
-      <td className="number">{field ? formatEigenvalue(field.eigenvalue) : '–'}</td>
+      <td className="number eigenvalue">{field ? formatEigenvalue(field.eigenvalue) : '–'}</td>
       <td className="number">{field ? formatAngle(field.eigenvalue) : '–'}</td>
       <td className="number significance">{field ? formatSignificance(field.eigenvalue) : '–'}</td>
     </>
@@ -67,7 +68,7 @@ function CursorCells({ mode }: { mode: ListedMode }): ReactElement {
 }
 
 function PowerCell({ mode }: { mode: ListedMode }): ReactElement {
-  const share = usePowerShare(mode);
+  const share = usePowerShare(mode, usePacedFields);
   return (
     <td className="number power-cell">
       {formatShare(share)}
@@ -89,7 +90,7 @@ function ResonanceCell({ mode, result }: { mode: ListedMode; result: ModalResult
         </div>
       ))}
       {mode.nearResonanceFromHz !== null && (
-        <div className="muted">
+        <div className="muted near-resonance">
           near resonance from <FrequencyLink mode={mode} frequencyHz={mode.nearResonanceFromHz} />
         </div>
       )}
@@ -156,7 +157,7 @@ export function ModeRow({ mode, result }: { mode: ListedMode; result: ModalResul
         )}
       </th>
       {result.symmetry.planes.length > 0 && (
-        <td className="muted">
+        <td className="muted symmetry">
           <span className="above-selector" title={symmetryClass.description}>
             {symmetryClass.name}
           </span>

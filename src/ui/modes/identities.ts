@@ -58,6 +58,8 @@ export interface ModeList {
   readonly crossings: readonly ListedCrossing[];
 }
 
+export const NO_MODES: ModeList = { modes: [], crossings: [] };
+
 /** An exchange follows its crossing through an edit that moves it by up to this ratio. */
 const CROSSING_DRIFT = 1.3;
 

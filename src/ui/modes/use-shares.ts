@@ -1,14 +1,13 @@
 import { sum } from '../../math/scalars.ts';
+import { useResultAtCursor } from '../run/model-readings.ts';
+import type { FieldsHook } from '../run/paced-fields.ts';
 import { useRun } from '../run/run-store.ts';
 import type { ListedMode } from './identities.ts';
 import { tickedModes, useModes } from './mode-store.ts';
-import { powerShareAt } from './power-share.ts';
+import { powerShareIn } from './power-share.ts';
 
-export function usePowerShare(mode: ListedMode): number | null {
-  return useRun(
-    ({ solution, fields }) =>
-      fields && powerShareAt(solution?.result.driven, mode, fields.sample.frequencyHz),
-  );
+export function usePowerShare(mode: ListedMode, useFields: FieldsHook): number | null {
+  return useFields(({ fields }) => powerShareIn(fields?.sample.result, mode));
 }
 
 interface TotalShares {
@@ -23,12 +22,12 @@ interface TotalShares {
 export function useTotalShares(): TotalShares {
   const state = useModes();
   const driven = useRun((run) => run.solution?.result.driven);
-  const frequencyHz = useRun((run) => run.fields?.sample.frequencyHz) ?? 0;
+  const atCursor = useResultAtCursor();
   const ticked = tickedModes(state);
   const isSubset = ticked.length > 0;
   const parts = (isSubset ? ticked : state.modes).map((mode) => ({
     mode,
-    share: powerShareAt(driven, mode, frequencyHz) ?? 0,
+    share: powerShareIn(atCursor, mode) ?? 0,
   }));
   const whole = isSubset ? sum(parts.map(({ share }) => share)) : 1;
   return { isSubset, parts, share: driven && driven.excitedBy !== 'nothing' ? whole : null };

@@ -10,10 +10,11 @@ import { selectedMode, selectMode, selectTotal, toggleTicked, useModes } from '.
 import { modeColour } from '../modes/mode-style.ts';
 import { ModeName } from '../modes/ModeName.tsx';
 import { formatShare } from '../modes/power-share.ts';
+import { useListIsLate } from '../modes/use-list-is-late.ts';
 import { useModeField } from '../modes/use-mode-field.ts';
 import { usePowerShare, useTotalShares } from '../modes/use-shares.ts';
 import { AwaitingResult } from '../run/AwaitingResult.tsx';
-import { useRun } from '../run/run-store.ts';
+import { usePacedFields } from '../run/paced-fields.ts';
 import { ThumbnailCanvas } from './ThumbnailCanvas.tsx';
 
 const TOTAL = 'total';
@@ -21,9 +22,9 @@ const SHARE_MEANING = 'Share of the radiated power at the cursor';
 
 /** Apart from its button, so that a cursor move redraws only this. */
 function ModeFace({ mode, isFed }: { mode: ListedMode; isFed: boolean }): ReactElement {
-  const field = useModeField(mode);
-  const mesh = useRun((run) => run.fields?.mesh);
-  const share = usePowerShare(mode);
+  const field = useModeField(mode, usePacedFields);
+  const mesh = usePacedFields(({ fields }) => fields?.mesh);
+  const share = usePowerShare(mode, usePacedFields);
   const significance = field ? modalSignificance(field.eigenvalue) : 0;
   const angle = field ? formatAngle(field.eigenvalue) : '–';
   return (
@@ -116,6 +117,7 @@ export function ModeStrip(): ReactElement {
   const isFed = useModes((state) => state.hasTotal);
   const selectedId = useModes((state) => selectedMode(state)?.id);
   const shown = modes.filter((mode) => !mode.isHidden);
+  const isLate = useListIsLate();
   const hasTiles = isFed || shown.length > 0;
   return (
     <section className="mode-strip" aria-label="Mode thumbnails">
@@ -123,7 +125,7 @@ export function ModeStrip(): ReactElement {
       {!hasTiles && modes.length > 0 && (
         <Notice title="Every mode is hidden">Show one with its eye in the table of modes.</Notice>
       )}
-      {hasTiles && (
+      {hasTiles && !isLate && (
         <RadioGroup.Root
           className="thumbnails scrolls dims"
           aria-label="Selected mode"

@@ -1,6 +1,6 @@
 /** Spreads the repainting of thumbnails over frames, so that it never holds up the cursor. */
 
-const BUDGET_MS = 2;
+const BUDGET_MS = 4;
 
 /** In order of waiting: a canvas keeps its place when its painting is replaced by a newer one. */
 const waiting = new Map<HTMLCanvasElement, () => void>();

@@ -7,9 +7,10 @@ import { withToggled } from '../charts/view.ts';
 import { selectedMode, toggleHidden, useModes } from '../modes/mode-store.ts';
 import { splitSubscripts } from '../modes/Subscripted.tsx';
 import { useCursor } from '../run/cursor-store.ts';
-import { drivenPlots, type PlotId } from './catalogue.ts';
+import { drivenPlots } from './catalogue.ts';
 import { MARK_KINDS, modeKey, modeLine, modeOf, type Chart } from './chart.ts';
 import { useReader } from './readings.ts';
+import type { ShownPlot } from './use-plot.ts';
 import { setChartView, useChartView } from './zoom-store.ts';
 
 export function MarkKey({ charts }: { charts: readonly Chart[] }): ReactElement | null {
@@ -42,12 +43,13 @@ export function MarkKey({ charts }: { charts: readonly Chart[] }): ReactElement 
 }
 
 /** Of the modes only one is read: the selected one if it has a line here, or else the one whose value is largest. */
-export function PlotLegend({ plot, charts }: { plot: PlotId; charts: readonly Chart[] }): ReactElement {
+export function PlotLegend({ shown, charts }: { shown: ShownPlot; charts: readonly Chart[] }): ReactElement {
+  const { plot } = shown;
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
   const selectedId = useModes((state) => selectedMode(state)?.id);
   const modes = useModes((state) => state.modes);
   const view = useChartView(plot);
-  const read = useReader();
+  const read = useReader(shown);
 
   const modal = charts[0].lines.filter(modeOf);
   const size = (line: Line): number => Math.abs(read(line, frequencyHz) ?? 0);

@@ -1,5 +1,5 @@
 import { useRef, type ReactElement } from 'react';
-import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
+import { Charted } from '../charts/Plotted.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Segmented } from '../controls/Segmented.tsx';
 import { Select } from '../controls/Select.tsx';
@@ -9,7 +9,7 @@ import { AwaitingResult } from '../run/AwaitingResult.tsx';
 import { bandOf } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useDesign } from '../session/design-store.ts';
-import { drivenPlots, type PlotId } from './catalogue.ts';
+import { drivenPlots } from './catalogue.ts';
 import type { Chart } from './chart.ts';
 import { CompareMenu } from './CompareMenu.tsx';
 import { viewsOf } from './plot-selection.ts';
@@ -17,7 +17,7 @@ import { chooseView, pickSubject } from './plot-store.ts';
 import { MarkKey, PlotLegend } from './PlotKey.tsx';
 import { PlotMenu } from './PlotMenu.tsx';
 import { Plots } from './Plots.tsx';
-import { SmithChart } from './ports/SmithChart.tsx';
+import { SmithPlot } from './ports/SmithPlot.tsx';
 import { usePlot, type ShownPlot } from './use-plot.ts';
 import './plots.css';
 
@@ -48,16 +48,12 @@ function PlotBar({ plot, view, subjects, subject, body }: ShownPlot): ReactEleme
   );
 }
 
-function Charts({ plot, charts }: { plot: PlotId; charts: readonly Chart[] }): ReactElement {
+function Charts({ shown, charts }: { shown: ShownPlot; charts: readonly Chart[] }): ReactElement {
   const result = useRun((run) => run.solution?.result);
   // The axes are drawn while the solver works, which takes plotly's load and its slow first call out of the wait.
   const awaited = useDesign(({ design }) => (result ? undefined : design.band));
   const band = result ? bandOf(result) : awaited && ([awaited.fromHz, awaited.toHz] as const);
-  return (
-    <ErrorBoundary fallback={<Notice title="The plots could not be drawn">Reload the page.</Notice>}>
-      {band && <Plots plot={plot} charts={charts} band={band} />}
-    </ErrorBoundary>
-  );
+  return <Charted>{band && <Plots shown={shown} charts={charts} band={band} />}</Charted>;
 }
 
 export function PlotPanel(): ReactElement {
@@ -68,11 +64,15 @@ export function PlotPanel(): ReactElement {
   const { plot, body } = shown;
   const note = body.kind === 'charts' ? body.charts.find((chart) => chart.note)?.note : undefined;
   return (
-    <section className="panel plot-panel" aria-label="Plots">
+    <section
+      className="panel plot-panel"
+      aria-label="Plots"
+      data-rows={body.kind === 'charts' ? body.charts.length : 1}
+    >
       <PlotBar {...shown} />
       {body.kind === 'charts' && (
         <div className="plot-key dims">
-          <PlotLegend plot={plot} charts={body.charts} />
+          <PlotLegend shown={shown} charts={body.charts} />
           {note && (
             <p className="muted truncated" title={note}>
               {note}
@@ -81,8 +81,12 @@ export function PlotPanel(): ReactElement {
         </div>
       )}
       <div ref={host} className="panel-body">
-        {body.kind === 'charts' && <Charts plot={plot} charts={body.charts} />}
-        {size && body.kind === 'smith' && <SmithChart size={size} {...body} />}
+        {body.kind === 'charts' && <Charts shown={shown} charts={body.charts} />}
+        {size && body.kind === 'smith' && (
+          <Charted>
+            <SmithPlot size={size} {...body} />
+          </Charted>
+        )}
         {body.kind === 'obstacle' && <Notice title={body.title}>{body.advice}</Notice>}
         {(body.kind === 'awaited' || (plot === 'modes' && !hasModes)) && (
           <AwaitingResult subject="The curves" />

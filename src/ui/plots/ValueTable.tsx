@@ -10,9 +10,10 @@ import { usePlot } from './use-plot.ts';
 
 /** Every line of the plot on show, as numbers. */
 export function ValueTable(): ReactElement {
-  const { body } = usePlot();
+  const shown = usePlot();
+  const { body } = shown;
   const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
-  const read = useReader();
+  const read = useReader(shown);
   if (body.kind !== 'charts') {
     return (
       <Notice title="No lines to read">Choose a plot against frequency, and its values appear here.</Notice>

@@ -1,13 +1,24 @@
 /** What the studio's plots add to a chart's row: modes, kinds of mark, comparisons and matched bands. */
+import type { Complex } from '../../math/complex.ts';
+import type { Series } from '../../math/scalars.ts';
+import { ratioAt } from '../../solver/network/interpolant.ts';
+import { magnitudeDb } from '../../solver/network/quantities.ts';
 import { RADIO_BANDS } from '../../solver/network/radio-bands.ts';
 import { lineThrough } from '../charts/lines.ts';
-import { INK, MUTED, type Line, type Mark, type Point, type Row } from '../charts/model.ts';
+import { INK, MUTED, type Line, type Mark, type Pen, type Point, type Row } from '../charts/model.ts';
 import type { ListedMode } from '../modes/identities.ts';
 import { modeColour, modeDash } from '../modes/mode-style.ts';
+import { pointsOf } from './series.ts';
 
 /** It takes its mode's colour, and selects the mode when clicked. */
 export interface ModeLine extends Line {
   readonly mode: ListedMode;
+}
+
+/** A line of the result on show, which the solver's model can give at any frequency. */
+export interface LiveLine extends Line {
+  /** The same in a plot of any part of that result. */
+  readonly address?: string;
 }
 
 export const MARK_KINDS = {
@@ -22,6 +33,7 @@ export interface PlotMark extends Mark {
 }
 
 export interface Chart extends Row {
+  readonly lines: readonly LiveLine[];
   readonly marks?: readonly PlotMark[];
   /** The lines of frozen results and measurements. */
   readonly overlaid?: readonly Line[];
@@ -38,6 +50,21 @@ export const modeKey = (id: number): string => `mode ${id}`;
 export function modeLine(mode: ListedMode, points: readonly Point[]): ModeLine {
   const pen = { colour: modeColour(mode.id), dash: modeDash(mode.id) };
   return { ...lineThrough(mode.name, pen, points), key: modeKey(mode.id), mode };
+}
+
+/** The decibels of a ratio of waves. Between its points the ratio is read, since a dip in decibels is not straight. */
+export function levelLine(
+  name: string,
+  pen: Pen,
+  frequenciesHz: readonly number[],
+  waves: Series<Complex>,
+  read: (wave: Complex) => number = magnitudeDb,
+): Line {
+  const valueAt = (hz: number): number | null => {
+    const wave = hz >= frequenciesHz[0] && hz <= frequenciesHz.at(-1)! && ratioAt(frequenciesHz, waves, hz);
+    return wave ? read(wave) : null;
+  };
+  return { name, pen, points: pointsOf(frequenciesHz, waves, read), valueAt };
 }
 
 export function modeOf(line: Line | ModeLine): ListedMode | undefined {

@@ -1,10 +1,11 @@
 /** Adds the lines of frozen results and measurements to a plot. */
 import type { DrivenResult } from '../../solver/driven-results.ts';
+import { lineThrough } from '../charts/lines.ts';
 import type { Line } from '../charts/model.ts';
-import { listModes, type ModeList } from '../modes/identities.ts';
+import { listModes, NO_MODES } from '../modes/identities.ts';
 import { modeColour } from '../modes/mode-style.ts';
 import { drivenPlots, type PlotId } from './catalogue.ts';
-import { modeOf, type Chart } from './chart.ts';
+import { modeOf, type Chart, type LiveLine } from './chart.ts';
 import { asDrivenResult, MEASURED_PLOTS } from './measured.ts';
 import type { Overlay } from './overlay-store.ts';
 import { bodyOfSubject, modalSubject, type PlotBody, type PlotSelection } from './plot-selection.ts';
@@ -16,8 +17,6 @@ const COLOURS: readonly number[] = [4, 3, 5, 2];
 export function overlayColour(place: number): string {
   return modeColour(COLOURS[place % COLOURS.length]);
 }
-
-const NO_MODES: ModeList = { modes: [], crossings: [] };
 
 function matchingBody(
   overlay: Overlay,
@@ -43,12 +42,15 @@ function matchingBody(
   return subject && bodyOfSubject(subject, plot, view, theirs.frequenciesHz);
 }
 
-function relabelled({ lines }: Chart, { name }: Overlay, place: number): Line[] {
-  return lines.map((line, index): Line => {
+function relabelled({ lines }: Chart, { name, kind }: Overlay, place: number): LiveLine[] {
+  return lines.map((line, index): LiveLine => {
     const isOfMode = modeOf(line) !== undefined;
     const named = {
       ...line,
+      // A curve fitted through noisy samples may have a pole between them.
+      ...(kind === 'measured' && lineThrough(name, line.pen, line.points)),
       key: undefined,
+      address: undefined,
       name: lines.length === 1 && !isOfMode ? name : `${name}: ${line.name}`,
     };
     // A frozen mode keeps its colour, and is told from the live one by its dots and its pallor.

@@ -1,5 +1,6 @@
 /** From the user's choices and the latest result to what the plot panel shows. */
 import type { Terminal } from '../../solver/driven-results.ts';
+import { keyOf } from '../charts/model.ts';
 import type { ModeList } from '../modes/identities.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { drivenPlots, offeredPlots, type Obstacle, type PlotId, type Subject } from './catalogue.ts';
@@ -59,7 +60,12 @@ export function bodyOfSubject(
   const indices = view === ALL_VIEWS ? [...content.keys()] : [Math.max(0, views.indexOf(view ?? ''))];
   // Views that are stored keep a chart's limits under this key.
   const keyAt = (index: number): string => (views.length > 0 ? `${plot}/${views[index]}` : plot);
-  return { kind: 'charts', charts: indices.map((index) => ({ ...content[index](), key: keyAt(index) })) };
+  const charts = indices.map((index): Chart => {
+    const chart = content[index]();
+    const lines = chart.lines.map((line) => ({ ...line, address: `${index}/${keyOf(line)}` }));
+    return { ...chart, lines, key: keyAt(index) };
+  });
+  return { kind: 'charts', charts };
 }
 
 export function selectPlot(

@@ -1,8 +1,9 @@
 import { useMemo } from 'react';
+import { listModes, NO_MODES } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
-import { useRun } from '../run/run-store.ts';
 import { useDesign } from '../session/design-store.ts';
 import { plotToShow, type PlotId } from './catalogue.ts';
+import { useDrawnSolution } from './magnified.ts';
 import { withOverlays } from './overlaid.ts';
 import { useOverlays } from './overlay-store.ts';
 import { ALL_VIEWS, selectPlot, viewsOf, type PlotSelection } from './plot-selection.ts';
@@ -20,17 +21,22 @@ export interface ShownPlot extends PlotSelection {
 export function usePlot(): ShownPlot {
   const { plot: chosen, views, picks } = usePlotChoices();
   const plot = useDesign(({ example, design }) => plotToShow(chosen, example?.view?.plot, design.circuitry));
-  const solution = useRun((run) => run.solution);
-  const modes = useModes((state) => state.modes);
-  const crossings = useModes((state) => state.crossings);
+  const solution = useDrawnSolution();
+  const choices = useModes((state) => state.choices);
   const [firstView] = viewsOf(plot);
   const view =
     viewsOf(plot).find((caption) => caption === views[plot]) ??
     (firstView && IS_TALL_WINDOW ? ALL_VIEWS : firstView);
   const { overlays, shownIds } = useOverlays();
   return useMemo(() => {
-    const live = selectPlot(plot, view, picks, solution, { modes, crossings });
+    const live = selectPlot(
+      plot,
+      view,
+      picks,
+      solution,
+      solution ? listModes(solution.result, choices) : NO_MODES,
+    );
     const shown = solution ? overlays.filter(({ id }) => shownIds.includes(id)) : [];
     return { plot, view, ...withOverlays(live, plot, view, solution?.result.driven, shown) };
-  }, [plot, view, picks, solution, modes, crossings, overlays, shownIds]);
+  }, [plot, view, picks, solution, choices, overlays, shownIds]);
 }

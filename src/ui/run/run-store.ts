@@ -4,7 +4,7 @@ import type { FieldSample } from '../../solver/results.ts';
 import { useDesign } from '../session/design-store.ts';
 import { STARTING, type RunStatus, type Solution } from './run-controller.ts';
 
-interface RunState {
+export interface RunState {
   readonly status: RunStatus;
   /** The newest mesh, to show before there are any currents. */
   readonly mesh: Mesh | null;
@@ -33,4 +33,9 @@ export function useFreshness(): Freshness {
     if (retuning === 'brief' || (retuning === 'slow' && isDragging)) return 'live';
     return solution.isDraft && isDragging && !hasFailed ? 'draft' : 'stale';
   });
+}
+
+/** The solution on show, unless the solver may have moved on to another. */
+export function heldSolution({ status, solution }: RunState = useRun.getState()): Solution | null {
+  return status.kind === 'solved' ? solution : null;
 }

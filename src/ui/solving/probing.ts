@@ -9,7 +9,7 @@ import { atPeak, usePhase } from '../fields/phase-store.ts';
 import { useProbes, type Probes } from '../fields/probe-store.ts';
 import { trackAt } from '../modes/identities.ts';
 import { selectedMode, tickedModes, useModes } from '../modes/mode-store.ts';
-import { NOT_EXCITED, powerShareAt } from '../modes/power-share.ts';
+import { NOT_EXCITED, powerShareIn } from '../modes/power-share.ts';
 import { useCursor } from '../run/cursor-store.ts';
 import { latestWins } from '../run/latest-wins.ts';
 import { useRun } from '../run/run-store.ts';
@@ -56,9 +56,9 @@ function wantedRequest(slot: Slot, mesh: Mesh, count: number): ProbeRequest | nu
   }
   if (!modes.hasTotal) return null;
   const ticked = tickedModes(modes);
-  const driven = useRun.getState().solution?.result.driven;
+  const atCursor = useRun.getState().fields?.sample.result;
   // Left in, a mode that is not excited would show its rounding error as if it were a current.
-  const excited = ticked.filter((each) => (powerShareAt(driven, each, frequencyHz) ?? 1) >= NOT_EXCITED);
+  const excited = ticked.filter((each) => (powerShareIn(atCursor, each) ?? 1) >= NOT_EXCITED);
   const modeIds = ticked.length > 0 ? excited.map((each) => trackAt(each, frequencyHz)) : null;
   const source = { kind: 'driven', modeIds } as const;
   return mode ? { ...bare, source } : withFields(source);
@@ -111,6 +111,8 @@ export function startProbing(solver: Pick<StudioSolver, 'probe'>): void {
   };
 
   useRun.subscribe((now, before) => {
+    // Which ticked modes are excited is known once the fields are.
+    if (now.fields !== before.fields && tickedModes(useModes.getState()).length > 0) void refresh();
     if (now.solution === before.solution) return;
     if (!now.solution) {
       useFieldOptions.setState({ plane: null });

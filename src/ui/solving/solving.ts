@@ -2,6 +2,7 @@
 import { forgetDrawing } from '../editor/drawing-view.ts';
 import { pinnedTracks } from '../modes/identities.ts';
 import { listResult, noModes, useModes } from '../modes/mode-store.ts';
+import { startMagnifying } from '../plots/magnified.ts';
 import { useOverlays } from '../plots/overlay-store.ts';
 import { usePlotChoices } from '../plots/plot-store.ts';
 import { settleCursor, unplacedCursor, useCursor } from '../run/cursor-store.ts';
@@ -98,6 +99,7 @@ export function startSolving(): void {
     solveDesign();
   });
   useCursor.subscribe(() => void refreshFields());
+  startMagnifying();
   startProbing({ probe: (request) => solver.probe(request) });
   solveDesign();
 }

@@ -4,7 +4,8 @@ import { toDegrees } from '../../math/angles.ts';
 import { step, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import type { SiteMark } from '../../synthesis/sites/site.ts';
 import type { Size } from '../controls/use-size.ts';
-import { placeLabels } from '../viewport/sign-layout.ts';
+import { Leaders } from '../viewport/Signs.tsx';
+import { halfOfLabel, placeLabels } from '../viewport/sign-layout.ts';
 
 export interface Marker extends SiteMark {
   readonly name: string;
@@ -24,7 +25,6 @@ interface MarkersProps {
 }
 
 const RADIUS = 9;
-const LETTER_WIDTH_REM = 0.54;
 
 export function Markers({
   markers,
@@ -36,7 +36,7 @@ export function Markers({
   const wishes = markers.map(({ at, name, note }) => ({
     at: project(at),
     markHalf: [RADIUS, RADIUS] as const,
-    half: [(`${name} ${note}`.trim().length * LETTER_WIDTH_REM * rem) / 2, 0.55 * rem] as const,
+    half: halfOfLabel(`${name} ${note}`.trim(), rem),
   }));
   const labels = placeLabels(wishes, [width / 2, height / 2]);
   return (
@@ -44,6 +44,7 @@ export function Markers({
       {dots.map(({ key, at }) => (
         <circle key={key} className="place-dot" r={1.8} transform={`translate(${project(at).join()})`} />
       ))}
+      <Leaders marks={wishes} places={labels} />
       {markers.map(({ key, at, direction, name, note, isSource }, index) => {
         const [[x, y], ahead] = [wishes[index].at, project(step(at, direction, nudge))];
         const heading = toDegrees(Math.atan2(ahead[1] - y, ahead[0] - x));
@@ -53,7 +54,7 @@ export function Markers({
               <circle r={RADIUS} />
               <path d={isSource ? 'M-5 0H5M1 -4L5 0L1 4' : 'M-4 -2.5h8v5h-8z'} />
             </g>
-            <text x={labels[index][0]} y={labels[index][1]}>
+            <text x={labels[index].at[0]} y={labels[index].at[1]}>
               <tspan className="sign-name">{name}</tspan> {note}
             </text>
           </g>

@@ -3,9 +3,9 @@ import { rounded } from '../../math/format.ts';
 import { clamp } from '../../math/scalars.ts';
 import { middleOf, type Span } from '../../math/span.ts';
 import type { Requests } from '../../synthesis/consult.ts';
-import { interpolate } from '../charts/lines.ts';
 import { trackAt, type ListedMode } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
+import { drawnCurve, eigenvalueAt } from '../plots/curves.ts';
 import { bandOf, useCursor } from '../run/cursor-store.ts';
 import { useRun } from '../run/run-store.ts';
 import { useTools, type Adviser, type Choices } from './tool-store.ts';
@@ -41,13 +41,8 @@ function spanRound(frequenciesHz: readonly number[], margin: number, solved: Spa
 }
 
 function bySignificance(modes: readonly ListedMode[], hz: number): ListedMode[] {
-  const sizeOf = ({ curve }: ListedMode): number => {
-    const points = curve.map(({ frequencyHz, eigenvalue }) => ({
-      x: frequencyHz,
-      value: eigenvalue && Math.abs(eigenvalue),
-    }));
-    return rounded(interpolate(points, hz) ?? 1e300, 3);
-  };
+  const sizeOf = (mode: ListedMode): number =>
+    rounded(Math.abs(eigenvalueAt(drawnCurve(mode), hz) ?? 1e300), 3);
   return modes.toSorted((p, q) => sizeOf(p) - sizeOf(q));
 }
 

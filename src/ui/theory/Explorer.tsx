@@ -3,8 +3,8 @@ import type { Vec2 } from '../../math/vec3.ts';
 import { Equation } from '../controls/Equation.tsx';
 import { Notice } from '../controls/Notice.tsx';
 import { Controls } from './Controls.tsx';
+import { PlotPanel } from './PlotPanel.tsx';
 import type { ExplorerDefinition, Readouts, Settings } from './definition.ts';
-import { FunctionPlot } from './plot/FunctionPlot.tsx';
 import { findExplorer } from './registry.ts';
 import { ScenePanel, type Turning } from './scene/ScenePanel.tsx';
 import { completeSettings, type GivenSettings } from './settings.ts';
@@ -50,7 +50,7 @@ function SolverNotice({ status }: Pick<ExplorerState, 'status'>): ReactElement {
 
 function Panels({ panels, status, ...turning }: Omit<ExplorerState, 'view'> & Turning): ReactElement[] {
   return panels.map((panel, index) => {
-    if (panel.kind === 'plot') return <FunctionPlot key={index} plot={panel} />;
+    if (panel.kind === 'plot') return <PlotPanel key={index} plot={panel} />;
     if (panel.kind === 'table') return <TablePanel key={index} table={panel} />;
     return (
       <ScenePanel key={index} picture={panel} placeholder={<SolverNotice status={status} />} {...turning} />

@@ -1,7 +1,7 @@
 /** What an explorer is: some controls, and a function from their settings to panels and readings. */
 import type { Range } from '../../analytic/ranges.ts';
 import type { Progress } from '../../solver/results.ts';
-import type { Plot } from './plot/plot.ts';
+import type { Plot } from './plot.ts';
 import type { Scene } from './scene/scene.ts';
 
 /** By the key of each control. */

@@ -20,7 +20,7 @@ interface ModeCaptionProps {
 }
 
 export function ModeCaption({ mode, field, frequencyHz }: ModeCaptionProps): ReactElement {
-  const share = usePowerShare(mode);
+  const share = usePowerShare(mode, useRun);
   const power = share === null ? '' : `, ${formatShare(share)} of the power`;
   return (
     <div className="view-caption dims">

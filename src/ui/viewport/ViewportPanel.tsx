@@ -48,7 +48,7 @@ const StillNearFieldBar = memo(NearFieldBar);
 function View(): ReactElement {
   const isTotal = useModes(showsTotal);
   const mode = useModes(selectedMode);
-  const field = useModeField(mode);
+  const field = useModeField(mode, useRun);
   const subject = useView((view) => view.subject);
   const { part, nearQuantity } = useFieldOptions();
   const reading = useProbes((probes) => (isTotal ? probes.total : probes.mode));

@@ -48,12 +48,12 @@ export const disagreements: Readonly<Record<string, Readonly<Record<string, Disa
   },
   petals: {
     'Worst match, 0.8 to 4 GHz': differs(
-      -4.2,
+      -3.74,
       'Our outline starts its band near 1 GHz, and suits 100 Ω a port',
     ),
   },
   'uwb-switched': {
-    'Notch, diode on': differs(4.075e9, 'the prototype’s ring was probably smaller'),
+    'Notch, diode on': differs(4.086e9, 'the prototype’s ring was probably smaller'),
   },
   'pcb-two-ifas': {
     'Relative width of the match to −6 dB': differs(

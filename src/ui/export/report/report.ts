@@ -85,7 +85,7 @@ export async function writeReport(showing: Showing): Promise<string> {
     ${solution.result.warnings.map((warning) => html`<p class="caution">${warning}</p>`)}
     ${designSection(solution, document)}
     <h2>Conventions</h2>
-    ${CONVENTIONS} ${modeSection(showing, sample.modes)} ${portSection(showing)}
+    ${CONVENTIONS} ${modeSection(showing, sample)} ${portSection(showing, sample)}
     <h2>Plots</h2>
     ${(await drawings(showing)).map((drawing) => html`<figure>${new Markup(svgMarkup(drawing))}</figure>`)}`;
   const css = new Markup(`<style>${await fontFaces(body.source)}${styles}</style>`);

@@ -1,7 +1,7 @@
 /** The tables of modes and of ports. */
 import { hertz, significant } from '../../../math/format.ts';
 import { fedTerminals, magnitudeDb, vswr } from '../../../solver/network/quantities.ts';
-import type { ModeField } from '../../../solver/results.ts';
+import type { FieldSample, ModeField } from '../../../solver/results.ts';
 import { formatDecibels, threeDigits } from '../../charts/axes.ts';
 import { trackAt } from '../../modes/identities.ts';
 import {
@@ -11,10 +11,10 @@ import {
   formatSignificance,
 } from '../../modes/mode-format.ts';
 import { modeColour } from '../../modes/mode-style.ts';
-import { formatShare, powerShareAt } from '../../modes/power-share.ts';
+import { formatShare, powerShareIn } from '../../modes/power-share.ts';
 import { splitSubscripts } from '../../modes/Subscripted.tsx';
 import { drawThumbnail, THUMBNAIL_HEIGHT, THUMBNAIL_WIDTH } from '../../modes/thumbnail.ts';
-import { formatImpedance, readingAt } from '../../plots/ports/port-readings.ts';
+import { formatImpedance, readingIn } from '../../plots/ports/port-readings.ts';
 import { bandOf } from '../../run/cursor-store.ts';
 import { bodyOf, type Body } from '../../surface/body.ts';
 import { modePicture } from '../../surface/picture.ts';
@@ -37,13 +37,13 @@ function thumbnail(body: Body, field: ModeField, name: string): Content {
 }
 
 /** Hidden modes are left out. */
-export function modeSection({ solution, modes, frequencyHz }: Showing, fields: readonly ModeField[]): Markup {
+export function modeSection({ solution, modes, frequencyHz }: Showing, sample: FieldSample): Markup {
   const { mesh, result } = solution;
   const { planes, classes } = result.symmetry;
   const rows = modes.modes
     .filter(({ isHidden }) => !isHidden)
     .map((mode) => {
-      const field = fields.find(({ id }) => id === trackAt(mode, frequencyHz));
+      const field = sample.modes.find(({ id }) => id === trackAt(mode, frequencyHz));
       const { resonances, nearResonanceFromHz: nearHz } = mode;
       return [
         html`<strong class="mode" style="border-color: ${modeColour(mode.id)}"
@@ -54,7 +54,7 @@ export function modeSection({ solution, modes, frequencyHz }: Showing, fields: r
         ...[formatEigenvalue, formatAngle, formatSignificance].map((format) =>
           field ? format(field.eigenvalue) : '–',
         ),
-        ...(result.driven ? [formatShare(powerShareAt(result.driven, mode, frequencyHz))] : []),
+        ...(result.driven ? [formatShare(powerShareIn(sample.result, mode))] : []),
         lines([
           ...resonances.map((each) => hertz(each.frequencyHz)),
           ...(nearHz ? [`near, from ${hertz(nearHz)}`] : []),
@@ -84,10 +84,10 @@ export function modeSection({ solution, modes, frequencyHz }: Showing, fields: r
     ${planes.length > 0 && facts(Object.fromEntries([...used].map(({ name, description }) => [name, description])))}`;
 }
 
-export function portSection({ solution: { result }, frequencyHz }: Showing): Content {
+export function portSection({ solution: { result }, frequencyHz }: Showing, sample: FieldSample): Content {
   const { driven } = result;
   const rows = (driven ? fedTerminals(driven) : []).map((terminal) => {
-    const reading = readingAt(driven?.frequenciesHz ?? [], terminal, frequencyHz);
+    const reading = readingIn(sample.result, terminal);
     const bands = [-6, -10].map((level) =>
       terminal.matchedBands
         .filter(({ levelDb }) => levelDb === level)

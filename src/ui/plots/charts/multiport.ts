@@ -4,12 +4,11 @@ import type { ComplexMatrix } from '../../../math/complex-matrix.ts';
 import { fixed } from '../../../math/format.ts';
 import type { Series } from '../../../math/scalars.ts';
 import type { DrivenResult, PortPair } from '../../../solver/driven-results.ts';
-import { magnitudeDb } from '../../../solver/network/quantities.ts';
 import { decibelAxis, linearAxis, peakedAxis, PHASE_AXIS, siAxis } from '../../charts/axes.ts';
 import { lineThrough } from '../../charts/lines.ts';
 import { INK, type Line } from '../../charts/model.ts';
 import { modeColour } from '../../modes/mode-style.ts';
-import type { Chart } from '../chart.ts';
+import { levelLine, type Chart } from '../chart.ts';
 import { peakOf, phasePoints, pointsOf } from '../series.ts';
 import { partLines, usualOhms } from './terminal.ts';
 
@@ -31,13 +30,12 @@ function scatteringLine(
   colour: string,
 ): Line {
   const series = entrySeries(driven.scattering, entry);
-  const points =
-    part === 'phase'
-      ? phasePoints(driven.frequenciesHz, series)
-      : pointsOf(driven.frequenciesHz, series, magnitudeDb);
   // Symmetry often lays one entry on another, and a dashed line lets the lower one show.
   const dash = colour !== INK && entry[0] % 2 === 1 ? 'dash' : undefined;
-  return lineThrough(entryName('S', entry), { colour, dash }, points);
+  const [name, pen] = [entryName('S', entry), { colour, dash }] as const;
+  return part === 'phase'
+    ? lineThrough(name, pen, phasePoints(driven.frequenciesHz, series))
+    : levelLine(name, pen, driven.frequenciesHz, series);
 }
 
 /** What comes out of every port for a wave into one. */
@@ -80,7 +78,7 @@ export function groupDelayChart({ frequenciesHz }: DrivenResult, { groupDelay }:
       pointsOf(frequenciesHz, groupDelay, (seconds) => seconds),
     ),
   ];
-  const note = groupDelay.includes(null) ? 'Gaps: add points to the band' : undefined;
+  const note = groupDelay.includes(null) ? 'Gaps: zoom in, or add points to the band' : undefined;
   return { name: 'Group delay', axis: siAxis('Group delay', 's', lines), lines, note };
 }
 

@@ -8,7 +8,7 @@ import { decibelAxis, linearAxis, peakedAxis, siAxis, threeDigits } from '../../
 import { lineThrough } from '../../charts/lines.ts';
 import { INK, MUTED, type Axis, type Line } from '../../charts/model.ts';
 import { modeColour } from '../../modes/mode-style.ts';
-import { markOf, type Chart, type PlotMark } from '../chart.ts';
+import { levelLine, markOf, type Chart, type PlotMark } from '../chart.ts';
 import { partPoints, pointsOf } from '../series.ts';
 
 /** |Γ| at −6 and −10 dB. */
@@ -23,9 +23,7 @@ function matchChart(
   read: (reflection: Complex) => number,
   axisFor: (lines: readonly Line[]) => Axis,
 ): Chart {
-  const lines = [
-    lineThrough(terminal.name, { colour: INK }, pointsOf(frequenciesHz, terminal.reflection, read)),
-  ];
+  const lines = [levelLine(terminal.name, { colour: INK }, frequenciesHz, terminal.reflection, read)];
   return {
     name,
     axis: axisFor(lines),

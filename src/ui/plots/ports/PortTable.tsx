@@ -6,9 +6,9 @@ import { magnitudeDb, terminalsOf, vswr } from '../../../solver/network/quantiti
 import { formatDecibels, threeDigits } from '../../charts/axes.ts';
 import { FrequencyLink } from '../../modes/FrequencyLink.tsx';
 import { AwaitingResult } from '../../run/AwaitingResult.tsx';
-import { useCursor } from '../../run/cursor-store.ts';
+import { useResultAtCursor } from '../../run/model-readings.ts';
 import { useRun } from '../../run/run-store.ts';
-import { formatImpedance, readingAt } from './port-readings.ts';
+import { formatImpedance, readingIn } from './port-readings.ts';
 import './ports.css';
 
 interface TerminalProps {
@@ -51,9 +51,10 @@ function Fact({ name, children }: { name: string; children: readonly ReactNode[]
   );
 }
 
-function AtCursor({ terminal, frequenciesHz }: TerminalProps): ReactElement {
-  const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
-  const reading = readingAt(frequenciesHz, terminal, frequencyHz);
+function AtCursor({ terminal }: { terminal: Terminal }): ReactElement {
+  const atCursor = useResultAtCursor();
+  const reading = readingIn(atCursor, terminal);
+  if (!atCursor && terminal.isFed) return <span className="muted">–</span>;
   if (!reading) return <span className="muted">{terminal.isFed ? 'no current flows' : 'not driven'}</span>;
   const { impedance, reflection } = reading;
   return (
@@ -73,7 +74,7 @@ function TerminalSummary({ terminal, frequenciesHz }: TerminalProps): ReactEleme
     <li aria-label={name}>
       <p>
         <strong className="truncated">{name}</strong>
-        <AtCursor terminal={terminal} frequenciesHz={frequenciesHz} />
+        <AtCursor terminal={terminal} />
       </p>
       {isFed && (
         <dl>

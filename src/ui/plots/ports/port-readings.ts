@@ -1,35 +1,20 @@
-/** A terminal at the cursor, which may stand between the solved frequencies. */
-import { add, conjugate, divide, multiply, ONE, subtract, type Complex } from '../../../math/complex.ts';
+/** A terminal at one frequency. */
+import type { Complex } from '../../../math/complex.ts';
 import { fixed } from '../../../math/format.ts';
 import type { Terminal } from '../../../solver/driven-results.ts';
-import { interpolate } from '../../charts/lines.ts';
-import { pointsOf } from '../series.ts';
+import { terminalsOf } from '../../../solver/network/quantities.ts';
+import type { ModalResult } from '../../../solver/results.ts';
 
 export interface PortReading {
   readonly reflection: Complex;
   readonly impedance: Complex;
 }
 
-/** Γ is what is interpolated, since it stays smooth where Z has a pole. Null where no current flows. */
-export function readingAt(
-  frequenciesHz: readonly number[],
-  terminal: Terminal,
-  frequencyHz: number,
-): PortReading | null {
-  const [re, im] = (['re', 'im'] as const).map((part) =>
-    interpolate(
-      pointsOf(frequenciesHz, terminal.reflection, (entry) => entry[part]),
-      frequencyHz,
-    ),
-  );
-  if (re === null || im === null) return null;
-  const reflection = { re, im };
-  const { reference } = terminal;
-  // Z = (Z₀* + Γ·Z₀)/(1 − Γ)
-  return {
-    reflection,
-    impedance: divide(add(conjugate(reference), multiply(reflection, reference)), subtract(ONE, reflection)),
-  };
+/** In a result of one frequency. Null where no current flows. */
+export function readingIn(result: ModalResult | undefined, { id }: Terminal): PortReading | null {
+  const terminal = result?.driven && terminalsOf(result.driven).find((other) => other.id === id);
+  const [reflection, impedance] = [terminal?.reflection[0], terminal?.impedance[0]];
+  return reflection && impedance ? { reflection, impedance } : null;
 }
 
 /** Such as `73.1 + j42.5 Ω`. */

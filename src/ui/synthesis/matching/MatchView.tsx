@@ -30,11 +30,7 @@ interface OfferProps {
 
 function Offer({ advice, plan, option, aims, isCurrent }: OfferProps): ReactElement {
   const index = plan.options.indexOf(option);
-  const { points } = option.document.band;
-  const sideEffects = [
-    plan.target.sideEffect ?? [],
-    points === advice.document.band.points ? [] : `sweeps ${points} points, so that the match shows`,
-  ].flat();
+  const sideEffects = [plan.target.sideEffect ?? []].flat();
   const onClick = (): void => {
     moveCursor(aims.matching.frequencyHz);
     choosePlot('returnLoss');

@@ -16,6 +16,8 @@ import { colourAt, type Picture, type Spot } from './picture.ts';
 const REACH = 2;
 const GRADIENT_STOPS = 9;
 const MOST_TICKS = 6;
+/** Markers read no more lines than this. */
+const MOST_READ = 12;
 
 function pixelsOf(frame: Frame, { x, y }: Spot): [number, number] {
   const [row] = frame.rows;
@@ -110,10 +112,11 @@ function spotNear(frame: Frame, { spots, cell }: Picture, [x, y]: Pixel): Spot |
 }
 
 export function StudyChart({ picture, varied, onApply }: StudyChartProps): ReactElement {
-  // The spots are read here, so the lines go unnamed and the chart does not read them too.
   const model = useMemo((): ChartModel => {
     const { chart, across } = picture;
-    return { x: across, rows: [{ ...chart, lines: chart.lines.map((line) => ({ ...line, name: '' })) }] };
+    const isQuiet = chart.lines.length > MOST_READ;
+    const lines = chart.lines.map((line) => ({ ...line, isQuiet, isLabelled: false }));
+    return { x: across, rows: [{ ...chart, lines }] };
   }, [picture]);
   const [pointer, setPointer] = useState<Pixel | null>(null);
   const point = ({ clientX, clientY, currentTarget }: MouseEvent): void => {
@@ -147,7 +150,7 @@ export function StudyChart({ picture, varied, onApply }: StudyChartProps): React
       <Key picture={picture} />
       <div className="study-chart" onPointerMove={point} onPointerLeave={() => setPointer(null)}>
         <div className="fills">
-          <Chart key={`${model.rows[0].name} ${model.x.name}`} model={model} leastHeight={7} onPick={apply}>
+          <Chart key={`${model.rows[0].name} ${model.x.name}`} model={model} onPick={apply}>
             {overlay}
           </Chart>
         </div>

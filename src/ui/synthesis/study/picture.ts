@@ -2,6 +2,7 @@
 import { hertz } from '../../../math/format.ts';
 import { clamp } from '../../../math/scalars.ts';
 import { spread } from '../../../math/span.ts';
+import { valueAtFrequency } from '../../../solver/network/trace.ts';
 import type { Axis as StudyAxis } from '../../../synthesis/study/grid.ts';
 import type { StudyPoint } from '../../../synthesis/study/run-study.ts';
 import { titleOf, valueText } from '../../../synthesis/study/varied-parameters.ts';
@@ -57,18 +58,16 @@ const stepOf = ({ values }: StudyAxis): number => values[1] - values[0];
 function parameterAxis(along: StudyAxis, margin: number): Axis {
   const { parameter, values } = along;
   const range = [values[0] - margin * stepOf(along), values.at(-1)! + margin * stepOf(along)] as const;
-  return { name: titleOf(parameter), range, format: (value) => valueText(parameter, value) };
+  return { name: titleOf(parameter), range, stops: values, format: (value) => valueText(parameter, value) };
 }
 
-function curveOf(point: StudyPoint, key: string, { trace: id }: CurveQuantity, pen: Pen): Line {
-  const { frequenciesHz = [], values = [] } = subjectAt(point, key)?.traces[id] ?? {};
-  const name = point.values.join(' ');
-  if (id !== 'eigenvalue')
-    return lineThrough(
-      name,
-      pen,
-      frequenciesHz.map((x, i) => ({ x, value: values[i] })),
-    );
+function curveOf(point: StudyPoint, key: string, { trace: id }: CurveQuantity, name: string, pen: Pen): Line {
+  const trace = subjectAt(point, key)?.traces[id] ?? { frequenciesHz: [], values: [] };
+  const { frequenciesHz, values } = trace;
+  if (id !== 'eigenvalue') {
+    const points = frequenciesHz.map((x, i) => ({ x, value: values[i] }));
+    return { name, pen, points, valueAt: (hz) => valueAtFrequency(trace, hz) };
+  }
   const curve = drawnCurve({
     curve: frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, eigenvalue: values[i] })),
     resonances: [],
@@ -88,7 +87,15 @@ function againstFrequency(selection: Selection, quantity: CurveQuantity): Pictur
   const [along] = run.axes;
   const points = pointsInSlice(run, slice);
   const family = { axis: parameterAxis(along, 0), levels: LINE_LEVELS };
-  const lines = points.map((point) => curveOf(point, subject.key, quantity, penFor(family, point.values[0])));
+  const lines = points.map((point) =>
+    curveOf(
+      point,
+      subject.key,
+      quantity,
+      family.axis.format(point.values[0]),
+      penFor(family, point.values[0]),
+    ),
+  );
   const axis = quantity.axis(lines);
   const scale = { axis, levels: MAP_LEVELS };
   const isMap = form === 'map';
@@ -127,6 +134,7 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
   const series = family
     ? second.values.map((value, slice) => ({
         ...subjects[0],
+        lineName: family.axis.format(value),
         pen: penFor(family, value),
         points: pointsInSlice(run, slice),
       }))
@@ -134,6 +142,7 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
         const [id, dash] = [subject.modeId ?? i + 1, modeDash(subject.modeId ?? 1)];
         return {
           ...subject,
+          lineName: subject.name,
           pen: { colour: modeColour(id), ...(dash !== 'solid' && { dash }) },
           points: run.points,
         };
@@ -175,9 +184,9 @@ function againstParameter(selection: Selection, quantity: FigureQuantity): Pictu
     };
   }
   const lines = series
-    .map(({ key, name: own, pen, points }) =>
+    .map(({ key, lineName, pen, points }) =>
       lineThrough(
-        own,
+        lineName,
         pen,
         points.map((point) => ({ x: point.values[0], value: figureAt(selection, point, key) })),
       ),

@@ -2,12 +2,8 @@
 import { fixed, significant, unitFor, withUnit } from '../../../math/format.ts';
 import type { Span } from '../../../math/span.ts';
 import { characteristicAngleDeg, modalSignificance } from '../../../solver/modal-quantities.ts';
-import {
-  valueAtFrequency,
-  type FigureId,
-  type Subject,
-  type TraceId,
-} from '../../../synthesis/study/traces.ts';
+import { extremeWithin } from '../../../solver/network/trace.ts';
+import type { FigureId, Subject, TraceId } from '../../../synthesis/study/traces.ts';
 import { decibelAxis, linearAxis, peakedAxis, percentAxis } from '../../charts/axes.ts';
 import type { Axis, Line } from '../../charts/model.ts';
 import { quantities as modal } from '../../plots/curves.ts';
@@ -60,18 +56,15 @@ function extreme(
   name: string,
   unit: string,
   id: TraceId,
-  pick: (...values: number[]) => number,
-  convert: (value: number) => number = Number,
+  which: 'least' | 'most',
+  convert?: (value: number) => number,
 ): FigureQuantity {
-  const figure: FigureQuantity['figure'] = ({ traces: { [id]: trace } }, { fromHz, toHz }) => {
+  const figure: FigureQuantity['figure'] = ({ traces: { [id]: trace } }, span) => {
     if (!trace) return undefined;
-    const inside = trace.values.filter(
-      (_, i) => trace.frequenciesHz[i] > fromHz && trace.frequenciesHz[i] < toHz,
-    );
-    const values = [valueAtFrequency(trace, fromHz), ...inside, valueAtFrequency(trace, toHz)].filter(
-      (value) => value !== null,
-    );
-    return values.length > 0 ? pick(...values.map(convert)) : null;
+    const converted = convert
+      ? { ...trace, values: trace.values.map((value) => (value === null ? null : convert(value))) }
+      : trace;
+    return extremeWithin(converted, span, which)?.value ?? null;
   };
   return { name, unit, figure, usesSpan: true };
 }
@@ -105,14 +98,14 @@ export const QUANTITIES: Readonly<Record<string, Quantity>> = {
   resonance: kept('First resonance', 'Hz', 'resonance'),
   q: kept('Modal Q', '', 'q'),
   halfPower: kept('Half-power bandwidth', '%', 'halfPower', 100),
-  leastSignificance: extreme('Least significance', '', 'eigenvalue', Math.min, modalSignificance),
-  leastShare: extreme('Least share of power', '%', 'share', Math.min, inPercent),
+  leastSignificance: extreme('Least significance', '', 'eigenvalue', 'least', modalSignificance),
+  leastShare: extreme('Least share of power', '%', 'share', 'least', inPercent),
   portResonance: kept('Port resonance', 'Hz', 'portResonance'),
-  worstMatch: extreme('Worst match', 'dB', 'reflection', Math.max),
-  bestMatch: extreme('Best match', 'dB', 'reflection', Math.min),
+  worstMatch: extreme('Worst match', 'dB', 'reflection', 'most'),
+  bestMatch: extreme('Best match', 'dB', 'reflection', 'least'),
   matched10: kept('Bandwidth to −10 dB', 'Hz', 'matched10'),
   matched6: kept('Bandwidth to −6 dB', 'Hz', 'matched6'),
-  worstCoupling: extreme('Worst coupling', 'dB', 'coupling', Math.max),
+  worstCoupling: extreme('Worst coupling', 'dB', 'coupling', 'most'),
 };
 
 export function appliesTo(quantity: Quantity, subject: Subject, span: Span): boolean {

@@ -14,7 +14,7 @@ import { TURN } from '../../../math/angles.ts';
 import { scientific, subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition, Settings, SliderControl, Table } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { colourOf, sampled, type Plot } from '../plot/plot.ts';
+import { colourOf, sampled, type Plot } from '../plot.ts';
 import { boxCut, cylinderCut, factorPeaks, sphereCut } from '../scene/cavities.ts';
 import { signedScene, type Patch } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';

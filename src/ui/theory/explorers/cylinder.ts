@@ -14,7 +14,7 @@ import { subscript } from '../../../math/format.ts';
 import { integers } from '../../../math/scalars.ts';
 import type { ExplorerDefinition } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { colourOf, family, marker, sampled } from '../plot/plot.ts';
+import { colourOf, family, marker, sampled } from '../plot.ts';
 import { cylinderPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';

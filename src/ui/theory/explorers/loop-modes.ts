@@ -6,7 +6,7 @@ import { scientific } from '../../../math/format.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ExplorerDefinition } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { colourOf, family, marker } from '../plot/plot.ts';
+import { colourOf, family, marker } from '../plot.ts';
 import { loopPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';

@@ -5,7 +5,7 @@ import { steps } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import type { Readouts } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { colourOf, marker, type Plot } from '../plot/plot.ts';
+import { colourOf, marker, type Plot } from '../plot.ts';
 
 export function radialPlot(
   symbol: string,

@@ -10,7 +10,7 @@ import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
 import type { ChoiceControl, Control, Readout, Settings } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { sampled, type Axis, type Curve, type Plot } from '../plot/plot.ts';
+import { sampled, type Axis, type Curve, type Plot } from '../plot.ts';
 import { choice, slider } from '../settings.ts';
 
 export const tex: typeof String.raw = String.raw;

@@ -6,9 +6,10 @@ import type { WaveKind } from '../../../analytic/waves.ts';
 import type { Complex } from '../../../math/complex.ts';
 import { fixed, subscript } from '../../../math/format.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
+import { INK } from '../../charts/model.ts';
 import type { ExplorerDefinition, Panel } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { colourOf, INK, sampled, type Curve, type Plot } from '../plot/plot.ts';
+import { colourOf, sampled, type Curve, type Plot } from '../plot.ts';
 import { choice, numbersOf, slider } from '../settings.ts';
 import { KIND, kindOf, tex, wavenumberAt, wholeValues } from './shared.ts';
 

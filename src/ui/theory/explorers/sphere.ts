@@ -7,7 +7,7 @@ import { toRadians } from '../../../math/angles.ts';
 import { subscript } from '../../../math/format.ts';
 import type { ExplorerDefinition } from '../definition.ts';
 import { countReadout, readout } from '../notation.ts';
-import { colourOf, family, marker, sampled, sampledByRatio, type Plot } from '../plot/plot.ts';
+import { colourOf, family, marker, sampled, sampledByRatio, type Plot } from '../plot.ts';
 import { spheroidPatch } from '../scene/bodies.ts';
 import { currentScene } from '../scene/scene.ts';
 import { numbersOf, slider } from '../settings.ts';

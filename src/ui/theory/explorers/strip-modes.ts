@@ -12,9 +12,10 @@ import { fixed, percent, scientific, short, subscript } from '../../../math/form
 import { integers } from '../../../math/scalars.ts';
 import type { Vec2 } from '../../../math/vec3.ts';
 import { characteristicAngleDeg } from '../../../solver/modal-quantities.ts';
+import { INK } from '../../charts/model.ts';
 import type { ExplorerDefinition, Table } from '../definition.ts';
 import { readout } from '../notation.ts';
-import { colourOf, family, INK, marker, sampled } from '../plot/plot.ts';
+import { colourOf, family, marker, sampled } from '../plot.ts';
 import { numbersOf, slider } from '../settings.ts';
 import { angleCurve, anglePlot, KIND, kindOf, spanOf, tex, wavenumberAt } from './shared.ts';
 
