@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Circuitry, Port } from '../../src/design/circuitry.ts';
 import { cross, subtract } from '../../src/math/vec3.ts';
 import { FIELD_OF_VIEW_DEG, onScreen } from '../../src/ui/viewport/camera.ts';
-import { gapSigns, placeLabels, waveSign } from '../../src/ui/viewport/sign-layout.ts';
+import { gapSigns, placeLabels, pointsAlong, waveSign } from '../../src/ui/viewport/sign-layout.ts';
 
 function port(name: string, state: Port['state'], im: number): Port {
   const at = { kind: 'curve', part: 'body', curve: name } as const;
@@ -67,9 +67,35 @@ it('keeps labels apart and in the view', () => {
       { ...wish, at: [192, 101] },
     ],
     [100, 100],
-  );
+  ).map(({ at }) => at);
   expect(Math.max(first[0], second[0])).toBeLessThanOrEqual(180);
   expect(Math.abs(first[0] - second[0]) >= 40 || Math.abs(first[1] - second[1]) >= 12).toBe(true);
+});
+
+it('keeps the labels of a row of ports off its wires and off each other', () => {
+  const [middle, half] = [
+    [200, 150],
+    [28, 8],
+  ] as const;
+  const ports = [170, 190, 210, 230].map((x) => ({
+    at: [x, 150] as const,
+    half,
+    markHalf: [6, 12] as const,
+  }));
+  const wires = pointsAlong(
+    ports.map(({ at: [x] }) => [
+      [x, 120],
+      [x, 180],
+    ]),
+    middle,
+  );
+  const places = placeLabels(ports, middle, wires).map(({ at }) => at);
+  const covers = (label: readonly number[], point: readonly number[], times: number) =>
+    [0, 1].every((axis) => Math.abs(label[axis] - point[axis]) < times * half[axis]);
+  expect(places.filter((label) => wires.some((point) => covers(label, point, 1)))).toEqual([]);
+  expect(
+    places.filter((label) => places.some((other) => other !== label && covers(label, other, 2))),
+  ).toEqual([]);
 });
 
 it('draws a wave from above travelling down, with E turning as exp(+jωt) says', () => {

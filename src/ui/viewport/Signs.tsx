@@ -3,17 +3,26 @@ import { useRef, type ReactElement } from 'react';
 import type { Circuitry } from '../../design/circuitry.ts';
 import type { Site } from '../../geometry/mesh.ts';
 import { toDegrees } from '../../math/angles.ts';
-import { vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
+import { scale, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { useSize } from '../controls/use-size.ts';
 import { inBodyUnits, type Body } from '../surface/body.ts';
 import { onScreen } from './camera.ts';
-import { gapSigns, placeLabels, waveSign, type GapSign, type WaveSign } from './sign-layout.ts';
+import {
+  gapSigns,
+  halfOfLabel,
+  placeLabels,
+  pointsAlong,
+  waveSign,
+  type GapSign,
+  type LabelPlace,
+  type LabelWish,
+  type WaveSign,
+} from './sign-layout.ts';
 
 type Project = (point: Vec3) => Vec2;
 
 /** Half the length and width of a gap's mark, in pixels. */
 const [LONG, WIDE] = [12.5, 6.5];
-const LETTER_WIDTH_REM = 0.54;
 
 function headingOf(from: Vec2, to: Vec2): number {
   return Math.atan2(to[1] - from[1], to[0] - from[0]);
@@ -37,8 +46,18 @@ function GapMark({ sign, at, heading }: { sign: GapSign; at: Vec2; heading: numb
   );
 }
 
-function halfOfLabel(label: string, rem: number): Vec2 {
-  return [(label.length * LETTER_WIDTH_REM * rem) / 2, 0.55 * rem];
+/** Lines from the marks to those of their labels that stand off from them. */
+export function Leaders({
+  marks,
+  places,
+}: {
+  marks: readonly LabelWish[];
+  places: readonly LabelPlace[];
+}): ReactElement {
+  const lines = places.map(({ leader }, index) =>
+    leader ? `M${marks[index].at.join()}L${leader.join()}` : '',
+  );
+  return <path className="sign-leader" d={lines.join('')} />;
 }
 
 interface Stage {
@@ -47,7 +66,13 @@ interface Stage {
   rem: number;
 }
 
-function Gaps({ signs, project, middle, rem }: Stage & { signs: readonly GapSign[] }): ReactElement {
+function Gaps({
+  signs,
+  wires,
+  project,
+  middle,
+  rem,
+}: Stage & { signs: readonly GapSign[]; wires: readonly Vec2[] }): ReactElement {
   const marks = signs.map((sign) => {
     const [from, to] = [project(sign.from), project(sign.to)];
     const heading = headingOf(from, to);
@@ -62,12 +87,14 @@ function Gaps({ signs, project, middle, rem }: Stage & { signs: readonly GapSign
       half: halfOfLabel(`${sign.name} ${sign.note}`.trim(), rem),
     };
   });
+  const places = placeLabels(marks, middle, wires);
   return (
     <>
+      <Leaders marks={marks} places={places} />
       {marks.map(({ sign, at, heading }, index) => (
         <GapMark key={index} sign={sign} at={at} heading={heading} />
       ))}
-      {placeLabels(marks, middle).map(([x, y], index) => (
+      {places.map(({ at: [x, y] }, index) => (
         <text key={index} x={x} y={y}>
           <tspan className="sign-name">{signs[index].name}</tspan> {signs[index].note}
         </text>
@@ -104,7 +131,7 @@ function Wave({ sign, project, middle, rem }: Stage & { sign: WaveSign }): React
       <path d={arrowPath(ray)} />
       <path className="wave-field" d={arrowPath(trace)} />
       {labels.map((label, index) => (
-        <text key={label} x={places[index][0]} y={places[index][1]}>
+        <text key={label} x={places[index].at[0]} y={places[index].at[1]}>
           {label}
         </text>
       ))}
@@ -134,11 +161,20 @@ export function Signs({ body, bodyScale, circuitry, sites, cameraToWorld }: Sign
         0,
       ),
     );
+  const onWires = body.wires.map(
+    ({ ends }) => ends.map((end) => project(scale(end, bodyScale))) as [Vec2, Vec2],
+  );
   return (
     <div ref={host} className="fills signs dims">
       {size && (
         <svg className="signs" role="group" aria-label="Ports, loads and sources">
-          <Gaps signs={gapSigns(circuitry, sites ?? [])} project={projectMetres} middle={middle} rem={rem} />
+          <Gaps
+            signs={gapSigns(circuitry, sites ?? [])}
+            wires={pointsAlong(onWires, middle)}
+            project={projectMetres}
+            middle={middle}
+            rem={rem}
+          />
           {circuitry.planeWave && (
             <Wave
               sign={waveSign(circuitry.planeWave, bodyScale < 1 ? null : body.positions)}

@@ -4,7 +4,7 @@ import type { Site } from '../../geometry/mesh.ts';
 import { toDegrees } from '../../math/angles.ts';
 import { magnitude, phase } from '../../math/complex.ts';
 import { fixed } from '../../math/format.ts';
-import { bestOf, sum } from '../../math/scalars.ts';
+import { bestOf, steps, sum } from '../../math/scalars.ts';
 import { blend, cross, dot, vertexAt, type Vec2, type Vec3 } from '../../math/vec3.ts';
 import { wire, type Connection } from '../../solver/network/connections.ts';
 
@@ -41,6 +41,12 @@ export interface LabelWish {
   readonly markHalf: Vec2;
 }
 
+const LETTER_WIDTH_REM = 0.58;
+
+export function halfOfLabel(label: string, rem: number): Vec2 {
+  return [(label.length * LETTER_WIDTH_REM * rem) / 2, 0.62 * rem];
+}
+
 interface ScreenRectangle {
   readonly at: Vec2;
   readonly half: Vec2;
@@ -61,35 +67,73 @@ const SIDES: readonly Vec2[] = [
   [1, -1],
   [-1, -1],
 ];
-const LABEL_GAP_PIXELS = 3;
+/** From a mark to its label, in pixels. A label that cannot stand next to its mark gets a leader. */
+const GAPS: readonly number[] = [3, 16, 32, 52];
+/** A point of a wire counts as this far across. */
+const WIRE_HALF: Vec2 = [3, 3];
 
-/** The centre of each label: beside its mark, clear of the others, in the view, and outward from `middle`. */
-export function placeLabels(wishes: readonly LabelWish[], middle: Vec2): Vec2[] {
-  const view: ScreenRectangle = { at: middle, half: middle };
+export interface LabelPlace {
+  readonly at: Vec2;
+  /** Where a line from the mark ends, for a label that stands off from it. */
+  readonly leader?: Vec2;
+}
+
+/**
+ * Each label beside its mark, clear of the others and of the wires, in the view, and outward from `middle`.
+ * @param wires Points along the wires, a few pixels apart.
+ */
+export function placeLabels(
+  wishes: readonly LabelWish[],
+  middle: Vec2,
+  wires: readonly Vec2[] = [],
+): LabelPlace[] {
   const taken: ScreenRectangle[] = wishes.map(({ at, markHalf }) => ({ at, half: markHalf }));
   return wishes.map(({ at, half, markHalf }) => {
     const outward = Math.atan2(at[1] - middle[1], at[0] - middle[0] + 1);
-    const options = SIDES.map((side) => {
-      const [x, y] = [0, 1].map(
-        (axis) => at[axis] + side[axis] * (markHalf[axis] + half[axis] + LABEL_GAP_PIXELS),
-      );
-      const box: ScreenRectangle = { at: [x, y], half };
-      const hidden = sum(taken.map((other) => overlap(box, other)));
-      const isInView = [0, 1].every(
-        (axis) => Math.abs(box.at[axis] - view.at[axis]) + half[axis] <= view.half[axis],
-      );
-      return {
-        box,
-        cost:
-          hidden +
-          (isInView ? 0 : 1e4) +
-          Math.abs(side[0] * side[1]) -
-          Math.cos(Math.atan2(side[1], side[0]) - outward),
-      };
-    });
-    const { box } = bestOf(options, ({ cost }) => -cost);
+    const reach: ScreenRectangle = {
+      at,
+      half: [0, 1].map((axis) => markHalf[axis] + 2 * half[axis] + Math.max(...GAPS)) as [number, number],
+    };
+    const near = wires
+      .map((point) => ({ at: point, half: WIRE_HALF }))
+      .filter((piece) => overlap(piece, reach) > 0);
+    const options = GAPS.flatMap((gap) =>
+      SIDES.map((side) => {
+        const offBy = (room: Vec2): Vec2 =>
+          [0, 1].map((axis) => at[axis] + side[axis] * (markHalf[axis] + gap + room[axis])) as [
+            number,
+            number,
+          ];
+        const box: ScreenRectangle = { at: offBy(half), half };
+        const isInView = [0, 1].every(
+          (axis) => Math.abs(box.at[axis] - middle[axis]) + half[axis] <= middle[axis],
+        );
+        // Text over text cannot be read at all, while text over a wire only hides it.
+        const hidden =
+          20 * sum(taken.map((other) => overlap(box, other))) + sum(near.map((piece) => overlap(box, piece)));
+        const awkward =
+          gap / 4 + Math.abs(side[0] * side[1]) - Math.cos(Math.atan2(side[1], side[0]) - outward);
+        return {
+          box,
+          leader: gap > GAPS[0] ? offBy([0, 0]) : undefined,
+          cost: hidden + awkward + (isInView ? 0 : 1e6),
+        };
+      }),
+    );
+    const { box, leader } = bestOf(options, ({ cost }) => -cost);
     taken.push(box);
-    return box.at;
+    return { at: box.at, leader };
+  });
+}
+
+/** Points along lines on screen, for `placeLabels`. */
+export function pointsAlong(lines: readonly (readonly [Vec2, Vec2])[], middle: Vec2): Vec2[] {
+  return lines.flatMap(([from, to]) => {
+    const pixels = Math.min(Math.hypot(to[0] - from[0], to[1] - from[1]), 2 * middle[0]);
+    return steps(0, 1, Math.ceil(pixels / (2 * WIRE_HALF[0])) || 1).map((t): Vec2 => [
+      from[0] + t * (to[0] - from[0]),
+      from[1] + t * (to[1] - from[1]),
+    ]);
   });
 }
 
