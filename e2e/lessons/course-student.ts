@@ -1,7 +1,9 @@
 /** Does what a step asks with the page's own controls, from the lesson's data. */
 import type { Locator } from '@playwright/test';
+import type { Scene } from '../../src/design/scene.ts';
 import { findExample } from '../../src/examples/index.ts';
 import type { Change, Lesson, Settings, Setup, Step } from '../../src/lessons/lesson.ts';
+import { scenesOf } from '../../src/lessons/scenes.ts';
 import { findExplorer } from '../../src/ui/theory/registry.ts';
 import { boxOf, expect, type Studio } from '../studio.ts';
 import { EXPECTED, type Expected } from './course-expected.ts';
@@ -90,7 +92,7 @@ export class Student {
   }
 
   /** From its first step to its takeaway. `look` is called on each step, before its task and after it. */
-  async walk({ id, steps }: Lesson, look?: (place: string) => Promise<void>): Promise<void> {
+  async walk({ id, steps }: Lesson, look?: (place: string, scene: Scene) => Promise<void>): Promise<void> {
     const { answers, figure } = EXPECTED[id];
     const { page } = this.studio;
     expect(answers).toHaveLength(steps.length);
@@ -101,7 +103,7 @@ export class Student {
       if (task.kind === 'goal')
         await expect(this.text.locator('.gauges'), place).toHaveAttribute('aria-busy', 'false');
       else if ('example' in step.setup) await expect(this.studio.status, place).toContainText('Solved in');
-      await look?.(`${place} before`);
+      await look?.(`${place} before`, scenesOf(step).start);
       await expect(this.outcome, place).toBeHidden();
       if (task.kind !== 'goal') await this.predict(answers[index]);
       await this.change(step, task.kind === 'goal' ? task.solution : (task.trial ?? {}));
@@ -113,7 +115,7 @@ export class Student {
         .toBe(0);
       if (figure[0] === index + 1) await this.check(place, figure);
 
-      await look?.(`${place} after`);
+      await look?.(`${place} after`, scenesOf(step).revealed);
       await page.getByRole('link', { name: 'Next', exact: true }).click();
     }
     await expect(page.getByRole('heading', { name: 'What to take away' })).toBeVisible();

@@ -25,6 +25,12 @@ test('an instructor builds a lecture, presents it from a link and a file, and em
   const second = dialog.getByRole('listitem').last();
   await second.getByRole('button', { name: 'Table' }).click();
   await second.getByRole('group', { name: 'Sliders' }).getByRole('button').first().click();
+  const preview = page.frameLocator('.slide-preview iframe');
+  await expect(preview.locator('.slide-caption')).toHaveText('The loop');
+  await expect(preview.locator('.mode-table')).toContainText(/43\d\.\d MHz/);
+  await studio.field('Caption of slide 1').focus();
+  await expect(preview.locator('.slide-caption')).toHaveText('A <b>dipole</b> & its match');
+  await expect(preview.locator('div.smith .main-svg').first()).toBeVisible();
   expect(await axeViolations(page)).toEqual([]);
 
   await studio.button('Embed slide 2 in a page').click();

@@ -8,6 +8,7 @@ import './controls/controls.css';
 import './controls/overlays.css';
 import './controls/table.css';
 import './app/app.css';
+import './app/narrow.css';
 
 startStudio();
 startTheme();

@@ -11,7 +11,7 @@ import { MiddlePanel, SidePanel } from './StagePanels.tsx';
 /** A drawing needs more room than the body's currents. */
 const PLOTS_WIDTH: Readonly<Record<Stage, string>> = { draw: '41%', analyse: '56%', improve: '48%' };
 
-/** The same width as in app.css. */
+/** The same width as in narrow.css. */
 const narrowWindow = matchMedia('(max-width: 999px)');
 
 function onWidthChange(notify: () => void): () => void {

@@ -1,6 +1,6 @@
 /** One step: its text beside the live panels. The panels stay mounted from one step to the next. */
 import { Link, PencilRuler, Presentation, RotateCcw } from 'lucide-react';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { ExplorerScene, Scene } from '../../design/scene.ts';
 import type { Lesson, Step } from '../../lessons/lesson.ts';
 import { scenesOf } from '../../lessons/scenes.ts';
@@ -80,10 +80,15 @@ export function StepPage({ lesson, index }: { lesson: Lesson; index: number }): 
       settings: Object.fromEntries(Object.entries(all).filter(([key]) => own.includes(key))),
     });
   };
+  // On a phone the page scrolls, and a new step starts with its text.
+  const page = useRef<HTMLElement>(null);
+  useEffect(() => {
+    page.current?.scrollTo(0, 0);
+  }, [step]);
   const isLocked = task.kind !== 'goal' && !isCommitted;
 
   return (
-    <main className="lesson">
+    <main ref={page} className="lesson scrolls">
       <div className="lesson-column">
         <LessonHead lesson={lesson} index={index} />
         <StepText

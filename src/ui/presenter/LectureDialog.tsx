@@ -8,6 +8,7 @@ import { Select } from '../controls/Select.tsx';
 import { newId } from '../shell/new-id.ts';
 import { pickFiles } from '../shell/pick-files.ts';
 import { CopyField } from '../storage/CopyField.tsx';
+import { SlidePreview } from './SlidePreview.tsx';
 import { showLectures } from './lecture-dialog-store.ts';
 import { embedCode, linkTo } from './lecture-links.ts';
 import {
@@ -51,6 +52,8 @@ function OutcomeLine({ outcome, onDone }: { outcome: Outcome; onDone: () => void
 function Editor({ lecture, lectures }: { lecture: Lecture; lectures: readonly Lecture[] }): ReactElement {
   const [outcome, setOutcome] = useState<Outcome | null>(null);
   const { slides } = lecture;
+  const [entered, setEntered] = useState(0);
+  const previewed = Math.min(entered, slides.length - 1);
   const change = (changes: Partial<Sequence>): void => {
     setOutcome(null);
     keepLecture({ ...lecture, ...changes });
@@ -80,7 +83,21 @@ function Editor({ lecture, lectures }: { lecture: Lecture; lectures: readonly Le
         setOutcome({ removed: `slide ${index + 1}`, before: lecture });
       },
     };
-    return <SlideEditor key={index} slide={slide} number={index + 1} onChange={replace} actions={actions} />;
+    return (
+      <SlideEditor
+        key={index}
+        slide={slide}
+        number={index + 1}
+        isPreviewed={index === previewed}
+        onEnter={() => setEntered(index)}
+        onChange={replace}
+        actions={actions}
+      />
+    );
+  };
+  const add = (): void => {
+    if (scene) change({ slides: [...slides, { caption: '', scene }] });
+    setEntered(slides.length);
   };
   const present = (): void => {
     close();
@@ -124,14 +141,13 @@ function Editor({ lecture, lectures }: { lecture: Lecture; lectures: readonly Le
           onClick={remove}
         />
       </div>
-      <ol className="slide-list">{slides.map(editorOf)}</ol>
+      <div className="lecture-body">
+        <ol className="slide-list">{slides.map(editorOf)}</ol>
+        {!isEmpty && <SlidePreview slide={slides[previewed]} number={previewed + 1} />}
+      </div>
       <div className="lecture-foot">
         <div className="lecture-actions">
-          <Button
-            data-first-focus
-            disabled={!scene || slides.length >= MAX_SLIDES}
-            onClick={() => scene && change({ slides: [...slides, { caption: '', scene }] })}
-          >
+          <Button data-first-focus disabled={!scene || slides.length >= MAX_SLIDES} onClick={add}>
             <Plus aria-hidden /> Add this view
           </Button>
           <Button className="trailing" disabled={isEmpty} onClick={() => saveLectureFile(lecture)}>
@@ -157,6 +173,7 @@ export default function LectureDialog(): ReactElement | null {
   if (!blank) return null;
   return (
     <Modal
+      className="lecture-dialog"
       title="Lecture"
       description="Set up the studio as you want it seen, and add that view as a slide. Every slide stays live, and any one can be embedded in a course page."
       onClose={close}

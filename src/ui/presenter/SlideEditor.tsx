@@ -78,12 +78,22 @@ function titleOf({ scene }: Slide): string {
 interface SlideEditorProps {
   slide: Slide;
   number: number;
+  isPreviewed: boolean;
+  /** The user has turned to this slide. */
+  onEnter: () => void;
   onChange: (slide: Slide) => void;
   /** A move that cannot be made has none. */
   actions: Readonly<Partial<Record<'up' | 'down' | 'open' | 'retake' | 'embed' | 'remove', () => void>>>;
 }
 
-export function SlideEditor({ slide, number, onChange, actions }: SlideEditorProps): ReactElement {
+export function SlideEditor({
+  slide,
+  number,
+  isPreviewed,
+  onEnter,
+  onChange,
+  actions,
+}: SlideEditorProps): ReactElement {
   const buttons = [
     [`Move slide ${number} up`, ArrowUp, actions.up],
     [`Move slide ${number} down`, ArrowDown, actions.down],
@@ -93,7 +103,7 @@ export function SlideEditor({ slide, number, onChange, actions }: SlideEditorPro
     [`Remove slide ${number}`, Trash2, actions.remove],
   ] as const;
   return (
-    <li className="slide-editor">
+    <li className="slide-editor" aria-current={isPreviewed} onFocus={onEnter} onPointerDown={onEnter}>
       <div className="slide-editor-head">
         <strong className="truncated">
           {number}. {titleOf(slide)}

@@ -27,7 +27,7 @@ export function StudioSceneView({
   isLocked = false,
 }: StudioSceneViewProps): ReactElement {
   return (
-    <div className="scene-view">
+    <div className="scene-view scrolls">
       <FailureBanner />
       <div className="scene-tiles">
         {tool && (
@@ -44,11 +44,13 @@ export function StudioSceneView({
           </div>
         )}
       </div>
-      {sliders.length + switches.length > 0 && (
-        <SceneControls sliders={sliders} switches={switches} isLocked={isLocked} />
-      )}
       {panels.includes('modes') && <ModeStrip />}
-      {panels.includes('cursor') && <CursorBar />}
+      <div className="scene-foot">
+        {sliders.length + switches.length > 0 && (
+          <SceneControls sliders={sliders} switches={switches} isLocked={isLocked} />
+        )}
+        {panels.includes('cursor') && <CursorBar />}
+      </div>
     </div>
   );
 }
