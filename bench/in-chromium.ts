@@ -3,7 +3,7 @@ import { type Browser, chromium } from '@playwright/test';
 import { type InlineConfig, build, preview } from 'vite';
 import { ensureChromium } from '../scripts/chromium.mjs';
 import type { Mesh } from '../src/geometry/mesh.ts';
-import { BAND, MODE_COUNT, median } from './cases.ts';
+import { BAND, MODE_COUNT } from './cases.ts';
 import type { PageTiming } from './page/main.ts';
 
 const BARE_PAGE: InlineConfig = {
@@ -12,21 +12,26 @@ const BARE_PAGE: InlineConfig = {
   worker: { format: 'es' },
   build: { outDir: '../../dist/bench/page', emptyOutDir: true },
 };
-const STUDIO: InlineConfig = { build: { outDir: 'dist/bench/site' } };
 
-async function withSite<T>(
+const QUIET_ON_LOOPBACK: InlineConfig = { logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } };
+
+export async function serve(site: InlineConfig): Promise<{ url: string; close: () => Promise<void> }> {
+  const server = await preview({ ...site, ...QUIET_ON_LOOPBACK });
+  return { url: server.resolvedUrls?.local[0] ?? '', close: () => server.close() };
+}
+
+export async function withSite<T>(
   site: InlineConfig,
   work: (browser: Browser, url: string) => Promise<T>,
 ): Promise<T> {
-  const config: InlineConfig = { ...site, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } };
-  await build(config);
-  const server = await preview(config);
+  await build({ ...site, ...QUIET_ON_LOOPBACK });
+  const server = await serve(site);
   const browser = await chromium.launch({
     executablePath: ensureChromium(),
     args: ['--enable-unsafe-swiftshader'],
   });
   try {
-    return await work(browser, server.resolvedUrls?.local[0] ?? '');
+    return await work(browser, server.url);
   } finally {
     await browser.close();
     await server.close();
@@ -45,24 +50,5 @@ export function timeSweepInChromium({
       ...(await page.evaluate((given) => timeSweepOnPage(given), request)),
       version: browser.version(),
     };
-  });
-}
-
-/** From opening the studio, with an empty cache, until its curves are drawn. */
-export function timeFirstCurves(): Promise<number> {
-  return withSite(STUDIO, async (browser, url) => {
-    const seconds: number[] = [];
-    for (let run = 0; run < 5; run++) {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-      await page.goto(url, { waitUntil: 'commit' });
-      const drawn = await page.waitForFunction(
-        () => document.querySelectorAll('.chart-figure .js-line').length >= 8 && performance.now(),
-        null,
-        { polling: 10 },
-      );
-      seconds.push(Number(await drawn.jsonValue()) / 1e3);
-      await page.close();
-    }
-    return median(seconds);
   });
 }

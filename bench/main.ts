@@ -4,10 +4,12 @@ import { availableParallelism, cpus } from 'node:os';
 import { build } from 'vite';
 import { type Baseline, findPython, timeBaseline } from './baseline.ts';
 import { BAND, MEMORY_CASES, SINGLE_FREQUENCY_HZ, SWEEPS, median, referencePlate } from './cases.ts';
-import { timeFirstCurves, timeSweepInChromium } from './in-chromium.ts';
+import { timeSweepInChromium } from './in-chromium.ts';
+import { timeCursorMoves, timeFirstCurves } from './in-studio.ts';
 import type { Timing } from './timing.ts';
 
 const TARGET_RATIO = 5;
+const FRAME_SECONDS = 0.016;
 const MEMORY_TARGET_BYTES = 2e9;
 /** The points of the band at which the baseline is timed. */
 const SAMPLED_POINTS = [20, 60, 100, 140, 180];
@@ -85,7 +87,18 @@ async function sweeps(): Promise<void> {
 }
 
 async function page(): Promise<void> {
-  console.log(`\nFirst curves after opening the studio: ${inSeconds(await timeFirstCurves())}`);
+  const [own, other] = await timeFirstCurves(process.env.OTHER_SITE);
+  const beside = other ? `, ${(own / other).toFixed(2)} of the other site's ${inSeconds(other)}` : '';
+  console.log(`\nFirst curves after opening the studio: ${inSeconds(own)}${beside}`);
+  const examples = ['plate-60x40', 'dipole'];
+  const inFrames = (seconds: number): string =>
+    `${(1e3 * seconds).toFixed(1)} ms (${(seconds / FRAME_SECONDS).toFixed(2)} of a frame)`;
+  for (const [i, { drawn, inDrag, followed }] of (await timeCursorMoves(examples)).entries()) {
+    console.log(`Main-thread work for a cursor move on ${examples[i]}`);
+    console.log(`  until the cursor is drawn: ${inFrames(drawn)}`);
+    console.log(`  in a drag, with all that follows: ${inFrames(inDrag)}`);
+    console.log(`  on its own, with all that follows: ${inFrames(followed)}`);
+  }
 }
 
 function memory(): void {
