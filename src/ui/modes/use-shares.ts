@@ -1,5 +1,4 @@
 import { sum } from '../../math/scalars.ts';
-import { useResultAtCursor } from '../run/model-readings.ts';
 import type { FieldsHook } from '../run/paced-fields.ts';
 import { useRun } from '../run/run-store.ts';
 import type { ListedMode } from './identities.ts';
@@ -22,7 +21,7 @@ interface TotalShares {
 export function useTotalShares(): TotalShares {
   const state = useModes();
   const driven = useRun((run) => run.solution?.result.driven);
-  const atCursor = useResultAtCursor();
+  const atCursor = useRun(({ fields }) => fields?.sample.result);
   const ticked = tickedModes(state);
   const isSubset = ticked.length > 0;
   const parts = (isSubset ? ticked : state.modes).map((mode) => ({

@@ -7,7 +7,7 @@ import type { Reader } from '../charts/model.ts';
 import { listModes, type ModeChoices } from '../modes/identities.ts';
 import { useModes } from '../modes/mode-store.ts';
 import { useCursor } from '../run/cursor-store.ts';
-import { useResultAt, useResultAtCursor } from '../run/model-readings.ts';
+import { useResultAt, useSampledResult } from '../run/model-readings.ts';
 import type { Solution } from '../run/run-controller.ts';
 import { useRun } from '../run/run-store.ts';
 import { drivenPlots } from './catalogue.ts';
@@ -39,7 +39,7 @@ export function readerOf(
 export function useReader(shown: ShownPlot): Reader {
   const solution = useRun((run) => run.solution);
   const choices = useModes((state) => state.choices);
-  const atCursor = useResultAtCursor();
+  const atCursor = useSampledResult();
   const elsewhere = useResultAt(solution?.result);
   return useMemo(() => {
     if (!solution) return readLine;

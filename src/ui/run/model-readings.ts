@@ -52,7 +52,9 @@ export function useResultAt(result: ModalResult | undefined): (hz: number) => Mo
   }, [answers, result, isHeld]);
 }
 
-/** The result at the cursor. It comes with the currents there, and so agrees with the table and the 3D view. */
-export function useResultAtCursor(): ModalResult | undefined {
-  return useRun(({ fields }) => fields?.sample.result);
+/** The result on show at the cursor's latest sample, which comes with the currents there. */
+export function useSampledResult(): ModalResult | undefined {
+  return useRun(({ fields, solution }) =>
+    fields?.of === solution?.result ? fields?.sample.result : undefined,
+  );
 }

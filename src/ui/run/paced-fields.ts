@@ -24,5 +24,8 @@ function catchUp(): void {
   timer = setTimeout(catchUp, PACE_MS);
 }
 
-// The first fields of a new result never wait.
-useRun.subscribe(({ solution }) => (timer === undefined || solution !== solutionShown) && catchUp());
+// Fields wait only while a pointer is held, and the first of a new result never do.
+useRun.subscribe(({ solution }) => {
+  const mayWait = timer !== undefined && solution === solutionShown && document.body.matches(':active');
+  if (!mayWait) catchUp();
+});

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Mesh } from '../../geometry/mesh.ts';
-import type { FieldSample } from '../../solver/results.ts';
+import type { FieldSample, ModalResult } from '../../solver/results.ts';
 import { useDesign } from '../session/design-store.ts';
 import { STARTING, type RunStatus, type Solution } from './run-controller.ts';
 
@@ -10,8 +10,8 @@ export interface RunState {
   readonly mesh: Mesh | null;
   /** The last good result of this design, perhaps from before an edit. */
   readonly solution: Solution | null;
-  /** The fields at the cursor, with the mesh they belong to. */
-  readonly fields: { readonly mesh: Mesh; readonly sample: FieldSample } | null;
+  /** The fields at the cursor, with the mesh and the result that they belong to. */
+  readonly fields: { readonly mesh: Mesh; readonly of: ModalResult; readonly sample: FieldSample } | null;
 }
 
 export const nothingSolved: RunState = { status: STARTING, mesh: null, solution: null, fields: null };

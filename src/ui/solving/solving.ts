@@ -26,7 +26,7 @@ const refreshFields = latestWins(async () => {
   const { mesh } = solution;
   const fitsMesh = sample?.modes.every(({ charge }) => 3 * charge.length === mesh.triangles.length);
   if (useRun.getState().solution?.mesh !== mesh) return;
-  if (sample && fitsMesh) useRun.setState({ fields: { mesh, sample } });
+  if (sample && fitsMesh) useRun.setState({ fields: { mesh, of: solution.result, sample } });
   else if (!sample) reportLostFields();
 });
 

@@ -6,9 +6,9 @@ import { magnitudeDb, terminalsOf, vswr } from '../../../solver/network/quantiti
 import { formatDecibels, threeDigits } from '../../charts/axes.ts';
 import { FrequencyLink } from '../../modes/FrequencyLink.tsx';
 import { AwaitingResult } from '../../run/AwaitingResult.tsx';
-import { useResultAtCursor } from '../../run/model-readings.ts';
 import { useRun } from '../../run/run-store.ts';
-import { formatImpedance, readingIn } from './port-readings.ts';
+import { formatImpedance } from './port-readings.ts';
+import { usePortReading } from './use-port-reading.ts';
 import './ports.css';
 
 interface TerminalProps {
@@ -51,10 +51,8 @@ function Fact({ name, children }: { name: string; children: readonly ReactNode[]
   );
 }
 
-function AtCursor({ terminal }: { terminal: Terminal }): ReactElement {
-  const atCursor = useResultAtCursor();
-  const reading = readingIn(atCursor, terminal);
-  if (!atCursor && terminal.isFed) return <span className="muted">–</span>;
+function AtCursor({ terminal, frequenciesHz }: TerminalProps): ReactElement {
+  const reading = usePortReading(terminal, frequenciesHz);
   if (!reading) return <span className="muted">{terminal.isFed ? 'no current flows' : 'not driven'}</span>;
   const { impedance, reflection } = reading;
   return (
@@ -74,7 +72,7 @@ function TerminalSummary({ terminal, frequenciesHz }: TerminalProps): ReactEleme
     <li aria-label={name}>
       <p>
         <strong className="truncated">{name}</strong>
-        <AtCursor terminal={terminal} />
+        <AtCursor terminal={terminal} frequenciesHz={frequenciesHz} />
       </p>
       {isFed && (
         <dl>

@@ -8,13 +8,13 @@ import { formatDecibels, threeDigits } from '../../charts/axes.ts';
 import { LineName } from '../../charts/Legend.tsx';
 import { INK } from '../../charts/model.ts';
 import type { Size } from '../../controls/use-size.ts';
-import { moveCursor } from '../../run/cursor-store.ts';
-import { useResultAtCursor } from '../../run/model-readings.ts';
+import { moveCursor, useCursor } from '../../run/cursor-store.ts';
 import { MATCHED_COLOUR } from '../chart.ts';
 import { MATCH_LIMITS } from '../charts/terminal.ts';
 import type { Locus } from '../plot-selection.ts';
 import { cutLocus, nearestIndex } from './locus.ts';
-import { formatImpedance, readingIn } from './port-readings.ts';
+import { formatImpedance } from './port-readings.ts';
+import { usePortReading } from './use-port-reading.ts';
 import './ports.css';
 
 /** In rems: the room for the figures beside or under the chart. */
@@ -34,8 +34,8 @@ export function SmithPlot({
   frequenciesHz,
   overlaid,
 }: SmithPlotProps): ReactElement {
-  const atCursor = useResultAtCursor();
-  const reading = readingIn(atCursor, terminal);
+  const frequencyHz = useCursor((cursor) => cursor.frequencyHz);
+  const reading = usePortReading(terminal, frequenciesHz);
   const model = useMemo(
     (): SmithModel => ({
       name: `Smith chart of ${terminal.name}`,
@@ -58,7 +58,7 @@ export function SmithPlot({
     if (index >= 0) moveCursor(frequenciesHz[index]);
   };
   const figures = {
-    Frequency: atCursor && hertz(atCursor.frequenciesHz[0]),
+    Frequency: hertz(frequencyHz),
     Impedance: reading && formatImpedance(reading.impedance),
     '|Γ|': reading && formatDecibels(magnitudeDb(reading.reflection)),
     VSWR: reading && threeDigits(vswr(reading.reflection)),
