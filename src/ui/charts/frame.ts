@@ -147,7 +147,7 @@ export function shareAcross({ left, right }: Frame, pixel: number): number {
 /** Within what is in sight, or at the axis's nearest stop. */
 export function xAt(frame: Frame, pixel: number): number {
   const x = clamp(atShare(frame.x, frame.sight, shareAcross(frame, pixel)), ...frame.sight);
-  return frame.x.stops ? bestOf(frame.x.stops, (stop) => -Math.abs(stop - x)) : x;
+  return frame.x.stops?.length ? bestOf(frame.x.stops, (stop) => -Math.abs(stop - x)) : x;
 }
 
 export function shareUp({ top, bottom }: FrameRow, pixel: number): number {

@@ -1,16 +1,20 @@
 /** Lines through points, and their readings. */
 import type { Axis, Line, Pen, Point, Reader } from './model.ts';
 
-/** Linear between the points. Null outside them and where they have a gap. */
-export function interpolate(points: readonly Point[], x: number): number | null {
+/** The value at a share of the way from one value to the next. */
+export type Blend = (from: number, to: number, share: number) => number;
+
+export const linearly: Blend = (from, to, share) => (1 - share) * from + share * to;
+
+/** Null outside the points and where they have a gap. */
+export function interpolate(points: readonly Point[], x: number, blend: Blend = linearly): number | null {
   const index = points.findIndex((point) => point.x >= x);
   if (index < 0) return null;
   const after = points[index];
   if (after.x === x) return after.value;
   const before = points[index - 1];
   if (index === 0 || before.value === null || after.value === null) return null;
-  const share = (x - before.x) / (after.x - before.x);
-  return (1 - share) * before.value + share * after.value;
+  return blend(before.value, after.value, (x - before.x) / (after.x - before.x));
 }
 
 export function lineThrough(name: string, pen: Pen, points: readonly Point[]): Line {

@@ -1,6 +1,7 @@
 /** Turns a mode's eigenvalues into the lines of the three plots. */
 import { characteristicAngleDeg, modalSignificance } from '../../solver/modal-quantities.ts';
-import type { Axis } from '../charts/model.ts';
+import { interpolate, linearly, type Blend } from '../charts/lines.ts';
+import type { Axis, Line } from '../charts/model.ts';
 import type { CurvePoint, ListedMode } from '../modes/identities.ts';
 import { formatAngle, formatEigenvalue, formatSignificance } from '../modes/mode-format.ts';
 
@@ -64,14 +65,15 @@ export function drawnCurve(mode: Pick<ListedMode, 'curve' | 'resonances'>): Curv
   });
 }
 
-/** λ on a drawn curve, linear in angle between its points. Null where the curve has a gap. */
+const inAngle: Blend = (from, to, share) => Math.tan(linearly(Math.atan(from), Math.atan(to), share));
+
+/** A drawn curve as a line of λ, which is linear in angle between its points. */
+export function eigenvalueLine(curve: readonly CurvePoint[]): Pick<Line, 'points' | 'valueAt'> {
+  const points = curve.map(({ frequencyHz, eigenvalue }) => ({ x: frequencyHz, value: eigenvalue }));
+  return { points, valueAt: (frequencyHz) => interpolate(points, frequencyHz, inAngle) };
+}
+
+/** Null where the curve has a gap. */
 export function eigenvalueAt(curve: readonly CurvePoint[], frequencyHz: number): number | null {
-  const index = curve.findIndex((point) => point.frequencyHz >= frequencyHz);
-  if (index < 0) return null;
-  const after = curve[index];
-  if (after.frequencyHz === frequencyHz) return after.eigenvalue;
-  const before = curve[index - 1];
-  if (index === 0 || before.eigenvalue === null || after.eigenvalue === null) return null;
-  const share = (frequencyHz - before.frequencyHz) / (after.frequencyHz - before.frequencyHz);
-  return Math.tan((1 - share) * Math.atan(before.eigenvalue) + share * Math.atan(after.eigenvalue));
+  return eigenvalueLine(curve).valueAt(frequencyHz);
 }

@@ -5,11 +5,11 @@ import { extentOf, plottedOf } from '../../charts/scale.ts';
 import type { CurvePoint, ListedMode, ModeList } from '../../modes/identities.ts';
 import { modeColour } from '../../modes/mode-style.ts';
 import { markOf, modeKey, modeLine, type Chart, type PlotMark } from '../chart.ts';
-import { drawnCurve, eigenvalueAt, quantities, type QuantityId } from '../curves.ts';
+import { drawnCurve, eigenvalueLine, quantities, type QuantityId } from '../curves.ts';
 
 function lineOf(mode: ListedMode, curve: readonly CurvePoint[]): Line {
-  const points = curve.map(({ frequencyHz, eigenvalue }) => ({ x: frequencyHz, value: eigenvalue }));
-  return { ...modeLine(mode, points), valueAt: (frequencyHz) => eigenvalueAt(curve, frequencyHz) };
+  const { points, valueAt } = eigenvalueLine(curve);
+  return { ...modeLine(mode, points), valueAt };
 }
 
 function resonanceMarks(mode: ListedMode): PlotMark[] {

@@ -36,6 +36,7 @@ function modelOf(history: Optimisation['history']): ChartModel {
     x: {
       name: 'Evaluation',
       range: [0, Math.max(LEAST_EVALUATIONS, history.length + 1)],
+      stops: trials.map(({ x }) => x),
       format: (x) => fixed(x, 0),
     },
     rows: [

@@ -10,7 +10,7 @@ import { lineThrough } from '../../charts/lines.ts';
 import type { Axis, Line, Pen, Row } from '../../charts/model.ts';
 import { plottedOf, shareOf } from '../../charts/scale.ts';
 import { modeColour, modeDash } from '../../modes/mode-style.ts';
-import { drawnCurve, eigenvalueAt } from '../../plots/curves.ts';
+import { drawnCurve, eigenvalueLine } from '../../plots/curves.ts';
 import { frequencyAxis } from '../../plots/frequency-axis.ts';
 import { colourIndex, currentColours } from '../../surface/colour-maps.ts';
 import { figureAxis, type CurveQuantity, type FigureQuantity } from './quantities.ts';
@@ -72,8 +72,7 @@ function curveOf(point: StudyPoint, key: string, { trace: id }: CurveQuantity, n
     curve: frequenciesHz.map((frequencyHz, i) => ({ frequencyHz, eigenvalue: values[i] })),
     resonances: [],
   });
-  const points = curve.map(({ frequencyHz, eigenvalue }) => ({ x: frequencyHz, value: eigenvalue }));
-  return { name, pen, points, valueAt: (hz) => eigenvalueAt(curve, hz) };
+  return { name, pen, ...eigenvalueLine(curve) };
 }
 
 function againstFrequency(selection: Selection, quantity: CurveQuantity): Picture {
